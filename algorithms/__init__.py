@@ -1,0 +1,1 @@
+"""The numerical core: arrays and numbers in and out, on numpy and scipy alone."""

@@ -1,0 +1,1 @@
+"""Finding and describing the geometric transform between two images."""

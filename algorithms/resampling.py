@@ -1,0 +1,167 @@
+"""Resampling that neither spreads nor fills nodata: a result has data exactly where the nearest pixel has."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+import numpy as np
+
+from .images import MAX_READ_VALUES, Image, PointMap, Window, assemble, blank, grid_points, shrunk
+from .translation import tr
+
+_BORDER = 3
+_CHUNK_PIXELS = 65_536
+_MAPPING_TOLERANCE_PX = 0.01
+
+
+class Resampling(IntEnum):
+    BILINEAR = 0
+    NEAREST = 1
+    CUBIC = 2
+
+    @property
+    def label(self) -> str:
+        return (tr("Bilinear"), tr("Nearest"), tr("Cubic"))[self]
+
+
+def interpolate(values: np.ndarray, column: np.ndarray, row: np.ndarray, method: Resampling) -> np.ndarray:
+    """Values of (bands, rows, columns) at fractional indices, which must lie in [1, size - 3].
+
+    Cubic is the convolution kernel of Keys (1981) with a = -0.5. Beside nodata both it and bilinear become the
+    bilinear mean of the neighbours that have data.
+    """
+    width = values.shape[-1]
+    left, top = np.floor(column), np.floor(row)
+    u, v = column - left, row - top
+    index = top.astype(np.intp)
+    index *= width
+    index += left.astype(np.intp)
+    result = np.empty((len(values), *column.shape), np.float32)
+    for band, out in zip(values.reshape(len(values), -1), result):
+        if method == Resampling.NEAREST:
+            out[...] = band.take(_nearest(index, u, v, width))
+            continue
+        out[...] = (_cubic if method == Resampling.CUBIC else _bilinear)(band, index, u, v, width)
+        gaps = np.isnan(out)
+        if gaps.any():
+            gaps &= ~np.isnan(band.take(_nearest(index, u, v, width)))
+            out[gaps] = _bilinear_of_valid(band, index[gaps], u[gaps], v[gaps], width)
+    return result
+
+
+def _nearest(index: np.ndarray, u: np.ndarray, v: np.ndarray, width: int) -> np.ndarray:
+    return index + (u >= 0.5) + (v >= 0.5) * width
+
+
+def _bilinear(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np.ndarray, width: int) -> np.ndarray:
+    def blend(first: np.ndarray, second: np.ndarray, share: np.ndarray) -> np.ndarray:
+        second -= first
+        second *= share
+        second += first
+        return second
+
+    upper = blend(band.take(index), band[1:].take(index), u)
+    lower = blend(band[width:].take(index), band[width + 1 :].take(index), u)
+    return blend(upper, lower, v)
+
+
+def _cubic(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np.ndarray, width: int) -> np.ndarray:
+    def weights(t: np.ndarray) -> tuple[np.ndarray, ...]:
+        s = 1 - t
+        half = -0.5 * t * s
+        return half * s, 1 + t * t * (1.5 * t - 2.5), 1 + s * s * (1.5 * s - 2.5), half * t
+
+    across, corner = weights(u), index - (width + 1)
+    total = np.zeros_like(u)
+    for j, down in enumerate(weights(v)):
+        line = band[j * width :].take(corner) * across[0]
+        for i in (1, 2, 3):
+            line += band[j * width + i :].take(corner) * across[i]
+        total += line * down
+    return total
+
+
+def _bilinear_of_valid(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np.ndarray, width: int) -> np.ndarray:
+    corners = band.take(index + np.array([[0], [1], [width], [width + 1]]))
+    weights = np.stack([(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v]) * ~np.isnan(corners)
+    return np.nansum(corners * weights, axis=0) / weights.sum(axis=0)
+
+
+def _slopes(mapping: PointMap, points: np.ndarray) -> np.ndarray:
+    origin = mapping(points)
+    slopes = np.stack([mapping(points + step) - origin for step in np.eye(2)], axis=-1)
+    return slopes[np.isfinite(slopes).all(axis=(1, 2))]
+
+
+def jacobian(mapping: PointMap, region: Window) -> np.ndarray:
+    """The typical derivative of `mapping` over a region, as [[dX/dx, dX/dy], [dY/dx, dY/dy]]."""
+    slopes = _slopes(mapping, region.lattice(5))
+    return np.median(slopes, axis=0) if len(slopes) else np.eye(2)
+
+
+def folds(mapping: PointMap, region: Window, source: Window) -> bool:
+    """Whether `mapping` shows part of the source mirrored, and so twice."""
+    points = region.lattice(48)
+    areas = np.linalg.det(_slopes(mapping, points[source.contains(mapping(points))]))
+    return bool((areas > 0).any() and (areas < 0).any())
+
+
+def pixel_ratio(mapping: PointMap, region: Window) -> float:
+    """How many source pixels span one pixel of the region, as a length."""
+    return float(np.sqrt(abs(np.linalg.det(jacobian(mapping, region)))))
+
+
+class Warped:
+    """`source` seen on another grid; `mapping` takes that grid's pixel coordinates to the source's.
+
+    The mapping is evaluated on a lattice fine enough to be right within a hundredth of a pixel. A source with
+    pixels half the size or less is first averaged, unless the method is nearest, so that it does not alias.
+    """
+
+    def __init__(self, source: Image, mapping: PointMap, extent: Window, method: Resampling) -> None:
+        self.extent, self.band_count = extent, source.band_count
+        self._method = method
+        least_ratio = np.linalg.svd(jacobian(mapping, extent), compute_uv=False)[-1]
+        factor = 1 if method == Resampling.NEAREST else max(int(least_ratio + 0.05), 1)
+        self._source = shrunk(source, factor)
+        self._mapping: PointMap = lambda points: mapping(points) / factor
+        self._step = self._lattice_step()
+
+    def _lattice_step(self) -> int:
+        probes = self.extent.lattice(24)
+        exact = self._mapping(probes)
+        for step in (64, 32, 16, 8):
+            corners = grid_points(*[np.array([-step, step]) / 2] * 2)
+            error = np.abs(np.mean([self._mapping(probes + corner) for corner in corners], axis=0) - exact)
+            error = error[np.isfinite(error)]
+            if error.size and np.percentile(error, 98) <= _MAPPING_TOLERANCE_PX:
+                return step
+        return 4
+
+    def read(self, window: Window) -> np.ndarray:
+        # The lattice is fixed to the image, not to the window, so tiles agree where they meet.
+        step = self._step
+        x = np.arange(window.x // step, (window.x + window.width - 1) // step + 2) * step
+        y = np.arange(window.y // step, (window.y + window.height - 1) // step + 2) * step
+        nodes = self._mapping(grid_points(x + 0.5, y + 0.5))
+        needed = Window.around(nodes).grown(_BORDER).intersection(self._source.extent)
+        inside = window.intersection(self.extent)
+        values = blank(self.band_count, window)
+        if not (needed.area and inside.area):
+            return values
+        if needed.area * self.band_count > MAX_READ_VALUES and max(window.width, window.height) > step:
+            return assemble(self, window, window.halves())
+        needed = needed.grown(_BORDER)
+        source = self._source.read(needed)
+        nodes = (nodes - (needed.x + 0.5, needed.y + 0.5)).T.reshape(2, len(y), len(x))
+        cell, offset = np.divmod(np.arange(inside.width) + inside.x - x[0], step)
+        lines = (nodes[..., cell] + np.diff(nodes)[..., cell] * (offset / step)).astype(np.float32)
+        lines[~np.isfinite(lines)] = -1e9
+        slopes = np.diff(lines, axis=1) / np.float32(step)
+        for part in inside.tiles(inside.width, max(_CHUNK_PIXELS // inside.width, 1)):
+            cell, offset = np.divmod(np.arange(part.height) + part.y - y[0], step)
+            column, row = slopes[:, cell] * offset.astype(np.float32)[:, None] + lines[:, cell]
+            np.clip(column, 1, needed.width - 3, out=column)
+            np.clip(row, 1, needed.height - 3, out=row)
+            values[part.within(window)] = interpolate(source, column, row, self._method)
+        return values
