@@ -1,0 +1,45 @@
+"""Polygons as pixels: a pixel belongs to the polygon that holds its centre."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..algorithms.images import Window, grid_points
+from ..algorithms.translation import tr
+from .gdal_errors import checked
+from .grid import Grid
+
+
+class Areas:
+    """Polygons, as WKB in the grid's CRS, numbered from 1. Where they overlap the later one wins."""
+
+    def __init__(self, polygons: list[bytes], grid: Grid) -> None:
+        self.polygons, self._grid = polygons, grid
+        envelopes = [np.array(ogr.CreateGeometryFromWkb(polygon).GetEnvelope()) for polygon in polygons]
+        self.bounds = [Window.around(grid.to_pixels(grid_points(box[:2], box[2:]))) for box in envelopes]
+
+    def touching(self, window: Window) -> list[int]:
+        return [number for number, box in enumerate(self.bounds, 1) if box.intersection(window).area]
+
+    def labels(self, window: Window) -> np.ndarray:
+        """Each pixel's polygon number, 0 outside them all. Safe in any thread."""
+        numbers = self.touching(window)
+        if not numbers:
+            return np.zeros((window.height, window.width), np.int32)
+        with checked(lambda reason: tr("The polygons cannot be laid over the raster: {reason}", reason=reason)):
+            # The driver of vector layers in memory was merged into MEM in GDAL 3.11.
+            driver = gdal.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory")
+            store = driver.Create("", 0, 0, 0, gdal.GDT_Unknown)
+            layer = store.CreateLayer("areas")
+            layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
+            for number in numbers:
+                feature = ogr.Feature(layer.GetLayerDefn())
+                feature.SetField(0, number)
+                feature.SetGeometry(ogr.CreateGeometryFromWkb(self.polygons[number - 1]))
+                layer.CreateFeature(feature)
+            canvas = gdal.GetDriverByName("MEM").Create("", window.width, window.height, 1, gdal.GDT_Int32)
+            canvas.SetGeoTransform(self._grid.cropped(window).transform)
+            gdal.RasterizeLayer(canvas, [1], layer, options=["ATTRIBUTE=number"])
+            labels: np.ndarray = canvas.ReadAsArray()
+        return labels

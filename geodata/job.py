@@ -1,0 +1,100 @@
+"""One run of an algorithm: its threads, progress, messages, open files and staged outputs."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from types import TracebackType
+from typing import Any, Protocol
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.translation import tr
+from .raster import Raster, RasterSource
+from .staging import Staging
+
+_MAX_THREADS = 4
+
+
+class Feedback(Protocol):
+    """The part of `QgsProcessingFeedback` that a job uses. It is called from the job's own thread only."""
+
+    def isCanceled(self) -> bool: ...
+
+    def setProgress(self, progress: float) -> None: ...
+
+    def pushInfo(self, info: str) -> None: ...
+
+    def pushWarning(self, warning: str) -> None: ...
+
+
+class Job:
+    """A context manager. Staged outputs are moved into place if the block succeeds, and dropped otherwise.
+
+    `metadata` goes into every raster written.
+    """
+
+    def __init__(self, feedback: Feedback, metadata: dict[str, str] | None = None) -> None:
+        self.metadata = metadata or {}
+        self.staging = Staging()
+        self.warnings: list[str] = []
+        self._feedback = feedback
+        self._threads = min(os.cpu_count() or 1, _MAX_THREADS)
+        self._pool = ThreadPoolExecutor(self._threads, thread_name_prefix="thermoprospect")
+        self._rasters: list[Raster] = []
+        self._span = (0.0, 100.0)
+
+    def __enter__(self) -> Job:
+        return self
+
+    def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
+        self._pool.shutdown(cancel_futures=True)
+        for raster in self._rasters:
+            raster.close()
+        try:
+            if error is None:
+                self.check_cancelled()
+                self.staging.commit()
+                self._feedback.setProgress(100)
+        finally:
+            self.staging.discard()
+
+    def info(self, message: str) -> None:
+        self._feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self._feedback.pushWarning(message)
+
+    def check_cancelled(self) -> None:
+        if self._feedback.isCanceled():
+            raise ThermoError(tr("Cancelled. No file was written or changed."))
+
+    def phase(self, start_percent: float, end_percent: float) -> None:
+        """Let `progress` run over this part of the bar from now on."""
+        self._span = (start_percent, end_percent)
+
+    def progress(self, share: float) -> None:
+        start, end = self._span
+        self._feedback.setProgress(start + share * (end - start))
+        self.check_cancelled()
+
+    def open(self, source: RasterSource, bands: list[int] | None = None, *, unwarped: bool = False) -> Raster:
+        raster = Raster(source, bands, unwarped=unwarped)
+        self._rasters.append(raster)
+        self.staging.protect(raster.files)
+        return raster
+
+    def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+        """Like `map`, in order, on the worker threads. Only a few results wait at once. Not for use by a worker."""
+        waiting: deque[Future[Any]] = deque()
+        for item in items:
+            self.check_cancelled()
+            waiting.append(self._pool.submit(function, item))
+            if len(waiting) > self._threads + 1:
+                yield waiting.popleft().result()
+        while waiting:
+            self.check_cancelled()
+            yield waiting.popleft().result()

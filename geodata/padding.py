@@ -1,0 +1,31 @@
+"""Rasters whose empty parts hold 0 or -9999 without saying so."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..algorithms.fill import fill_values, without
+from ..algorithms.images import Converted, Image
+from ..algorithms.translation import tr
+from .engine import Stack, sample
+from .job import Job
+from .raster import Raster
+
+
+def without_padding(job: Job, raster: Raster) -> Image:
+    """The raster with undeclared padding, judged by its first band, as nodata. Raises if it has no data at all."""
+    values = sample(job, Stack.of(raster), raster.name)
+    # Among a handful of classes, 0 is one of them.
+    fill = [value for value in fill_values(values) if value or len(np.unique(values)) > 32]
+    if not fill:
+        return raster
+    job.warn(
+        tr(
+            "{name} is padded with {values}, far from its other values. That is treated as nodata.",
+            name=raster.name,
+            values=", ".join(f"{value:g}" for value in fill),
+        )
+    )
+    return Converted(raster, partial(without, fill=fill))

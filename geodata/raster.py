@@ -1,0 +1,216 @@
+"""Reading rasters: every kind of nodata becomes NaN, and scale and offset are applied."""
+
+from __future__ import annotations
+
+import os
+import threading
+from dataclasses import dataclass, field
+
+import numpy as np
+from osgeo import gdal
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.images import Window, blank
+from ..algorithms.translation import tr
+from .gdal_errors import attempt, checked
+from .grid import UNREFERENCED, Grid
+
+_CACHE_BYTES = 12_000_000
+_EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
+# Beyond this lie the infinities and the float32 limits, which serve as nodata even where the tag is rounded or lost.
+_LARGEST = 1e37
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """A raster to open. `name` is what messages call it.
+
+    `crs` overrides the file's, and `nodata` adds (low, high) ranges by band number, as QGIS layer properties do.
+    """
+
+    path: str
+    name: str
+    crs: str = ""
+    nodata: dict[int, list[tuple[float, float]]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Band:
+    """What describes a band. `colour` is a GDAL colour interpretation."""
+
+    name: str
+    unit: str = ""
+    metadata: dict[str, str] = field(default_factory=dict)
+    colour: int = gdal.GCI_Undefined
+
+
+class Raster:
+    """Some bands of a raster file, as an `Image`. Each thread reads through its own handle.
+
+    `bands` are numbered from 1; None means all but alpha. A file that is placed only by embedded control points is
+    seen warped, as QGIS draws it, unless `unwarped` is set.
+    """
+
+    def __init__(self, source: RasterSource, bands: list[int] | None = None, *, unwarped: bool = False) -> None:
+        self.source, self.name, self._unwarped = source, source.name, unwarped
+        self._handles: dict[int, _Handle] = {}
+        dataset = self._handle().dataset
+        every = range(1, dataset.RasterCount + 1)
+        self._alpha = [n for n in every if dataset.GetRasterBand(n).GetColorInterpretation() == gdal.GCI_AlphaBand]
+        self.numbers = bands or [n for n in every if n not in self._alpha]
+        self._check(dataset)
+        self.grid = _grid(dataset, source)
+        self.extent, self.band_count = self.grid.extent, len(self.numbers)
+        self.files: list[str] = [source.path, *(dataset.GetFileList() or [])]
+        self.metadata: dict[str, str] = {**dataset.GetMetadata(), **(dataset.GetMetadata("ENVI") or {})}
+        self.bands = [_describe(dataset, number) for number in self.numbers]
+        first = dataset.GetRasterBand(self.numbers[0])
+        self.is_picture = first.DataType == gdal.GDT_Byte and _scaling(first) == (1, 0)
+        self.is_paletted = first.GetColorTable() is not None
+        self.is_striped = first.GetBlockSize()[0] >= self.grid.width
+
+    def _check(self, dataset: gdal.Dataset) -> None:
+        if not self.numbers:
+            raise ThermoError(tr("{name} has no bands of its own. Add one of its subdatasets instead.", name=self.name))
+        for number in self.numbers:
+            if not 1 <= number <= dataset.RasterCount:
+                raise ThermoError(
+                    tr(
+                        "{name} has no band {band}; it has {count}.",
+                        name=self.name,
+                        band=number,
+                        count=dataset.RasterCount,
+                    )
+                )
+            if gdal.DataTypeIsComplex(dataset.GetRasterBand(number).DataType):
+                raise ThermoError(tr("{name} holds complex numbers. Convert it to real values first.", name=self.name))
+        if _is_cut_short(dataset):
+            raise ThermoError(self._unreadable(tr("it is shorter than its header says")))
+
+    def _unreadable(self, reason: str) -> str:
+        return tr(
+            "{name} cannot be read: {reason}. The file may be truncated or damaged; copy or export it again.",
+            name=self.name,
+            reason=reason.rstrip("."),
+        )
+
+    def _handle(self) -> _Handle:
+        thread = threading.get_ident()
+        if thread not in self._handles:
+            dataset = attempt(gdal.OpenEx, self.source.path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            if dataset is None:
+                raise ThermoError(self._unreadable(gdal.GetLastErrorMsg() or tr("GDAL does not open it")))
+            handle = _Handle(dataset)
+            if dataset.GetGCPCount() and not dataset.GetGeoTransform(can_return_null=True) and not self._unwarped:
+                with checked(self._unreadable):
+                    handle = _Handle(gdal.Warp("", dataset, format="VRT", dstAlpha=True), dataset)
+            self._handles[thread] = handle
+        return self._handles[thread]
+
+    def close(self) -> None:
+        self._handles.clear()
+
+    def read(self, window: Window) -> np.ndarray:
+        inside = window.intersection(self.extent)
+        if inside != window or not inside.area:
+            values = blank(self.band_count, window)
+            if inside.area:
+                values[inside.within(window)] = self.read(inside)
+            return values
+        handle = self._handle()
+        box = (window.x, window.y, window.width, window.height)
+        values = np.empty((self.band_count, window.height, window.width), np.float32)
+        with checked(self._unreadable), np.errstate(over="ignore", invalid="ignore"):
+            handle.make_room(window)
+            for number, out in zip(self.numbers, values):
+                _read_band(handle.dataset.GetRasterBand(number), box, self.source.nodata.get(number, []), out)
+            # GDAL itself takes alpha as a mask only for some types and band counts, and never beside a nodata value.
+            for number in self._alpha:
+                alpha = handle.dataset.GetRasterBand(number).ReadAsArray(*box)
+                if alpha is not None:
+                    values[:, ~(alpha > 0)] = np.nan
+        return values
+
+
+@dataclass
+class _Handle:
+    """An open dataset that keeps its share of GDAL's cache small. `parent` is the file under a warped view."""
+
+    dataset: gdal.Dataset
+    parent: gdal.Dataset | None = None
+    blocks: set[tuple[int, int]] = field(default_factory=set)
+
+    def make_room(self, window: Window) -> None:
+        """Drop the cached blocks once they grow large. Until then, neighbouring reads decompress nothing twice."""
+        band = self.dataset.GetRasterBand(1)
+        width, height = band.GetBlockSize()
+        columns = range(window.x // width, (window.x + window.width - 1) // width + 1)
+        needed = {
+            (x, y) for y in range(window.y // height, (window.y + window.height - 1) // height + 1) for x in columns
+        }
+        if needed <= self.blocks:
+            return
+        self.blocks |= needed
+        block_bytes = width * height * self.dataset.RasterCount * gdal.GetDataTypeSize(band.DataType) // 8
+        if len(self.blocks) * block_bytes > _CACHE_BYTES:
+            for dataset in filter(None, (self.dataset, self.parent)):
+                dataset.FlushCache()
+            self.blocks = needed
+
+
+def _read_band(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, float]], out: np.ndarray) -> None:
+    raw = out if band.DataType in _EXACT_IN_FLOAT32 else np.empty(out.shape, np.float64)
+    band.ReadAsArray(*box, buf_obj=raw)
+    nodata = band.GetNoDataValue()
+    if nodata is not None and not np.isnan(nodata):
+        ranges = [*ranges, (nodata, nodata)]
+    for low, high in np.array(ranges).astype(raw.dtype):
+        np.putmask(raw, raw == low if low == high else (raw >= low) & (raw <= high), np.nan)
+    if band.DataType in (gdal.GDT_Float32, gdal.GDT_Float64):
+        np.putmask(raw, np.abs(raw) > _LARGEST, np.nan)
+    flags = band.GetMaskFlags()
+    if flags not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) and not flags & gdal.GMF_ALPHA:
+        raw[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
+    scale, offset = _scaling(band)
+    if (scale, offset) != (1, 0):
+        raw *= scale
+        raw += offset
+    if raw is not out:
+        out[...] = raw
+
+
+def _scaling(band: gdal.Band) -> tuple[float, float]:
+    return band.GetScale() or 1, band.GetOffset() or 0
+
+
+def _grid(dataset: gdal.Dataset, source: RasterSource) -> Grid:
+    transform = dataset.GetGeoTransform()
+    if transform == (0, 1, 0, 0, 0, 1):
+        return Grid(dataset.RasterXSize, dataset.RasterYSize, UNREFERENCED)
+    grid = Grid(dataset.RasterXSize, dataset.RasterYSize, transform, source.crs or dataset.GetProjection())
+    if not (np.isfinite(transform).all() and np.linalg.det(grid.linear)):
+        raise ThermoError(tr("{name} has a pixel size of zero. Georeference it again.", name=source.name))
+    return grid
+
+
+def _describe(dataset: gdal.Dataset, number: int) -> Band:
+    band = dataset.GetRasterBand(number)
+    metadata = {key: value for key, value in band.GetMetadata().items() if not key.startswith("STATISTICS_")}
+    tags = {key.lower(): value for key, value in {**dataset.GetMetadata(), **metadata}.items()}
+    unit = band.GetUnitType() or tags.get("units") or tags.get("unit") or ""
+    # These describe the stored numbers, which are gone once the band has been read.
+    stale = {"scale_factor", "add_offset", "_fillvalue", "missing_value", "valid_range", "valid_min", "valid_max"}
+    kept = {key: value for key, value in metadata.items() if key.lower() not in stale}
+    return Band(band.GetDescription(), unit, kept, band.GetColorInterpretation())
+
+
+def _is_cut_short(dataset: gdal.Dataset) -> bool:
+    """GDAL reads the missing end of an ENVI file as zeros, without a word."""
+    header = dataset.GetMetadata("ENVI") if dataset.GetDriver().ShortName == "ENVI" else None
+    if not header or header.get("file_compression", "0") != "0" or not os.path.isfile(dataset.GetDescription()):
+        return False
+    values = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+    return bool(
+        os.path.getsize(dataset.GetDescription())
+        < values * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+    )

@@ -1,0 +1,96 @@
+"""Outputs appear all together or not at all, and never on top of an input."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.translation import tr
+
+# Statistics, overviews, masks and indexes of a replaced file would be applied to the new one.
+_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+
+
+def cannot_write(path: object, reason: object) -> str:
+    return tr(
+        "Cannot write “{path}”: {reason}. Check that the folder exists, that you may write to it, that the disk "
+        "has room and that no program holds the file open.",
+        path=path,
+        reason=str(reason).rstrip("."),
+    )
+
+
+def _same_file(first: Path, second: Path) -> bool:
+    return first == second or (first.exists() and second.exists() and first.samefile(second))
+
+
+class Staging:
+    """Hands out temporary paths beside the final ones. Each has its own folder, for formats of several files."""
+
+    def __init__(self) -> None:
+        self._inputs: list[Path] = []
+        self._folders: dict[Path, Path] = {}
+
+    def protect(self, inputs: Iterable[str]) -> None:
+        """Refuse, now and later, any output at one of these paths."""
+        self._inputs += [Path(os.path.realpath(path)) for path in inputs if os.path.isfile(path)]
+        for output in self._folders:
+            self.check(output)
+
+    def check(self, output: Path) -> None:
+        if any(_same_file(output, path) for path in self._inputs):
+            raise ThermoError(
+                tr("The output “{path}” is also an input and would be overwritten. Choose another name.", path=output)
+            )
+
+    def stage(self, path: str) -> str:
+        """Where to write the file that is to become `path`. Fails at once if that cannot work."""
+        final = Path(os.path.realpath(path))
+        try:
+            self.check(final)
+            if any(_same_file(final, other) for other in self._folders):
+                raise ThermoError(tr("Two outputs have the path “{path}”. Give each its own.", path=path))
+            if final.exists() and not (final.is_file() and os.access(final, os.W_OK)):
+                raise ThermoError(cannot_write(path, tr("it is a folder, a device or read-only")))
+            self._folders[final] = Path(tempfile.mkdtemp(prefix=".thermoprospect-", dir=final.parent))
+        except OSError as error:
+            raise ThermoError(cannot_write(path, error.strerror)) from error
+        return str(self._folders[final] / final.name)
+
+    def commit(self) -> None:
+        """Move everything into place. If one move fails, those before it are undone."""
+        done: list[tuple[Path, Path]] = []
+
+        def move(source: Path, target: Path) -> None:
+            os.replace(source, target)
+            done.append((source, target))
+
+        for final, folder in self._folders.items():
+            try:
+                fresh = list(folder.iterdir())
+                old = Path(tempfile.mkdtemp(dir=folder))
+                for name in {*(file.name for file in fresh), *(final.name + ending for ending in _STALE_ENDINGS)}:
+                    if fresh and (final.parent / name).is_file():
+                        move(final.parent / name, old / name)
+                for file in fresh:
+                    move(file, final.parent / file.name)
+            except OSError as error:
+                for source, target in reversed(done):
+                    os.replace(target, source)
+                raise ThermoError(cannot_write(final, error.strerror)) from error
+
+    def discard(self) -> None:
+        for folder in self._folders.values():
+            shutil.rmtree(folder, ignore_errors=True)
+        self._folders.clear()
+
+
+def write_text(staged: str, text: str) -> None:
+    try:
+        Path(staged).write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise ThermoError(cannot_write(Path(staged).name, error.strerror)) from error
