@@ -1,0 +1,96 @@
+"""Warp an image by a file of ground control points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ...algorithms.alignment.models import Fit, Model
+from ...algorithms.images import Window
+from ...algorithms.translation import tr
+from .. import parameters as p
+from ..base import Algorithm
+from ..run import Run
+from . import common
+
+
+class WarpByGcps(Algorithm):
+    ID = "warpbygcps"
+    GROUP = "align"
+
+    def displayName(self) -> str:
+        return tr("Warp by ground control points")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Carries every band of an image onto the reference's grid, or without a reference onto a north-up grid "
+                "of its own pixel size. The points come from a QGIS .points file, an ENVI .pts file or an ArcGIS link "
+                "table."
+            ),
+            tr(
+                "A shift needs 1 point, a similarity 2, affine, automatic and the spline 3, second order 6 and third "
+                "order 10. Spread them to the corners: polynomials and the spline stray outside the points."
+            ),
+            tr(
+                "RMSE is in output pixels and comes from leaving each point out of the fit in turn, so it means "
+                "something even for the spline, which passes through every point. It is empty if no point can be "
+                "spared."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            p.raster("MOVING", tr("Image to warp"), tr("It need not be georeferenced.")),
+            common.gcp_file(tr("Ground control points"), tr("QGIS .points, ENVI .pts or an ArcGIS link table.")),
+            p.raster(
+                "REFERENCE", tr("Reference grid"), tr("The result takes this raster's grid and CRS."), optional=True
+            ),
+            *common.model_parameters(),
+            *p.advanced(*common.gcp_parameters()),
+            p.raster_output("OUTPUT", tr("Warped"), tr("Every band, in its own units.")),
+            QgsProcessingOutputNumber("RMSE", tr("Left-out error (pixels)")),
+            QgsProcessingOutputString("MODEL_USED", tr("Model used")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ...algorithms.alignment.fitting import fit_transform, in_source_pixels
+        from ...geodata.placement import footprint, north_up_grid, place_for_links
+
+        moving = run.raster("MOVING", unwarped=True)
+        reference = run.raster("REFERENCE") if run.has_raster("REFERENCE") else None
+        output = common.warped_output(run, moving)
+        links = common.read_links(run, moving, reference)
+        grid = reference.grid if reference else north_up_grid(moving.grid, links)
+        placement = place_for_links(grid, moving.grid, links)
+        points, model = grid.to_pixels(links.coordinates), run.choice("MODEL", Model)
+        fit = fit_transform(
+            points, placement.backward(links.pixels), model, region=grid.extent, frame=grid.ground_frame()
+        )
+        fit = in_source_pixels(fit, points)
+        _assess(run, fit, links.places)
+
+        placement = placement.after(fit.transform, Window.around(points))
+        window = grid.extent if reference else footprint(placement, moving.grid)
+        corner = (window.x, window.y)
+        common.warp(run, moving, lambda pixels: placement.forward(pixels + corner), grid.cropped(window), output)
+        return {"RMSE": fit.rmse, "MODEL_USED": fit.label}
+
+
+def _assess(run: Run, fit: Fit, places: list[str]) -> None:
+    if fit.rmse is None:
+        run.warn(tr("The model “{model}” uses up every point, so its error is unknown. Add points.", model=fit.label))
+        return
+    worst = int(np.nanargmax(fit.errors))
+    suspect = fit.errors[worst] > max(3, 4 * np.nanmedian(fit.errors)) or fit.rmse > 5
+    (run.warn if suspect else run.info)(
+        tr(
+            "Model: {model}. Left-out error {rmse:.2f} px; the worst point is on {place}, at {error:.2f} px.",
+            model=fit.label,
+            rmse=fit.rmse,
+            place=places[worst],
+            error=fit.errors[worst],
+        )
+    )

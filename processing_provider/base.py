@@ -1,0 +1,112 @@
+"""What all algorithms share: their place in the toolbox, and the one place where errors become QGIS's."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.translation import tr
+from .about import icon_path
+from .inputs import Layers
+from .run import Run
+from .styles import style_on_loading
+
+
+def _group_name(group: str) -> str:
+    return {"calibrate": tr("Calibrate"), "align": tr("Align"), "thermal_inertia": tr("Thermal inertia")}[group]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets `ID` and `GROUP`, and writes `displayName`, `help_paragraphs`, `declare` and `execute`."""
+
+    ID = ""
+    GROUP = ""
+
+    def help_paragraphs(self) -> list[str]:
+        raise NotImplementedError
+
+    def declare(self) -> list[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
+        """The parameters, and the outputs that are not files."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Do the work, possibly off the main thread, and return the outputs that are not files."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP.replace("_", "")
+
+    def group(self) -> str:
+        return _group_name(self.GROUP)
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.GROUP)
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for definition in self.declare():
+            is_output = isinstance(definition, QgsProcessingOutputDefinition)
+            (self.addOutput if is_output else self.addParameter)(definition)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        # An error raised here would reach scripts as "There were errors", without its text. So it waits.
+        self._layers: Layers | ThermoError
+        try:
+            self._layers = Layers(self, parameters, context)
+        except ThermoError as error:
+            self._layers = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            if isinstance(self._layers, ThermoError):
+                raise self._layers
+            with Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._layers) as run:
+                numbers = self.execute(run)
+            self._styles = run.outputs.styles
+            return {**numbers, **run.outputs.results}
+        except ThermoError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("There is not enough free memory. Close other programs and try again.")
+        except ImportError as error:
+            package = (error.name or "").partition(".")[0]
+            if package not in ("scipy", "matplotlib"):
+                raise
+            message = tr(
+                "This needs the Python package {package}, which this QGIS lacks. Install python3-{package} with your "
+                "package manager or the OSGeo4W installer, then restart QGIS.",
+                package=package,
+            )
+        raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        for destination, style in self._styles.items():
+            style_on_loading(context, destination, style)
+        return {}

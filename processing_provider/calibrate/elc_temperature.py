@@ -1,0 +1,108 @@
+"""Empirical line from image values to ground temperature."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...algorithms.empirical_line import fit_line, line_warnings
+from ...algorithms.translation import tr
+from ...algorithms.units import Unit
+from ...geodata.engine import Stack, sample, write
+from ...geodata.padding import without_padding
+from ...geodata.raster import Band
+from ...geodata.temperature import field_in_celsius
+from .. import parameters as p
+from .. import styles
+from ..base import Algorithm
+from ..run import Run
+from ..targets import read_targets, target_parameters
+
+
+class ElcTemperature(Algorithm):
+    ID = "elctemperature"
+    GROUP = "calibrate"
+
+    def displayName(self) -> str:
+        return tr("Empirical line to temperature")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Turns raw thermal values into °C with a straight line, temperature = gain × value + offset, fitted to "
+                "ground temperatures measured during the flight."
+            ),
+            tr(
+                "Targets are points, polygons, or a CSV file with coordinates. Two fix the line, a third checks it, "
+                "and from four on an outlier is named. They should be several pixels wide, and run from the coolest "
+                "ground to the warmest: errors grow quickly outside their range."
+            ),
+            tr(
+                "The line absorbs the atmosphere and the targets' emissivity, so apply no other correction. It does "
+                "not remove drift or vignetting. For a misplaced night image, co-register first and calibrate after."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            p.raster("INPUT", tr("Thermal image"), tr("Raw counts, radiance, or temperatures to be corrected.")),
+            p.features(
+                "TARGETS", tr("Ground targets"), tr("Points or polygons in any CRS, or a table with coordinates.")
+            ),
+            p.column("VALUE_FIELD", tr("Temperature field"), tr("The temperature measured on the ground."), "TARGETS"),
+            p.number(
+                "RADIUS",
+                tr("Radius around points (m)"),
+                tr("The image is averaged within this distance of each point. 0 takes the pixel under it."),
+                0,
+                0,
+                100_000,
+            ),
+            *p.advanced(
+                p.band("BAND", tr("Band"), "INPUT"),
+                p.unit("VALUE_UNIT", tr("Unit of the temperature field")),
+                *target_parameters(),
+                p.mask(tr("Polygons in any CRS. Outside them the result is nodata; targets there still count.")),
+            ),
+            p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
+            p.report(tr("The line, and each target's residual and leave-one-out error.")),
+            QgsProcessingOutputNumber("GAIN", tr("Gain (K per image unit)")),
+            QgsProcessingOutputNumber("OFFSET", tr("Offset (°C)")),
+            QgsProcessingOutputNumber("RMSE", tr("RMSE of the fit (K)")),
+            QgsProcessingOutputNumber("LOO_RMSE", tr("Leave-one-out error (K)")),
+            QgsProcessingOutputNumber("TARGET_COUNT", tr("Targets used")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        raster = run.raster("INPUT", "BAND")
+        output = run.outputs.raster("OUTPUT", [Band(tr("Temperature"), "°C")], styles.thermal)
+        report = run.outputs.file("REPORT")
+        image = without_padding(run, raster)
+        stack = Stack.of(raster, image, mask=run.mask(raster))
+        scene = sample(run, stack, raster.name)
+
+        targets = read_targets(run, raster, image, run.number("RADIUS"))
+        ground = field_in_celsius(run, targets.values, targets.names, targets.column, run.choice("VALUE_UNIT", Unit))
+        line = fit_line(np.array([reading.mean[0] for reading in targets.readings]), ground)
+        run.info(tr("°C = {gain:.8g} × value {offset:+.8g}", gain=line.gain, offset=line.offset))
+        for name, residual, left_out in zip(targets.names, line.residuals, line.left_out):
+            if np.isfinite(left_out):
+                run.info(tr("{name}: residual {a:+.2f} K, left out {b:+.2f} K", name=name, a=residual, b=left_out))
+        for warning in line_warnings(line, targets.names, scene):
+            run.warn(warning)
+
+        if report:
+            from ...reports.calibration import calibration_report
+
+            pixels = [reading.pixels for reading in targets.readings]
+            run.save_report(report, calibration_report(line, targets.names, pixels, scene, raster.name, run.warnings))
+        write(run, stack, lambda tile: [line(tile.values[0])], [output])
+        return {
+            "GAIN": line.gain,
+            "OFFSET": line.offset,
+            "RMSE": line.rmse,
+            "LOO_RMSE": line.left_out_rmse,
+            "TARGET_COUNT": len(ground),
+        }

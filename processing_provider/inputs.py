@@ -1,0 +1,183 @@
+"""Copies of what a run needs from its layers, taken on the main thread so that workers never touch one."""
+
+from __future__ import annotations
+
+import math
+import os
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsWkbTypes,
+)
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.translation import tr
+from ..geodata.raster import RasterSource
+
+_TEXT_TABLES = (".csv", ".tsv", ".txt")
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)) if crs.isValid() else ""
+
+
+def plain_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value without the wrappers that the toolbox and the modeler put around it."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    return value if isinstance(value, QgsMapLayer) else value or None
+
+
+def is_text_table(path: object) -> bool:
+    return isinstance(path, str) and path.lower().endswith(_TEXT_TABLES) and os.path.isfile(path)
+
+
+@dataclass(frozen=True)
+class Features:
+    """A vector layer's rows. `table_path` is set instead for a text table, which our own reader copes with better."""
+
+    name: str
+    crs: str = ""
+    columns: list[str] = field(default_factory=list)
+    ids: list[int] = field(default_factory=list)
+    attributes: list[list[Any]] = field(default_factory=list)
+    geometries: list[QgsGeometry] = field(default_factory=list)
+    table_path: str = ""
+
+
+def to_wkb(
+    geometries: list[QgsGeometry], source: str, target: str, context: QgsCoordinateTransformContext
+) -> list[bytes | None]:
+    """Flat geometries without curves in the target CRS; None for those that are empty or cannot go there."""
+    transform = QgsCoordinateTransform(*map(QgsCoordinateReferenceSystem.fromWkt, (source, target)), context)
+
+    def convert(original: QgsGeometry) -> bytes | None:
+        if original.isEmpty():
+            return None
+        geometry = QgsGeometry(original.constGet().segmentize())
+        geometry.get().dropZValue()
+        geometry.get().dropMValue()
+        try:
+            if source and target and not transform.isShortCircuited():
+                shape = geometry.constGet()
+                if shape.dimension() and shape.nCoordinates() < 200:  # A long straight side is a curve in another CRS.
+                    geometry = geometry.densifyByCount(8)
+                geometry.transform(transform)
+        except QgsCsException:
+            return None
+        return bytes(geometry.asWkb()) if geometry.boundingBox().isFinite() else None
+
+    return [convert(geometry) for geometry in geometries]
+
+
+class Layers:
+    """`rasters` and `features` by parameter key, without the optional ones left empty. `files` are all input files."""
+
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self.rasters: dict[str, RasterSource] = {}
+        self.features: dict[str, Features] = {}
+        self.files: list[str] = []
+        for definition in algorithm.parameterDefinitions():
+            key, kind = definition.name(), definition.type()
+            if kind not in ("raster", "source", "file"):
+                continue
+            value = plain_value(parameters.get(key), context)
+            if value is None:
+                if not definition.flags() & definition.Flag.FlagOptional:
+                    raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
+            elif kind == "raster":
+                self.rasters[key] = _raster(algorithm.parameterAsRasterLayer(parameters, key, context), key, value)
+            elif kind == "source":
+                self.features[key] = self._features(algorithm, parameters, key, context, value)
+            else:
+                self.files.append(algorithm.parameterAsFile(parameters, key, context))
+
+    def _features(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        key: str,
+        context: QgsProcessingContext,
+        value: Any,
+    ) -> Features:
+        source = algorithm.parameterAsSource(parameters, key, context)
+        layer = algorithm.parameterAsVectorLayer({key: value}, key, context)
+        path = (
+            value
+            if layer is None
+            else QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+        )
+        if isinstance(path, str):
+            stem, ending = os.path.splitext(path)
+            self.files += [path, *(stem + part for part in (".dbf", ".shx", ".prj") if ending.lower() == ".shp")]
+        if source is None and not is_text_table(path):
+            raise ThermoError(tr("{key}: “{value}” cannot be opened as a vector layer.", key=key, value=value))
+        name = f"{key} “{os.path.basename(path) if source is None else source.sourceName()}”"
+        if is_text_table(path) and (source is None or _is_whole_raw_table(layer, source, parameters[key])):
+            return Features(name, table_path=path)
+        # A mask that crosses itself still says which pixels are inside.
+        rows = list(
+            source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+        )
+        return Features(
+            name,
+            wkt_of(source.sourceCrs()),
+            source.fields().names(),
+            [row.id() for row in rows],
+            [row.attributes() for row in rows],
+            [row.geometry() for row in rows],
+        )
+
+
+def _is_whole_raw_table(layer: QgsMapLayer, source: QgsProcessingFeatureSource, value: Any) -> bool:
+    """Whether the user has set nothing up for this text file: no geometry, filter, selection, edit or join."""
+    narrowed = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+    )
+    changed = (
+        layer.subsetString() or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count()
+    )
+    return bool(
+        source.wkbType() == QgsWkbTypes.Type.NoGeometry and layer.providerType() == "ogr" and not (narrowed or changed)
+    )
+
+
+def _raster(layer: QgsMapLayer | None, key: str, value: Any) -> RasterSource:
+    if layer is None or not layer.isValid():
+        # Opening it ourselves gives GDAL's reason.
+        path = value.source() if isinstance(value, QgsMapLayer) else str(value)
+        return RasterSource(path, f"{key} “{os.path.basename(path)}”")
+    name = f"{key} “{layer.name()}”"
+    if layer.providerType() != "gdal":
+        raise ThermoError(tr("{name} is a web or virtual layer, not a file. Export it as a GeoTIFF first.", name=name))
+    provider = layer.dataProvider()
+
+    def bound(limit: float, otherwise: float) -> float:
+        return otherwise if math.isnan(limit) else limit
+
+    nodata = {
+        band: [(bound(span.min(), -math.inf), bound(span.max(), math.inf)) for span in provider.userNoDataValues(band)]
+        for band in range(1, layer.bandCount() + 1)
+    }
+    return RasterSource(layer.source(), name, "" if layer.crs() == provider.crs() else wkt_of(layer.crs()), nodata)

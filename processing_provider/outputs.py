@@ -1,0 +1,143 @@
+"""A run's destinations: staged before the work starts, so that a bad path fails at once."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.translation import tr
+from ..geodata.raster import Band
+from ..geodata.staging import Staging, cannot_write
+from ..geodata.writer import RasterOutput
+from .inputs import plain_value
+from .styles import RasterStyle, Style
+
+Row = tuple[QgsGeometry, Sequence[Any]]
+
+
+def _field(name: str, kind: type) -> QgsField:
+    types = QtCore.QMetaType.Type if Qgis.QGIS_VERSION_INT >= 33800 else QtCore.QVariant.Type
+    text = "QString" if Qgis.QGIS_VERSION_INT >= 33800 else "String"
+    return QgsField(name, getattr(types, {int: "Int", float: "Double", str: text}[kind]))
+
+
+class Outputs:
+    """`results` maps each key to its final destination, and `styles` each destination to how it should look."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        staging: Staging,
+    ) -> None:
+        self.results: dict[str, str] = {}
+        self.styles: dict[str, Style] = {}
+        self._algorithm, self._parameters, self._context, self._staging = algorithm, parameters, context, staging
+
+    def _destination(self, key: str) -> str:
+        """What the user asked for; empty if it is to be skipped."""
+        return str(plain_value(self._parameters.get(key), self._context) or "")
+
+    def _stage(self, key: str, path: str) -> str:
+        self.results[key] = path
+        return self._staging.stage(path)
+
+    def raster(self, key: str, bands: list[Band], style: RasterStyle) -> RasterOutput:
+        if not self._destination(key):
+            raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
+        path = self._algorithm.parameterAsOutputLayer(self._parameters, key, self._context)
+        output = RasterOutput(self._stage(key, path), bands)
+        if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
+            raise ThermoError(
+                tr("{key} is written as GeoTIFF. End its name with .tif, not “{path}”.", key=key, path=path)
+            )
+        self.styles[path] = lambda layer: style(layer, output)
+        return output
+
+    def optional_raster(self, key: str, bands: list[Band], style: RasterStyle) -> RasterOutput | None:
+        return self.raster(key, bands, style) if self._destination(key) else None
+
+    def file(self, key: str) -> str | None:
+        """The staged path of an optional file."""
+        if not self._destination(key):
+            return None
+        return self._stage(key, self._algorithm.parameterAsFileOutput(self._parameters, key, self._context))
+
+    def layer(self, key: str) -> LayerOutput | None:
+        """An optional vector layer. A file is staged; a scratch layer or a database table is left to QGIS."""
+        destination = self._destination(key)
+        if not destination:
+            return None
+        if destination != "TEMPORARY_OUTPUT" and not re.match(r"\w\w+:", destination):
+            path = self._algorithm.parameterAsOutputLayer(self._parameters, key, self._context)
+            if os.path.splitext(path)[1]:
+                return LayerOutput(self, key, self._stage(key, path))
+        return LayerOutput(self, key, None)
+
+    def open_sink(self, key: str, staged: str | None, fields: QgsFields, geometry: Any, crs: str) -> Any:
+        reference = QgsCoordinateReferenceSystem.fromWkt(crs)
+        if staged is None:
+            try:
+                sink, self.results[key] = self._algorithm.parameterAsSink(
+                    self._parameters, key, self._context, fields, geometry, reference
+                )
+            except QgsProcessingException as error:
+                raise ThermoError(cannot_write(key, error)) from error
+            return sink
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = QgsVectorFileWriter.driverForExtension(os.path.splitext(staged)[1])
+        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        if options.driverName == "CSV":
+            options.layerOptions = ["GEOMETRY=AS_XY" if geometry == QgsWkbTypes.Type.Point else "GEOMETRY=AS_WKT"]
+        options.fileEncoding = "UTF-8"
+        writer = QgsVectorFileWriter.create(
+            staged, fields, geometry, reference, self._context.transformContext(), options
+        )
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise ThermoError(cannot_write(self.results[key], writer.errorMessage()))
+        return writer
+
+
+class LayerOutput:
+    def __init__(self, outputs: Outputs, key: str, staged: str | None) -> None:
+        self._outputs, self._key, self._staged = outputs, key, staged
+
+    def write(self, columns: dict[str, type], geometry: Any, crs: str, rows: Iterable[Row], style: Style) -> None:
+        """Write all the rows. `columns` are int, float or str, and `geometry` is a `QgsWkbTypes.Type`."""
+        fields = QgsFields()
+        for name, kind in columns.items():
+            fields.append(_field(name, kind))
+        sink = self._outputs.open_sink(self._key, self._staged, fields, geometry, crs)
+        destination = self._outputs.results[self._key]
+        try:
+            for shape, values in rows:
+                feature = QgsFeature(fields)
+                feature.setGeometry(shape)
+                # QGIS takes no numpy scalars, and NaN should be NULL.
+                feature.setAttributes([kind(v) if v == v else None for kind, v in zip(columns.values(), values)])
+                if not sink.addFeature(feature):
+                    raise ThermoError(cannot_write(destination, sink.lastError()))
+            sink.flushBuffer()
+        finally:
+            del sink  # This closes the file.
+        self._outputs.styles[destination] = style

@@ -1,0 +1,124 @@
+"""Short ways to declare parameters. Each takes its key, its label and its help."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..algorithms.translation import tr
+from ..algorithms.units import Unit
+from ..geodata.numerals import DecimalMark
+
+Parameter = QgsProcessingParameterDefinition
+
+
+def _helped(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameters
+
+
+def raster(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
+
+
+def band(key: str, label: str, parent: str) -> Parameter:
+    # Optional, because QGIS 3.22 rejects a call that leaves out a required band even though it has a default.
+    return _helped(QgsProcessingParameterBand(key, label, 1, parent, True), tr("The band to use, counted from 1."))
+
+
+def choice(key: str, label: str, help_text: str, options: type[IntEnum], default: int = 0) -> Parameter:
+    """The options are the members of an enumeration that gives each a `label`."""
+    members: list[Any] = list(options)
+    labels = [member.label for member in members]
+    return _helped(QgsProcessingParameterEnum(key, label, labels, defaultValue=int(default)), help_text)
+
+
+def unit(key: str, label: str) -> Parameter:
+    help_text = tr("Automatic reads the unit tag, else the range of the values, and says in the log what it chose.")
+    return choice(key, label, help_text, Unit)
+
+
+def number(
+    key: str, label: str, help_text: str, default: float | None, low: float, high: float, *, whole: bool = False
+) -> Parameter:
+    """Optional if it has no default."""
+    kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None, low, high)
+    if not whole:
+        parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return _helped(parameter, help_text)
+
+
+def text(key: str, label: str, help_text: str, default: str | None = None) -> Parameter:
+    """Optional if it has no default."""
+    return _helped(QgsProcessingParameterString(key, label, default, optional=default is None), help_text)
+
+
+def crs(key: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterCrs(key, label, optional=True), help_text)
+
+
+def file(key: str, label: str, help_text: str, file_filter: str, *, optional: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterFile(key, label, optional=optional, fileFilter=file_filter), help_text)
+
+
+def features(key: str, label: str, help_text: str) -> Parameter:
+    """Any vector layer, one without geometry included."""
+    return _helped(QgsProcessingParameterFeatureSource(key, label, [QgsProcessing.SourceType.TypeVector]), help_text)
+
+
+def column(key: str, label: str, help_text: str, parent: str, *, optional: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterField(key, label, None, parent, optional=optional), help_text)
+
+
+def mask(help_text: str | None = None) -> Parameter:
+    types = [QgsProcessing.SourceType.TypeVectorPolygon]
+    return _helped(
+        QgsProcessingParameterFeatureSource("MASK", tr("Mask"), types, optional=True),
+        help_text or tr("Polygons in any CRS. Outside them the result is nodata and counts in no statistic."),
+    )
+
+
+def decimal_mark() -> Parameter:
+    help_text = tr("Needed only where a table does not show whether 1,234 is above or below a thousand.")
+    return choice("DECIMAL_MARK", tr("Decimal mark"), help_text, DecimalMark)
+
+
+def raster_output(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help_text)
+
+
+def points_output(key: str, label: str, help_text: str) -> Parameter:
+    kind = QgsProcessing.SourceType.TypeVectorPoint
+    return _helped(QgsProcessingParameterFeatureSink(key, label, kind, None, True, False), help_text)
+
+
+def file_output(key: str, label: str, help_text: str, file_filter: str) -> Parameter:
+    return _helped(QgsProcessingParameterFileDestination(key, label, file_filter, None, True, False), help_text)
+
+
+def report(help_text: str) -> Parameter:
+    return file_output("REPORT", tr("Report"), help_text, tr("HTML files") + " (*.html)")

@@ -1,0 +1,41 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .about import icon_path, version
+from .align.coregister import Coregister
+from .align.warp_by_gcps import WarpByGcps
+from .calibrate.elc_temperature import ElcTemperature
+from .thermal_inertia.ati import Ati
+
+ALGORITHMS = (ElcTemperature, Coregister, WarpByGcps, Ati)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "thermoprospect"
+
+    def name(self) -> str:
+        return "ThermoProspect"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("thermoprospect")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def defaultRasterFileExtension(self) -> str:
+        return "tif"
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

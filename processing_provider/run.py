@@ -1,0 +1,140 @@
+"""A job that knows its algorithm's parameters: all that `execute` needs."""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+from datetime import datetime
+from enum import IntEnum
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsWkbTypes
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.images import Image
+from ..algorithms.sun import parse_time
+from ..algorithms.translation import tr
+from ..algorithms.units import Unit
+from ..geodata.areas import Areas
+from ..geodata.job import Job
+from ..geodata.raster import Raster
+from ..geodata.staging import write_text
+from ..geodata.temperature import in_celsius
+from .about import version
+from .inputs import Layers, to_wkb, wkt_of
+from .outputs import Outputs
+
+if TYPE_CHECKING:
+    from ..reports.page import Page
+
+Choice = TypeVar("Choice", bound=IntEnum)
+
+
+class Run(Job):
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        layers: Layers,
+    ) -> None:
+        super().__init__(feedback)
+        self.layers, self.context = layers, context
+        self._algorithm, self._parameters = algorithm, parameters
+        self.outputs = Outputs(algorithm, parameters, context, self.staging)
+        self.staging.protect(layers.files)
+        self.metadata = {
+            "THERMOPROSPECT_ALGORITHM": f"thermoprospect:{algorithm.name()}",
+            "THERMOPROSPECT_VERSION": version(),
+            "THERMOPROSPECT_PARAMETERS": json.dumps(self._settings(), ensure_ascii=False),
+        }
+
+    def _settings(self) -> dict[str, Any]:
+        """The inputs as they were understood. Files go by name alone, since results get passed on to others."""
+        settings: dict[str, Any] = {key: os.path.basename(source.path) for key, source in self.layers.rasters.items()}
+        settings.update(
+            {key: source.name.removeprefix(key).strip(" “”") for key, source in self.layers.features.items()}
+        )
+        for definition in self._algorithm.parameterDefinitions():
+            key, kind = definition.name(), definition.type()
+            if kind in ("number", "enum", "band"):
+                value = self.optional_number(key)
+                settings[key] = int(value) if value is not None and value.is_integer() else value
+            elif kind in ("string", "field", "boolean", "crs"):
+                settings[key] = self.text(key)
+            elif kind == "file":
+                settings[key] = os.path.basename(self.text(key))
+        return {key: value for key, value in settings.items() if value not in (None, "")}
+
+    def text(self, key: str) -> str:
+        return str(self._algorithm.parameterAsString(self._parameters, key, self.context)).strip()
+
+    def optional_number(self, key: str) -> float | None:
+        """None if it is unset. Checks the range again, since NaN passes QGIS's check and models skip it."""
+        if not self.text(key):
+            return None
+        value = float(self._algorithm.parameterAsDouble(self._parameters, key, self.context))
+        definition = self._algorithm.parameterDefinition(key)
+        low, high = (definition.minimum(), definition.maximum()) if definition.type() == "number" else (-1, math.inf)
+        if not low <= value <= high:
+            raise ThermoError(
+                tr(
+                    "{key} is {value:g}; it must be a number from {low:g} to {high:g}.",
+                    key=key,
+                    value=value,
+                    low=low,
+                    high=high,
+                )
+            )
+        return value
+
+    def number(self, key: str) -> float:
+        value = self.optional_number(key)
+        return float(self._algorithm.parameterDefinition(key).defaultValue() if value is None else value)
+
+    def flag(self, key: str) -> bool:
+        return bool(self._algorithm.parameterAsBoolean(self._parameters, key, self.context))
+
+    def choice(self, key: str, options: type[Choice]) -> Choice:
+        return options(self._algorithm.parameterAsEnum(self._parameters, key, self.context))
+
+    def time(self, key: str) -> datetime | None:
+        return parse_time(self.text(key), key) if self.text(key) else None
+
+    def crs(self, key: str) -> str:
+        return wkt_of(self._algorithm.parameterAsCrs(self._parameters, key, self.context))
+
+    def file(self, key: str) -> str:
+        return str(self._algorithm.parameterAsFile(self._parameters, key, self.context))
+
+    def raster(self, key: str, band_key: str | None = None, *, unwarped: bool = False) -> Raster:
+        """The band that `band_key` chooses, or all bands."""
+        bands = None if band_key is None else [max(int(self.number(band_key)), 1)]
+        return self.open(self.layers.rasters[key], bands, unwarped=unwarped)
+
+    def has_raster(self, key: str) -> bool:
+        return key in self.layers.rasters
+
+    def celsius(self, raster: Raster, unit_key: str) -> Image:
+        return in_celsius(self, raster, self.choice(unit_key, Unit), unit_key)
+
+    def mask(self, raster: Raster) -> Areas | None:
+        """The polygons of MASK on the raster's grid."""
+        layer = self.layers.features.get("MASK")
+        if layer is None:
+            return None
+        shapes = [g for g in layer.geometries if g.type() == QgsWkbTypes.GeometryType.PolygonGeometry]
+        polygons = [wkb for wkb in to_wkb(shapes, layer.crs, raster.grid.crs, self.context.transformContext()) if wkb]
+        if not polygons:
+            raise ThermoError(tr("{name} holds no polygon. Choose a polygon layer, or none.", name=layer.name))
+        areas = Areas(polygons, raster.grid)
+        if not areas.touching(raster.extent):
+            raise ThermoError(
+                tr("{name} does not overlap {image}. Check the CRS of each.", name=layer.name, image=raster.name)
+            )
+        return areas
+
+    def save_report(self, staged: str, page: Page) -> None:
+        write_text(staged, page.html(version()))

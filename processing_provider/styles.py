@@ -1,0 +1,146 @@
+"""How results look when they load."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsContrastEnhancement,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsMultiBandColorRenderer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QColor
+
+from ..algorithms.translation import tr
+from ..geodata.writer import RasterOutput
+
+Style = Callable[[QgsMapLayer], None]
+RasterStyle = Callable[[QgsRasterLayer, RasterOutput], None]
+
+# Nine steps each of the inferno and viridis maps, whose lightness rises evenly and so draws no false edges.
+_INFERNO = ("#000004", "#210c4a", "#57106e", "#8a226a", "#bc3754", "#e45a31", "#f98e09", "#f9cb35", "#fcffa4")
+_VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
+_RGB = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
+
+
+def _limits(sample: np.ndarray) -> tuple[float, float]:
+    """The 2nd and 98th percentiles, rounded for the legend."""
+    low, high = np.percentile(sample, [2, 98]).tolist() if sample.size else (0.0, 1.0)
+    if high <= low:
+        return low - 0.5, high + 0.5
+    digits = 2 - int(np.floor(np.log10(high - low)))
+    return round(low, digits), round(high, digits)
+
+
+def _ramp(layer: QgsRasterLayer, output: RasterOutput, colours: tuple[str, ...]) -> None:
+    low, high = _limits(output.sample[0])
+    stops = [QgsGradientStop(index / (len(colours) - 1), QColor(colour)) for index, colour in enumerate(colours)]
+    function = QgsColorRampShader(
+        low, high, QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
+    )
+    values = np.linspace(low, high, len(colours)).tolist()
+    function.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(v, QColor(c), f"{v:.5g}") for v, c in zip(values, colours)]
+    )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setSuffix(f" {output.bands[0].unit}".rstrip())
+    function.setLegendSettings(legend)
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(function)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+
+
+def thermal(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    _ramp(layer, output, _INFERNO)
+
+
+def inertia(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    _ramp(layer, output, _VIRIDIS)
+
+
+def image(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    """In colour if there are three bands or more, else as a thermal image."""
+    if len(output.bands) < 3:
+        thermal(layer, output)
+        return
+    colours = [band.colour for band in output.bands[:3]]
+    order = [colours.index(colour) for colour in _RGB] if sorted(colours) == _RGB else [0, 1, 2]
+    renderer = QgsMultiBandColorRenderer(layer.dataProvider(), *(index + 1 for index in order))
+    setters = (
+        renderer.setRedContrastEnhancement,
+        renderer.setGreenContrastEnhancement,
+        renderer.setBlueContrastEnhancement,
+    )
+    for index, use in zip(order, setters):
+        stretch = QgsContrastEnhancement(layer.dataProvider().dataType(index + 1))
+        stretch.setContrastEnhancementAlgorithm(
+            QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum
+        )
+        low, high = _limits(output.sample[index])
+        stretch.setMinimumValue(low)
+        stretch.setMaximumValue(high)
+        use(stretch)
+    layer.setRenderer(renderer)
+
+
+def tie_points(layer: QgsVectorLayer) -> None:
+    classes = (
+        (0, 0.5, "#2c7bb6", 1.6, tr("Error up to 0.5 px")),
+        (0.5, 1, "#abd9e9", 2.0, tr("0.5 to 1 px")),
+        (1, 2, "#fdae61", 2.4, tr("1 to 2 px")),
+        (2, 1e9, "#d7191c", 3.0, tr("Over 2 px")),
+    )
+    ranges = [
+        QgsRendererRange(
+            low,
+            high,
+            QgsMarkerSymbol.createSimple({"color": colour, "size": str(size), "outline_color": "white"}),
+            label,
+        )
+        for low, high, colour, size, label in classes
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer("residual", ranges))
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        if layer.isValid():
+            self._style(layer)
+            layer.triggerRepaint()
+
+
+# QGIS owns each styler but does not keep its Python half alive.
+_stylers: list[_Styler] = []
+
+
+def style_on_loading(context: QgsProcessingContext, destination: str, style: Style) -> None:
+    # Asking for the details of a layer would itself queue it for loading.
+    if context.willLoadLayerOnCompletion(destination):
+        _stylers[:] = [*(styler for styler in _stylers if not sip.isdeleted(styler)), _Styler(style)]
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_stylers[-1])

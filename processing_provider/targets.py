@@ -1,0 +1,169 @@
+"""Ground targets from any layer: points, polygons, or a table with coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.images import Image
+from ..algorithms.translation import tr
+from ..geodata.crs import crs_name, parse_crs
+from ..geodata.numerals import DecimalMark
+from ..geodata.raster import Raster
+from ..geodata.tables import Table, read_table
+from ..geodata.targets import Reading, read_target
+from . import parameters as p
+from .inputs import Features, to_wkb
+from .run import Run
+
+_MAP_COLUMNS = (
+    ("x", "easting", "east", "x coord", "point x", "e"),
+    ("y", "northing", "north", "y coord", "point y", "n"),
+)
+_DEGREE_COLUMNS = (("longitude", "lon", "long", "lng"), ("latitude", "lat"))
+_NAME_COLUMNS = ("name", "target", "label", "id", "site", "sample", "point")
+
+
+def target_parameters() -> list[p.Parameter]:
+    """The optional companions of TARGETS."""
+    guessed = tr("For a table without geometry. Names such as x, easting and longitude are found by themselves.")
+    return [
+        p.column(
+            "NAME_FIELD", tr("Name field"), tr("Names the targets in the log and report."), "TARGETS", optional=True
+        ),
+        p.column("X_FIELD", tr("X field"), guessed, "TARGETS", optional=True),
+        p.column("Y_FIELD", tr("Y field"), guessed, "TARGETS", optional=True),
+        p.crs(
+            "TARGETS_CRS",
+            tr("CRS of the targets"),
+            tr("For targets that have none. Otherwise longitude and latitude are WGS 84, and x and y the image's CRS."),
+        ),
+        p.decimal_mark(),
+    ]
+
+
+@dataclass(frozen=True)
+class Targets:
+    """The targets that have both a value and image data. `column` is the value field as the table spells it."""
+
+    names: list[str]
+    values: np.ndarray
+    readings: list[Reading]
+    column: str
+
+
+def read_targets(run: Run, raster: Raster, image: Image, radius_m: float) -> Targets:
+    """Sample an image of the raster at TARGETS, and name in the log those that cannot be used."""
+    layer = run.layers.features["TARGETS"]
+    table = _table(layer, run.choice("DECIMAL_MARK", DecimalMark))
+    column = _column(table, run.text("VALUE_FIELD"), "VALUE_FIELD")
+    values = table.numbers(column, required=False)
+    labels = (
+        _column(table, run.text("NAME_FIELD"), "NAME_FIELD") if run.text("NAME_FIELD") else table.find(*_NAME_COLUMNS)
+    )
+    names = [
+        label or place for label, place in zip(table.places if labels is None else table.texts(labels), table.places)
+    ]
+
+    if any(not geometry.isEmpty() for geometry in layer.geometries):
+        geometries, crs = layer.geometries, layer.crs
+    else:
+        geometries, crs = _from_columns(run, table)
+    if any(geometry.type() == QgsWkbTypes.GeometryType.LineGeometry for geometry in geometries):
+        raise ThermoError(tr("{name} holds lines. Targets must be points or polygons.", name=layer.name))
+    crs = layer.crs or run.crs("TARGETS_CRS") or crs
+    if not crs and raster.grid.crs:
+        run.info(
+            tr("The targets have no CRS and are taken to be in the image's, {crs}.", crs=crs_name(raster.grid.crs))
+        )
+    shapes = to_wkb(geometries, crs, raster.grid.crs, run.context.transformContext())
+    readings = list(run.map(lambda wkb: wkb and read_target(image, raster.grid, wkb, radius_m), shapes))
+
+    used = []
+    problems: dict[str, list[str]] = {}
+    for index, (geometry, value, reading) in enumerate(zip(geometries, values, readings)):
+        if geometry.isEmpty():
+            problem = tr("Targets without a position")
+        elif not (reading and reading.on_image):
+            problem = tr("Targets that fall off the image")
+        elif not reading.pixels:
+            problem = tr("Targets on nodata")
+        elif not np.isfinite(value):
+            problem = tr("Targets without a number in “{column}”", column=table.header[column])
+        else:
+            used.append(index)
+            continue
+        problems.setdefault(problem, []).append(names[index])
+    notes = [
+        tr("{problem}, left out: {names}.", problem=key, names=", ".join(found[:50])) for key, found in problems.items()
+    ]
+    for note in notes:
+        run.warn(note)
+    if len(used) < 2:
+        raise ThermoError(
+            tr(
+                "At least two targets are needed, and {name} has {count} that can be used. {notes} Check their "
+                "coordinates and CRS (TARGETS_CRS for a table).",
+                name=layer.name,
+                count=len(used),
+                notes=" ".join(notes),
+            )
+        )
+    return Targets([names[i] for i in used], values[used], [readings[i] for i in used], table.header[column])
+
+
+def _table(layer: Features, mark: DecimalMark) -> Table:
+    if layer.table_path:
+        return read_table(layer.table_path, decimal_mark=mark)
+
+    def cell(value: Any) -> str:
+        if isinstance(value, float):
+            return f"{value:.17e}"  # No doubt about its decimal mark.
+        return str(value).strip() if isinstance(value, (int, str)) else ""
+
+    rows = [[cell(value) for value in row] for row in layer.attributes]
+    return Table(layer.name, layer.columns, rows, [tr("feature {id}", id=fid) for fid in layer.ids], [], mark)
+
+
+def _column(table: Table, name: str, key: str) -> int:
+    column = table.find(name)
+    if column is None:
+        raise ThermoError(
+            tr(
+                "{key}: {name} has no column “{column}”. Its columns are: {columns}.",
+                key=key,
+                name=table.name,
+                column=name,
+                columns=", ".join(table.header) or tr("unnamed; add a row of names"),
+            )
+        )
+    return column
+
+
+def _from_columns(run: Run, table: Table) -> tuple[list[QgsGeometry], str]:
+    """Geometries from a table's columns, and the CRS that the columns' names imply."""
+    chosen = [_column(table, run.text(key), key) if run.text(key) else None for key in ("X_FIELD", "Y_FIELD")]
+    degrees = [table.find(*names) for names in _DEGREE_COLUMNS]
+    plane = [table.find(*names) for names in _MAP_COLUMNS]
+    # Given both, degrees are the safer: they say what CRS they are in.
+    guessed = degrees if None not in degrees and (None in plane or not run.crs("TARGETS_CRS")) else plane
+    x, y = (guess if own is None else own for own, guess in zip(chosen, guessed))
+    if x is not None and y is not None:
+        points = np.column_stack([table.numbers(column, required=False) for column in (x, y)])
+        shapes = [QgsGeometry.fromPointXY(QgsPointXY(*xy)) if np.isfinite(xy).all() else QgsGeometry() for xy in points]
+        return shapes, parse_crs("EPSG:4326") if [x, y] == degrees else ""
+    wkt = table.find("wkt", "geometry", "geom")
+    if wkt is not None:
+        return [QgsGeometry.fromWkt(text) for text in table.texts(wkt)], ""
+    raise ThermoError(
+        tr(
+            "{name} has no geometry, and no coordinates were found among its columns: {columns}. Set X_FIELD and "
+            "Y_FIELD.",
+            name=table.name,
+            columns=", ".join(table.header),
+        )
+    )

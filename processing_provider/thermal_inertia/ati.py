@@ -1,0 +1,153 @@
+"""Apparent thermal inertia."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...algorithms.apparent_inertia import AtiModel, apparent_thermal_inertia, check_differences, model_factor
+from ...algorithms.errors import ThermoError
+from ...algorithms.sun import SolarFactors, solar_factors, sun_position
+from ...algorithms.translation import tr
+from ...geodata.albedo import albedo_image
+from ...geodata.engine import Stack, Tile, write
+from ...geodata.raster import Band, Raster
+from ...geodata.regrid import aligned
+from .. import parameters as p
+from .. import styles
+from ..base import Algorithm
+from ..run import Run
+
+
+class Ati(Algorithm):
+    ID = "ati"
+    GROUP = "thermal_inertia"
+
+    def displayName(self) -> str:
+        return tr("Apparent thermal inertia")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "ATI = (1 − albedo) / (day − night). Ground that is wet or dense warms and cools little, and has a "
+                "high ATI; loose, dry fill has a low one. Co-register the night image first: a pixel of misalignment "
+                "draws a false line along every edge."
+            ),
+            tr(
+                "Price 1977 multiplies this by 2SV / √(ω(1 + α² + √2α)), with S sunlight, V the air's transmittance, ω "
+                "the Earth's rotation and α the flux ratio. Kahle and Alley multiply that by the daily mean of the "
+                "sun's cosine. Price 1985 multiplies the simple form by 1000π times that cosine's first harmonic. "
+                "Within one scene the four differ by a constant only, and show the same picture."
+            ),
+            tr(
+                "ATI depends on the hours of the flights and on the weather, so compare it within one survey. Slopes, "
+                "shadows and crops change it too. Where day is hardly warmer than night, the result is nodata."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        price = tr("Used by Price 1977 and by Kahle and Alley.")
+        return [
+            p.raster("DAY", tr("Day temperature"), tr("The result is on this image's grid.")),
+            p.raster("NIGHT", tr("Night temperature"), tr("Co-registered to the day image, on any grid.")),
+            p.number(
+                "ALBEDO",
+                tr("Albedo"),
+                tr("The share of sunlight reflected; 0.23 suits grass and crops."),
+                0.23,
+                0,
+                0.99,
+            ),
+            p.raster(
+                "ALBEDO_RASTER",
+                tr("Albedo raster"),
+                tr("Replaces the single albedo. Fractions above 0 and below 1; other values are nodata."),
+                optional=True,
+            ),
+            p.choice("MODEL", tr("Model"), tr("They differ by a constant factor."), AtiModel),
+            p.text(
+                "DAY_TIME",
+                tr("Time of the day flight, such as 2022-06-16T11:21-06:00"),
+                tr("ISO 8601 with a UTC offset. Kahle and Alley and Price 1985 need it for the sun's declination."),
+            ),
+            p.mask(),
+            *p.advanced(
+                p.band("DAY_BAND", tr("Day band"), "DAY"),
+                p.band("NIGHT_BAND", tr("Night band"), "NIGHT"),
+                p.band("ALBEDO_BAND", tr("Albedo band"), "ALBEDO_RASTER"),
+                p.unit("DAY_UNIT", tr("Day unit")),
+                p.unit("NIGHT_UNIT", tr("Night unit")),
+                p.number("MIN_DIFFERENCE", tr("Least difference (K)"), tr("Below it, ATI is nodata."), 0.5, 0.001, 100),
+                p.number("LATITUDE", tr("Latitude (°)"), tr("Only for a day image without a CRS."), None, -90, 90),
+                p.number("SOLAR_CONSTANT", tr("Solar constant S (W m⁻²)"), price, 1361, 1, 2000),
+                p.number("TRANSMITTANCE", tr("Transmittance V"), price, 0.75, 0.01, 1),
+                p.number("FLUX_RATIO", tr("Flux ratio α, air to ground"), price, 0, 0, 100),
+            ),
+            p.raster_output("OUTPUT", tr("Apparent thermal inertia"), tr("K⁻¹ in the simple model.")),
+            p.raster_output("DIFFERENCE", tr("Day-night difference"), tr("Day less night, in K."), optional=True),
+            QgsProcessingOutputNumber("VALID_COUNT", tr("Pixels with a result")),
+            QgsProcessingOutputNumber("BELOW_FLOOR_COUNT", tr("Pixels under the least difference")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        model, floor, albedo = run.choice("MODEL", AtiModel), run.number("MIN_DIFFERENCE"), run.number("ALBEDO")
+        day, night = run.raster("DAY", "DAY_BAND"), run.raster("NIGHT", "NIGHT_BAND")
+        output = run.outputs.raster("OUTPUT", [Band(f"ATI, {model.label}", model.unit)], styles.inertia)
+        difference = run.outputs.optional_raster("DIFFERENCE", [Band(tr("Day-night difference"), "K")], styles.thermal)
+        factor = model_factor(
+            model,
+            _sun(run, day, model),
+            solar_constant_w_m2=run.number("SOLAR_CONSTANT"),
+            transmittance=run.number("TRANSMITTANCE"),
+            flux_ratio=run.number("FLUX_RATIO"),
+        )
+        images = [run.celsius(day, "DAY_UNIT"), aligned(run, night, day, run.celsius(night, "NIGHT_UNIT"))]
+        if run.has_raster("ALBEDO_RASTER"):
+            raster = run.raster("ALBEDO_RASTER", "ALBEDO_BAND")
+            images.append(aligned(run, raster, day, albedo_image(run, raster)))
+
+        def compute(tile: Tile) -> list[np.ndarray]:
+            warm, cool, *albedos = tile.values
+            delta = np.subtract(warm, cool, out=warm)
+            ati = apparent_thermal_inertia(delta, albedos[0] if albedos else albedo, factor=factor, floor_k=floor)
+            tile.count("warmer", delta >= floor)
+            tile.count("low", delta < floor)
+            tile.count("cooler", delta <= -floor)
+            tile.count("valid", ~np.isnan(ati))
+            return [ati, delta]
+
+        counts = write(run, Stack.of(day, *images, mask=run.mask(day)), compute, [output, difference])
+        check_differences(warmer=counts["warmer"], low=counts["low"], cooler=counts["cooler"], floor_k=floor)
+        if not counts["valid"]:
+            raise ThermoError(tr("ALBEDO_RASTER has no usable value where day and night overlap."))
+        share = counts["low"] / (counts["low"] + counts["warmer"])
+        (run.warn if share > 0.05 else run.info)(
+            tr(
+                "{count} pixels ({share:.1f} %) are less than {floor:g} K warmer by day, and are nodata.",
+                count=counts["low"],
+                share=100 * share,
+                floor=floor,
+            )
+        )
+        return {"VALID_COUNT": counts["valid"], "BELOW_FLOOR_COUNT": counts["low"]}
+
+
+def _sun(run: Run, day: Raster, model: AtiModel) -> SolarFactors | None:
+    time = run.time("DAY_TIME")
+    if not model.needs_sun:
+        return None
+    if time is None:
+        raise ThermoError(tr("The model “{model}” needs DAY_TIME, such as 2022-06-16T11:21-06:00.", model=model.label))
+    place = day.grid.longitude_latitude(day.extent.centre[None])
+    latitude = run.optional_number("LATITUDE") if place is None else float(place[0, 1])
+    if latitude is None:
+        raise ThermoError(
+            tr("{name} has no CRS, so its latitude is unknown. Set LATITUDE, or use the simple model.", name=day.name)
+        )
+    sun = sun_position(time, latitude, 0 if place is None else place[0, 0])
+    run.info(tr("Latitude {a:.3f}°, solar declination {b:.2f}°.", a=latitude, b=sun.declination_deg))
+    if place is not None and sun.elevation_deg < 0:
+        run.warn(tr("At DAY_TIME the sun is below the horizon there. Check the time and its UTC offset."))
+    return solar_factors(latitude, sun.declination_deg)

@@ -1,0 +1,141 @@
+"""The report of an automatic alignment."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ..algorithms.alignment.registration import Registration
+from ..algorithms.images import Image, MapFunction, Window, assemble, shrunk
+from ..algorithms.translation import tr
+from .page import Page, new_figure, number
+
+_OVERVIEW_SIDE = 700
+_CLOSE_UP_SIDE = 200
+
+
+@dataclass(frozen=True)
+class Views:
+    """Single bands on the reference's grid: the moving image `before` and `after` alignment."""
+
+    reference: Image
+    before: Image
+    after: Image
+
+
+def alignment_report(
+    result: Registration, views: Views, facts: list[tuple[str, str]], warnings: list[str], map_function: MapFunction
+) -> Page:
+    """`facts` open the table of figures."""
+    page = Page(tr("Co-registration"), warnings)
+    moves = np.hypot(*result.corrections.T)
+    page.table(
+        [
+            *facts,
+            (tr("Model"), result.fit.label),
+            (tr("Tie points"), len(result.points)),
+            (tr("Overlap near a match"), f"{100 * result.covered:.0f} %"),
+            (tr("Correction, median and largest (px)"), f"{number(np.median(moves))}, {number(moves.max())}"),
+            (tr("Left-out error, RMSE (px)"), number(result.fit.rmse)),
+            (tr("Left-out error, median (px)"), number(np.nanmedian(result.fit.errors))),
+        ]
+    )
+    bounds = Window.around(result.points).grown(64 * result.scale).intersection(views.reference.extent)
+    page.heading(tr("Tie points"))
+    page.figure(
+        _arrows(result, *_read(views.reference, bounds, map_function)),
+        tr(
+            "Left: how the image was moved. Right: what a fit made without each point leaves at it. Residuals should "
+            "point every way; a patch that agrees is distortion that the model missed. Ground far from any point is "
+            "placed by extrapolation."
+        ),
+    )
+    page.heading(tr("Before and after"))
+    page.figure(
+        _checkerboards(views, _close_ups(result, bounds), map_function),
+        tr(
+            "The reference and the moving image in alternate squares, at three places. Edges should run on across the "
+            "squares after alignment. The moving image is shown as a negative where that makes the two more alike."
+        ),
+    )
+    return page
+
+
+def _read(image: Image, window: Window, map_function: MapFunction) -> tuple[np.ndarray, tuple[int, int, int, int]]:
+    """The window, shrunk to fit a figure, and its extent for `imshow`."""
+    k = -(-max(window.width, window.height) // _OVERVIEW_SIDE)
+    small = Window(window.x // k, window.y // k, max(window.width // k, 1), max(window.height // k, 1))
+    values = assemble(shrunk(image, k), small, small.tiles(small.width, max(256 // k, 1)), map_function)[0]
+    return values, (small.x * k, (small.x + small.width) * k, (small.y + small.height) * k, small.y * k)
+
+
+def _stretched(values: np.ndarray) -> np.ndarray:
+    if np.isnan(values).all():
+        return values
+    low, high = np.nanpercentile(values, [1, 99])
+    return np.clip((values - low) / ((high - low) or 1), 0, 1)
+
+
+def _arrows(result: Registration, overview: np.ndarray, extent: tuple[int, int, int, int]) -> Figure:
+    height, width = overview.shape
+    figure = new_figure(10, float(np.clip(4.7 * height / width, 2, 7)) + 0.7)
+    span = max(extent[1] - extent[0], extent[2] - extent[3])
+    panels = (
+        (tr("Correction"), result.corrections, "#0050c8", max(len(result.points) // 350, 1)),
+        (tr("Left-out residual"), np.nan_to_num(result.fit.residuals), "#d7191c", 1),
+    )
+    for axes, (title, vectors, colour, step) in zip(figure.subplots(1, 2, sharey=True), panels):
+        axes.imshow(_stretched(overview), cmap="gray", vmin=-0.9, vmax=1, extent=extent, interpolation="nearest")
+        typical = float(f"{max(np.percentile(np.hypot(*vectors.T), 90), 0.01):.1g}")
+        arrows = axes.quiver(
+            *result.points[::step].T,
+            *vectors[::step].T,
+            color=colour,
+            angles="xy",
+            scale_units="xy",
+            scale=35 * typical / span,
+            width=0.003 * span,
+            units="xy",
+        )
+        axes.quiverkey(arrows, 0.97, 1.03, typical, f"{typical:g} px", labelpos="W")
+        axes.set_title(title, loc="left", fontsize=10)
+    return figure
+
+
+def _close_ups(result: Registration, bounds: Window) -> list[Window]:
+    """Around the clearest tie point in each third of the image's longer side."""
+    side = min(_CLOSE_UP_SIDE * result.scale, bounds.width, bounds.height)
+    along = result.points[:, int(bounds.height > bounds.width)]
+    windows = []
+    for third in np.array_split(np.argsort(along), 3):
+        x, y = result.points[third[result.significance[third].argmax()]] - side / 2
+        x, y = (
+            np.clip(x, bounds.x, bounds.x + bounds.width - side),
+            np.clip(y, bounds.y, bounds.y + bounds.height - side),
+        )
+        windows.append(Window(int(x), int(y), side, side))
+    return windows
+
+
+def _checkerboards(views: Views, windows: list[Window], map_function: MapFunction) -> Figure:
+    figure = new_figure(10, 7)
+    for column, window in zip(figure.subplots(2, len(windows)).T, windows):
+        reference, before, after = (
+            _stretched(_read(image, window, map_function)[0]) for image in (views.reference, views.before, views.after)
+        )
+        both = ~np.isnan(reference + after)
+        opposed = both.any() and np.cov(reference[both], after[both], ddof=0)[0, 1] < 0
+        rows, columns = np.indices(reference.shape) * 5 // len(reference)
+        for axes, moving, title in zip(column, (before, after), (tr("Before"), tr("After"))):
+            board = np.where((rows + columns) % 2, 1 - moving if opposed else moving, reference)
+            _show(axes, board, f"{title} ({window.centre[0]:.0f}, {window.centre[1]:.0f})")
+    return figure
+
+
+def _show(axes: Axes, board: np.ndarray, title: str) -> None:
+    axes.imshow(board, cmap="inferno", vmin=0, vmax=1, interpolation="nearest", extent=(0, 5, 5, 0))
+    axes.set(xticks=range(6), yticks=range(6), xticklabels=[], yticklabels=[], facecolor="0.6")
+    axes.set_title(title, fontsize=10)
