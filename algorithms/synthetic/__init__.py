@@ -1,0 +1,1 @@
+"""The synthetic sample survey: an invented landscape, heated and cooled by a conduction model."""
