@@ -125,7 +125,8 @@ class Warped:
         factor = 1 if method == Resampling.NEAREST else max(int(least_ratio + 0.05), 1)
         self._source = shrunk(source, factor)
         self._mapping: PointMap = lambda points: mapping(points) / factor
-        self._step = self._lattice_step()
+        # A cell of the lattice is read whole, so it must not span too much of a far finer source.
+        self._step = max(min(self._lattice_step(), int(256 * factor / (least_ratio or 1))), 1)
 
     def _lattice_step(self) -> int:
         probes = self.extent.lattice(24)

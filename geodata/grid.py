@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..algorithms.images import PointMap, Window
-from .crs import is_on_earth, parse_crs, reprojection, same_crs
+from .crs import is_on_earth, parse_crs, reprojection, same_crs, spatial_reference
 
 UNREFERENCED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
 """Where QGIS draws an image without georeferencing: y is minus the row."""
@@ -72,6 +72,10 @@ class Grid:
             return None
         degrees = self._to_degrees(self.to_map(pixels))
         return degrees if np.isfinite(degrees).all() and np.abs(degrees[:, 1]).max() <= 90 else None
+
+    def upright_frame(self) -> np.ndarray:
+        """Takes an offset in pixels to the map's axes, made equal in scale where they are degrees."""
+        return self.ground_frame() if self.crs and spatial_reference(self.crs).IsGeographic() else self.linear
 
     def ground_frame(self, pixel: np.ndarray | None = None) -> np.ndarray:
         """Takes an offset in pixels to metres east and north, at `pixel` or the centre; to map units with no CRS."""

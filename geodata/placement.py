@@ -58,7 +58,7 @@ def place_for_links(reference: Grid, moving: Grid, links: Links) -> Placement:
         offsets = placement.backward(links.pixels) - reference.to_pixels(links.coordinates)
         if np.abs(offsets).max() < 20 * max(reference.width, reference.height, moving.width, moving.height):
             return placement
-    frame = reference.ground_frame() * [[1], [-1]]
+    frame = reference.upright_frame() * [[1], [-1]]
     frame /= np.sqrt(abs(np.linalg.det(frame)))
     return Placement(lambda points: points @ frame.T, lambda pixels: pixels @ np.linalg.inv(frame).T)
 
@@ -95,7 +95,7 @@ def _widened(window: Window, reference: Grid) -> Window:
 
 
 def seeded_start(reference: Grid, moving: Grid, links: Links) -> Start:
-    seeds, frame = reference.to_pixels(links.coordinates), reference.ground_frame()
+    seeds, frame = reference.to_pixels(links.coordinates), reference.upright_frame()
     near = Window.around(seeds)
     placement = place_for_links(reference, moving, links)
     if not moving.georeferenced and len(seeds) > 1:

@@ -61,7 +61,7 @@ class Raster:
         self._check(dataset)
         self.grid = _grid(dataset, source)
         self.extent, self.band_count = self.grid.extent, len(self.numbers)
-        self.files: list[str] = [source.path, *(dataset.GetFileList() or [])]
+        self.files: list[str] = [source.path, *_files(dataset, set())]
         self.metadata: dict[str, str] = {**dataset.GetMetadata(), **(dataset.GetMetadata("ENVI") or {})}
         self.bands = [_describe(dataset, number) for number in self.numbers]
         first = dataset.GetRasterBand(self.numbers[0])
@@ -177,6 +177,16 @@ def _read_band(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, 
         raw += offset
     if raw is not out:
         out[...] = raw
+
+
+def _files(dataset: gdal.Dataset | None, seen: set[str]) -> set[str]:
+    """Add every file that the dataset reads, through any depth of virtual rasters."""
+    for path in (dataset and dataset.GetFileList()) or []:
+        if path not in seen:
+            seen.add(path)
+            if path.lower().endswith(".vrt"):
+                _files(attempt(gdal.Open, path), seen)
+    return seen
 
 
 def _scaling(band: gdal.Band) -> tuple[float, float]:

@@ -124,7 +124,7 @@ def read_table(path: str, *, decimal_mark: DecimalMark = DecimalMark.AUTOMATIC, 
     lines = [(number, line) for number, line in lines if not is_note(line) and re.search(r'[^\s,;"]', line)]
     delimiter = _delimiter([line for _, line in lines[:_SNIFFED_LINES]])
     numbers, rows = _records(lines, delimiter, name)
-    titles, start = _layout(rows[:_SNIFFED_LINES])
+    titles, start = _layout(rows[:_SNIFFED_LINES], delimiter)
     if start is None:
         raise ThermoError(tr("{name} has no rows of numbers.", name=name))
     header = [] if titles is None else rows[titles]
@@ -184,10 +184,11 @@ def _delimiter(lines: list[str]) -> str:
     for delimiter in "\t;":
         if np.count_nonzero(counts[delimiter]) > most_rows / 2:
             return delimiter
-    return max(", ", key=lambda delimiter: sum(counts[delimiter]))
+    loose_commas = sum(len(re.findall(r"\d\s*,\s+[-+\d]", line)) for line in lines)
+    return " " if sum(counts[" "]) - loose_commas > sum(counts[","]) else ","
 
 
-def _layout(rows: list[list[str]]) -> tuple[int | None, int | None]:
+def _layout(rows: list[list[str]], delimiter: str) -> tuple[int | None, int | None]:
     """The indices of the row of column names and of the first row of data."""
     counts = [_numeric_cells(row) for row in rows]
     if not any(counts):
@@ -195,7 +196,9 @@ def _layout(rows: list[list[str]]) -> tuple[int | None, int | None]:
     usual = max(Counter(count for count in counts if count).items(), key=lambda item: item[::-1])[0]
     full = next(index for index, count in enumerate(counts) if count >= usual)
     filled = [sum(map(bool, row)) for row in rows]
-    worded = [index for index in range(full) if not counts[index] and filled[index] >= max(usual, 2)]
+    # Decimal commas between commas make rows wider than their names, and that has to come to light.
+    fewest_names = 2 if delimiter == "," else max(usual, 2)
+    worded = [index for index in range(full) if not counts[index] and filled[index] >= fewest_names]
     # The first of the fullest, since a row of units may follow the names.
     titles = max(worded, key=filled.__getitem__, default=None)
     if titles is not None:

@@ -12,13 +12,14 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from .about import icon_path
-from .inputs import Layers
+from .inputs import Layers, is_text_table
 from .run import Run
 from .styles import style_on_loading
 
@@ -69,6 +70,16 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in self.declare():
             is_output = isinstance(definition, QgsProcessingOutputDefinition)
             (self.addOutput if is_output else self.addParameter)(definition)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        # Our own reader takes text tables that QGIS cannot open, so QGIS checks an empty layer in their place.
+        tables = [
+            d.name()
+            for d in self.parameterDefinitions()
+            if d.type() == "source" and is_text_table(parameters.get(d.name()))
+        ]
+        stand_ins = {key: QgsVectorLayer("None", key, "memory") for key in tables}
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from scipy import ndimage
 
 from ..algorithms.alignment.registration import Registration
 from ..algorithms.images import Image, MapFunction, Window, assemble, shrunk
@@ -14,7 +15,7 @@ from ..algorithms.translation import tr
 from .page import Page, new_figure, number
 
 _OVERVIEW_SIDE = 700
-_CLOSE_UP_SIDE = 200
+_CLOSE_UP_SIDE = 150
 
 
 @dataclass(frozen=True)
@@ -79,6 +80,13 @@ def _stretched(values: np.ndarray) -> np.ndarray:
     return np.clip((values - low) / ((high - low) or 1), 0, 1)
 
 
+def _detail(values: np.ndarray) -> np.ndarray:
+    """Without broad differences of level, which would make the squares stand out more than what crosses them."""
+    valid, sigma = ~np.isnan(values), len(values) / 20
+    level = ndimage.gaussian_filter(np.where(valid, values, 0.0), sigma)
+    return values - level / np.maximum(ndimage.gaussian_filter(valid * 1.0, sigma), 1e-9)
+
+
 def _arrows(result: Registration, overview: np.ndarray, extent: tuple[int, int, int, int]) -> Figure:
     height, width = overview.shape
     figure = new_figure(10, float(np.clip(4.7 * height / width, 2, 7)) + 0.7)
@@ -106,12 +114,12 @@ def _arrows(result: Registration, overview: np.ndarray, extent: tuple[int, int, 
 
 
 def _close_ups(result: Registration, bounds: Window) -> list[Window]:
-    """Around the clearest tie point in each third of the image's longer side."""
+    """Around the clearest tie point near the start, middle and end of the image's longer side."""
     side = min(_CLOSE_UP_SIDE * result.scale, bounds.width, bounds.height)
     along = result.points[:, int(bounds.height > bounds.width)]
     windows = []
-    for third in np.array_split(np.argsort(along), 3):
-        x, y = result.points[third[result.significance[third].argmax()]] - side / 2
+    for part in np.array_split(np.argsort(along), 5)[::2]:
+        x, y = result.points[part[result.significance[part].argmax()]] - side / 2
         x, y = (
             np.clip(x, bounds.x, bounds.x + bounds.width - side),
             np.clip(y, bounds.y, bounds.y + bounds.height - side),
@@ -124,7 +132,8 @@ def _checkerboards(views: Views, windows: list[Window], map_function: MapFunctio
     figure = new_figure(10, 7)
     for column, window in zip(figure.subplots(2, len(windows)).T, windows):
         reference, before, after = (
-            _stretched(_read(image, window, map_function)[0]) for image in (views.reference, views.before, views.after)
+            _stretched(_detail(_read(image, window, map_function)[0]))
+            for image in (views.reference, views.before, views.after)
         )
         both = ~np.isnan(reference + after)
         opposed = both.any() and np.cov(reference[both], after[both], ddof=0)[0, 1] < 0
@@ -136,6 +145,6 @@ def _checkerboards(views: Views, windows: list[Window], map_function: MapFunctio
 
 
 def _show(axes: Axes, board: np.ndarray, title: str) -> None:
-    axes.imshow(board, cmap="inferno", vmin=0, vmax=1, interpolation="nearest", extent=(0, 5, 5, 0))
-    axes.set(xticks=range(6), yticks=range(6), xticklabels=[], yticklabels=[], facecolor="0.6")
+    axes.imshow(board, cmap="gray", vmin=0, vmax=1, interpolation="nearest", extent=(0, 5, 5, 0))
+    axes.set(xticks=range(6), yticks=range(6), xticklabels=[], yticklabels=[], facecolor="#cfe0f0")
     axes.set_title(title, fontsize=10)

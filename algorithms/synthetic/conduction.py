@@ -14,7 +14,7 @@ from ..units import ZERO_CELSIUS_K
 _LAYER = 12.0
 _LAYERS = 45
 _STEP_S = 20
-_DAYS = 3
+_DAYS = 5
 
 
 def surface_temperature_k(

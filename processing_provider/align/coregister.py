@@ -102,7 +102,7 @@ class Coregister(Algorithm):
             start=start.guess,
             region=start.region,
             model=run.choice("MODEL", Model),
-            frame=grid.ground_frame(),
+            frame=grid.upright_frame(),
             map_function=run.map,
             progress=run.progress,
         )
@@ -154,7 +154,7 @@ def _assess(run: Run, result: Registration) -> None:
         )
     elif rmse > 2:
         run.warn(tr("The tie points scatter by {rmse:.1f} px. Do not trust marks narrower than that.", rmse=rmse))
-    if result.covered < 0.85:
+    if result.covered < 0.9:
         run.warn(
             tr(
                 "{share:.0f} % of the overlap is far from any match (sea, cloud or featureless ground). The alignment "

@@ -67,7 +67,7 @@ class WarpByGcps(Algorithm):
         placement = place_for_links(grid, moving.grid, links)
         points, model = grid.to_pixels(links.coordinates), run.choice("MODEL", Model)
         fit = fit_transform(
-            points, placement.backward(links.pixels), model, region=grid.extent, frame=grid.ground_frame()
+            points, placement.backward(links.pixels), model, region=grid.extent, frame=grid.upright_frame()
         )
         fit = in_source_pixels(fit, points)
         _assess(run, fit, links.places)

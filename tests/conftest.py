@@ -1,0 +1,33 @@
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+sys.path.insert(0, str(Path(__file__).parent.parent / "scripts"))
+
+from headless import start_qgis
+
+start_qgis()
+
+
+@pytest.fixture(autouse=True)
+def in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def field_data():
+    folder = os.environ.get("THERMOPROSPECT_FIELD_DATA")
+    if not folder:
+        pytest.skip("THERMOPROSPECT_FIELD_DATA does not name the folder of real files")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def survey(tmp_path_factory):
+    from thermoprospect.geodata.sample_survey import write_sample_survey
+
+    folder = tmp_path_factory.mktemp("survey")
+    write_sample_survey(folder)
+    return folder

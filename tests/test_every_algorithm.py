@@ -1,0 +1,197 @@
+"""The rules that all algorithms share, tried on each."""
+
+import os
+import resource
+import signal
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop
+from scenes import Distortion, day_and_night
+from support import NORTH, WEST, Log, on_map, points_file, raster, read, refused, run, text_file
+
+DAY, NIGHT, _ = day_and_night(Distortion((200, 220), (4, -3)), patch=20)
+REGISTRY = QgsApplication.processingRegistry()
+
+
+def inputs(algorithm):
+    """Parameters that work. The first is a raster whose values are read."""
+    day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
+    spots = np.array([(20.5, 30.5), (180.5, 40.5), (100.5, 170.5), (60.5, 90.5)])
+    rows = "".join(f"{x},{y},{DAY[int(r), int(c)]}\n" for (x, y), (c, r) in zip(on_map(spots), spots))
+    return {
+        "ati": {"DAY": day, "NIGHT": night},
+        "coregister": {"MOVING": night, "REFERENCE": day},
+        "elctemperature": {"INPUT": day, "TARGETS": text_file("t.csv", "x,y,t\n" + rows), "VALUE_FIELD": "t"},
+        "warpbygcps": {
+            "MOVING": night,
+            "REFERENCE": day,
+            "GCPS": points_file("g.points", on_map(spots + 2), on_map(spots)),
+        },
+    }[algorithm]
+
+
+@pytest.fixture(params=[algorithm.name() for algorithm in REGISTRY.providerById("thermoprospect").algorithms()])
+def case(request):
+    parameters = inputs(request.param)
+    Path("out.tif").write_text("an earlier result")
+    return request.param, parameters, next(iter(parameters))
+
+
+def test_a_background_task_gives_the_same(case):
+    algorithm, parameters, _ = case
+    context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
+    wanted = {
+        **parameters,
+        "OUTPUT": os.path.abspath("tâsk 1.tif"),
+        "REPORT": os.path.abspath("r.html"),
+        "TIE_POINTS": "memory:",
+    }
+    task = QgsProcessingAlgRunnerTask(REGISTRY.algorithmById(f"thermoprospect:{algorithm}"), wanted, context, log)
+    task.executed.connect(lambda success, results: (outcome.append(success), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert outcome == [True], log.errors
+    assert log.progress() == 100
+    np.testing.assert_array_equal(read("tâsk 1.tif"), run(algorithm, **parameters).values_out)
+
+
+def test_help_on_everything(case):
+    algorithm = REGISTRY.algorithmById(f"thermoprospect:{case[0]}")
+    assert len(algorithm.shortHelpString()) > 300 and not algorithm.icon().pixmap(24).isNull()
+    assert [p.name() for p in algorithm.parameterDefinitions() if not p.help()] == []
+
+
+@pytest.mark.parametrize(("driver", "name"), [("GTiff", "cut.tif"), ("ENVI", "cut.img")])
+def test_a_truncated_file(case, driver, name):
+    algorithm, parameters, key = case
+    gdal.Translate(name, parameters[key], format=driver)
+    os.truncate(name, os.path.getsize(name) * 2 // 3)
+    with refused(f"{key}.*truncated"):
+        run(algorithm, **{**parameters, key: Path(name)})
+
+
+def test_all_nodata(case):
+    algorithm, parameters, key = case
+    empty = raster("empty.tif", DAY * 0, nodata=0)
+    with refused(f"{key}.*no data"):
+        run(algorithm, **{**parameters, key: empty})
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "key"),
+    [("ati", "NIGHT"), ("coregister", "MOVING"), ("warpbygcps", "REFERENCE"), ("elctemperature", "INPUT")],
+)
+def test_no_overlap(algorithm, key):
+    parameters = {**inputs(algorithm), key: raster("far.tif", NIGHT, (WEST + 2000, 1, 0, NORTH, 0, -1))}
+    with refused("overlap|off the image"):
+        run(algorithm, **parameters)
+
+
+@pytest.mark.parametrize("path", ["/proc/out.tif", "missing/out.tif", "night.tif/out.tif", "folder.tif"])
+def test_an_unwritable_place(case, path):
+    Path("folder.tif").mkdir()
+    with refused("Cannot write"):
+        run(case[0], OUTPUT=Path(path), **case[1])
+
+
+def test_a_full_disk(case):
+    limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    with refused("Cannot write"):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (30_000, limits[1]))
+        try:
+            run(case[0], **case[1])
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+            signal.signal(signal.SIGXFSZ, handler)
+
+
+def test_output_over_an_input_even_through_a_link_or_a_vrt(case):
+    algorithm, parameters, key = case
+    os.symlink(parameters[key], "link.tif")
+    gdal.BuildVRT("inner.vrt", [parameters[key]])
+    gdal.BuildVRT("view.vrt", [os.path.abspath("inner.vrt")])
+    for changes in (
+        {"OUTPUT": parameters[key]},
+        {"OUTPUT": Path("link.tif")},
+        {key: Path("view.vrt"), "OUTPUT": parameters[key]},
+    ):
+        with refused("also an input"):
+            run(algorithm, **{**parameters, **changes})
+
+
+@pytest.mark.parametrize("percent", [1, 90])
+def test_cancelling(case, percent):
+    with refused("Cancelled"):
+        run(case[0], Log(cancel_at=percent), REPORT=Path("r.html"), TIE_POINTS=Path("t.shp"), **case[1])
+
+
+def test_a_web_layer(case):
+    algorithm, parameters, key = case
+    tiles = QgsRasterLayer("type=xyz&url=file:///tiles/{z}/{x}/{y}.png", "tiles", "wms")
+    with refused("web or virtual layer"):
+        run(algorithm, **{**parameters, key: tiles})
+
+
+def test_other_clashes_of_paths():
+    parameters = inputs("elctemperature")
+    with refused("also an input"):
+        run("elctemperature", REPORT=parameters["TARGETS"], **parameters)
+    with refused("Two outputs"):
+        run("ati", DIFFERENCE=Path("out.tif"), **inputs("ati"))
+    with refused("GeoTIFF"):
+        run("ati", OUTPUT=Path("out.png"), **inputs("ati"))
+
+
+def test_statistics_of_a_replaced_file_do_not_outlive_it():
+    parameters = inputs("ati")
+    gdal.Info(run("ati", **parameters)["OUTPUT"], stats=True)
+    assert Path("out.tif.aux.xml").exists()
+    run("ati", **parameters)
+    assert not Path("out.tif.aux.xml").exists()
+
+
+def test_a_missing_package_is_named(monkeypatch):
+    parameters = inputs("elctemperature")
+    for name in [name for name in sys.modules if name.startswith(("thermoprospect.reports.", "matplotlib"))]:
+        monkeypatch.delitem(sys.modules, name)
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    with refused("python3-matplotlib"):
+        run("elctemperature", REPORT=Path("r.html"), **parameters)
+
+
+def test_the_chain_as_a_saved_model():
+    source, pair = QgsProcessingModelChildParameterSource, inputs("ati")
+    steps = {
+        "coregister": {
+            "REFERENCE": source.fromStaticValue(pair["DAY"]),
+            "MOVING": source.fromStaticValue(pair["NIGHT"]),
+        },
+        "ati": {"DAY": source.fromStaticValue(pair["DAY"]), "NIGHT": source.fromChildOutput("coregister", "OUTPUT")},
+    }
+    model = QgsProcessingModelAlgorithm("chain")
+    for name, sources in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"thermoprospect:{name}")
+        child.setChildId(name)
+        for key, value in sources.items():
+            child.addParameterSources(key, [value])
+        model.addChildAlgorithm(child)
+    assert model.toFile("chain.model3") and model.fromFile("chain.model3")
+    results, success = model.run({}, QgsProcessingContext(), Log())
+    aligned = run("coregister", REFERENCE=pair["DAY"], MOVING=pair["NIGHT"], OUTPUT=Path("n.tif"))["OUTPUT"]
+    assert success
+    np.testing.assert_array_equal(
+        read(results["CHILD_RESULTS"]["ati"]["OUTPUT"]), run("ati", DAY=pair["DAY"], NIGHT=aligned).values_out
+    )

@@ -1,0 +1,42 @@
+"""Ids, keys and option orders that users' models and scripts rely on. Entries may be added, never changed."""
+
+import pytest
+from qgis.core import QgsApplication
+
+UNITS = ["Automatic", "Celsius", "Kelvin", "Fahrenheit", "Centikelvin"]
+WARPING = {
+    "MODEL": ["Automatic", "Shift", "Similarity", "Affine", "Second order", "Third order", "Thin-plate spline"],
+    "RESAMPLING": ["Bilinear", "Nearest", "Cubic"],
+    "GCP_SOURCE": ["Automatic", "Map units", "Pixels"],
+    "DECIMAL_MARK": ["Automatic", "Point", "Comma"],
+}
+RELEASED = {
+    "elctemperature": (
+        "INPUT TARGETS VALUE_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD TARGETS_CRS DECIMAL_MARK MASK",
+        {"VALUE_UNIT": UNITS},
+        "OUTPUT REPORT GAIN OFFSET RMSE LOO_RMSE TARGET_COUNT",
+    ),
+    "coregister": (
+        "REFERENCE MOVING GCPS REFERENCE_BAND MOVING_BAND GCP_CRS",
+        WARPING,
+        "OUTPUT TIE_POINTS GCPS_OUTPUT REPORT TIE_COUNT RMSE COVERAGE MODEL_USED",
+    ),
+    "warpbygcps": ("MOVING GCPS REFERENCE GCP_CRS", WARPING, "OUTPUT RMSE MODEL_USED"),
+    "ati": (
+        "DAY NIGHT ALBEDO ALBEDO_RASTER DAY_TIME MASK DAY_BAND NIGHT_BAND ALBEDO_BAND MIN_DIFFERENCE LATITUDE "
+        "SOLAR_CONSTANT TRANSMITTANCE FLUX_RATIO",
+        {"MODEL": ["Simple", "Price 1977", "Kahle and Alley", "Price 1985"], "DAY_UNIT": UNITS, "NIGHT_UNIT": UNITS},
+        "OUTPUT DIFFERENCE VALID_COUNT BELOW_FLOOR_COUNT",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_released_interface(name):
+    keys, choices, outputs = RELEASED[name]
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"thermoprospect:{name}")
+    assert set(keys.split()) <= {parameter.name() for parameter in algorithm.parameterDefinitions()}
+    assert set(outputs.split()) <= {output.name() for output in algorithm.outputDefinitions()}
+    for key, options in choices.items():
+        offered = algorithm.parameterDefinition(key).options()
+        assert [label[: len(start)] for label, start in zip(offered, options)] == options
