@@ -7,12 +7,14 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from types import TracebackType
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from .raster import Raster, RasterSource
 from .staging import Staging
+
+AnyJob = TypeVar("AnyJob", bound="Job")
 
 _MAX_THREADS = 4
 
@@ -45,7 +47,7 @@ class Job:
         self._rasters: list[Raster] = []
         self._span = (0.0, 100.0)
 
-    def __enter__(self) -> Job:
+    def __enter__(self: AnyJob) -> AnyJob:
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:

@@ -28,12 +28,12 @@ def write_sample_survey(folder: Path) -> None:
         for name, wavelength in zip(("Blue", "Green", "Red", "Near infrared"), WAVELENGTHS_UM)
     ]
     truths = ("Day temperature, °C", "Night temperature, °C", "Thermal inertia, J m⁻² K⁻¹ s^-½", "Albedo")
-    truth = np.float32([survey.day_c, survey.night_c, survey.inertia, survey.albedo])
+    truth = np.array([survey.day_c, survey.night_c, survey.inertia, survey.albedo], np.float32)
     with checked(lambda reason: cannot_write(folder, reason)):
         _raster(folder / "day_raw.tif", grid, survey.day_counts, [("Day counts", {"time": DAY_TIME})])
         _raster(folder / "night_raw.tif", grid, survey.night_counts, [("Night counts", {"time": NIGHT_TIME})])
         _raster(folder / "multispectral.tif", grid, survey.reflectance.astype(np.float32), colours)
-        _raster(folder / "truth_ground.tif", grid, np.asarray(truth), [(name, {}) for name in truths])
+        _raster(folder / "truth_ground.tif", grid, truth, [(name, {}) for name in truths])
         _vector(folder / "fields.gpkg", grid, ogr.wkbPolygon, _fields(grid))
         _vector(folder / "truth_features.gpkg", grid, ogr.wkbLineString, _features())
     rows = [

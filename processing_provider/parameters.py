@@ -9,7 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
+    QgsProcessingParameterDefinition as Parameter,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -25,8 +25,6 @@ from qgis.core import (
 from ..algorithms.translation import tr
 from ..algorithms.units import Unit
 from ..geodata.numerals import DecimalMark
-
-Parameter = QgsProcessingParameterDefinition
 
 
 def _helped(parameter: Parameter, help_text: str) -> Parameter:

@@ -131,10 +131,11 @@ class _System:
             return float(np.exp(found.x))
 
         # Cutoff and reach, both in knots, hardly depend on each other, so each is searched once.
+        # A reach below the cutoff would drop a real bend as soon as the points end.
         widest = float(self.size.max())
         longest = min(max(longest_cutoff / self.spacing, 2.5 / np.sqrt(self.density)), 3 * widest)
         cutoff = likeliest(lambda value: tuning(value, 3), 1.5, longest)
-        reach = likeliest(lambda value: tuning(cutoff, value), max(1, min(cutoff, widest) / 3), widest / 3)
+        reach = likeliest(lambda value: tuning(cutoff, value), max(1, min(cutoff, widest / 3)), widest / 3)
         return tuning(cutoff, reach)
 
 

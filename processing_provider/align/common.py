@@ -17,8 +17,7 @@ from ...geodata.numerals import DecimalMark
 from ...geodata.padding import without_padding
 from ...geodata.raster import Raster
 from ...geodata.writer import RasterOutput
-from .. import parameters as p
-from .. import styles
+from .. import parameters as p, styles
 from ..run import Run
 
 

@@ -14,8 +14,7 @@ from ...geodata.gcp_files import format_points
 from ...geodata.grid import Grid
 from ...geodata.padding import without_padding
 from ...geodata.staging import write_text
-from .. import parameters as p
-from .. import styles
+from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import LayerOutput
 from ..run import Run

@@ -14,8 +14,7 @@ from ...geodata.engine import Stack, sample, write
 from ...geodata.padding import without_padding
 from ...geodata.raster import Band
 from ...geodata.temperature import field_in_celsius
-from .. import parameters as p
-from .. import styles
+from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
 from ..targets import read_targets, target_parameters

@@ -15,8 +15,7 @@ from ...geodata.albedo import albedo_image
 from ...geodata.engine import Stack, Tile, write
 from ...geodata.raster import Band, Raster
 from ...geodata.regrid import aligned
-from .. import parameters as p
-from .. import styles
+from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
 
