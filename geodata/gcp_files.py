@@ -14,7 +14,8 @@ from .crs import parse_crs, spatial_reference
 from .numerals import DecimalMark
 from .tables import Table, read_table, simplified
 
-_COMMENT = r"#|;(?![;\s]*[-+.,\d]+\s*;)"
+# Neither a spreadsheet's error value nor an empty cell before a semicolon starts a comment.
+_COMMENT = r"#(?!N/A|[A-Z/0]+[!?]|#+[\t,;])|;(?![;\s]*[-+.,\d]+\s*;)"
 _ENVI_DATUMS = {
     "wgs84": "+datum=WGS84",
     "northamerica1927": "+datum=NAD27",

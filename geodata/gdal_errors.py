@@ -29,7 +29,7 @@ def checked(explain: Callable[[str], str]) -> Iterator[None]:
     finally:
         gdal.PopErrorHandler()
     if failures:
-        raise ThermoError(explain(failures[0].strip()))
+        raise ThermoError(explain(failures[0].strip().partition("\n")[0]))
 
 
 def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:

@@ -29,6 +29,7 @@ def _pattern(decimal: str, group: str) -> re.Pattern[str]:
 _MARKS = {DecimalMark.POINT: (".", ","), DecimalMark.COMMA: (",", ".")}
 _PATTERNS = {mark: _pattern(*signs) for mark, signs in _MARKS.items()}
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+_TYPOGRAPHY.update({0xFEE0 + ord(sign): sign for sign in "0123456789.,+-"})  # The full-width forms.
 
 
 def readings(text: str) -> dict[DecimalMark, float]:

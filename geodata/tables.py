@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import re
+import sys
 from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -91,7 +92,7 @@ class Table:
 
 
 def read_text(path: str) -> str:
-    """A text file in UTF-8, UTF-16 or UTF-32, else in the Windows Western code page."""
+    """A text file in UTF-8, UTF-16 or UTF-32, else in this computer's Windows code page or the Western one."""
     name = Path(path).name
     try:
         with open(path, "rb") as file:
@@ -108,7 +109,8 @@ def read_text(path: str) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252" if encoding == "utf-8" else encoding, "replace")
+        legacy = "mbcs" if sys.platform == "win32" else "cp1252"
+        text = data.removeprefix(codecs.BOM_UTF8).decode(legacy if encoding == "utf-8" else encoding, "replace")
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     if re.search(r"[\x00-\x08]", text):
         raise ThermoError(tr("“{name}” is not a text file. Save the table as CSV.", name=name))

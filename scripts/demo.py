@@ -108,8 +108,8 @@ def save_project(layers: dict[str, Any], path: Path) -> None:
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(day.extent(), day.crs()))
     for key, layer in layers.items():
         node = project.layerTreeRoot().addLayer(project.addMapLayer(layer, False))
-        node.setItemVisibilityChecked(key in ("fields", "day"))
-        node.setExpanded(key in ("fields", "day"))
+        node.setItemVisibilityChecked(key == "fields")
+        node.setExpanded(key == "fields")
     if not project.write(str(path)):
         sys.exit(f"Cannot write {path}: {project.error()}")
 

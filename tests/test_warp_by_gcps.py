@@ -196,6 +196,7 @@ LINE = np.column_stack([np.arange(10, 110, 10), np.arange(10, 110, 10) + [0, 0.1
         (lambda: pixel_points(lambda p: p + 900), 0, "overlaps"),
         (lambda: text_file("g.points", "mapX,mapY,pixelX,pixelY,enable\n1,2,3,-4,0"), 0, "disabled"),
         (lambda: text_file("g.pts", ENVI_HEAD % "State Plane, 403" + "1 2 3 4"), 0, "GCP_CRS"),
+        (lambda: text_file("g.txt", "#N/A\t2\t3\t4\n1\t2\t3\t4"), 0, "line 1.*#N/A"),
         (lambda: text_file("g.csv", "a,b\n1,2"), 0, "not a GCP file"),
     ],
 )
