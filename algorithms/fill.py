@@ -14,7 +14,7 @@ def fill_values(sample: np.ndarray) -> list[float]:
         return []
     low, high = np.percentile(others, [0.5, 99.5])
     margin = 0.1 * (high - low)
-    return [v for v in _USUAL if not low - margin <= v <= high + margin and np.mean(sample == v) >= 0.002]
+    return [v for v in _USUAL if not low - margin <= v <= high + margin and np.mean(sample == v) >= 0.01]
 
 
 def without(values: np.ndarray, fill: list[float]) -> np.ndarray:

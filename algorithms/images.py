@@ -7,7 +7,7 @@ Pixel coordinates are continuous: x runs right, y runs down, (0, 0) is the top l
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -41,6 +41,10 @@ class Window:
         x, y = (math.floor(value) for value in points.min(axis=0))
         right, bottom = (math.floor(value) + 1 for value in points.max(axis=0))
         return cls(x, y, right - x, bottom - y)
+
+    @classmethod
+    def about(cls, centre: Sequence[float] | np.ndarray, radius: int) -> Window:
+        return cls(int(centre[0]), int(centre[1]), 0, 0).grown(radius)
 
     @property
     def area(self) -> int:

@@ -57,6 +57,11 @@ def unit_of_column(name: str) -> Unit | None:
     return unit_of_tag(words[-1]) if len(words) > 1 or (len(name) > 1 and words) else None
 
 
+def difference_unit(tag: str) -> str:
+    """The tag for a difference between values with this tag."""
+    return "K" if unit_of_tag(tag) == Unit.CELSIUS else tag
+
+
 def is_signal_tag(tag: str) -> bool:
     """Whether a tag says that the values are counts or radiance."""
     return bool(re.search(r"\b(dn|counts?|digital numbers?|radiance)\b|sr\b", tag.lower()))

@@ -8,9 +8,10 @@ from ..algorithms.apparent_inertia import usable_albedo
 from ..algorithms.errors import ThermoError
 from ..algorithms.images import Converted, Image
 from ..algorithms.translation import tr
-from .engine import Stack, sample
+from .engine import sample
 from .job import Job
 from .raster import Raster
+from .stack import Stack
 
 
 def albedo_image(job: Job, raster: Raster) -> Image:

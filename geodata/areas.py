@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from osgeo import gdal, ogr
 
@@ -12,9 +14,13 @@ from .grid import Grid
 
 
 class Areas:
-    """Polygons, as WKB in the grid's CRS, numbered from 1. Where they overlap the later one wins."""
+    """Polygons, as WKB in the grid's CRS, numbered from 1. Where they overlap the later one wins.
 
-    def __init__(self, polygons: list[bytes], grid: Grid) -> None:
+    With `separate`, each is treated as an image of its own, and `names` says what messages call it.
+    """
+
+    def __init__(self, polygons: list[bytes], grid: Grid, names: Sequence[str] = (), *, separate: bool = False) -> None:
+        self.names, self.separate = names, separate
         self.polygons, self._grid = polygons, grid
         envelopes = [np.array(ogr.CreateGeometryFromWkb(polygon).GetEnvelope()) for polygon in polygons]
         self.bounds = [Window.around(grid.to_pixels(grid_points(box[:2], box[2:]))) for box in envelopes]

@@ -1,84 +1,50 @@
-"""The raster engine: streams tiles of aligned images through a function, on a job's threads."""
+"""The raster engine: streams the tiles of a stack through a function, on a job's threads."""
 
 from __future__ import annotations
 
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
 from typing import TypeVar
 
 import numpy as np
 
 from ..algorithms.errors import ThermoError
-from ..algorithms.images import Image, Window
+from ..algorithms.images import Window, blank
+from ..algorithms.statistics import Distribution
 from ..algorithms.translation import tr
-from .areas import Areas
-from .grid import Grid
 from .job import Job
-from .raster import Raster
+from .stack import Stack, Tile
 from .writer import RasterOutput, Writer
 
 Result = TypeVar("Result")
 
-_TILE_PIXELS = 2**19
-_TILE_VALUES = 2**21
 _SAMPLE_PIXELS = 250_000
+_KEPT_VALUES = 4_000_000
 
 
-@dataclass
-class Tile:
-    """`values` has an array (bands, rows, columns) for each image, over `window` and its halo.
+def scan(job: Job, stack: Stack, function: Callable[[Tile], Result]) -> Iterator[tuple[int, Result]]:
+    """Each tile's zone and the function's result, in order: the first pass of anything that needs statistics."""
 
-    `zones` numbers each pixel's polygon when there is a mask. Whatever is added to `counts` is summed over the tiles.
-    """
+    def compute(window: Window) -> list[tuple[int, Result]]:
+        return [(tile.zone, function(tile)) for tile, _ in stack.parts(window)]
 
-    window: Window
-    values: list[np.ndarray]
-    zones: np.ndarray | None
-    counts: Counter[str] = field(default_factory=Counter)
-
-    def count(self, name: str, pixels: np.ndarray) -> None:
-        self.counts[name] += int(np.count_nonzero(pixels))
+    for results in _stream(job, stack, compute, stack.tile_size(0, 0)):
+        yield from results
 
 
-@dataclass(frozen=True)
-class Stack:
-    """Images on one grid. Outside `mask` they are NaN. `striped` asks for wide tiles, which suit files of rows."""
-
-    grid: Grid
-    images: Sequence[Image]
-    mask: Areas | None = None
-    striped: bool = False
-
-    @classmethod
-    def of(cls, raster: Raster, *images: Image, mask: Areas | None = None) -> Stack:
-        """On the raster's grid: the images, or else the raster itself."""
-        return cls(raster.grid, images or [raster], mask, raster.is_striped)
-
-    def read(self, window: Window, halo: int = 0) -> Tile:
-        padded = window.grown(halo)
-        values = [image.read(padded) for image in self.images]
-        zones = None if self.mask is None else self.mask.labels(padded)
-        if zones is not None:
-            for layers in values:
-                np.copyto(layers, np.nan, where=zones == 0)
-        return Tile(window, values, zones)
-
-    def tile_size(self, bands_out: int, halo: int) -> tuple[int, int]:
-        """Width and height, powers of two, of a tile of about half a megapixel; less when there are many bands."""
-        bands = max(sum(image.band_count for image in self.images), bands_out)
-        pixels = 2 ** int(math.log2(max(min(_TILE_PIXELS, _TILE_VALUES / bands), 256)))
-        height = 2 ** (int(math.log2(pixels)) // 2)
-        if self.striped:
-            rows = max(pixels / self.grid.width, 16, min(height, 64), 4 * halo)
-            height = min(height, 2 ** int(math.log2(rows)))
-        return pixels // height, height
-
-
-def scan(job: Job, stack: Stack, function: Callable[[Tile], Result], *, halo: int = 0) -> Iterator[Result]:
-    """The function's result for each tile, in order: the first pass of anything that needs statistics."""
-    return _stream(job, stack, function, stack.tile_size(0, halo), halo)
+def distributions(
+    job: Job, stack: Stack, function: Callable[[Tile], Sequence[np.ndarray]]
+) -> dict[int, list[Distribution]]:
+    """By zone, the distribution of each array that the function returns. Zones whose first is all NaN are left out."""
+    found: dict[int, list[Distribution]] = {}
+    zones = len(stack.zones)
+    for zone, arrays in scan(job, stack, lambda tile: [array[~np.isnan(array)] for array in function(tile)]):
+        if zone not in found:
+            found[zone] = [Distribution(max(_KEPT_VALUES // (zones * len(arrays)), 5000)) for _ in arrays]
+        for distribution, values in zip(found[zone], arrays):
+            distribution.add(values)
+    return {zone: each for zone, each in sorted(found.items()) if each[0].count}
 
 
 def write(
@@ -91,23 +57,38 @@ def write(
 ) -> Counter[str]:
     """Write the arrays that the function returns, one for each output; None skips one. Returns the tiles' counts.
 
-    The arrays include the halo, which is cut off here.
+    The arrays are floats with NaN for nodata, and include the halo, which is cut off here. A function that returns
+    no arrays leaves its tile nodata.
     """
-    size = stack.tile_size(sum(len(output.bands) for output in outputs if output), halo)
-    block = (min(size[0], 256), min(size[1], 256))
+    wanted = {index: output for index, output in enumerate(outputs) if output}
+    size = stack.tile_size(sum(len(output.bands) for output in wanted.values()), halo)
 
-    def compute(tile: Tile) -> tuple[Window, list[np.ndarray], Counter[str]]:
-        inner = tile.window.within(tile.window.grown(halo))
-        results = [result.reshape(-1, *result.shape[-2:])[inner] for result in function(tile)]
-        return tile.window, results, tile.counts
+    def compute(window: Window) -> tuple[Window, dict[int, np.ndarray], Counter[str]]:
+        padded = window.grown(halo)
+        results: dict[int, np.ndarray] = {}
+        counts: Counter[str] = Counter()
+        for tile, inside in stack.parts(padded):
+            for index, array in enumerate(function(tile)):
+                if index in wanted and inside is None:
+                    results[index] = array.reshape(-1, padded.height, padded.width)
+                elif index in wanted:
+                    if index not in results:
+                        results[index] = blank(len(wanted[index].bands), padded)
+                    np.copyto(results[index][tile.window.within(padded)], array, where=inside)
+            counts.update(tile.counts)
+        inner = window.within(padded)
+        return (
+            window,
+            {i: results[i][inner] if i in results else blank(len(o.bands), window) for i, o in wanted.items()},
+            counts,
+        )
 
     writers: dict[int, Writer] = {}
     counts: Counter[str] = Counter()
     try:
-        for index, output in enumerate(outputs):
-            if output:
-                writers[index] = Writer(output, stack.grid, block, job.metadata)
-        for window, results, tile_counts in _stream(job, stack, compute, size, halo):
+        for index, output in wanted.items():
+            writers[index] = Writer(output, stack.grid, (min(size[0], 256), min(size[1], 256)), job.metadata)
+        for window, results, tile_counts in _stream(job, stack, compute, size):
             counts.update(tile_counts)
             for index, writer in writers.items():
                 writer.write(window, results[index])
@@ -119,12 +100,9 @@ def write(
     return counts
 
 
-def _stream(
-    job: Job, stack: Stack, function: Callable[[Tile], Result], size: tuple[int, int], halo: int
-) -> Iterator[Result]:
+def _stream(job: Job, stack: Stack, function: Callable[[Window], Result], size: tuple[int, int]) -> Iterator[Result]:
     total = math.ceil(stack.grid.width / size[0]) * math.ceil(stack.grid.height / size[1])
-    results = job.map(lambda window: function(stack.read(window, halo)), stack.grid.extent.tiles(*size))
-    for done, result in enumerate(results, 1):
+    for done, result in enumerate(job.map(function, stack.grid.extent.tiles(*size)), 1):
         job.progress(done / total)
         yield result
 
@@ -142,8 +120,8 @@ def sample(job: Job, stack: Stack, name: str) -> np.ndarray:
 
     values = np.empty(0)
     if extent.area > 16 * _SAMPLE_PIXELS:
-        spots = extent.lattice(25).reshape(25, 25, 2)[1::2, 1::2].reshape(-1, 2).astype(int).tolist()
-        values = gather([Window(x, y, 0, 0).grown(24) for x, y in spots], 1)
+        spots = extent.lattice(25).reshape(25, 25, 2)[1::2, 1::2].reshape(-1, 2)
+        values = gather([Window.about(spot, 24) for spot in spots], 1)
     if values.size < _SAMPLE_PIXELS / 10:
         values = gather(list(extent.tiles(*stack.tile_size(0, 0))), extent.area // _SAMPLE_PIXELS | 1)
     if not values.size:

@@ -77,6 +77,16 @@ class Grid:
         """Takes an offset in pixels to the map's axes, made equal in scale where they are degrees."""
         return self.ground_frame() if self.crs and spatial_reference(self.crs).IsGeographic() else self.linear
 
+    def compass_frame(self) -> np.ndarray:
+        """Takes an offset in pixels to east and north, for bearings.
+
+        North is the top of the map, as users read it, wherever that is within 4° of true north. That holds
+        throughout a UTM zone and most national grids. Elsewhere it is true north.
+        """
+        upright, ground = self.upright_frame(), self.ground_frame()
+        east, north = ground @ np.linalg.solve(upright, [0, 1])
+        return upright if abs(np.degrees(np.arctan2(east, north))) <= 4 else ground
+
     def ground_frame(self, pixel: np.ndarray | None = None) -> np.ndarray:
         """Takes an offset in pixels to metres east and north, at `pixel` or the centre; to map units with no CRS."""
         pixel = self.extent.centre if pixel is None else pixel

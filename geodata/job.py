@@ -20,7 +20,7 @@ _MAX_THREADS = 4
 
 
 class Feedback(Protocol):
-    """The part of `QgsProcessingFeedback` that a job uses. It is called from the job's own thread only."""
+    """The part of `QgsProcessingFeedback` that a job uses. Only `isCanceled` is called from workers."""
 
     def isCanceled(self) -> bool: ...
 
@@ -70,8 +70,12 @@ class Job:
             self.warnings.append(message)
             self._feedback.pushWarning(message)
 
+    @property
+    def cancelled(self) -> bool:
+        return self._feedback.isCanceled()
+
     def check_cancelled(self) -> None:
-        if self._feedback.isCanceled():
+        if self.cancelled:
             raise ThermoError(tr("Cancelled. No file was written or changed."))
 
     def phase(self, start_percent: float, end_percent: float) -> None:

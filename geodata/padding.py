@@ -9,9 +9,10 @@ import numpy as np
 from ..algorithms.fill import fill_values, without
 from ..algorithms.images import Converted, Image
 from ..algorithms.translation import tr
-from .engine import Stack, sample
+from .engine import sample
 from .job import Job
 from .raster import Raster
+from .stack import Stack
 
 
 def without_padding(job: Job, raster: Raster) -> Image:

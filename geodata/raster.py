@@ -69,6 +69,19 @@ class Raster:
         self.is_paletted = first.GetColorTable() is not None
         self.is_striped = first.GetBlockSize()[0] >= self.grid.width
 
+    @property
+    def value_unit(self) -> str:
+        """The first band's unit. Once an 8-bit picture is Float32, only this keeps it from passing for °C."""
+        return self.bands[0].unit or ("DN" if self.is_picture else "")
+
+    @property
+    def band_titles(self) -> list[str]:
+        """The file's name, and each band's name or number if there are several."""
+        stem = os.path.splitext(os.path.basename(self.source.path))[0]
+        if self._handle().dataset.RasterCount == 1:
+            return [stem]
+        return [f"{stem}, {band.name or number}" for number, band in zip(self.numbers, self.bands)]
+
     def _check(self, dataset: gdal.Dataset) -> None:
         if not self.numbers:
             raise ThermoError(tr("{name} has no bands of its own. Add one of its subdatasets instead.", name=self.name))

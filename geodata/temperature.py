@@ -18,9 +18,10 @@ from ..algorithms.units import (
     unit_of_column,
     unit_of_tag,
 )
-from .engine import Stack, sample
+from .engine import sample
 from .job import Job
 from .raster import Raster
+from .stack import Stack
 
 
 def in_celsius(job: Job, raster: Raster, unit: Unit, parameter: str) -> Image:
@@ -58,6 +59,13 @@ def in_celsius(job: Job, raster: Raster, unit: Unit, parameter: str) -> Image:
             )
         )
     return Converted(raster, convert)
+
+
+def is_difference(job: Job, raster: Raster) -> bool:
+    """Whether the raster is marked as kelvin and yet far too small for temperatures, as a day-night difference is."""
+    if unit_of_tag(raster.bands[0].unit) != Unit.KELVIN:
+        return False
+    return bool(abs(np.median(sample(job, Stack.of(raster), raster.name))) < 100)
 
 
 def field_in_celsius(job: Job, values: np.ndarray, names: list[str], column: str, unit: Unit) -> np.ndarray:

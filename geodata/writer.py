@@ -1,4 +1,4 @@
-"""Writing tiled Float32 GeoTIFFs."""
+"""Writing tiled GeoTIFFs: Float32 with NaN for nodata, or Byte with 0."""
 
 from __future__ import annotations
 
@@ -25,11 +25,14 @@ _SAMPLE_PIXELS = 100_000
 class RasterOutput:
     """A raster to write at the (staged) `path`.
 
+    `classes` gives the values from 1 upwards of a byte raster a name and a colour each.
     Afterwards `has_data` says whether any pixel has, and `sample` holds values of each of the first three bands.
     """
 
     path: str
     bands: list[Band]
+    byte: bool = False
+    classes: list[tuple[str, tuple[int, int, int]]] = field(default_factory=list)
     has_data: bool = False
     sample: list[np.ndarray] = field(default_factory=list)
 
@@ -47,7 +50,12 @@ class Writer:
         options += ["BIGTIFF=IF_NEEDED", "SPARSE_OK=YES", "@WRITE_EMPTY_TILES_SYNCHRONOUSLY=YES"]
         with checked(self._failure):
             self._dataset = gdal.GetDriverByName("GTiff").Create(
-                output.path, grid.width, grid.height, len(output.bands), gdal.GDT_Float32, options
+                output.path,
+                grid.width,
+                grid.height,
+                len(output.bands),
+                gdal.GDT_Byte if output.byte else gdal.GDT_Float32,
+                options,
             )
             if self._dataset is not None:
                 self._describe(grid, metadata)
@@ -63,18 +71,24 @@ class Writer:
         self._dataset.SetMetadata(metadata)
         for number, description in enumerate(self._output.bands, 1):
             band = self._dataset.GetRasterBand(number)
-            band.SetNoDataValue(math.nan)
+            band.SetNoDataValue(0 if self._output.byte else math.nan)
             band.SetDescription(description.name)
             band.SetUnitType(description.unit)
             band.SetMetadata(description.metadata)
             if description.colour in (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand):
                 band.SetColorInterpretation(description.colour)
+        if self._output.classes:
+            palette = gdal.ColorTable()
+            for value, (_, colour) in enumerate(self._output.classes, 1):
+                palette.SetColorEntry(value, colour)
+            band.SetColorTable(palette)
+            band.SetCategoryNames(["", *(name for name, _ in self._output.classes)])
 
     def write(self, window: Window, values: np.ndarray) -> None:
         with checked(self._failure):
             for number, layer in enumerate(values, 1):
                 band = self._dataset.GetRasterBand(number)
-                band.WriteArray(layer, window.x, window.y)
+                band.WriteArray(np.fmax(layer, 0).astype(np.uint8) if self._output.byte else layer, window.x, window.y)
                 band.FlushCache()
         self._output.has_data = self._output.has_data or not np.isnan(values).all()
         step = self._stride

@@ -25,7 +25,12 @@ from .styles import style_on_loading
 
 
 def _group_name(group: str) -> str:
-    return {"calibrate": tr("Calibrate"), "align": tr("Align"), "thermal_inertia": tr("Thermal inertia")}[group]
+    return {
+        "calibrate": tr("Calibrate"),
+        "align": tr("Align"),
+        "enhance": tr("Enhance"),
+        "thermal_inertia": tr("Thermal inertia"),
+    }[group]
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -63,6 +63,14 @@ class Features:
     geometries: list[QgsGeometry] = field(default_factory=list)
     table_path: str = ""
 
+    def labels(self) -> list[str]:
+        """Each feature's name, if the layer has such a column, or else its id."""
+        column = next((index for index, title in enumerate(self.columns) if title.lower() == "name"), None)
+        return [
+            str(row[column]) if column is not None and row[column] else tr("feature {id}", id=fid)
+            for fid, row in zip(self.ids, self.attributes)
+        ]
+
 
 def to_wkb(
     geometries: list[QgsGeometry], source: str, target: str, context: QgsCoordinateTransformContext
@@ -90,17 +98,18 @@ def to_wkb(
 
 
 class Layers:
-    """`rasters` and `features` by parameter key, without the optional ones left empty. `files` are all input files."""
+    """By parameter key, without the optional ones left empty. `files` are the input files that are not rasters."""
 
     def __init__(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self.rasters: dict[str, RasterSource] = {}
+        self.raster_lists: dict[str, list[RasterSource]] = {}
         self.features: dict[str, Features] = {}
         self.files: list[str] = []
         for definition in algorithm.parameterDefinitions():
             key, kind = definition.name(), definition.type()
-            if kind not in ("raster", "source", "file"):
+            if kind not in ("raster", "multilayer", "source", "file"):
                 continue
             value = plain_value(parameters.get(key), context)
             if value is None:
@@ -108,6 +117,12 @@ class Layers:
                     raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
             elif kind == "raster":
                 self.rasters[key] = _raster(algorithm.parameterAsRasterLayer(parameters, key, context), key, value)
+            elif kind == "multilayer":
+                # One at a time, since QGIS drops without a word the layers of a list that it cannot open.
+                self.raster_lists[key] = [
+                    _raster(next(iter(algorithm.parameterAsLayerList({key: [item]}, key, context)), None), key, item)
+                    for item in (value if isinstance(value, (list, tuple)) else [value])
+                ]
             elif kind == "source":
                 self.features[key] = self._features(algorithm, parameters, key, context, value)
             else:

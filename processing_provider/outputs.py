@@ -40,6 +40,11 @@ def _field(name: str, kind: type) -> QgsField:
     return QgsField(name, getattr(types, {int: "Int", float: "Double", str: text}[kind]))
 
 
+def _inert(cell: Any) -> Any:
+    """Text that a spreadsheet would run as a formula, marked as text."""
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+
+
 class Outputs:
     """`results` maps each key to its final destination, and `styles` each destination to how it should look."""
 
@@ -62,11 +67,11 @@ class Outputs:
         self.results[key] = path
         return self._staging.stage(path)
 
-    def raster(self, key: str, bands: list[Band], style: RasterStyle) -> RasterOutput:
+    def raster(self, key: str, bands: list[Band], style: RasterStyle, *, byte: bool = False) -> RasterOutput:
         if not self._destination(key):
             raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
         path = self._algorithm.parameterAsOutputLayer(self._parameters, key, self._context)
-        output = RasterOutput(self._stage(key, path), bands)
+        output = RasterOutput(self._stage(key, path), bands, byte)
         if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
             raise ThermoError(
                 tr("{key} is written as GeoTIFF. End its name with .tif, not “{path}”.", key=key, path=path)
@@ -107,7 +112,7 @@ class Outputs:
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName = QgsVectorFileWriter.driverForExtension(os.path.splitext(staged)[1])
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-        if options.driverName == "CSV":
+        if options.driverName == "CSV" and geometry != QgsWkbTypes.Type.NoGeometry:
             options.layerOptions = ["GEOMETRY=AS_XY" if geometry == QgsWkbTypes.Type.Point else "GEOMETRY=AS_WKT"]
         options.fileEncoding = "UTF-8"
         writer = QgsVectorFileWriter.create(
@@ -122,7 +127,9 @@ class LayerOutput:
     def __init__(self, outputs: Outputs, key: str, staged: str | None) -> None:
         self._outputs, self._key, self._staged = outputs, key, staged
 
-    def write(self, columns: dict[str, type], geometry: Any, crs: str, rows: Iterable[Row], style: Style) -> None:
+    def write(
+        self, columns: dict[str, type], geometry: Any, crs: str, rows: Iterable[Row], style: Style | None = None
+    ) -> None:
         """Write all the rows. `columns` are int, float or str, and `geometry` is a `QgsWkbTypes.Type`."""
         fields = QgsFields()
         for name, kind in columns.items():
@@ -134,10 +141,14 @@ class LayerOutput:
                 feature = QgsFeature(fields)
                 feature.setGeometry(shape)
                 # QGIS takes no numpy scalars, and NaN should be NULL.
-                feature.setAttributes([kind(v) if v == v else None for kind, v in zip(columns.values(), values)])
+                cells = [kind(v) if v == v else None for kind, v in zip(columns.values(), values)]
+                feature.setAttributes(
+                    [_inert(cell) for cell in cells] if destination.lower().endswith(".csv") else cells
+                )
                 if not sink.addFeature(feature):
                     raise ThermoError(cannot_write(destination, sink.lastError()))
             sink.flushBuffer()
         finally:
             del sink  # This closes the file.
-        self._outputs.styles[destination] = style
+        if style:
+            self._outputs.styles[destination] = style

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition as Parameter,
     QgsProcessingParameterEnum,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -40,6 +42,10 @@ def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
 
 def raster(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
     return _helped(QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
+
+
+def rasters(key: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterMultipleLayers(key, label, QgsProcessing.SourceType.TypeRaster), help_text)
 
 
 def band(key: str, label: str, parent: str) -> Parameter:
@@ -100,6 +106,14 @@ def mask(help_text: str | None = None) -> Parameter:
     )
 
 
+def mask_and_per_feature(help_text: str | None = None) -> list[Parameter]:
+    switch = QgsProcessingParameterBoolean("PER_FEATURE", tr("Treat each polygon of the mask on its own"), False)
+    return [
+        mask(),
+        _helped(switch, help_text or tr("Each gets its own statistics, which brings out faint marks in a field.")),
+    ]
+
+
 def decimal_mark() -> Parameter:
     help_text = tr("Needed only where a table does not show whether 1,234 is above or below a thousand.")
     return choice("DECIMAL_MARK", tr("Decimal mark"), help_text, DecimalMark)
@@ -109,8 +123,8 @@ def raster_output(key: str, label: str, help_text: str, *, optional: bool = Fals
     return _helped(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help_text)
 
 
-def points_output(key: str, label: str, help_text: str) -> Parameter:
-    kind = QgsProcessing.SourceType.TypeVectorPoint
+def layer_output(key: str, label: str, help_text: str, kind: Any) -> Parameter:
+    """Optional. `kind` is a `QgsProcessing.SourceType`."""
     return _helped(QgsProcessingParameterFeatureSink(key, label, kind, None, True, False), help_text)
 
 

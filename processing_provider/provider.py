@@ -9,9 +9,28 @@ from .about import icon_path, version
 from .align.coregister import Coregister
 from .align.warp_by_gcps import WarpByGcps
 from .calibrate.elc_temperature import ElcTemperature
+from .enhance.composite import Composite
+from .enhance.destripe import Destripe
+from .enhance.directional_filter import DirectionalFilter
+from .enhance.filter import SpatialFilter
+from .enhance.pca import Pca
+from .enhance.stretch import ContrastStretch
+from .enhance.thermal_levels import ThermalLevels
 from .thermal_inertia.ati import Ati
 
-ALGORITHMS = (ElcTemperature, Coregister, WarpByGcps, Ati)
+ALGORITHMS = (
+    ElcTemperature,
+    Coregister,
+    WarpByGcps,
+    ContrastStretch,
+    SpatialFilter,
+    DirectionalFilter,
+    Pca,
+    Composite,
+    Destripe,
+    ThermalLevels,
+    Ati,
+)
 
 
 class Provider(QgsProcessingProvider):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import os
+from collections.abc import Container
 from datetime import datetime
 from enum import IntEnum
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -17,8 +18,11 @@ from ..algorithms.sun import parse_time
 from ..algorithms.translation import tr
 from ..algorithms.units import Unit
 from ..geodata.areas import Areas
+from ..geodata.engine import sample
 from ..geodata.job import Job
+from ..geodata.padding import without_padding
 from ..geodata.raster import Raster
+from ..geodata.stack import Stack
 from ..geodata.staging import write_text
 from ..geodata.temperature import in_celsius
 from .about import version
@@ -57,6 +61,8 @@ class Run(Job):
         settings.update(
             {key: source.name.removeprefix(key).strip(" “”") for key, source in self.layers.features.items()}
         )
+        for key, sources in self.layers.raster_lists.items():
+            settings[key] = [os.path.basename(source.path) for source in sources]
         for definition in self._algorithm.parameterDefinitions():
             key, kind = definition.name(), definition.type()
             if kind in ("number", "enum", "band"):
@@ -114,6 +120,21 @@ class Run(Job):
         bands = None if band_key is None else [max(int(self.number(band_key)), 1)]
         return self.open(self.layers.rasters[key], bands, unwarped=unwarped)
 
+    def single_band(self, key: str = "INPUT", band_key: str = "BAND") -> tuple[Raster, Stack]:
+        """The usual input: one band without its padding, inside the mask."""
+        raster = self.raster(key, band_key)
+        stack = Stack.of(raster, without_padding(self, raster), mask=self.mask(raster))
+        if stack.mask:
+            sample(self, stack, raster.name)  # Raises if nothing is left.
+        return raster, stack
+
+    def name_empty_zones(self, stack: Stack, found: Container[int]) -> None:
+        names = [stack.zone_name(zone) for zone in stack.zones if zone not in found]
+        if names:
+            self.warn(
+                tr("These polygons have too little data and are left as nodata: {names}.", names=", ".join(names[:50]))
+            )
+
     def has_raster(self, key: str) -> bool:
         return key in self.layers.rasters
 
@@ -121,15 +142,22 @@ class Run(Job):
         return in_celsius(self, raster, self.choice(unit_key, Unit), unit_key)
 
     def mask(self, raster: Raster) -> Areas | None:
-        """The polygons of MASK on the raster's grid."""
+        """The polygons of MASK on the raster's grid, each on its own if PER_FEATURE is set."""
         layer = self.layers.features.get("MASK")
+        separate = self._algorithm.parameterDefinition("PER_FEATURE") is not None and self.flag("PER_FEATURE")
         if layer is None:
+            if separate:
+                self.warn(tr("PER_FEATURE has no effect without a MASK."))
             return None
-        shapes = [g for g in layer.geometries if g.type() == QgsWkbTypes.GeometryType.PolygonGeometry]
-        polygons = [wkb for wkb in to_wkb(shapes, layer.crs, raster.grid.crs, self.context.transformContext()) if wkb]
+        shapes = to_wkb(layer.geometries, layer.crs, raster.grid.crs, self.context.transformContext())
+        polygons = [
+            (wkb, label)
+            for wkb, label, geometry in zip(shapes, layer.labels(), layer.geometries)
+            if wkb and geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
+        ]
         if not polygons:
             raise ThermoError(tr("{name} holds no polygon. Choose a polygon layer, or none.", name=layer.name))
-        areas = Areas(polygons, raster.grid)
+        areas = Areas([wkb for wkb, _ in polygons], raster.grid, [label for _, label in polygons], separate=separate)
         if not areas.touching(raster.extent):
             raise ThermoError(
                 tr("{name} does not overlap {image}. Check the CRS of each.", name=layer.name, image=raster.name)

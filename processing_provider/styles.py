@@ -7,27 +7,33 @@ from collections.abc import Callable
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsContrastEnhancement,
+    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
     QgsMapLayer,
     QgsMarkerSymbol,
     QgsMultiBandColorRenderer,
+    QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsRendererCategory,
     QgsRendererRange,
+    QgsSingleBandGrayRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
+from ..algorithms.statistics import robust_spread
 from ..algorithms.translation import tr
 from ..geodata.writer import RasterOutput
 
@@ -37,6 +43,8 @@ RasterStyle = Callable[[QgsRasterLayer, RasterOutput], None]
 # Nine steps each of the inferno and viridis maps, whose lightness rises evenly and so draws no false edges.
 _INFERNO = ("#000004", "#210c4a", "#57106e", "#8a226a", "#bc3754", "#e45a31", "#f98e09", "#f9cb35", "#fcffa4")
 _VIRIDIS = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
+# Blue through yellow to red: neighbouring classes differ in hue as well.
+_LEVELS = ("#30125b", "#3f5fd0", "#28a5e8", "#2fd6b0", "#a0f050", "#f5d838", "#fb8a22", "#d93806", "#7a0403")
 _RGB = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
 
 
@@ -78,6 +86,68 @@ def inertia(layer: QgsRasterLayer, output: RasterOutput) -> None:
     _ramp(layer, output, _VIRIDIS)
 
 
+def _stretch(layer: QgsRasterLayer, band: int, low: float, high: float) -> QgsContrastEnhancement:
+    stretch = QgsContrastEnhancement(layer.dataProvider().dataType(band))
+    stretch.setContrastEnhancementAlgorithm(QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum)
+    stretch.setMinimumValue(low)
+    stretch.setMaximumValue(high)
+    return stretch
+
+
+def _grey(layer: QgsRasterLayer, low: float, high: float) -> None:
+    renderer = QgsSingleBandGrayRenderer(layer.dataProvider(), 1)
+    renderer.setContrastEnhancement(_stretch(layer, 1, low, high))
+    layer.setRenderer(renderer)
+
+
+def grey(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    """A byte raster as it is, since it has been stretched already."""
+    _grey(layer, *((1, 255) if output.byte else _limits(output.sample[0])))
+
+
+def _faint_limit(sample: np.ndarray) -> float:
+    """A limit set by the ordinary ground, which percentiles would let hedges and roofs set."""
+    return float(f"{4 * robust_spread(sample) or np.abs(sample).max(initial=0) or 1:.2g}")
+
+
+def detail(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    """For filter responses of either sign: mid grey is zero."""
+    limit = _faint_limit(output.sample[0])
+    _grey(layer, -limit, limit)
+
+
+def strength(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    _grey(layer, 0, _faint_limit(output.sample[0]))
+
+
+def level_colours(count: int, first: float, last: float) -> list[tuple[int, int, int]]:
+    """For levels 1 to `count`. Most of the range of colour goes to those from `first` to `last`."""
+    stops = np.array([QColor(colour).getRgb()[:3] for colour in _LEVELS])
+    place = np.interp(np.arange(1, count + 1), [0.5, first - 0.25, last + 0.25, count + 0.5], [0, 0.06, 0.94, 1])
+    channels = [
+        np.interp(place, np.linspace(0, 1, len(stops)), channel).round().astype(int).tolist() for channel in stops.T
+    ]
+    return list(zip(*channels))
+
+
+def levels(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    classes = [
+        QgsPalettedRasterRenderer.Class(value, QColor(*colour), name)
+        for value, (name, colour) in enumerate(output.classes, 1)
+    ]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
+def level_polygons(layer: QgsVectorLayer, output: RasterOutput) -> None:
+    categories = [
+        QgsRendererCategory(
+            value, QgsFillSymbol.createSimple({"color": QColor(*colour).name(), "outline_style": "no"}), name
+        )
+        for value, (name, colour) in enumerate(output.classes, 1)
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("level", categories))
+
+
 def image(layer: QgsRasterLayer, output: RasterOutput) -> None:
     """In colour if there are three bands or more, else as a thermal image."""
     if len(output.bands) < 3:
@@ -92,14 +162,7 @@ def image(layer: QgsRasterLayer, output: RasterOutput) -> None:
         renderer.setBlueContrastEnhancement,
     )
     for index, use in zip(order, setters):
-        stretch = QgsContrastEnhancement(layer.dataProvider().dataType(index + 1))
-        stretch.setContrastEnhancementAlgorithm(
-            QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum
-        )
-        low, high = _limits(output.sample[index])
-        stretch.setMinimumValue(low)
-        stretch.setMaximumValue(high)
-        use(stretch)
+        use(_stretch(layer, index + 1, *((1, 255) if output.byte else _limits(output.sample[index]))))
     layer.setRenderer(renderer)
 
 

@@ -9,11 +9,12 @@ from support import METRE_GRID, NORTH, UTM, WEST, Log, raster, read, reproject, 
 
 from thermoprospect.algorithms.images import ArrayImage, Shrunk, Window
 from thermoprospect.algorithms.resampling import Resampling, Warped
-from thermoprospect.geodata.engine import Stack, scan, write
+from thermoprospect.geodata.engine import scan, write
 from thermoprospect.geodata.grid import Grid
 from thermoprospect.geodata.job import Job
 from thermoprospect.geodata.raster import Band, Raster, RasterSource
 from thermoprospect.geodata.regrid import aligned
+from thermoprospect.geodata.stack import Stack
 from thermoprospect.geodata.writer import RasterOutput
 
 VALUES = np.arange(1, 13).reshape(3, 4)
@@ -81,7 +82,7 @@ def test_tiles_with_a_halo_equal_the_whole_array(options):
 
     with Job(Log()) as job:
         stack = Stack.of(job.open(RasterSource(raster("a.tif", values, options=options), "X")))
-        total = sum(scan(job, stack, lambda tile: tile.values[0].sum(dtype=float)))
+        total = sum(part for _, part in scan(job, stack, lambda tile: tile.values[0].sum(dtype=float)))
         counts = write(job, stack, compute, [RasterOutput(job.staging.stage("b.tif"), [Band("b")])], halo=3)
     assert counts["tiles"] > 3 and total == pytest.approx(values.sum(dtype=float))
     np.testing.assert_array_equal(read("b.tif"), highest(values))

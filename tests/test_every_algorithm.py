@@ -33,6 +33,9 @@ def inputs(algorithm):
     rows = "".join(f"{x},{y},{DAY[int(r), int(c)]}\n" for (x, y), (c, r) in zip(on_map(spots), spots))
     return {
         "ati": {"DAY": day, "NIGHT": night},
+        "composite": {"RED": day, "GREEN": night, "BLUE": day},
+        "pca": {"INPUTS": [day, night]},
+        **{name: {"INPUT": day} for name in ("stretch", "filter", "directionalfilter", "destripe", "thermallevels")},
         "coregister": {"MOVING": night, "REFERENCE": day},
         "elctemperature": {"INPUT": day, "TARGETS": text_file("t.csv", "x,y,t\n" + rows), "VALUE_FIELD": "t"},
         "warpbygcps": {
@@ -48,6 +51,16 @@ def case(request):
     parameters = inputs(request.param)
     Path("out.tif").write_text("an earlier result")
     return request.param, parameters, next(iter(parameters))
+
+
+def swapped(parameters, key, value):
+    """The parameters with another raster in the place of the first."""
+    value = str(value.absolute()) if isinstance(value, Path) else value
+    return {**parameters, key: [value, *parameters[key][1:]] if key == "INPUTS" else value}
+
+
+def path_of(value):
+    return value[0] if isinstance(value, list) else value
 
 
 def test_a_background_task_gives_the_same(case):
@@ -77,25 +90,32 @@ def test_help_on_everything(case):
 @pytest.mark.parametrize(("driver", "name"), [("GTiff", "cut.tif"), ("ENVI", "cut.img")])
 def test_a_truncated_file(case, driver, name):
     algorithm, parameters, key = case
-    gdal.Translate(name, parameters[key], format=driver)
+    gdal.Translate(name, path_of(parameters[key]), format=driver)
     os.truncate(name, os.path.getsize(name) * 2 // 3)
     with refused(f"{key}.*truncated"):
-        run(algorithm, **{**parameters, key: Path(name)})
+        run(algorithm, **swapped(parameters, key, Path(name)))
 
 
 def test_all_nodata(case):
     algorithm, parameters, key = case
     empty = raster("empty.tif", DAY * 0, nodata=0)
     with refused(f"{key}.*no data"):
-        run(algorithm, **{**parameters, key: empty})
+        run(algorithm, **swapped(parameters, key, empty))
 
 
 @pytest.mark.parametrize(
     ("algorithm", "key"),
-    [("ati", "NIGHT"), ("coregister", "MOVING"), ("warpbygcps", "REFERENCE"), ("elctemperature", "INPUT")],
+    [
+        ("ati", "NIGHT"),
+        ("coregister", "MOVING"),
+        ("warpbygcps", "REFERENCE"),
+        ("elctemperature", "INPUT"),
+        ("composite", "BLUE"),
+        ("pca", "INPUTS"),
+    ],
 )
 def test_no_overlap(algorithm, key):
-    parameters = {**inputs(algorithm), key: raster("far.tif", NIGHT, (WEST + 2000, 1, 0, NORTH, 0, -1))}
+    parameters = swapped(inputs(algorithm), key, raster("far.tif", NIGHT, (WEST + 2000, 1, 0, NORTH, 0, -1)))
     with refused("overlap|off the image"):
         run(algorithm, **parameters)
 
@@ -120,16 +140,13 @@ def test_a_full_disk(case):
 
 def test_output_over_an_input_even_through_a_link_or_a_vrt(case):
     algorithm, parameters, key = case
-    os.symlink(parameters[key], "link.tif")
-    gdal.BuildVRT("inner.vrt", [parameters[key]])
+    path = path_of(parameters[key])
+    os.symlink(path, "link.tif")
+    gdal.BuildVRT("inner.vrt", [path])
     gdal.BuildVRT("view.vrt", [os.path.abspath("inner.vrt")])
-    for changes in (
-        {"OUTPUT": parameters[key]},
-        {"OUTPUT": Path("link.tif")},
-        {key: Path("view.vrt"), "OUTPUT": parameters[key]},
-    ):
+    for source, output in ((path, path), (path, Path("link.tif")), (Path("view.vrt"), path)):
         with refused("also an input"):
-            run(algorithm, **{**parameters, **changes})
+            run(algorithm, OUTPUT=output, **swapped(parameters, key, source))
 
 
 @pytest.mark.parametrize("percent", [1, 90])
@@ -142,7 +159,7 @@ def test_a_web_layer(case):
     algorithm, parameters, key = case
     tiles = QgsRasterLayer("type=xyz&url=file:///tiles/{z}/{x}/{y}.png", "tiles", "wms")
     with refused("web or virtual layer"):
-        run(algorithm, **{**parameters, key: tiles})
+        run(algorithm, **swapped(parameters, key, tiles))
 
 
 def test_other_clashes_of_paths():
@@ -195,3 +212,15 @@ def test_the_chain_as_a_saved_model():
     np.testing.assert_array_equal(
         read(results["CHILD_RESULTS"]["ati"]["OUTPUT"]), run("ati", DAY=pair["DAY"], NIGHT=aligned).values_out
     )
+
+
+@pytest.mark.parametrize("algorithm", ["stretch", "filter", "directionalfilter", "destripe", "thermallevels"])
+@pytest.mark.parametrize(
+    "values",
+    [DAY[:1, :1], DAY[:1], DAY[:, :2], DAY[:5, :6], DAY * 0 + 20],
+    ids=["pixel", "row", "two columns", "tiny", "constant"],
+)
+def test_enhancing_degenerate_images_gives_data_everywhere(algorithm, values):
+    options = {"destripe": {"ANGLE": 30}, "stretch": {"METHOD": 4}}.get(algorithm, {})
+    result = run(algorithm, INPUT=raster("a.tif", values), **options).values_out
+    assert result.shape[-2:] == values.shape and (result > 0 if result.dtype == np.uint8 else np.isfinite(result)).all()

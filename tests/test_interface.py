@@ -10,6 +10,7 @@ WARPING = {
     "GCP_SOURCE": ["Automatic", "Map units", "Pixels"],
     "DECIMAL_MARK": ["Automatic", "Point", "Comma"],
 }
+STRETCHES = {"METHOD": ["Linear", "Percent", "Gaussian", "Equalise", "Local"]}
 RELEASED = {
     "elctemperature": (
         "INPUT TARGETS VALUE_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD TARGETS_CRS DECIMAL_MARK MASK",
@@ -22,6 +23,25 @@ RELEASED = {
         "OUTPUT TIE_POINTS GCPS_OUTPUT REPORT TIE_COUNT RMSE COVERAGE MODEL_USED",
     ),
     "warpbygcps": ("MOVING GCPS REFERENCE GCP_CRS", WARPING, "OUTPUT RMSE MODEL_USED"),
+    "stretch": ("INPUT BAND PERCENT WINDOW MIN_VALUE MAX_VALUE MASK PER_FEATURE", STRETCHES, "OUTPUT"),
+    "composite": ("RED GREEN BLUE RED_BAND GREEN_BAND BLUE_BAND PERCENT WINDOW MASK PER_FEATURE", STRETCHES, "OUTPUT"),
+    "filter": ("INPUT BAND SIZE MASK PER_FEATURE", {"METHOD": ["Low pass", "High pass", "Median"]}, "OUTPUT"),
+    "directionalfilter": ("INPUT BAND ANGLES SIZE MASK PER_FEATURE", {}, "OUTPUT COMBINED"),
+    "pca": (
+        "INPUTS EXCLUDE COMPONENTS MASK PER_FEATURE",
+        {"MATRIX": ["Covariance", "Correlation"]},
+        "OUTPUT LOADINGS REPORT COMPONENT_COUNT",
+    ),
+    "destripe": (
+        "INPUT BAND ANGLE MASK PER_FEATURE",
+        {"REMOVE": ["Drift and stripes", "Stripes only", "Drift only"]},
+        "OUTPUT REMOVED ANGLE_USED",
+    ),
+    "thermallevels": (
+        "INPUT BAND INTERVAL BASE MASK PER_FEATURE",
+        {"UNIT": UNITS},
+        "OUTPUT POLYGONS NOISE INTERVAL_USED LOWEST LEVEL_COUNT",
+    ),
     "ati": (
         "DAY NIGHT ALBEDO ALBEDO_RASTER DAY_TIME MASK DAY_BAND NIGHT_BAND ALBEDO_BAND MIN_DIFFERENCE LATITUDE "
         "SOLAR_CONSTANT TRANSMITTANCE FLUX_RATIO",

@@ -44,7 +44,7 @@ def search(level: Level, map_function: MapFunction) -> tuple[np.ndarray, np.ndar
         moving[part.within(block)] = field
 
     def correlate(centre: np.ndarray) -> np.ndarray:
-        window = Window(int(centre[0]), int(centre[1]), 0, 0).grown(_SIZE // 2)
+        window = Window.about(centre, _SIZE // 2)
         return _surface(level.reference_field(window), moving[window.grown(margin).within(block)], cells + swing, cell)
 
     surfaces = list(map_function(correlate, centres))

@@ -99,7 +99,7 @@ def _lattice(level: Level, overlap: Coverage, spacing: int, size: int) -> list[W
     centres = grid_points(line(bounds.x, bounds.width), line(bounds.y, bounds.height))
     probes = grid_points(*[np.array([-3, -1, 1, 3]) * min(size, spacing) / 8] * 2)
     touching = np.any([overlap.at((centres + probe) * level.scale) for probe in probes], axis=0)
-    return [Window(x, y, 0, 0).grown(size // 2) for x, y in centres[touching].tolist()]
+    return [Window.about(centre, size // 2) for centre in centres[touching]]
 
 
 def _match(level: Level, windows: list[Window], matcher: Matcher, map_function: MapFunction) -> list[Peak]:

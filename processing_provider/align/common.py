@@ -9,13 +9,14 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.images import PointMap
 from ...algorithms.resampling import Resampling, Warped, folds
 from ...algorithms.translation import tr
-from ...geodata.engine import Stack, write
+from ...geodata.engine import write
 from ...geodata.gcp_files import read_gcps
 from ...geodata.gcp_pixels import Links, SourceUnits, resolve
 from ...geodata.grid import Grid
 from ...geodata.numerals import DecimalMark
 from ...geodata.padding import without_padding
 from ...geodata.raster import Raster
+from ...geodata.stack import Stack
 from ...geodata.writer import RasterOutput
 from .. import parameters as p, styles
 from ..run import Run
@@ -61,12 +62,11 @@ def read_links(run: Run, moving: Raster, reference: Raster | None) -> Links:
 
 
 def warped_output(run: Run, moving: Raster) -> RasterOutput:
-    # Once an 8-bit picture is Float32, only this tag keeps it from being taken for temperatures.
     bands = [
         replace(
             band,
             name=band.name or tr("Band {number}", number=number),
-            unit=band.unit or ("DN" if moving.is_picture else ""),
+            unit=band.unit or (moving.value_unit if moving.is_picture else ""),
         )
         for number, band in zip(moving.numbers, moving.bands)
     ]

@@ -5,7 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingOutputNumber, QgsProcessingOutputString, QgsWkbTypes
+from qgis.core import (
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsWkbTypes,
+)
 
 from ...algorithms.alignment.models import Model
 from ...algorithms.resampling import Resampling, Warped
@@ -62,7 +69,12 @@ class Coregister(Algorithm):
                 *common.gcp_parameters(),
             ),
             p.raster_output("OUTPUT", tr("Aligned"), tr("Every band of the moving image, on the reference's grid.")),
-            p.points_output("TIE_POINTS", tr("Tie points"), tr("With the correction and left-out residual of each.")),
+            p.layer_output(
+                "TIE_POINTS",
+                tr("Tie points"),
+                tr("With the correction and left-out residual of each."),
+                QgsProcessing.SourceType.TypeVectorPoint,
+            ),
             p.file_output(
                 "GCPS_OUTPUT",
                 tr("Tie points as a GCP file"),

@@ -10,8 +10,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ...algorithms.empirical_line import fit_line, line_warnings
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...geodata.engine import Stack, sample, write
-from ...geodata.padding import without_padding
+from ...geodata.engine import sample, write
 from ...geodata.raster import Band
 from ...geodata.temperature import field_in_celsius
 from .. import parameters as p, styles
@@ -75,14 +74,12 @@ class ElcTemperature(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        raster = run.raster("INPUT", "BAND")
+        raster, stack = run.single_band()
         output = run.outputs.raster("OUTPUT", [Band(tr("Temperature"), "°C")], styles.thermal)
         report = run.outputs.file("REPORT")
-        image = without_padding(run, raster)
-        stack = Stack.of(raster, image, mask=run.mask(raster))
         scene = sample(run, stack, raster.name)
 
-        targets = read_targets(run, raster, image, run.number("RADIUS"))
+        targets = read_targets(run, raster, stack.images[0], run.number("RADIUS"))
         ground = field_in_celsius(run, targets.values, targets.names, targets.column, run.choice("VALUE_UNIT", Unit))
         line = fit_line(np.array([reading.mean[0] for reading in targets.readings]), ground)
         run.info(tr("°C = {gain:.8g} × value {offset:+.8g}", gain=line.gain, offset=line.offset))

@@ -12,9 +12,10 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.sun import SolarFactors, solar_factors, sun_position
 from ...algorithms.translation import tr
 from ...geodata.albedo import albedo_image
-from ...geodata.engine import Stack, Tile, write
+from ...geodata.engine import write
 from ...geodata.raster import Band, Raster
 from ...geodata.regrid import aligned
+from ...geodata.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -1,0 +1,1 @@
+"""Finding and removing drift and parallel stripes."""

@@ -1,0 +1,108 @@
+"""Measuring the steps between neighbouring pixels across a set of stripes, line by line.
+
+Work is in a frame where stripes run more down than across. A row is then the row above it shifted by `slope`, and
+its pixels fall into bins a fraction of a pixel wide. Rows are taken in segments.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..enhance.windows import fit_planes
+from ..images import Image, MapFunction, Window
+from ..statistics import middle_of, robust_spread
+
+_CHUNK = 2048
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`window` is in the working frame, which is the image's own unless `transposed`."""
+
+    window: Window
+    transposed: bool
+    slope: float
+    bins_per_pixel: int
+    segment_rows: int
+
+    @classmethod
+    def along(cls, direction: float, window: Window) -> Layout:
+        x, y = np.cos(direction), np.sin(direction)
+        transposed = bool(abs(x) > abs(y))
+        # Larger images get coarser bins and longer segments, which bounds the memory.
+        bins = 8 if window.area < 16e6 else 4 if window.area < 70e6 else 2
+        rows = int(np.clip(window.area * bins / 1.2e6, 64, 512))
+        return cls(
+            flipped(window) if transposed else window, transposed, float(y / x if transposed else x / y), bins, rows
+        )
+
+    def first_bins(self, rows: np.ndarray) -> np.ndarray:
+        """The bin of the window's first column in each of these rows of the window."""
+        shift = max(self.slope, 0) * self.window.height - self.slope * rows
+        return np.rint(shift * self.bins_per_pixel).astype(int)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """Segments, and bins."""
+        span = self.window.width + int(abs(self.slope) * self.window.height) + 3
+        return -(-self.window.height // self.segment_rows), span * self.bins_per_pixel
+
+
+def flipped(window: Window) -> Window:
+    return Window(window.y, window.x, window.height, window.width)
+
+
+@dataclass(frozen=True)
+class Steps:
+    """By segment and bin: the typical step to the next pixel, and how many pixels gave it. `noise` is one step's."""
+
+    means: np.ndarray
+    counts: np.ndarray
+    noise: float
+
+
+def measure_steps(image: Image, layout: Layout, map_function: MapFunction = map) -> Steps:
+    """Steps that differ sharply from the others on their line, as where a hedge or a ditch crosses, are left out."""
+    window, m = layout.window, layout.bins_per_pixel
+
+    def measure(block: Window) -> tuple[Window, list[tuple[int, np.ndarray, np.ndarray]], float]:
+        wider = Window(block.x, block.y, block.width + 1, block.height).intersection(window)
+        around = wider.grown(2)
+        values = np.ascontiguousarray(image.read(flipped(around))[0].T) if layout.transposed else image.read(around)[0]
+        planes = fit_planes(values, 5)
+        along = np.abs(planes.down + layout.slope * planes.across)
+        # Stripes do not change along themselves, so whatever does is the edge of something else.
+        crossing = ndimage.maximum_filter(
+            along > 6 * robust_spread(along[::3, ::5]) + 0.25 * np.abs(planes.across) + 1e-12, 3
+        )
+        steps = np.diff(np.where(crossing, np.nan, values)[wider.within(around)])
+        shifts, phases = np.divmod(layout.first_bins(block.y - window.y + np.arange(block.height)), m)
+        sheared = np.full((block.height, steps.shape[1] + int(np.ptp(shifts))), np.nan, np.float32)
+        for row, start in enumerate(shifts - shifts.min()):
+            sheared[row, start : start + steps.shape[1]] = steps[row]
+        stacks = {int(phase): sheared[phases == phase] for phase in np.unique(phases)}
+        pairs = [(s[: len(s) // 2] - s[len(s) - len(s) // 2 :]).ravel()[::7] for s in stacks.values()]
+        noise = robust_spread(np.concatenate(pairs)) / np.sqrt(2)
+        found = []
+        for phase, stack in stacks.items():
+            departure = np.abs(stack - middle_of(stack, 0))
+            # The blurred flanks of a strong edge go with it.
+            beside_edge = ndimage.maximum_filter1d(departure > 7 * noise + 1e-12, 5, axis=1)
+            usual = (departure <= 4.5 * noise + 1e-12) & ~beside_edge
+            start = (block.x - window.x + int(shifts.min())) * m + phase
+            found.append((start, np.where(usual, stack, 0).sum(axis=0), usual.sum(axis=0)))
+        return block, found, noise
+
+    sums, counts = np.zeros((2, *layout.shape), np.float32)
+    noises, amounts = [], []
+    for block, found, noise in map_function(measure, window.tiles(_CHUNK, layout.segment_rows)):
+        for start, total, count in found:
+            index = (block.y - window.y) // layout.segment_rows, slice(start, start + m * len(total), m)
+            sums[index] += total
+            counts[index] += count
+        noises.append(noise)
+        amounts.append(sum(count.sum() for _, _, count in found) + 1e-9)
+    return Steps(sums / np.maximum(counts, 1), counts, float(np.average(noises, weights=amounts)))

@@ -1,0 +1,136 @@
+"""Stripes: the profile across the lines that explains the measured steps.
+
+One profile holds for the whole length. A second, for each segment, follows stripes that fade, bend or stop at a
+field's edge. It is predicted from the neighbouring segments alone, so nothing shorter than those is ever removed.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft, linalg, ndimage
+
+from ..images import Image, MapFunction, Window
+from ..statistics import middle_of, robust_spread
+from .steps import Layout, Steps, flipped, measure_steps
+
+_LOCAL_CUTOFF_PX = 80
+_AGREEMENT_PX = 96
+_WIENER = 1.2
+
+
+@dataclass(frozen=True)
+class Stripes:
+    """`profiles` has a row of bins for each segment."""
+
+    layout: Layout
+    profiles: np.ndarray
+
+    def over(self, part: Window) -> np.ndarray:
+        """The stripes in a part of the window that they were fitted to."""
+        layout, m = self.layout, self.layout.bins_per_pixel
+        part = flipped(part) if layout.transposed else part
+        rows = part.y - layout.window.y + np.arange(part.height)
+        places = np.clip((rows + 0.5) / layout.segment_rows - 0.5, 0, len(self.profiles) - 1)
+        result = np.empty((part.height, part.width), np.float32)
+        for line, start, place in zip(
+            result, layout.first_bins(rows) + (part.x - layout.window.x) * m, places.tolist()
+        ):
+            pair = self.profiles[int(place) : int(place) + 2, start : start + m * part.width : m]
+            line[:] = pair[0] + (place % 1) * (pair[-1] - pair[0])
+        return result.T if layout.transposed else result
+
+
+def fit_stripes(
+    image: Image, window: Window, direction: float, cutoff_px: float, map_function: MapFunction = map
+) -> Stripes:
+    """Stripes along `direction` (radians from x towards y), with a mean of zero. Waves of `cutoff_px` are halved."""
+    layout = Layout.along(direction, window)
+    m = layout.bins_per_pixel
+    steps = measure_steps(image, layout, map_function)
+    if not steps.counts.any():
+        return Stripes(layout, np.zeros(layout.shape, np.float32))
+    profile = _common_profile(steps, m, cutoff_px)
+    profile -= np.average(profile, weights=steps.counts.sum(axis=0))
+    return Stripes(layout, (profile + _local_profiles(steps, _steps_of(profile, m), m)).astype(np.float32))
+
+
+def _steps_of(profile: np.ndarray, m: int) -> np.ndarray:
+    return np.pad(profile[m:] - profile[:-m], (0, m))
+
+
+def _integrate(sums: np.ndarray, counts: np.ndarray, m: int, cutoff_px: float, stiffness: float) -> np.ndarray:
+    """The profile whose steps over m bins best match sums / counts, with a penalty on bending from bin to bin."""
+    typical = float(counts.sum() / max(np.count_nonzero(ndimage.maximum_filter1d(counts, m)), 1)) or 1.0
+    weights, pull = counts[:-m].astype(float), sums[:-m].astype(float)
+    band, right = np.zeros((m + 1, len(counts))), np.zeros(len(counts))
+    band[0] = typical * (2 * np.pi / cutoff_px) ** 2
+    band[0, :-m] += weights
+    band[0, m:] += weights
+    band[m, :-m] -= weights
+    right[:-m] -= pull
+    right[m:] += pull
+    bend = np.full(len(counts) - 2, typical * stiffness)
+    for offset, kernel in enumerate(([1, 4, 1], [-2, -2, 0], [1, 0, 0])):
+        band[offset] += np.convolve(bend, kernel)
+    return np.asarray(linalg.solveh_banded(band, right, lower=True, check_finite=False))
+
+
+def _common_profile(steps: Steps, m: int, cutoff_px: float) -> np.ndarray:
+    """Segments that disagree with the rest of their line are left out. Alternate segments choose the smoothing."""
+    means = np.where(steps.counts > 0, steps.means, np.nan)
+    scatter = (means - middle_of(means, 0)) * np.sqrt(steps.counts)
+    spread = max(robust_spread(scatter[:, ::3]), steps.noise) + 1e-12
+    scatter = np.nan_to_num(scatter / spread)
+    # Smooth ground shows the stripes better than rough ground, and counts for more.
+    roughness, seen = (
+        ndimage.uniform_filter1d(of, 200 * m, axis=1) for of in (np.minimum(scatter**2, 9), (steps.counts > 0) * 1.0)
+    )
+    counts = steps.counts * (np.abs(scatter) <= 4.5) / (0.1 + roughness / np.maximum(seen, 1e-6))
+    halves = [((steps.means * counts)[start::2].sum(axis=0), counts[start::2].sum(axis=0)) for start in (0, 1)]
+
+    def error(stiffness: float) -> float:
+        total = 0.0
+        for known, (sums, weights) in (halves, halves[::-1]):
+            predicted = _steps_of(_integrate(*known, m, cutoff_px, stiffness), m)
+            total += float((predicted * (weights * predicted - 2 * sums)).sum())
+        return total
+
+    # Half the data asks for twice the smoothing.
+    stiffness = min(10.0 ** np.arange(-2, 9), key=error) / 2
+    profile = _integrate(halves[0][0] + halves[1][0], counts.sum(axis=0), m, cutoff_px, stiffness)
+    first, second = (_integrate(*half, m, cutoff_px, stiffness) for half in halves)
+    both = np.minimum(*(ndimage.uniform_filter1d(weights, 4 * m) for _, weights in halves)).clip(0)
+    return _without_ground(profile, (first - second) / 2, np.sqrt(both / (both.max() or 1)))
+
+
+def _without_ground(profile: np.ndarray, disagreement: np.ndarray, trust: np.ndarray) -> np.ndarray:
+    """A Wiener filter. Wavelengths at which two halves of the data disagree are the ground's, and taking them away
+    would print rough ground onto smooth."""
+    total, chance = (fft.dct(np.diff(of) * trust[1:]) ** 2 for of in (profile, disagreement))
+    gain = 1 - _WIENER * ndimage.uniform_filter1d(chance, 25) / np.maximum(ndimage.uniform_filter1d(total, 7), 1e-30)
+    return np.append(0, np.cumsum(fft.idct(fft.dct(np.diff(profile)) * gain.clip(0, 1))))
+
+
+def _local_profiles(steps: Steps, explained: np.ndarray, m: int) -> np.ndarray:
+    left = steps.means - explained.astype(np.float32)
+    # What is far stronger than any stripe is a road or a hedge.
+    counts = steps.counts * (np.abs(left) <= 12 * steps.noise + 2 * np.abs(explained).max())
+
+    def pooled(of: np.ndarray) -> np.ndarray:
+        near = ndimage.correlate1d(of, np.array([0.3, 1, 0, 1, 0.3]), axis=0, mode="constant")
+        return np.asarray(ndimage.gaussian_filter1d(near, m / 5, axis=1))
+
+    predicted = pooled(left * counts) / np.maximum(pooled(counts), 1e-3)
+
+    def around(of: np.ndarray) -> np.ndarray:
+        return np.asarray(ndimage.uniform_filter1d(of * counts, _AGREEMENT_PX * m, axis=1))
+
+    shared, power = around(left * predicted), np.maximum(around(predicted**2), 1e-30)
+    # The standard error of the gain. It grows where one line holds most of the agreement, as a lone ditch does.
+    products = ndimage.uniform_filter1d(left * predicted * counts, 3 * m, axis=1)
+    doubt = np.sqrt(np.maximum(ndimage.uniform_filter1d(products**2, _AGREEMENT_PX * m, axis=1), 0) * 3 / _AGREEMENT_PX)
+    gain = np.clip(shared / power, 0, 1.5) * np.clip(shared / np.maximum(doubt, 1e-30) - 2, 0, 1)
+    weights = ndimage.gaussian_filter1d(steps.counts, m / 5, axis=1)
+    return np.array([_integrate(w * p, w, m, _LOCAL_CUTOFF_PX, 0.1) for w, p in zip(weights, gain * predicted)])

@@ -1,0 +1,82 @@
+"""Statistics that are gathered a tile at a time in bounded memory."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+
+class Distribution:
+    """The exact count and extremes of a stream of values, and a random sample of them for percentiles.
+
+    The sample is all the values up to `capacity`, and at least half that many beyond it. Unlike the bins of a
+    histogram it loses nothing when a few values are extreme.
+    """
+
+    def __init__(self, capacity: int) -> None:
+        self.count, self.minimum, self.maximum = 0, np.inf, -np.inf
+        self._capacity, self._rate = capacity, 1.0
+        self._parts: list[np.ndarray] = []
+        self._rng = np.random.default_rng(0)
+
+    def add(self, values: np.ndarray) -> None:
+        """Take a 1-D array without NaN."""
+        if not values.size:
+            return
+        self.count += values.size
+        self.minimum, self.maximum = min(self.minimum, float(values.min())), max(self.maximum, float(values.max()))
+        if self._rate < 1:
+            values = values[self._rng.integers(values.size, size=self._rng.binomial(values.size, self._rate))]
+        self._parts.append(values)
+        while self.count * self._rate > self._capacity:
+            self._rate /= 2
+            self._parts = [part[self._rng.random(part.size) < 0.5] for part in self._parts]
+
+    @property
+    def sample(self) -> np.ndarray:
+        return np.concatenate(self._parts) if self._parts else np.empty(0, np.float32)
+
+
+@dataclass(frozen=True)
+class Moments:
+    """Of several bands: the number of pixels, the means, and the sums of products of deviations from them."""
+
+    count: int
+    mean: np.ndarray
+    products: np.ndarray
+
+    @classmethod
+    def of(cls, values: np.ndarray) -> Moments:
+        """From an array of (bands, pixels) without NaN, with at least one pixel."""
+        mean = values.mean(axis=1, dtype=float)
+        deviations = values - mean[:, None]
+        return cls(values.shape[1], mean, deviations @ deviations.T)
+
+    def merged(self, other: Moments) -> Moments:
+        """The pairwise update, which does not lose small variances of large values as sums of squares do."""
+        count, step = self.count + other.count, other.mean - self.mean
+        between = np.outer(step, step) * (self.count * other.count / count)
+        return Moments(count, self.mean + step * (other.count / count), self.products + other.products + between)
+
+
+def robust_spread(values: np.ndarray) -> float:
+    """The standard deviation about zero of the bulk of the values, unmoved by a minority of large ones.
+
+    The median gives a start; the root mean square within three spreads then copes with coarsely rounded values.
+    """
+    sizes = np.abs(values[~np.isnan(values)])
+    if not sizes.size:
+        return 0.0
+    spread = max(1.4826 * float(np.median(sizes)), float(np.percentile(sizes, 75)) / 2.9)
+    for _ in range(2):
+        spread = 1.0136 * float(np.sqrt(np.mean(np.square(sizes[sizes <= 3 * spread], dtype=float))))
+    return spread
+
+
+def middle_of(values: np.ndarray, axis: int) -> np.ndarray:
+    """The median of the values that are not NaN; NaN where there are none. Far quicker than `np.nanmedian`."""
+    ordered = np.sort(values, axis=axis)
+    count = np.count_nonzero(~np.isnan(ordered), axis=axis, keepdims=True)
+    lower, upper = (np.take_along_axis(ordered, index, axis) for index in (np.maximum(count - 1, 0) // 2, count // 2))
+    return np.squeeze((lower + upper) / 2, axis)

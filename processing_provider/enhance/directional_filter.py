@@ -1,0 +1,65 @@
+"""Directional filters."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...algorithms.enhance.filters import directional, parse_bearings
+from ...algorithms.enhance.windows import check_size
+from ...algorithms.translation import tr
+from ...geodata.engine import write
+from ...geodata.raster import Band
+from ...geodata.stack import Tile
+from .. import parameters as p, styles
+from ..base import Algorithm
+from ..run import Run
+from .filter import window_parameters
+
+
+class DirectionalFilter(Algorithm):
+    ID = "directionalfilter"
+    GROUP = "enhance"
+
+    def displayName(self) -> str:
+        return tr("Directional filter")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Brings out lines that run along each bearing, like a low light from the side, and hides those across "
+                "it. The weight at x pixels east and y south is x cos a + y sin a. Bearings are on the ground, "
+                "however the grid is turned. Wider windows suit wider and fainter lines."
+            ),
+            tr(
+                "The combined picture has the strongest response of any bearing, without its sign. A ditch shows in "
+                "it as a pair of lines, one on each flank."
+            ),
+            tr("At the edge of the data the slope comes from the pixels there are, and is somewhat noisier."),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            p.raster("INPUT", tr("Image"), tr("Any raster.")),
+            p.text("ANGLES", tr("Bearings (°)"), tr("Clockwise from north, separated by commas."), "0,45,90,135"),
+            *window_parameters(),
+            p.raster_output("OUTPUT", tr("Directional"), tr("A band for each bearing; the first is shown.")),
+            p.raster_output(
+                "COMBINED", tr("All directions"), tr("The strongest response at each pixel."), optional=True
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        bearings, size = parse_bearings(run.text("ANGLES")), check_size(run.number("SIZE"))
+        raster, stack = run.single_band()
+        output = run.outputs.raster("OUTPUT", [Band(f"{bearing:g}°") for bearing in bearings], styles.detail)
+        combined = run.outputs.optional_raster("COMBINED", [Band(tr("All directions"))], styles.strength)
+        frame = raster.grid.compass_frame()
+
+        def compute(tile: Tile) -> list[np.ndarray]:
+            responses = directional(tile.values[0][0], bearings, size, frame)
+            return [responses, np.abs(responses).max(axis=0)] if combined else [responses]
+
+        write(run, stack, compute, [output, combined], halo=size // 2)
+        return {}

@@ -1,0 +1,66 @@
+"""Contrast stretch."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...algorithms.enhance.stretches import ValueRange
+from ...algorithms.errors import ThermoError
+from ...algorithms.translation import tr
+from ...geodata.raster import Band
+from .. import parameters as p, styles
+from ..base import Algorithm
+from ..run import Run
+from .stretching import method_options, method_parameter, write_stretched
+
+
+class ContrastStretch(Algorithm):
+    ID = "stretch"
+    GROUP = "enhance"
+
+    def displayName(self) -> str:
+        return tr("Stretch contrast")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field "
+                "boundaries as the mask and each polygon on its own."
+            ),
+            tr(
+                "Linear runs from the least value to the greatest, and percent clips each end first. Gaussian reshapes "
+                "the histogram into a normal curve of ±3 standard deviations, and equalise makes it flat. Local shows "
+                "each pixel's departure from its surroundings, against the departures that are usual there."
+            ),
+            tr(
+                "The result is a picture, not temperatures: equal greys in two polygons need not be equally warm. "
+                "Local hides what is wider than its window, and leaves a halo beside hedges and roofs."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        limit = tr("In the image's own units. Values beyond it count in no statistic and show as black or white.")
+        return [
+            p.raster("INPUT", tr("Image"), tr("Any raster.")),
+            method_parameter(),
+            *p.mask_and_per_feature(),
+            *p.advanced(
+                p.band("BAND", tr("Band"), "INPUT"),
+                *method_options(),
+                p.number("MIN_VALUE", tr("Least value that counts"), limit, None, -1e15, 1e15),
+                p.number("MAX_VALUE", tr("Greatest value that counts"), limit, None, -1e15, 1e15),
+            ),
+            p.raster_output("OUTPUT", tr("Stretched"), tr("Bytes from 1 to 255; 0 is nodata.")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        low, high = run.optional_number("MIN_VALUE"), run.optional_number("MAX_VALUE")
+        counted = ValueRange(-math.inf if low is None else low, math.inf if high is None else high)
+        if counted.low >= counted.high:
+            raise ThermoError(tr("MIN_VALUE must be less than MAX_VALUE."))
+        _, stack = run.single_band()
+        write_stretched(
+            run, stack, run.outputs.raster("OUTPUT", [Band(tr("Stretched"), "DN")], styles.grey, byte=True), counted
+        )
+        return {}

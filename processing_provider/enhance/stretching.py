@@ -1,0 +1,95 @@
+"""What `stretch` and `composite` share."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...algorithms.enhance.stretches import Stretch, ValueRange, global_stretch, local_halo, local_stretch
+from ...algorithms.errors import ThermoError
+from ...algorithms.translation import tr
+from ...geodata.engine import distributions, write
+from ...geodata.stack import Stack, Tile
+from ...geodata.writer import RasterOutput
+from .. import parameters as p
+from ..run import Run
+
+_USUAL_WINDOW_PX = 61
+_MOST_WINDOW_PX = 301
+
+
+def method_parameter() -> p.Parameter:
+    help_text = tr("Percent suits most images. Local evens out fields and drift without a mask.")
+    return p.choice("METHOD", tr("Method"), help_text, Stretch, Stretch.PERCENT)
+
+
+def method_options() -> list[p.Parameter]:
+    return [
+        p.number("PERCENT", tr("Share clipped at each end (%)"), tr("For the percent stretch."), 2, 0, 49),
+        p.number(
+            "WINDOW",
+            tr("Window of the local stretch (m)"),
+            tr("Make it a few times as wide as the marks. If unset it is 61 pixels."),
+            None,
+            0,
+            1e7,
+        ),
+    ]
+
+
+def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: ValueRange) -> None:
+    """Stretch each single-band image of the stack into one band of the output. A pixel needs data in all."""
+    method = run.choice("METHOD", Stretch)
+
+    def layers(tile: Tile) -> np.ndarray:
+        values = np.concatenate(tile.values)
+        if len(values) > 1:
+            values[:, np.isnan(values).any(axis=0)] = np.nan
+        return values
+
+    run.phase(0, 40)
+    found = distributions(run, stack, lambda tile: list(counted.only(layers(tile))))
+    if not found:
+        raise ThermoError(
+            tr("There is no data to stretch: no pixel lies in every input, inside the mask and in the range of values.")
+        )
+    run.name_empty_zones(stack, found)
+    run.phase(40, 100)
+    if method == Stretch.LOCAL:
+        size = _window(run, stack)
+
+        def local(tile: Tile) -> list[np.ndarray]:
+            return (
+                [np.stack([local_stretch(layer, size, counted) for layer in layers(tile)])]
+                if tile.zone in found
+                else []
+            )
+
+        write(run, stack, local, [output], halo=local_halo(size))
+        return
+    percent = run.number("PERCENT")
+    curves = {zone: [global_stretch(each, method, percent) for each in bands] for zone, bands in found.items()}
+
+    def stretch(tile: Tile) -> list[np.ndarray]:
+        return (
+            [np.stack([curve(layer) for curve, layer in zip(curves[tile.zone], layers(tile))])]
+            if tile.zone in curves
+            else []
+        )
+
+    write(run, stack, stretch, [output])
+
+
+def _window(run: Run, stack: Stack) -> int:
+    metres, pixel = run.optional_number("WINDOW"), math.sqrt(abs(np.linalg.det(stack.grid.ground_frame())))
+    size = int(metres / pixel) | 1 if metres else _USUAL_WINDOW_PX
+    if not 3 <= size <= _MOST_WINDOW_PX:
+        raise ThermoError(
+            tr(
+                "WINDOW must be from {low:.3g} to {high:.4g} m for this image.",
+                low=3 * pixel,
+                high=_MOST_WINDOW_PX * pixel,
+            )
+        )
+    return size
