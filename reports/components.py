@@ -54,7 +54,12 @@ def _plot(result: Components, bands: list[str]) -> Figure:
         loadings.plot(row, "o-" if few else "-", label=f"PC{index}")
     if few:
         loadings.set_xticks(range(len(bands)))
-        loadings.set_xticklabels([plain(band[:22]) for band in bands], rotation=35, ha="right", fontsize=8)
+        loadings.set_xticklabels(
+            [plain(band if len(band) < 24 else f"{band[:8]}…{band[-14:]}") for band in bands],
+            rotation=35,
+            ha="right",
+            fontsize=8,
+        )
     loadings.axhline(0, color="0.7", zorder=0)
     loadings.set_ylabel(tr("Loading"))
     loadings.legend(frameon=False, fontsize=8)

@@ -59,6 +59,11 @@ def test_a_rough_bearing_on_a_turned_grid_with_holes():
     assert share_left(stripes[~holes], (result.values_out - clean)[~holes]) < 0.1
 
 
+def test_stripes_that_curve():
+    stripes = STRIPES["waves"](across(20) + 4 * (across(110) / 250) ** 2)
+    assert share_left(stripes, run("destripe", INPUT=raster("a.tif", ground() + stripes)).values_out - ground()) < 0.1
+
+
 def test_drift_goes_while_fields_hedges_and_a_lone_ditch_stay():
     clean = ground() + ndimage.gaussian_filter(4.0 * (across(70) > 40) - 8 * (np.abs(across(140) - 60) < 2), 0.8)
     clean -= 0.5 * (np.abs(across(10)) < 1.6)
@@ -115,9 +120,9 @@ def test_the_scan_lines_of_ecostress(field_data):
 
     def stripiness(values):
         """Over open sea, how much the means of lines along the scan differ from their neighbours'."""
-        turned = ndimage.rotate(values[620:1000, 20:400], 49.5, reshape=False, order=1)[60:-60, 60:-60]
+        turned = ndimage.rotate(values[620:1000, 20:400], 43.75, reshape=False, order=1)[60:-60, 60:-60]
         profile = turned.mean(axis=0)
         return np.std(profile - ndimage.gaussian_filter1d(profile, 5))
 
-    assert 35 < result["ANGLE_USED"] < 55
-    assert stripiness(result.values_out) < 0.6 * stripiness(read_masked(night))
+    assert 37 < result["ANGLE_USED"] < 41
+    assert stripiness(result.values_out) < 0.4 * stripiness(read_masked(night))

@@ -11,8 +11,9 @@ RAMP = np.tile(np.linspace(18.05, 21.95, 40), (30, 1)).astype("float32")
 
 def legend(path):
     dataset = gdal.Open(path)
+    assert len(dataset.GetFileList()) == 2  # Listing them makes GDAL 3.6 read the side file with the names.
     band = dataset.GetRasterBand(1)
-    names = band.GetCategoryNames()[1:]
+    names = band.GetRasterCategoryNames()[1:]
     assert len({band.GetColorTable().GetColorEntry(n + 1) for n in range(len(names))}) == len(names)
     return names
 

@@ -35,8 +35,9 @@ class Layout:
         # Larger images get coarser bins and longer segments, which bounds the memory.
         bins = 8 if window.area < 16e6 else 4 if window.area < 70e6 else 2
         rows = int(np.clip(window.area * bins / 1.2e6, 64, 512))
+        window = flipped(window) if transposed else window
         return cls(
-            flipped(window) if transposed else window, transposed, float(y / x if transposed else x / y), bins, rows
+            window, transposed, float(y / x if transposed else x / y), bins, min(rows, max(window.height // 8, 8))
         )
 
     def first_bins(self, rows: np.ndarray) -> np.ndarray:
@@ -62,6 +63,14 @@ class Steps:
     means: np.ndarray
     counts: np.ndarray
     noise: float
+
+    def shifted(self, shifts: np.ndarray) -> Steps:
+        return Steps(slide(self.means, shifts), slide(self.counts, shifts), self.noise)
+
+
+def slide(rows: np.ndarray, shifts: np.ndarray) -> np.ndarray:
+    """Each bin takes the value that lies `shifts` bins further along its row."""
+    return np.take_along_axis(rows, (np.arange(rows.shape[1]) + shifts).clip(0, rows.shape[1] - 1), 1)
 
 
 def measure_steps(image: Image, layout: Layout, map_function: MapFunction = map) -> Steps:

@@ -6,18 +6,19 @@ field's edge. It is predicted from the neighbouring segments alone, so nothing s
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import fft, linalg, ndimage
+from scipy import linalg, ndimage
 
 from ..images import Image, MapFunction, Window
 from ..statistics import middle_of, robust_spread
-from .steps import Layout, Steps, flipped, measure_steps
+from .bend import fit_bend
+from .steps import Layout, Steps, flipped, measure_steps, slide
 
 _LOCAL_CUTOFF_PX = 80
 _AGREEMENT_PX = 96
-_WIENER = 1.2
+_CAUTION = 2.0
 
 
 @dataclass(frozen=True)
@@ -51,9 +52,12 @@ def fit_stripes(
     steps = measure_steps(image, layout, map_function)
     if not steps.counts.any():
         return Stripes(layout, np.zeros(layout.shape, np.float32))
-    profile = _common_profile(steps, m, cutoff_px)
-    profile -= np.average(profile, weights=steps.counts.sum(axis=0))
-    return Stripes(layout, (profile + _local_profiles(steps, _steps_of(profile, m), m)).astype(np.float32))
+    shifts = fit_bend(replace(steps, counts=_trusted_counts(steps, m)), m)
+    straight = steps.shifted(shifts)
+    profile = _common_profile(straight, m, cutoff_px)
+    profile -= np.average(profile, weights=straight.counts.sum(axis=0))
+    profiles = profile + _local_profiles(straight, _steps_of(profile, m), m)
+    return Stripes(layout, slide(profiles, -shifts).astype(np.float32))
 
 
 def _steps_of(profile: np.ndarray, m: int) -> np.ndarray:
@@ -77,17 +81,21 @@ def _integrate(sums: np.ndarray, counts: np.ndarray, m: int, cutoff_px: float, s
     return np.asarray(linalg.solveh_banded(band, right, lower=True, check_finite=False))
 
 
-def _common_profile(steps: Steps, m: int, cutoff_px: float) -> np.ndarray:
-    """Segments that disagree with the rest of their line are left out. Alternate segments choose the smoothing."""
+def _trusted_counts(steps: Steps, m: int) -> np.ndarray:
+    """Weights: none for a segment that disagrees with the rest of its line, and less on rough ground than on smooth."""
     means = np.where(steps.counts > 0, steps.means, np.nan)
     scatter = (means - middle_of(means, 0)) * np.sqrt(steps.counts)
-    spread = max(robust_spread(scatter[:, ::3]), steps.noise) + 1e-12
-    scatter = np.nan_to_num(scatter / spread)
-    # Smooth ground shows the stripes better than rough ground, and counts for more.
+    scatter = np.nan_to_num(scatter / (max(robust_spread(scatter[:, ::3]), steps.noise) + 1e-12))
     roughness, seen = (
-        ndimage.uniform_filter1d(of, 200 * m, axis=1) for of in (np.minimum(scatter**2, 9), (steps.counts > 0) * 1.0)
+        ndimage.uniform_filter1d(of, 200 * m, axis=1)
+        for of in (np.minimum(scatter**2, 9), (steps.counts > 0) * np.float32(1))
     )
-    counts = steps.counts * (np.abs(scatter) <= 4.5) / (0.1 + roughness / np.maximum(seen, 1e-6))
+    return steps.counts * (np.abs(scatter) <= 4.5) / (0.1 + roughness / np.maximum(seen, 1e-6))
+
+
+def _common_profile(steps: Steps, m: int, cutoff_px: float) -> np.ndarray:
+    """Alternate segments make two halves of the data, which choose the smoothing and show what is mere ground."""
+    counts = _trusted_counts(steps, m)
     halves = [((steps.means * counts)[start::2].sum(axis=0), counts[start::2].sum(axis=0)) for start in (0, 1)]
 
     def error(stiffness: float) -> float:
@@ -101,16 +109,23 @@ def _common_profile(steps: Steps, m: int, cutoff_px: float) -> np.ndarray:
     stiffness = min(10.0 ** np.arange(-2, 9), key=error) / 2
     profile = _integrate(halves[0][0] + halves[1][0], counts.sum(axis=0), m, cutoff_px, stiffness)
     first, second = (_integrate(*half, m, cutoff_px, stiffness) for half in halves)
-    both = np.minimum(*(ndimage.uniform_filter1d(weights, 4 * m) for _, weights in halves)).clip(0)
-    return _without_ground(profile, (first - second) / 2, np.sqrt(both / (both.max() or 1)))
+    return _without_ground(profile, (first - second) / 2, m)
 
 
-def _without_ground(profile: np.ndarray, disagreement: np.ndarray, trust: np.ndarray) -> np.ndarray:
-    """A Wiener filter. Wavelengths at which two halves of the data disagree are the ground's, and taking them away
-    would print rough ground onto smooth."""
-    total, chance = (fft.dct(np.diff(of) * trust[1:]) ** 2 for of in (profile, disagreement))
-    gain = 1 - _WIENER * ndimage.uniform_filter1d(chance, 25) / np.maximum(ndimage.uniform_filter1d(total, 7), 1e-30)
-    return np.append(0, np.cumsum(fft.idct(fft.dct(np.diff(profile)) * gain.clip(0, 1))))
+def _without_ground(profile: np.ndarray, disagreement: np.ndarray, m: int) -> np.ndarray:
+    """A Wiener filter, octave by octave and place by place. Where two halves of the data disagree the profile is
+    the ground's, and taking it away would draw streaks."""
+    kept, rest, width = np.zeros_like(profile), np.stack([profile, disagreement]), m
+    while width < len(profile):
+        smooth = rest
+        for _ in range(3):
+            smooth = ndimage.uniform_filter1d(smooth, width | 1)
+        (band, chance), rest = rest - smooth, smooth
+        power = ndimage.uniform_filter1d(band**2, 3 * width)
+        gain = 1 - _CAUTION * ndimage.uniform_filter1d(chance**2, max(12 * width, 100 * m)) / np.maximum(power, 1e-30)
+        kept += band * gain.clip(0, 1)
+        width *= 2
+    return kept
 
 
 def _local_profiles(steps: Steps, explained: np.ndarray, m: int) -> np.ndarray:

@@ -25,9 +25,16 @@ def noise_residuals(values: np.ndarray) -> np.ndarray:
     return values / 6
 
 
+def bulk(sample: np.ndarray) -> np.ndarray:
+    """The range of the ordinary ground: 1 to 99 %, but no more than three quartile ranges beyond the quartiles."""
+    low, lower, upper, high = np.percentile(sample, [1, 25, 75, 99])
+    reach = 3 * (upper - lower) or np.inf
+    return np.array([max(low, lower - reach), min(high, upper + reach)])
+
+
 def default_interval(sample: np.ndarray, noise: float) -> float:
     """The first round interval that is twice the noise and puts the bulk of the values into twenty levels at most."""
-    low, high = np.percentile(sample, [1, 99])
+    low, high = bulk(sample)
     least = max(2 * noise, float(high - low) / _USUAL_LEVELS, 0.01)
     decade = 10.0 ** math.floor(math.log10(least))
     return next(round(step * decade, 10) for step in (1, 2, 2.5, 5, 10) if step * decade >= least)
@@ -73,9 +80,9 @@ def choose_levels(sample: np.ndarray, extremes: tuple[float, float], interval: f
     """Levels over all the values if `most` suffice; otherwise the rarest values go into open-ended levels."""
     lowest, highest = _step(np.array(extremes), base, interval)
     first, last = lowest, highest
-    for percent in (0.1, 1):
+    for kept in (np.percentile(sample, [0.1, 99.9]), bulk(sample)):
         if last - first >= most:
-            inner = _step(np.percentile(sample, [percent, 100 - percent]), base, interval)
+            inner = _step(kept, base, interval)
             first, last = max(inner[0] - 1, lowest), min(inner[1] + 1, highest)
     if last - first >= MAX_LEVELS:
         raise ThermoError(

@@ -29,7 +29,7 @@ class Destripe(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Takes away camera drift across a mosaic, as a smooth surface, and one set of straight parallel "
+                "Takes away camera drift across a mosaic, as a smooth surface, and one set of nearly straight "
                 "stripes: scan lines, flight lines or tramlines. Stripes are what each line has in common along its "
                 "length, so ditches and hedges that cross them stay. The mean is kept."
             ),

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
 
-from ...algorithms.enhance.levels import MAX_LEVELS, Levels, choose_levels, default_interval, noise_residuals
+from ...algorithms.enhance.levels import MAX_LEVELS, Levels, bulk, choose_levels, default_interval, noise_residuals
 from ...algorithms.errors import ThermoError
 from ...algorithms.statistics import robust_spread
 from ...algorithms.translation import tr
@@ -102,7 +102,7 @@ class ThermalLevels(Algorithm):
             )
 
         unit = "K" if difference or 0 not in found else "°C"
-        colours = styles.level_colours(levels.count, *levels.classify(np.percentile(sample, [1, 99])))
+        colours = styles.level_colours(levels.count, *levels.classify(bulk(sample)))
         output.classes = [(levels.label(level, unit), colour) for level, colour in enumerate(colours, 1)]
 
         def classify(tile: Tile) -> list[np.ndarray]:
