@@ -18,6 +18,7 @@ TRANSLATION_CONTEXT = "ThermoProspect"
 class ThermoProspectPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
+        self.tools: Any = None
         self._provider: Provider | None = None
         self._translator = QTranslator()
         if self._translator.load(
@@ -33,9 +34,15 @@ class ThermoProspectPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .ui.tools import Tools
+
         self.initProcessing()
+        self.tools = Tools(self.iface)
 
     def unload(self) -> None:
+        if self.tools is not None:
+            self.tools.unload()
+            self.tools = None
         # On exit the registry may have deleted the provider already.
         if self._provider is not None and not sip.isdeleted(self._provider):
             QgsApplication.processingRegistry().removeProvider(self._provider)

@@ -119,6 +119,14 @@ def assemble(image: Image, window: Window, parts: Iterable[Window], map_function
     return values
 
 
+def glimpse(image: Image, window: Window) -> np.ndarray:
+    """Values with data from the first band of a window: all of a small one, and patches of a large one."""
+    spots = window.lattice(17).reshape(17, 17, 2)[1::2, 1::2].reshape(-1, 2)
+    parts = [window] if window.area <= 2_000_000 else [Window.about(spot, 20) for spot in spots]
+    values = np.concatenate([image.read(part)[0].ravel() for part in parts])
+    return values[~np.isnan(values)][:: values.size // 100_000 | 1]
+
+
 class ArrayImage:
     """An image held in memory, from an array of (rows, columns) or (bands, rows, columns)."""
 

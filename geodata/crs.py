@@ -13,6 +13,9 @@ from ..algorithms.images import PointMap
 from ..algorithms.translation import tr
 from .gdal_errors import attempt
 
+_EQUATORIAL_RADIUS_M = 6378137.0
+_ECCENTRICITY_SQUARED = 0.00669437999014
+
 
 def spatial_reference(wkt: str) -> osr.SpatialReference:
     reference = osr.SpatialReference()
@@ -21,6 +24,7 @@ def spatial_reference(wkt: str) -> osr.SpatialReference:
     return reference
 
 
+@lru_cache(maxsize=16)
 def parse_crs(text: str) -> str:
     """WKT for WKT, `EPSG:n` or a PROJ string; empty if it is none of them. Never opens a file or a URL."""
     reference = osr.SpatialReference()
@@ -42,11 +46,13 @@ def same_crs(first: str, second: str) -> bool:
     return not first or not second or bool(spatial_reference(first).IsSame(spatial_reference(second)))
 
 
+@lru_cache(maxsize=64)
 def is_on_earth(wkt: str) -> bool:
     reference = spatial_reference(wkt)
     return bool(wkt and (reference.IsProjected() or reference.IsGeographic()))
 
 
+@lru_cache(maxsize=32)
 def reprojection(source: str, target: str) -> PointMap:
     """Takes map coordinates from one CRS to another, from any thread. NaN where it cannot."""
     if same_crs(source, target):
@@ -71,3 +77,23 @@ def reprojection(source: str, target: str) -> PointMap:
         return np.where(np.isfinite(result), result, np.nan)
 
     return reproject
+
+
+def to_degrees(crs: str, points: np.ndarray) -> np.ndarray | None:
+    """Longitude and latitude; None unless every point has a place on Earth."""
+    if not is_on_earth(crs):
+        return None
+    degrees = reprojection(crs, parse_crs("EPSG:4326"))(points)
+    return degrees if np.isfinite(degrees).all() and np.abs(degrees[:, 1]).max() <= 90 else None
+
+
+def ground_steps(crs: str, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """Short steps on the map as metres east and north on the WGS 84 ellipsoid; as map units off the Earth."""
+    degrees = to_degrees(crs, np.vstack([starts, ends]))
+    if degrees is None:
+        return ends - starts
+    first, second = np.split(degrees, 2)
+    latitude = np.radians(first[:, 1] + second[:, 1]) / 2
+    flattening = 1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
+    radii = np.column_stack([np.cos(latitude), (1 - _ECCENTRICITY_SQUARED) / flattening]) / np.sqrt(flattening)[:, None]
+    return np.radians((second - first + 180) % 360 - 180) * radii * _EQUATORIAL_RADIUS_M

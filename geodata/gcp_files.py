@@ -34,7 +34,7 @@ class Origin(Enum):
 
 @dataclass(frozen=True)
 class ControlPoints:
-    """The enabled rows of a GCP file, as written there.
+    """The rows of a GCP file, as written there. `disabled` counts those switched off, whether or not they are here.
 
     `crs` is that of `destination`: empty if the file names none, and None if it names one that is not understood.
     With `image_to_image` the destinations are ENVI pixel coordinates of the reference.
@@ -44,13 +44,16 @@ class ControlPoints:
     origin: Origin
     source: np.ndarray
     destination: np.ndarray
+    enabled: np.ndarray
     places: list[str]
     disabled: int = 0
     crs: str | None = ""
     image_to_image: bool = False
 
 
-def read_gcps(path: str, decimal_mark: DecimalMark = DecimalMark.AUTOMATIC) -> ControlPoints:
+def read_gcps(
+    path: str, decimal_mark: DecimalMark = DecimalMark.AUTOMATIC, *, keep_disabled: bool = False
+) -> ControlPoints:
     """Read any of the formats, told apart by content. Rows that repeat another exactly count once."""
     table = read_table(path, decimal_mark=decimal_mark, comment=_COMMENT)
     notes = "\n".join(table.notes)
@@ -77,14 +80,17 @@ def read_gcps(path: str, decimal_mark: DecimalMark = DecimalMark.AUTOMATIC) -> C
         raise _unknown_format(table)
 
     enabled = np.ones(len(table.rows), bool) if switch is None else _enabled(table, switch)
-    table = table.subset(enabled)
-    values = np.column_stack([table.numbers(column) for column in columns])
+    disabled = int((~enabled).sum())
+    if not keep_disabled:
+        table, enabled = table.subset(enabled), enabled[enabled]
+    values = np.column_stack([*(table.numbers(column) for column in columns), enabled])
     if not len(values):
         raise ThermoError(tr("Too few points: every point in {name} is disabled.", name=table.name))
     kept = np.sort(np.unique(values, axis=0, return_index=True)[1])
-    places = [table.places[index] for index in kept]
-    disabled = int((~enabled).sum())
-    return ControlPoints(table.name, origin, values[kept, :2], values[kept, 2:], places, disabled, crs, image_to_image)
+    values, places = values[kept], [table.places[index] for index in kept]
+    return ControlPoints(
+        table.name, origin, values[:, :2], values[:, 2:4], enabled[kept], places, disabled, crs, image_to_image
+    )
 
 
 _COLUMN_NAMES = (
@@ -140,10 +146,13 @@ def _envi_crs(notes: str) -> str | None:
     return None
 
 
-def format_points(source: np.ndarray, destination: np.ndarray, residuals: np.ndarray, crs: str) -> str:
+def format_points(
+    source: np.ndarray, destination: np.ndarray, residuals: np.ndarray, crs: str, enabled: np.ndarray | None = None
+) -> str:
     """A `.points` file as the Georeferencer writes it. Both sides are map coordinates; residuals are pixels, y down."""
     lines = [f"#CRS: {spatial_reference(crs).ExportToWkt(['FORMAT=WKT2_2018', 'MULTILINE=NO'])}"] if crs else []
     lines.append("mapX,mapY,sourceX,sourceY,enable,dX,dY,residual")
-    for point, (dx, dy) in zip(np.hstack([destination, source]).tolist(), np.nan_to_num(residuals)):
-        lines.append(f"{','.join(map(repr, point))},1,{dx:.4f},{-dy:.4f},{np.hypot(dx, dy):.4f}")
+    switches = np.ones(len(source), int) if enabled is None else enabled.astype(int)
+    for point, switch, (dx, dy) in zip(np.hstack([destination, source]).tolist(), switches, np.nan_to_num(residuals)):
+        lines.append(f"{','.join(map(repr, point))},{switch},{dx:.4f},{-dy:.4f},{np.hypot(dx, dy):.4f}")
     return "\n".join(lines) + "\n"

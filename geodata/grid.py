@@ -8,13 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ..algorithms.images import PointMap, Window
-from .crs import is_on_earth, parse_crs, reprojection, same_crs, spatial_reference
+from .crs import ground_steps, reprojection, same_crs, spatial_reference, to_degrees
 
 UNREFERENCED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
 """Where QGIS draws an image without georeferencing: y is minus the row."""
-
-_EQUATORIAL_RADIUS_M = 6378137.0
-_ECCENTRICITY_SQUARED = 0.00669437999014
 
 
 @dataclass(frozen=True)
@@ -62,16 +59,13 @@ class Grid:
         corners = self.extent.lattice(2)
         return bool(np.abs(self.mapping_to(other)(corners) - corners).max() < 1e-3)
 
-    @cached_property
-    def _to_degrees(self) -> PointMap | None:
-        return reprojection(self.crs, parse_crs("EPSG:4326")) if is_on_earth(self.crs) else None
-
     def longitude_latitude(self, pixels: np.ndarray) -> np.ndarray | None:
         """Degrees for each point; None if the grid has no place on Earth."""
-        if self._to_degrees is None:
-            return None
-        degrees = self._to_degrees(self.to_map(pixels))
-        return degrees if np.isfinite(degrees).all() and np.abs(degrees[:, 1]).max() <= 90 else None
+        return to_degrees(self.crs, self.to_map(pixels))
+
+    @cached_property
+    def pixel_size_m(self) -> float:
+        return float(np.sqrt(abs(np.linalg.det(self.ground_frame()))))
 
     def upright_frame(self) -> np.ndarray:
         """Takes an offset in pixels to the map's axes, made equal in scale where they are degrees."""
@@ -90,14 +84,9 @@ class Grid:
     def ground_frame(self, pixel: np.ndarray | None = None) -> np.ndarray:
         """Takes an offset in pixels to metres east and north, at `pixel` or the centre; to map units with no CRS."""
         pixel = self.extent.centre if pixel is None else pixel
-        degrees = self.longitude_latitude(pixel + np.array([[0.5, 0], [0, 0.5], [-0.5, 0], [0, -0.5]]))
-        if degrees is None:
+        if not self.crs:
             return self.linear
-        steps = np.radians((degrees[:2] - degrees[2:] + 180) % 360 - 180)
-        latitude = np.radians(degrees[:, 1].mean())
-        flattening = 1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
-        radii = np.array([np.cos(latitude), (1 - _ECCENTRICITY_SQUARED) / flattening]) / np.sqrt(flattening)
-        return (steps * radii * _EQUATORIAL_RADIUS_M).T
+        return ground_steps(self.crs, self.to_map(pixel - np.eye(2) / 2), self.to_map(pixel + np.eye(2) / 2)).T
 
 
 def shared_window(first: Window, second: Window, forward: PointMap, backward: PointMap) -> Window:

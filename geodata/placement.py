@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..algorithms.alignment.fitting import collinear, fit_transform
-from ..algorithms.alignment.models import Model
+from ..algorithms.alignment.fitting import collinear, fit_transform, in_source_pixels
+from ..algorithms.alignment.models import Fit, Model
 from ..algorithms.errors import ThermoError
 from ..algorithms.images import PointMap, Window
 from ..algorithms.resampling import jacobian
@@ -61,6 +61,15 @@ def place_for_links(reference: Grid, moving: Grid, links: Links) -> Placement:
     frame = reference.upright_frame() * [[1], [-1]]
     frame /= np.sqrt(abs(np.linalg.det(frame)))
     return Placement(lambda points: points @ frame.T, lambda pixels: pixels @ np.linalg.inv(frame).T)
+
+
+def fit_links(reference: Grid, moving: Grid, links: Links, model: Model) -> tuple[Fit, Placement]:
+    """The fit, with residuals in reference pixels, and where it puts the moving image."""
+    placement, points = place_for_links(reference, moving, links), reference.to_pixels(links.coordinates)
+    fit = fit_transform(
+        points, placement.backward(links.pixels), model, region=reference.extent, frame=reference.upright_frame()
+    )
+    return in_source_pixels(fit, points), placement.after(fit.transform, Window.around(points))
 
 
 def rough_fit(source: np.ndarray, target: np.ndarray, region: Window, frame: np.ndarray | None = None) -> PointMap:

@@ -27,6 +27,11 @@ _BYTE_ORDER_MARKS = (
 )
 
 
+def inert(cell: object) -> object:
+    """For a CSV cell: text that a spreadsheet would run as a formula is marked as text."""
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+
+
 def simplified(name: str) -> str:
     """A column name without case, spaces or punctuation."""
     return re.sub(r"[\W_]+", "", name.casefold())

@@ -29,8 +29,21 @@ def _group_name(group: str) -> str:
         "calibrate": tr("Calibrate"),
         "align": tr("Align"),
         "enhance": tr("Enhance"),
+        "interpret": tr("Interpret"),
         "thermal_inertia": tr("Thermal inertia"),
     }[group]
+
+
+def missing_package(error: ImportError) -> str:
+    """What to install. Any other failure to import is a bug, and is raised again."""
+    package = (error.name or "").partition(".")[0]
+    if package not in ("scipy", "matplotlib"):
+        raise error
+    return tr(
+        "This needs the Python package {package}, which this QGIS lacks. Install python3-{package} with your package "
+        "manager or the OSGeo4W installer, then restart QGIS.",
+        package=package,
+    )
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -112,14 +125,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("There is not enough free memory. Close other programs and try again.")
         except ImportError as error:
-            package = (error.name or "").partition(".")[0]
-            if package not in ("scipy", "matplotlib"):
-                raise
-            message = tr(
-                "This needs the Python package {package}, which this QGIS lacks. Install python3-{package} with your "
-                "package manager or the OSGeo4W installer, then restart QGIS.",
-                package=package,
-            )
+            message = missing_package(error)
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import math
 import os
-from dataclasses import dataclass, field
+from collections import Counter
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsFeature,
     QgsFeatureRequest,
+    QgsFeatureSource,
     QgsGeometry,
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -27,7 +31,9 @@ from qgis.core import (
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
+from ..geodata.numerals import DecimalMark
 from ..geodata.raster import RasterSource
+from ..geodata.tables import Table, read_table
 
 _TEXT_TABLES = (".csv", ".tsv", ".txt")
 
@@ -63,6 +69,25 @@ class Features:
     geometries: list[QgsGeometry] = field(default_factory=list)
     table_path: str = ""
 
+    @classmethod
+    def of(cls, name: str, source: QgsFeatureSource, rows: list[QgsFeature]) -> Features:
+        ids, attributes = [row.id() for row in rows], [row.attributes() for row in rows]
+        return cls(
+            name, wkt_of(source.sourceCrs()), source.fields().names(), ids, attributes, [row.geometry() for row in rows]
+        )
+
+    def table(self, mark: DecimalMark = DecimalMark.AUTOMATIC) -> Table:
+        if self.table_path:
+            return read_table(self.table_path, decimal_mark=mark)
+
+        def cell(value: Any) -> str:
+            if isinstance(value, float):
+                return f"{value:.17e}"  # No doubt about its decimal mark.
+            return str(value).strip() if isinstance(value, (int, str)) else ""
+
+        rows = [[cell(value) for value in row] for row in self.attributes]
+        return Table(self.name, self.columns, rows, [tr("feature {id}", id=fid) for fid in self.ids], [], mark)
+
     def labels(self) -> list[str]:
         """Each feature's name, if the layer has such a column, or else its id."""
         column = next((index for index, title in enumerate(self.columns) if title.lower() == "name"), None)
@@ -97,6 +122,29 @@ def to_wkb(
     return [convert(geometry) for geometry in geometries]
 
 
+def numbered(names: list[str]) -> list[str]:
+    """The names, with a number after those that occur more than once."""
+    totals, seen = Counter(names), Counter[str]()
+    result = []
+    for name in names:
+        seen[name] += 1
+        result.append(f"{name} ({seen[name]})" if totals[name] > 1 else name)
+    return result
+
+
+def distinct(sources: list[RasterSource]) -> list[RasterSource]:
+    """The same sources, no two with one title."""
+    return [
+        replace(source, title=title) for source, title in zip(sources, numbered([source.title for source in sources]))
+    ]
+
+
+def polylines(geometry: QgsGeometry) -> list[np.ndarray]:
+    """The vertices of each part, as arrays of x and y; one vertex for a point."""
+    flat = QgsGeometry(geometry.constGet().segmentize()) if not geometry.isEmpty() else geometry
+    return [np.array([(vertex.x(), vertex.y()) for vertex in part.vertices()]) for part in flat.asGeometryCollection()]
+
+
 class Layers:
     """By parameter key, without the optional ones left empty. `files` are the input files that are not rasters."""
 
@@ -116,11 +164,15 @@ class Layers:
                 if not definition.flags() & definition.Flag.FlagOptional:
                     raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
             elif kind == "raster":
-                self.rasters[key] = _raster(algorithm.parameterAsRasterLayer(parameters, key, context), key, value)
+                self.rasters[key] = raster_source(
+                    algorithm.parameterAsRasterLayer(parameters, key, context), key, value
+                )
             elif kind == "multilayer":
                 # One at a time, since QGIS drops without a word the layers of a list that it cannot open.
                 self.raster_lists[key] = [
-                    _raster(next(iter(algorithm.parameterAsLayerList({key: [item]}, key, context)), None), key, item)
+                    raster_source(
+                        next(iter(algorithm.parameterAsLayerList({key: [item]}, key, context)), None), key, item
+                    )
                     for item in (value if isinstance(value, (list, tuple)) else [value])
                 ]
             elif kind == "source":
@@ -152,17 +204,8 @@ class Layers:
         if is_text_table(path) and (source is None or _is_whole_raw_table(layer, source, parameters[key])):
             return Features(name, table_path=path)
         # A mask that crosses itself still says which pixels are inside.
-        rows = list(
-            source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-        )
-        return Features(
-            name,
-            wkt_of(source.sourceCrs()),
-            source.fields().names(),
-            [row.id() for row in rows],
-            [row.attributes() for row in rows],
-            [row.geometry() for row in rows],
-        )
+        rows = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+        return Features.of(name, source, list(rows))
 
 
 def _is_whole_raw_table(layer: QgsMapLayer, source: QgsProcessingFeatureSource, value: Any) -> bool:
@@ -178,12 +221,12 @@ def _is_whole_raw_table(layer: QgsMapLayer, source: QgsProcessingFeatureSource, 
     )
 
 
-def _raster(layer: QgsMapLayer | None, key: str, value: Any) -> RasterSource:
+def raster_source(layer: QgsMapLayer | None, key: str, value: Any) -> RasterSource:
     if layer is None or not layer.isValid():
         # Opening it ourselves gives GDAL's reason.
         path = value.source() if isinstance(value, QgsMapLayer) else str(value)
-        return RasterSource(path, f"{key} “{os.path.basename(path)}”")
-    name = f"{key} “{layer.name()}”"
+        return RasterSource(path, f"{key} “{os.path.basename(path)}”", title=os.path.basename(path))
+    name = f"{key} “{layer.name()}”".strip()
     if layer.providerType() != "gdal":
         raise ThermoError(tr("{name} is a web or virtual layer, not a file. Export it as a GeoTIFF first.", name=name))
     provider = layer.dataProvider()
@@ -195,4 +238,6 @@ def _raster(layer: QgsMapLayer | None, key: str, value: Any) -> RasterSource:
         band: [(bound(span.min(), -math.inf), bound(span.max(), math.inf)) for span in provider.userNoDataValues(band)]
         for band in range(1, layer.bandCount() + 1)
     }
-    return RasterSource(layer.source(), name, "" if layer.crs() == provider.crs() else wkt_of(layer.crs()), nodata)
+    return RasterSource(
+        layer.source(), name, "" if layer.crs() == provider.crs() else wkt_of(layer.crs()), nodata, layer.name()
+    )

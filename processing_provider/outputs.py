@@ -27,6 +27,7 @@ from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from ..geodata.raster import Band
 from ..geodata.staging import Staging, cannot_write
+from ..geodata.tables import inert
 from ..geodata.writer import RasterOutput
 from .inputs import plain_value
 from .styles import RasterStyle, Style
@@ -34,15 +35,10 @@ from .styles import RasterStyle, Style
 Row = tuple[QgsGeometry, Sequence[Any]]
 
 
-def _field(name: str, kind: type) -> QgsField:
+def new_field(name: str, kind: type) -> QgsField:
     types = QtCore.QMetaType.Type if Qgis.QGIS_VERSION_INT >= 33800 else QtCore.QVariant.Type
     text = "QString" if Qgis.QGIS_VERSION_INT >= 33800 else "String"
     return QgsField(name, getattr(types, {int: "Int", float: "Double", str: text}[kind]))
-
-
-def _inert(cell: Any) -> Any:
-    """Text that a spreadsheet would run as a formula, marked as text."""
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
 
 
 class Outputs:
@@ -133,7 +129,7 @@ class LayerOutput:
         """Write all the rows. `columns` are int, float or str, and `geometry` is a `QgsWkbTypes.Type`."""
         fields = QgsFields()
         for name, kind in columns.items():
-            fields.append(_field(name, kind))
+            fields.append(new_field(name, kind))
         sink = self._outputs.open_sink(self._key, self._staged, fields, geometry, crs)
         destination = self._outputs.results[self._key]
         try:
@@ -143,7 +139,7 @@ class LayerOutput:
                 # QGIS takes no numpy scalars, and NaN should be NULL.
                 cells = [kind(v) if v == v else None for kind, v in zip(columns.values(), values)]
                 feature.setAttributes(
-                    [_inert(cell) for cell in cells] if destination.lower().endswith(".csv") else cells
+                    [inert(cell) for cell in cells] if destination.lower().endswith(".csv") else cells
                 )
                 if not sink.addFeature(feature):
                     raise ThermoError(cannot_write(destination, sink.lastError()))

@@ -89,9 +89,11 @@ def file(key: str, label: str, help_text: str, file_filter: str, *, optional: bo
     return _helped(QgsProcessingParameterFile(key, label, optional=optional, fileFilter=file_filter), help_text)
 
 
-def features(key: str, label: str, help_text: str) -> Parameter:
-    """Any vector layer, one without geometry included."""
-    return _helped(QgsProcessingParameterFeatureSource(key, label, [QgsProcessing.SourceType.TypeVector]), help_text)
+def features(key: str, label: str, help_text: str, *kinds: Any) -> Parameter:
+    """A layer of these `QgsProcessing.SourceType` kinds, or else any, one without geometry included."""
+    return _helped(
+        QgsProcessingParameterFeatureSource(key, label, list(kinds or [QgsProcessing.SourceType.TypeVector])), help_text
+    )
 
 
 def column(key: str, label: str, help_text: str, parent: str, *, optional: bool = False) -> Parameter:
@@ -123,9 +125,9 @@ def raster_output(key: str, label: str, help_text: str, *, optional: bool = Fals
     return _helped(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help_text)
 
 
-def layer_output(key: str, label: str, help_text: str, kind: Any) -> Parameter:
-    """Optional. `kind` is a `QgsProcessing.SourceType`."""
-    return _helped(QgsProcessingParameterFeatureSink(key, label, kind, None, True, False), help_text)
+def layer_output(key: str, label: str, help_text: str, kind: Any, *, optional: bool = True) -> Parameter:
+    """`kind` is a `QgsProcessing.SourceType`."""
+    return _helped(QgsProcessingParameterFeatureSink(key, label, kind, None, optional, not optional), help_text)
 
 
 def file_output(key: str, label: str, help_text: str, file_filter: str) -> Parameter:

@@ -16,6 +16,7 @@ from .enhance.filter import SpatialFilter
 from .enhance.pca import Pca
 from .enhance.stretch import ContrastStretch
 from .enhance.thermal_levels import ThermalLevels
+from .interpret.profile import Profile
 from .thermal_inertia.ati import Ati
 
 ALGORITHMS = (
@@ -30,6 +31,7 @@ ALGORITHMS = (
     Destripe,
     ThermalLevels,
     Ati,
+    Profile,
 )
 
 

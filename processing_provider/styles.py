@@ -86,7 +86,7 @@ def inertia(layer: QgsRasterLayer, output: RasterOutput) -> None:
     _ramp(layer, output, _VIRIDIS)
 
 
-def _stretch(layer: QgsRasterLayer, band: int, low: float, high: float) -> QgsContrastEnhancement:
+def contrast(layer: QgsRasterLayer, band: int, low: float, high: float) -> QgsContrastEnhancement:
     stretch = QgsContrastEnhancement(layer.dataProvider().dataType(band))
     stretch.setContrastEnhancementAlgorithm(QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum)
     stretch.setMinimumValue(low)
@@ -96,7 +96,7 @@ def _stretch(layer: QgsRasterLayer, band: int, low: float, high: float) -> QgsCo
 
 def _grey(layer: QgsRasterLayer, low: float, high: float) -> None:
     renderer = QgsSingleBandGrayRenderer(layer.dataProvider(), 1)
-    renderer.setContrastEnhancement(_stretch(layer, 1, low, high))
+    renderer.setContrastEnhancement(contrast(layer, 1, low, high))
     layer.setRenderer(renderer)
 
 
@@ -162,7 +162,7 @@ def image(layer: QgsRasterLayer, output: RasterOutput) -> None:
         renderer.setBlueContrastEnhancement,
     )
     for index, use in zip(order, setters):
-        use(_stretch(layer, index + 1, *((1, 255) if output.byte else _limits(output.sample[index]))))
+        use(contrast(layer, index + 1, *((1, 255) if output.byte else _limits(output.sample[index]))))
     layer.setRenderer(renderer)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
@@ -14,10 +13,10 @@ from ..algorithms.translation import tr
 from ..geodata.crs import crs_name, parse_crs
 from ..geodata.numerals import DecimalMark
 from ..geodata.raster import Raster
-from ..geodata.tables import Table, read_table
+from ..geodata.tables import Table
 from ..geodata.targets import Reading, read_target
 from . import parameters as p
-from .inputs import Features, to_wkb
+from .inputs import to_wkb
 from .run import Run
 
 _MAP_COLUMNS = (
@@ -59,7 +58,7 @@ class Targets:
 def read_targets(run: Run, raster: Raster, image: Image, radius_m: float) -> Targets:
     """Sample an image of the raster at TARGETS, and name in the log those that cannot be used."""
     layer = run.layers.features["TARGETS"]
-    table = _table(layer, run.choice("DECIMAL_MARK", DecimalMark))
+    table = layer.table(run.choice("DECIMAL_MARK", DecimalMark))
     column = _column(table, run.text("VALUE_FIELD"), "VALUE_FIELD")
     values = table.numbers(column, required=False)
     labels = (
@@ -114,19 +113,6 @@ def read_targets(run: Run, raster: Raster, image: Image, radius_m: float) -> Tar
             )
         )
     return Targets([names[i] for i in used], values[used], [readings[i] for i in used], table.header[column])
-
-
-def _table(layer: Features, mark: DecimalMark) -> Table:
-    if layer.table_path:
-        return read_table(layer.table_path, decimal_mark=mark)
-
-    def cell(value: Any) -> str:
-        if isinstance(value, float):
-            return f"{value:.17e}"  # No doubt about its decimal mark.
-        return str(value).strip() if isinstance(value, (int, str)) else ""
-
-    rows = [[cell(value) for value in row] for row in layer.attributes]
-    return Table(layer.name, layer.columns, rows, [tr("feature {id}", id=fid) for fid in layer.ids], [], mark)
 
 
 def _column(table: Table, name: str, key: str) -> int:

@@ -1,5 +1,6 @@
 import os
 import sys
+import traceback
 from pathlib import Path
 
 import pytest
@@ -31,3 +32,15 @@ def survey(tmp_path_factory):
     folder = tmp_path_factory.mktemp("survey")
     write_sample_survey(folder)
     return folder
+
+
+@pytest.fixture
+def qt_errors(monkeypatch):
+    """Fails the test if a slot raised, which Qt reports instead of passing on. Leaves the project empty."""
+    from qgis.core import QgsProject
+
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append("".join(traceback.format_exception(*error))))
+    yield
+    QgsProject.instance().clear()
+    assert not errors, errors[0]

@@ -8,7 +8,10 @@ from pathlib import Path
 import processing
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QWidget
 
 
 def through_the_dialog(algorithm, parameters):
@@ -21,6 +24,30 @@ def through_the_dialog(algorithm, parameters):
     dialog.close()
 
 
+def window_items():
+    return qgis.utils.iface.mapCanvas().scene().items()
+
+
+def with_both_tools_open():
+    """Leaves a line half drawn, an unsaved pair and a search running."""
+    iface, tools = qgis.utils.iface, qgis.utils.plugins["thermoprospect"].tools
+    (menu,) = (action.menu() for action in iface.rasterMenu().actions() if "Thermo" in action.text())
+    for action in menu.actions():
+        action.trigger()
+    dialog = tools.gcp_dialog
+    for side, name in enumerate(("day", "night")):
+        dialog.choose_layer(side, iface.addRasterLayer(os.path.abspath(f"{name}.tif"), name))
+    iface.mapCanvas().zoomToFullExtent()
+    QTest.qWait(300)
+    for canvas in (*(pane.canvas for pane in dialog.views.panes), iface.mapCanvas()):
+        QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton)
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=canvas.rect().center() + QPoint(40, 10))
+    QTest.qWait(100)
+    dialog.find_points()
+    QTest.qWait(100)
+    return {"in use": [len(dialog.session.pairs), len(tools.profile_dock.plot.series), dialog.runner.busy]}
+
+
 def session():
     found = {}
     try:
@@ -29,8 +56,22 @@ def session():
         through_the_dialog("ati", {"DAY": day, "NIGHT": night, "OUTPUT": "TEMPORARY_OUTPUT"})
         through_the_dialog("coregister", {"REFERENCE": day, "MOVING": night, "TIE_POINTS": "TEMPORARY_OUTPUT"})
         found["renderers"] = sorted(layer.renderer().type() for layer in QgsProject.instance().mapLayers().values())
+        found.update(with_both_tools_open())
         found["unloaded"] = qgis.utils.unloadPlugin("thermoprospect")
         found["provider left"] = QgsApplication.processingRegistry().providerById("thermoprospect") is not None
+        QTest.qWait(300)
+        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        window = qgis.utils.iface.mainWindow()
+        found["left behind"] = [
+            *(name for name in ("ThermoProspectToolBar", "ThermoProspectProfiles") if window.findChild(QWidget, name)),
+            *(
+                type(item).__name__
+                for item in window_items()
+                if isinstance(item, QgsRubberBand) and item.numberOfVertices()
+            ),
+            *(action.text() for action in qgis.utils.iface.rasterMenu().actions() if "Thermo" in action.text()),
+        ]
+        found["points kept"] = len(list(Path(QgsApplication.qgisSettingsDirPath()).glob("*.points")))
     except Exception:
         found["error"] = traceback.format_exc()
     Path("found.json").write_text(json.dumps(found))

@@ -1,4 +1,4 @@
-"""The rules that all algorithms share, tried on each."""
+"""The rules that all algorithms share, tried on each that writes a raster."""
 
 import os
 import resource
@@ -46,7 +46,13 @@ def inputs(algorithm):
     }[algorithm]
 
 
-@pytest.fixture(params=[algorithm.name() for algorithm in REGISTRY.providerById("thermoprospect").algorithms()])
+@pytest.fixture(
+    params=[
+        a.name()
+        for a in REGISTRY.providerById("thermoprospect").algorithms()
+        if a.parameterDefinition("OUTPUT").type() != "sink"
+    ]
+)
 def case(request):
     parameters = inputs(request.param)
     Path("out.tif").write_text("an earlier result")

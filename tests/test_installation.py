@@ -81,6 +81,9 @@ def test_the_desktop_loads_styled_results_and_unloads(plugins):
     assert json.loads(Path("found.json").read_text()) == {
         "started": True,
         "renderers": ["graduatedSymbol", "singlebandpseudocolor", "singlebandpseudocolor"],
+        "in use": [1, 1, True],
+        "left behind": [],
+        "points kept": 1,
         "unloaded": True,
         "provider left": False,
     }

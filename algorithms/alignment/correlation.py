@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft
 
 from ..images import Window
-from .pair import Level
+from .pair import Overlay
 from .peaks import Peak, centroid, paraboloid
 
 _MIN_SIGNIFICANCE = 4.5
@@ -36,7 +36,7 @@ def tapered(field: np.ndarray) -> np.ndarray:
     return (field - (field * weight).sum() / max(weight.sum(), 1e-6)).astype(np.complex64) * weight
 
 
-def match_edges(level: Level, block: Window, windows: list[Window]) -> list[Peak]:
+def match_edges(level: Overlay, block: Window, windows: list[Window]) -> list[Peak]:
     """A peak for each square window of the block that has one clear peak.
 
     Sea, cloud and noise give no significant peak. Plough lines and lone straight edges give a ridge or a row of

@@ -37,19 +37,11 @@ class Coverage:
 
 
 @dataclass(frozen=True)
-class Level:
-    """Both images on the reference's grid with pixels `scale` times as large."""
+class Overlay:
+    """Both images on one grid."""
 
     reference: Image
     moving: Image
-    scale: int
-    bounds: Window
-    coverage: Coverage
-
-    @property
-    def area(self) -> float:
-        """How many of its pixels the reference has data for."""
-        return float(self.coverage.cells.sum() * (self.coverage.cell / self.scale) ** 2)
 
     def reference_field(self, window: Window) -> np.ndarray:
         return _read(edge_field, self.reference, window)
@@ -62,6 +54,20 @@ class Level:
 
     def moving_gradient(self, window: Window) -> np.ndarray:
         return _read(gradient, self.moving, window)
+
+
+@dataclass(frozen=True)
+class Level(Overlay):
+    """Both images on the reference's grid with pixels `scale` times as large."""
+
+    scale: int
+    bounds: Window
+    coverage: Coverage
+
+    @property
+    def area(self) -> float:
+        """How many of its pixels the reference has data for."""
+        return float(self.coverage.cells.sum() * (self.coverage.cell / self.scale) ** 2)
 
     def searchable(self, points: np.ndarray) -> np.ndarray:
         """Whether the reference has data at these level pixels."""

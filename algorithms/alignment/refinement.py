@@ -14,7 +14,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..images import Window
-from .pair import Level
+from .pair import Overlay
 from .peaks import Peak, centroid, paraboloid
 
 _CELL = 4
@@ -43,7 +43,7 @@ class _Scores:
         return ..., slice(y, y + size), slice(x, x + size)
 
 
-def match_gradients(level: Level, block: Window, windows: list[Window], smallest: int) -> list[Peak]:
+def match_gradients(level: Overlay, block: Window, windows: list[Window], smallest: int) -> list[Peak]:
     """Peaks for the square windows of the block that fix the shift in at least one direction.
 
     A window with evidence to spare is quartered, down to `smallest` pixels, so that faint ground is measured over
@@ -74,7 +74,7 @@ def _middle(values: np.ndarray) -> float:
     return float(np.partition(values, values.size // 2, axis=None)[values.size // 2])
 
 
-def _score(level: Level, block: Window) -> _Scores:
+def _score(level: Overlay, block: Window) -> _Scores:
     padded = block.grown(_CELL)
     reference, moving = level.reference_gradient(padded), level.moving_gradient(padded.grown(_REACH))
     height, width = padded.height, padded.width

@@ -140,3 +140,12 @@ def agree_with_neighbours(matches: Matches, tolerance: float) -> np.ndarray:
     median = np.median(neighbours, axis=1)
     scatter = np.median(np.linalg.norm(neighbours - median[:, None], axis=2), axis=1)
     return np.linalg.norm(matches.shifts - median, axis=1) <= tolerance + 2.5 * np.minimum(scatter, 2 * tolerance)
+
+
+def spread_out(points: np.ndarray, most: int) -> list[int]:
+    """The indices of at most so many points, each in turn the farthest from those already taken."""
+    taken, distances = [], np.full(len(points), np.inf)
+    for _ in range(min(most, len(points))):
+        taken.append(int(distances.argmax()))
+        distances = np.minimum(distances, np.hypot(*(points - points[taken[-1]]).T))
+    return sorted(taken)

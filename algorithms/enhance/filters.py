@@ -14,7 +14,7 @@ import numpy as np
 from ..errors import ThermoError
 from ..translation import tr
 from .median import moving_median
-from .windows import box_sums, fit_planes, kernel_moment, levelled
+from .windows import box_sums, fit_planes, kernel_moment, levelled, valid_sums
 
 _MOST_ANGLES = 72
 
@@ -31,7 +31,7 @@ class Filter(IntEnum):
 
 def low_pass(values: np.ndarray, size: int) -> np.ndarray:
     shifted, valid, level = levelled(values)
-    count = np.where(valid, box_sums(valid.astype(np.float32), size), np.nan)
+    count = np.where(valid, valid_sums(valid, size), np.nan)
     return box_sums(shifted, size) / count + level
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..statistics import Distribution
 from ..translation import tr
-from .filters import low_pass
+from .windows import box_sums
 
 _STEPS = 1017
 
@@ -83,14 +83,16 @@ def local_stretch(values: np.ndarray, size: int, counted: ValueRange) -> np.ndar
     known = counted.only(values)
     absent = np.isnan(known)
 
-    def mean(of: np.ndarray, weights: np.ndarray) -> np.ndarray:
-        return low_pass(np.where(absent, 0, of * weights), size) / np.maximum(low_pass(weights, size), 1e-6)
+    def averager(weights: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+        total = np.maximum(box_sums(weights, size), 1e-6)
+        return lambda of: (box_sums(np.where(absent, 0, of * weights), size) / total).astype(np.float32)
 
     level = np.float32(np.nanmedian(known[::3, ::3]) if not absent[::3, ::3].all() else 0)
-    known, weights = known - level, (~absent).astype(np.float32)
-    departure = np.abs(known - mean(known, weights))
-    weights = np.nan_to_num(1 / (1 + (departure / np.maximum(mean(departure, weights), 1e-20)) ** 4)).astype(np.float32)
-    departure = values - level - mean(known, weights)
-    usual = mean(np.abs(departure), weights)
+    known, mean = known - level, averager((~absent).astype(np.float32))
+    departure = np.abs(known - mean(known))
+    ratio = np.square(np.minimum(departure / np.maximum(mean(departure), 1e-20), 1e4))
+    mean = averager(np.where(absent, 0, 1 / (1 + ratio * ratio)))
+    departure = values - level - mean(known)
+    usual = mean(np.abs(departure))
     grey = _grey(0.5 + departure / (9 * np.maximum(usual, 1e-6 * (np.abs(values) + 1e-20))))
     return np.where(values < counted.low, 1, np.where(values > counted.high, 255, grey))

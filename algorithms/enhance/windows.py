@@ -52,6 +52,16 @@ def box_sums(values: np.ndarray, size: int, x_power: int = 0, y_power: int = 0) 
     return line_sums(line_sums(values, size, 0, y_power), size, 1, x_power)
 
 
+def valid_sums(valid: np.ndarray, size: int, x_power: int = 0, y_power: int = 0) -> np.ndarray:
+    """`box_sums` of 1 for each pixel with data. Without holes that is a product of two lines, and far quicker."""
+    if not valid.all():
+        return box_sums(valid.astype(np.float32), size, x_power, y_power)
+    height, width = valid.shape
+    return line_sums(np.ones((height, 1), np.float32), size, 0, y_power) * line_sums(
+        np.ones((1, width), np.float32), size, 1, x_power
+    )
+
+
 def levelled(values: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
     """The values less a typical one, which float32 sums need, with 0 for nodata; where they have data; that value."""
     valid = ~np.isnan(values)
@@ -78,12 +88,11 @@ def fit_planes(values: np.ndarray, size: int) -> Planes:
     columns = line_sums(shifted, size, 0)
     total, by_x, by_y = line_sums(columns, size, 1), line_sums(columns, size, 1, 1), box_sums(shifted, size, 0, 1)
 
-    weights = valid.astype(np.int16)
-    count = box_sums(weights, size)
+    count = valid_sums(valid, size)
     edge = np.flatnonzero(valid & (count < size * size))
     n, v, vx, vy = (array.take(edge).astype(float) for array in (count, total, by_x, by_y))
     x, y, xx, xy, yy = (
-        box_sums(weights, size, *powers).take(edge) for powers in ((1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
+        valid_sums(valid, size, *powers).take(edge) for powers in ((1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
     )
     x, y, v = x / n, y / n, v / n
     # The trace of ridge leaves the slope at zero in a direction that the data do not span.

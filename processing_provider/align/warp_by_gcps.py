@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...algorithms.alignment.models import Fit, Model
-from ...algorithms.images import Window
 from ...algorithms.translation import tr
 from .. import parameters as p
 from ..base import Algorithm
@@ -56,23 +55,15 @@ class WarpByGcps(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...algorithms.alignment.fitting import fit_transform, in_source_pixels
-        from ...geodata.placement import footprint, north_up_grid, place_for_links
+        from ...geodata.placement import fit_links, footprint, north_up_grid
 
         moving = run.raster("MOVING", unwarped=True)
         reference = run.raster("REFERENCE") if run.has_raster("REFERENCE") else None
         output = common.warped_output(run, moving)
         links = common.read_links(run, moving, reference)
         grid = reference.grid if reference else north_up_grid(moving.grid, links)
-        placement = place_for_links(grid, moving.grid, links)
-        points, model = grid.to_pixels(links.coordinates), run.choice("MODEL", Model)
-        fit = fit_transform(
-            points, placement.backward(links.pixels), model, region=grid.extent, frame=grid.upright_frame()
-        )
-        fit = in_source_pixels(fit, points)
+        fit, placement = fit_links(grid, moving.grid, links, run.choice("MODEL", Model))
         _assess(run, fit, links.places)
-
-        placement = placement.after(fit.transform, Window.around(points))
         window = grid.extent if reference else footprint(placement, moving.grid)
         corner = (window.x, window.y)
         common.warp(run, moving, lambda pixels: placement.forward(pixels + corner), grid.cropped(window), output)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ...algorithms.enhance.stretches import Stretch, ValueRange, global_stretch, local_halo, local_stretch
@@ -82,7 +80,7 @@ def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: Value
 
 
 def _window(run: Run, stack: Stack) -> int:
-    metres, pixel = run.optional_number("WINDOW"), math.sqrt(abs(np.linalg.det(stack.grid.ground_frame())))
+    metres, pixel = run.optional_number("WINDOW"), stack.grid.pixel_size_m
     size = int(metres / pixel) | 1 if metres else _USUAL_WINDOW_PX
     if not 3 <= size <= _MOST_WINDOW_PX:
         raise ThermoError(

@@ -1,0 +1,1 @@
+"""The ground control point dialog."""

@@ -1,0 +1,147 @@
+"""The dock's choice of rasters and of a ground traverse."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QListWidget, QListWidgetItem, QWidget
+
+from ...algorithms.profiles import Series
+from ...algorithms.translation import tr
+from ...geodata.raster import Raster
+from ...geodata.tables import read_table
+from ...geodata.transects import Transect
+from ...geodata.traverses import Traverse
+from ...processing_provider.inputs import Features, distinct, raster_source
+from ..widgets import Messages, ask_path
+
+_CACHE_BYTES = 40_000_000
+_ID = Qt.ItemDataRole.UserRole
+_FILE = "file"
+
+
+def _project_layers() -> list[Any]:
+    return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()]
+
+
+class RasterList(QListWidget):
+    """The project's raster files, to tick. It holds ids and never layers, so a removed layer does no harm."""
+
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._open: dict[str, Raster] = {}
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.itemChanged.connect(self.changed)
+
+    def _ticked(self) -> list[str]:
+        items = (self.item(row) for row in range(self.count()))
+        return [item.data(_ID) for item in items if item.checkState() == Qt.CheckState.Checked]
+
+    def refill(self, preferred: Any = None) -> None:
+        """With nothing ticked, tick the `preferred` layer or else the top one."""
+        layers = [
+            each for each in _project_layers() if isinstance(each, QgsRasterLayer) and each.providerType() == "gdal"
+        ]
+        ticked = (
+            [each for each in layers if each.id() in self._ticked()]
+            or [each for each in layers if each is preferred]
+            or layers[:1]
+        )
+        self.release()
+        self.clear()
+        for layer in layers:
+            item = QListWidgetItem(layer.name())
+            item.setData(_ID, layer.id())
+            item.setCheckState(Qt.CheckState.Checked if layer in ticked else Qt.CheckState.Unchecked)
+            self.addItem(item)
+
+    def rasters(self) -> list[Raster]:
+        """The ticked rasters, each by the band that it is drawn with. They stay open until their files change."""
+        layers = list(filter(None, map(QgsProject.instance().mapLayer, self._ticked())))
+        opened = {}
+        for layer, source in zip(layers, distinct([raster_source(layer, "", layer) for layer in layers])):
+            drawn = layer.renderer().usesBands() if layer.renderer() else []
+            bands = [drawn[0] if len(drawn) == 1 else 1]
+            key = repr((source, bands, os.path.isfile(source.path) and os.path.getmtime(source.path)))
+            opened[key] = self._open.get(key) or Raster(source, bands, cache_bytes=_CACHE_BYTES)
+        self._open = opened
+        return list(opened.values())
+
+    def release(self) -> None:
+        self._open = {}
+
+
+class TraverseChoice(QWidget):
+    """A point layer or a table, and the column to plot."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, messages: Messages) -> None:
+        super().__init__()
+        self._messages = messages
+        self._traverse: Traverse | None = None
+        self._values: dict[str, np.ndarray] = {}
+        self.path = ""
+        self.source, self.column = QComboBox(), QComboBox()
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for box in (self.source, self.column):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            box.setMinimumContentsLength(5)
+            layout.addWidget(box)
+        self.source.activated.connect(self._choose)
+        self.column.currentIndexChanged.connect(self.changed)
+
+    def refill(self) -> None:
+        chosen, kinds = (
+            self.source.currentData(),
+            (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.NullGeometry),
+        )
+        self.source.clear()
+        self.source.addItem(tr("No traverse"))
+        for layer in _project_layers():
+            if isinstance(layer, QgsVectorLayer) and layer.geometryType() in kinds:
+                self.source.addItem(layer.name(), layer.id())
+        self.source.addItem(tr("Table file…"), _FILE)
+        self.source.setCurrentIndex(max(self.source.findData(chosen), 0))
+        if not self.source.currentIndex():
+            self._use(None)
+
+    def _choose(self) -> None:
+        self._use(None)
+        layer = QgsProject.instance().mapLayer(self.source.currentData() or "")
+        with self._messages.errors():
+            if self.source.currentData() == _FILE:
+                self.path = ask_path(
+                    self, tr("Traverse of distances and values"), tr("Tables") + " (*.csv *.tsv *.txt *.dat)"
+                )
+                self._use(Traverse(read_table(self.path)) if self.path else None)
+            elif layer is not None:
+                rows = Features.of(f"“{layer.name()}”", layer, list(layer.getFeatures()))
+                places = [
+                    (np.nan,) * 2 if g.isEmpty() else (g.vertexAt(0).x(), g.vertexAt(0).y()) for g in rows.geometries
+                ]
+                self._use(Traverse(rows.table(), np.reshape(places, (-1, 2)) if layer.isSpatial() else None, rows.crs))
+        if self._traverse is None:
+            self.source.setCurrentIndex(0)
+
+    def _use(self, traverse: Traverse | None) -> None:
+        self._values = traverse.columns() if traverse else {}
+        self._traverse = traverse
+        self.column.clear()
+        self.column.addItems(list(self._values))
+        self.column.setEnabled(bool(self._values))
+
+    def series(self, lines: list[Transect], reach_m: float) -> list[Series]:
+        column = self.column.currentText()
+        if self._traverse is None or column not in self._values:
+            return []
+        # A table of distances belongs to one line.
+        lines = lines[:1] if self._traverse.points is None else lines
+        return [self._traverse.along(line, column, self._values[column], reach_m) for line in lines]
