@@ -17,6 +17,11 @@ def fill_values(sample: np.ndarray) -> list[float]:
     return [v for v in _USUAL if not low - margin <= v <= high + margin and np.mean(sample == v) >= 0.01]
 
 
+def padding_values(sample: np.ndarray) -> list[float]:
+    """The same for an image of any kind: among a handful of classes, 0 is one of them."""
+    return [value for value in fill_values(sample) if value or len(np.unique(sample)) > 32]
+
+
 def without(values: np.ndarray, fill: list[float]) -> np.ndarray:
     """Set the fill values to NaN, in place."""
     for value in fill:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from .images import Image, Window
+
+BlockReader = Callable[[int, int], np.ndarray]
 
 _BLOCK = 256
 
@@ -24,33 +28,52 @@ class Series:
     traverse: bool = False
 
 
-def by_axis(series: list[Series]) -> dict[str, list[Series]]:
-    """Curves of one unit share an axis. Nothing is assumed of those without a unit, so each has its own."""
-    axes: dict[str, list[Series]] = {}
-    for each in series:
-        axes.setdefault(each.unit or each.name, []).append(each)
+def value_range(series: list[Series]) -> tuple[float, float]:
+    """The least and greatest value, spread included; NaN if there is none."""
+    values = np.concatenate(
+        [e.values + side * (0 if e.spread is None else e.spread) for e in series for side in (-1, 1)]
+    )
+    values = values[np.isfinite(values)]
+    return (float(values.min()), float(values.max())) if values.size else (np.nan, np.nan)
+
+
+def by_axis(series: list[Series]) -> list[list[Series]]:
+    """Curves share an axis if they have one unit and their values overlap. Day and night do not, since twenty
+    kelvin between them would flatten the tenths that matter."""
+    axes: list[list[Series]] = []
+    for name, traverse in dict.fromkeys((each.name, each.traverse) for each in series):
+        curves = [each for each in series if (each.name, each.traverse) == (name, traverse)]
+        low, high = value_range(curves)
+        for axis in axes:
+            least, greatest = value_range(axis)
+            if axis[0].unit == curves[0].unit != "" and low <= greatest and high >= least:
+                axis += curves
+                break
+        else:
+            axes.append(curves)
     return axes
 
 
-def values_at(image: Image, points: np.ndarray) -> np.ndarray:
-    """The first band at pixel coordinates, bilinear, NaN where the nearest pixel is. Reads only around the points."""
+def block_reader(image: Image, kept: int = 0) -> BlockReader:
+    """Reads square blocks of the first band by column and row. The last `kept` stay in memory, a quarter of a
+    megabyte each, since a line that follows the mouse crosses mostly the same ones as a moment before."""
+    return lru_cache(kept)(lambda x, y: image.read(Window(x * _BLOCK, y * _BLOCK, _BLOCK, _BLOCK))[0])
+
+
+def values_at(image: Image, points: np.ndarray, read_block: BlockReader | None = None) -> np.ndarray:
+    """The first band at pixel coordinates, bilinear, NaN where the nearest pixel is. Reads only blocks with points."""
     result = np.full(len(points), np.nan)
     inside = np.flatnonzero(image.extent.contains(points))
     if not inside.size:
         return result
-    corner = np.floor(points[inside] - 0.5).astype(int)
-    keys = (corner // _BLOCK) @ (1, 2**32)
+    read_block = read_block or block_reader(image)
+    corner = np.floor(points[inside] - 0.5).astype(np.int64)
+    blocks, (x, y) = np.divmod((corner[:, None] + [(0, 0), (1, 0), (0, 1), (1, 1)]).reshape(-1, 2).T, _BLOCK)
+    keys, offsets = blocks[0] + (blocks[1] << 32), x + y * _BLOCK
     order = np.argsort(keys, kind="stable")
-    inside, corner = inside[order], corner[order]
-    starts = np.flatnonzero(np.diff(keys[order], prepend=-(2**62)))
-    lows, highs = np.minimum.reduceat(corner, starts).tolist(), np.maximum.reduceat(corner, starts).tolist()
     around = np.empty((len(inside), 4))
-    for start, stop, (x, y), (right, bottom) in zip(starts, [*starts[1:], len(inside)], lows, highs):
-        width = right - x + 2
-        index = (corner[start:stop] - (x, y)) @ (1, width)
-        around[start:stop] = image.read(Window(x, y, width, bottom - y + 2))[0].take(
-            index[:, None] + (0, 1, width, width + 1)
-        )
+    for group in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1):
+        around.put(group, read_block(*blocks[:, group[0]].tolist()).take(offsets[group]))
     u, v = (points[inside] - 0.5 - corner).T
     weights = np.column_stack([(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v]) * ~np.isnan(around)
     known = ~np.isnan(around[np.arange(len(u)), (u >= 0.5) + 2 * (v >= 0.5)])

@@ -80,3 +80,9 @@ def middle_of(values: np.ndarray, axis: int) -> np.ndarray:
     count = np.count_nonzero(~np.isnan(ordered), axis=axis, keepdims=True)
     lower, upper = (np.take_along_axis(ordered, index, axis) for index in (np.maximum(count - 1, 0) // 2, count // 2))
     return np.squeeze((lower + upper) / 2, axis)
+
+
+def opposed(first: np.ndarray, second: np.ndarray) -> bool:
+    """Whether one tends to be high where the other is low."""
+    both = ~np.isnan(first + second)
+    return bool(both.any() and np.cov(first[both], second[both], ddof=0)[0, 1] < 0)

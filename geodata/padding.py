@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-import numpy as np
-
-from ..algorithms.fill import fill_values, without
+from ..algorithms.fill import padding_values, without
 from ..algorithms.images import Converted, Image
 from ..algorithms.translation import tr
 from .engine import sample
@@ -17,9 +15,7 @@ from .stack import Stack
 
 def without_padding(job: Job, raster: Raster) -> Image:
     """The raster with undeclared padding, judged by its first band, as nodata. Raises if it has no data at all."""
-    values = sample(job, Stack.of(raster), raster.name)
-    # Among a handful of classes, 0 is one of them.
-    fill = [value for value in fill_values(values) if value or len(np.unique(values)) > 32]
+    fill = padding_values(sample(job, Stack.of(raster), raster.name))
     if not fill:
         return raster
     job.warn(

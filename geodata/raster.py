@@ -52,15 +52,7 @@ class Raster:
     seen warped, as QGIS draws it, unless `unwarped` is set.
     """
 
-    def __init__(
-        self,
-        source: RasterSource,
-        bands: list[int] | None = None,
-        *,
-        unwarped: bool = False,
-        cache_bytes: int = _CACHE_BYTES,
-    ) -> None:
-        self._cache_bytes = cache_bytes
+    def __init__(self, source: RasterSource, bands: list[int] | None = None, *, unwarped: bool = False) -> None:
         self.source, self.name, self._unwarped = source, source.name, unwarped
         self._handles: dict[int, _Handle] = {}
         dataset = self._handle().dataset
@@ -143,7 +135,7 @@ class Raster:
         box = (window.x, window.y, window.width, window.height)
         values = np.empty((self.band_count, window.height, window.width), np.float32)
         with checked(self._unreadable), np.errstate(over="ignore", invalid="ignore"):
-            handle.make_room(window, self._cache_bytes)
+            handle.make_room(window)
             for number, out in zip(self.numbers, values):
                 _read_band(handle.dataset.GetRasterBand(number), box, self.source.nodata.get(number, []), out)
             # GDAL itself takes alpha as a mask only for some types and band counts, and never beside a nodata value.
@@ -162,7 +154,7 @@ class _Handle:
     parent: gdal.Dataset | None = None
     blocks: set[tuple[int, int]] = field(default_factory=set)
 
-    def make_room(self, window: Window, cache_bytes: int) -> None:
+    def make_room(self, window: Window) -> None:
         """Drop the cached blocks once they grow large. Until then, neighbouring reads decompress nothing twice."""
         band = self.dataset.GetRasterBand(1)
         width, height = band.GetBlockSize()
@@ -174,7 +166,7 @@ class _Handle:
             return
         self.blocks |= needed
         block_bytes = width * height * self.dataset.RasterCount * gdal.GetDataTypeSize(band.DataType) // 8
-        if len(self.blocks) * block_bytes > cache_bytes:
+        if len(self.blocks) * block_bytes > _CACHE_BYTES:
             for dataset in filter(None, (self.dataset, self.parent)):
                 dataset.FlushCache()
             self.blocks = needed

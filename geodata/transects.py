@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..algorithms.errors import ThermoError
-from ..algorithms.images import Image
-from ..algorithms.profiles import Series, across_swath, values_at
+from ..algorithms.profiles import BlockReader, Series, across_swath, values_at
 from ..algorithms.translation import tr
 from .crs import ground_steps, reprojection
 from .grid import Grid
@@ -93,9 +92,9 @@ def cross(name: str, centre: np.ndarray, crs: str, length_m: float) -> list[Tran
 
 
 def sample_raster(
-    raster: Raster, line: Transect, stations_m: np.ndarray, width_m: float = 0, image: Image | None = None
+    raster: Raster, line: Transect, stations_m: np.ndarray, width_m: float = 0, read_block: BlockReader | None = None
 ) -> Series:
-    """The raster, or an `image` made from it, at the stations; with a width, averaged across the line."""
+    """The raster at the stations; with a width, averaged across the line."""
     points = line.at(stations_m)[:, None]
     count = min(int(width_m / raster.grid.pixel_size_m + 2) | 1, _MOST_ACROSS) if width_m and line.length_m else 1
     if count * len(points) > MAX_SAMPLES:
@@ -106,5 +105,5 @@ def sample_raster(
         offsets = ((np.arange(count) + 0.5) / count - 0.5) * width_m
         points = points + offsets[:, None] * line.sideways(stations_m)[:, None]
     pixels = raster.grid.to_pixels(reprojection(line.crs, raster.grid.crs)(points.reshape(-1, 2)))
-    mean, spread = across_swath(values_at(image or raster, pixels).reshape(-1, count))
+    mean, spread = across_swath(values_at(raster, pixels, read_block).reshape(-1, count))
     return Series(raster.source.title, raster.bands[0].unit, line.name, stations_m, mean, spread if count > 1 else None)

@@ -11,6 +11,7 @@ from scipy import ndimage
 
 from ..algorithms.alignment.registration import Registration
 from ..algorithms.images import Image, MapFunction, Window, assemble, shrunk
+from ..algorithms.statistics import opposed
 from ..algorithms.translation import tr
 from .page import Page, new_figure, number
 
@@ -135,11 +136,10 @@ def _checkerboards(views: Views, windows: list[Window], map_function: MapFunctio
             _stretched(_detail(_read(image, window, map_function)[0]))
             for image in (views.reference, views.before, views.after)
         )
-        both = ~np.isnan(reference + after)
-        opposed = both.any() and np.cov(reference[both], after[both], ddof=0)[0, 1] < 0
+        negative = opposed(reference, after)
         rows, columns = np.indices(reference.shape) * 5 // len(reference)
         for axes, moving, title in zip(column, (before, after), (tr("Before"), tr("After"))):
-            board = np.where((rows + columns) % 2, 1 - moving if opposed else moving, reference)
+            board = np.where((rows + columns) % 2, 1 - moving if negative else moving, reference)
             _show(axes, board, f"{title} ({window.centre[0]:.0f}, {window.centre[1]:.0f})")
     return figure
 

@@ -25,7 +25,7 @@ def profiles_report(lines: list[list[Series]], total: int, warnings: list[str]) 
 def _plot(series: list[Series]) -> Figure:
     groups = by_axis(series)
     figure = new_figure(10, 0.6 + 1.7 * len(groups))
-    for axes, group in zip(figure.subplots(len(groups), 1, sharex=True, squeeze=False)[:, 0], groups.values()):
+    for axes, group in zip(figure.subplots(len(groups), 1, sharex=True, squeeze=False)[:, 0], groups):
         curves = [
             axes.plot(each.distance_m, each.values, marker="." if len(each.values) < 40 else "")[0] for each in group
         ]

@@ -93,7 +93,7 @@ def test_a_cross_over_two_units_with_a_swath(desk):
     desk.dock.width.setValue(10)
     desk.dock.cross_action.trigger()
     click(desk.canvas, on_map([100, 150]))
-    assert set(by_axis(desk.dock.plot.series)) == {"°C", "K"}
+    assert sorted([each.unit for each in axis] for axis in by_axis(desk.dock.plot.series)) == [["K", "K"], ["°C", "°C"]]
     assert desk.series("east", "W–E").values[[0, -1]] == pytest.approx([80, 120], abs=0.6)
     assert desk.series("=south", "N–S").values[[0, -1]] == pytest.approx([130, 170], abs=0.6)
     assert desk.series("east", "N–S").spread == pytest.approx(10 / np.sqrt(12), rel=0.01)

@@ -47,6 +47,8 @@ class Tools:
 
             self.profile_dock = ProfileDock(self._iface.mapCanvas(), self._iface.activeLayer, self._iface.mainWindow())
             self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.profile_dock)
+            window = self._iface.mainWindow()
+            window.resizeDocks([self.profile_dock], [window.height() // 3], Qt.Orientation.Vertical)
         self.profile_dock.setUserVisible(True)
         self.profile_dock.start_line()
 

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessing, QgsWkbTypes
 
 from ...algorithms.errors import ThermoError
-from ...algorithms.profiles import Series
+from ...algorithms.profiles import Series, block_reader
 from ...algorithms.translation import tr
 from ...geodata.padding import without_padding
 from ...geodata.transects import Transect, cross, sample_raster
@@ -79,7 +79,7 @@ class Profile(Algorithm):
         output, report = run.outputs.layer("OUTPUT"), run.outputs.file("REPORT")
         if output is None:
             raise ThermoError(tr("{key} is needed. Choose it and run again.", key="OUTPUT"))
-        images = [without_padding(run, raster) for raster in rasters]
+        readers = [block_reader(without_padding(run, raster), 16) for raster in rasters]
         layer, pixel = run.layers.features["LINES"], min(raster.grid.pixel_size_m for raster in rasters)
         crs = layer.crs or rasters[0].grid.crs
         lines = _transects(run, layer, crs, run.optional_number("CROSS_LENGTH") or CROSS_PIXELS * pixel)
@@ -89,7 +89,7 @@ class Profile(Algorithm):
 
         def profiles(line: Transect) -> list[Series]:
             return [
-                sample_raster(raster, line, line.stations(step), width, image) for raster, image in zip(rasters, images)
+                sample_raster(raster, line, line.stations(step), width, read) for raster, read in zip(rasters, readers)
             ]
 
         def rows() -> Iterator[Row]:

@@ -90,8 +90,8 @@ class GcpDialog(QDialog):
         bar.setIconSize(QSize(20, 20))
         groups: tuple[tuple[tuple[Any, ...], ...], ...] = (
             (
-                ("load", "georeferencer/mActionLoadGCPpoints", tr("Load points"), self.load, "Ctrl+O"),
-                ("save", "georeferencer/mActionSaveGCPpointsAs", tr("Save points"), self.save, "Ctrl+S"),
+                ("load", "mActionFileOpen", tr("Load points"), self.load, "Ctrl+O"),
+                ("save", "mActionFileSave", tr("Save points"), self.save, "Ctrl+S"),
             ),
             (
                 ("undo", "mActionUndo", tr("Undo"), partial(self.session.step, -1), "Ctrl+Z"),

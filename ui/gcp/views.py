@@ -10,8 +10,10 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QSplitter
 
-from ...algorithms.images import Window
+from ...algorithms.images import ArrayImage, Window
+from ...algorithms.profiles import values_at
 from ...algorithms.resampling import Resampling, Warped
+from ...algorithms.statistics import opposed
 from ...algorithms.translation import tr
 from ..widgets import Messages
 from .overlay import Mark, Preview
@@ -142,7 +144,7 @@ class Views(QSplitter):
         overlay.update()
 
     def _draw_preview(self) -> None:
-        """Warp what the reference canvas shows, and no more."""
+        """Warp what the reference canvas shows, and no more, as a negative if that makes the two more alike."""
         pane, solution, moving = self.panes[REFERENCE], self._session.solution, self.panes[MOVING].raster
         pane.overlay.preview = Preview()
         if self._preview and solution and moving:
@@ -153,11 +155,19 @@ class Views(QSplitter):
             )
             corner, screen = (extent.xMinimum(), extent.yMaximum()), Window(0, 0, size.width(), size.height())
 
+            def on_grid(pixels: np.ndarray) -> np.ndarray:
+                return solution.grid.to_pixels(corner + pixels * (step, -step))
+
             def mapping(pixels: np.ndarray) -> np.ndarray:
-                return solution.placement.forward(solution.grid.to_pixels(corner + pixels * (step, -step)))
+                return solution.placement.forward(on_grid(pixels))
 
             with self._messages.errors():
                 values = Warped(moving, mapping, screen, Resampling.BILINEAR).read(screen)[0]
+                probes = screen.grown(-1).lattice(20)
+                if pane.raster and opposed(
+                    values_at(pane.raster, on_grid(probes)), values_at(ArrayImage(values), probes)
+                ):
+                    values = -values
                 pane.overlay.preview = Preview(_picture(values), extent, self._preview == CHECKERBOARD, True)
         pane.overlay.update()
 

@@ -188,15 +188,15 @@ class ProfileDock(QgsDockWidget):
     def _sample(self, most: float) -> list[Series]:
         """Set `lines` from the tool's vertices, and sample them at each pixel, up to `most` times."""
         vertices, rasters, width = np.array(self.tool.vertices), self.rasters.rasters(), self.width.value()
-        pixel = min((raster.grid.pixel_size_m for raster in rasters), default=1.0)
-        crs = self._crs or (rasters[0].grid.crs if rasters else "")
+        pixel = min((raster.grid.pixel_size_m for raster, _ in rasters), default=1.0)
+        crs = self._crs or (rasters[0][0].grid.crs if rasters else "")
         if len(vertices) == 1:
             self.lines = cross("", vertices[0], crs, self.cross_length.value() or CROSS_PIXELS * pixel)
         else:
             self.lines = [line for line in [Transect.through("", vertices, crs)] if line.length_m]
         series = [
-            sample_raster(raster, line, line.stations(max(pixel, line.length_m / most)), width)
-            for raster in rasters
+            sample_raster(raster, line, line.stations(max(pixel, line.length_m / most)), width, read_block)
+            for raster, read_block in rasters
             for line in self.lines
         ]
         return series and series + self.traverse.series(self.lines, max(width / 2, _TRAVERSE_REACH_M, pixel))
@@ -230,7 +230,7 @@ class ProfileDock(QgsDockWidget):
             self._check_drawn()
             path = ask_path(self, tr("Export the profile"), f"{ending.upper()} (*.{ending})", ending=ending)
             if path:
-                inputs = [self.traverse.path, *(file for raster in self.rasters.rasters() for file in raster.files)]
+                inputs = [self.traverse.path, *(file for raster, _ in self.rasters.rasters() for file in raster.files)]
                 with replacing(path, inputs) as staged:
                     if ending == "csv":
                         write_csv(staged, self._sample(math.inf), self.lines)

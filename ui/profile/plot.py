@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.profiles import Series, by_axis
+from ...algorithms.profiles import Series, by_axis, value_range
 from ...algorithms.translation import tr
 
 # Mid tones, which read on white and on dark grey alike.
@@ -43,11 +43,7 @@ def _runs(values: np.ndarray) -> list[slice]:
 
 
 def _range(group: list[Series]) -> tuple[float, float]:
-    values = np.concatenate(
-        [e.values + side * (0 if e.spread is None else e.spread) for e in group for side in (-1, 1)]
-    )
-    values = values[np.isfinite(values)]
-    low, high = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)
+    low, high = np.nan_to_num(value_range(group)).tolist()
     margin = 0.08 * (high - low) if high - low > 1e-6 * abs(high) else max(0.01 * abs(high), 0.01)
     return low - margin, high + margin
 
@@ -65,11 +61,11 @@ class ProfilePlot(QWidget):
         self.setMinimumSize(320, 150)
 
     def sizeHint(self) -> QSize:
-        return QSize(800, 230)
+        return QSize(800, 190)
 
     def show_series(self, series: list[Series]) -> None:
         self.series = series
-        self.update()
+        self.show_cursor(math.nan)
 
     def show_cursor(self, distance_m: float) -> None:
         self.cursor_m = distance_m
@@ -98,7 +94,9 @@ class ProfilePlot(QWidget):
 
     def paintEvent(self, event: Any) -> None:
         painter = QPainter(self)
-        paper, ink = (self.palette().color(role) for role in (QPalette.ColorRole.Base, QPalette.ColorRole.Text))
+        # QGIS's dark themes are style sheets, which leave the palette's text black.
+        paper = self.palette().color(QPalette.ColorRole.Base)
+        ink = QColor("black" if paper.lightness() > 128 else "#e0e0e0")
         try:
             self.draw(painter, self.size(), paper, ink, self.cursor_m)
         finally:
@@ -119,7 +117,7 @@ class ProfilePlot(QWidget):
             painter.drawText(QRectF(x - 50, area.bottom(), 100, 1.4 * line), _CENTRE, f"{distance:.7g}")
         caption = tr("Distance (m)") if math.isnan(cursor_m) else tr("At {distance:.1f} m", distance=cursor_m)
         painter.drawText(QRectF(area.right() + 2 * line, area.bottom(), 300, 1.4 * line), _LEFT, caption)
-        groups = list(by_axis(self.series).values())
+        groups = by_axis(self.series)
         for index, group in enumerate(groups):
             height = area.height() / len(groups)
             box = QRectF(

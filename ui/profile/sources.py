@@ -3,29 +3,39 @@
 from __future__ import annotations
 
 import os
+from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QListWidget, QListWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ...algorithms.profiles import Series
+from ...algorithms.fill import padding_values, without
+from ...algorithms.images import Converted, glimpse
+from ...algorithms.profiles import BlockReader, Series, block_reader
 from ...algorithms.translation import tr
-from ...geodata.raster import Raster
+from ...geodata.raster import Raster, RasterSource
 from ...geodata.tables import read_table
 from ...geodata.transects import Transect
 from ...geodata.traverses import Traverse
 from ...processing_provider.inputs import Features, distinct, raster_source
 from ..widgets import Messages, ask_path
 
-_CACHE_BYTES = 40_000_000
+_KEPT_BLOCKS = 160
 _ID = Qt.ItemDataRole.UserRole
 _FILE = "file"
 
 
 def _project_layers() -> list[Any]:
     return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()]
+
+
+def _opened(source: RasterSource, bands: list[int]) -> tuple[Raster, BlockReader]:
+    """Undeclared padding is a gap here, as it is in the algorithm."""
+    raster = Raster(source, bands)
+    fill = padding_values(glimpse(raster, raster.extent))
+    return raster, block_reader(Converted(raster, partial(without, fill=fill)), _KEPT_BLOCKS)
 
 
 class RasterList(QListWidget):
@@ -35,7 +45,7 @@ class RasterList(QListWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._open: dict[str, Raster] = {}
+        self._open: dict[str, tuple[Raster, BlockReader]] = {}
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.itemChanged.connect(self.changed)
 
@@ -61,7 +71,7 @@ class RasterList(QListWidget):
             item.setCheckState(Qt.CheckState.Checked if layer in ticked else Qt.CheckState.Unchecked)
             self.addItem(item)
 
-    def rasters(self) -> list[Raster]:
+    def rasters(self) -> list[tuple[Raster, BlockReader]]:
         """The ticked rasters, each by the band that it is drawn with. They stay open until their files change."""
         layers = list(filter(None, map(QgsProject.instance().mapLayer, self._ticked())))
         opened = {}
@@ -69,7 +79,7 @@ class RasterList(QListWidget):
             drawn = layer.renderer().usesBands() if layer.renderer() else []
             bands = [drawn[0] if len(drawn) == 1 else 1]
             key = repr((source, bands, os.path.isfile(source.path) and os.path.getmtime(source.path)))
-            opened[key] = self._open.get(key) or Raster(source, bands, cache_bytes=_CACHE_BYTES)
+            opened[key] = self._open.get(key) or _opened(source, bands)
         self._open = opened
         return list(opened.values())
 
@@ -89,7 +99,8 @@ class TraverseChoice(QWidget):
         self._values: dict[str, np.ndarray] = {}
         self.path = ""
         self.source, self.column = QComboBox(), QComboBox()
-        layout = QHBoxLayout(self)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(2)
         layout.setContentsMargins(0, 0, 0, 0)
         for box in (self.source, self.column):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -136,7 +147,7 @@ class TraverseChoice(QWidget):
         self._traverse = traverse
         self.column.clear()
         self.column.addItems(list(self._values))
-        self.column.setEnabled(bool(self._values))
+        self.column.setVisible(bool(self._values))
 
     def series(self, lines: list[Transect], reach_m: float) -> list[Series]:
         column = self.column.currentText()
