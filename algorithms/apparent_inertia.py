@@ -64,12 +64,6 @@ def apparent_thermal_inertia(
     return result
 
 
-def usable_albedo(albedo: np.ndarray) -> np.ndarray:
-    """Set to NaN, in place, what cannot be ground: 0 and 1 are the padding of albedo maps."""
-    albedo[(albedo <= 0) | (albedo >= 1)] = np.nan
-    return albedo
-
-
 def check_differences(*, warmer: int, low: int, cooler: int, floor_k: float) -> None:
     """Raise unless these counts of pixels can come from a day and a night image.
 

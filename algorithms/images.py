@@ -143,6 +143,16 @@ class ArrayImage:
         return values
 
 
+@dataclass(frozen=True)
+class Constant:
+    value: float
+    extent: Window
+    band_count: int = 1
+
+    def read(self, window: Window) -> np.ndarray:
+        return np.full((self.band_count, window.height, window.width), self.value, np.float32)
+
+
 class Converted:
     """An image whose values pass through a function as they are read."""
 

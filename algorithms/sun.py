@@ -54,6 +54,8 @@ class SunPosition:
     elevation_deg: float
     azimuth_deg: float
     declination_deg: float
+    hour_angle_deg: float
+    distance_au: float
 
 
 def sun_position(time: datetime, latitude_deg: float, longitude_deg: float) -> SunPosition:
@@ -74,6 +76,8 @@ def sun_position(time: datetime, latitude_deg: float, longitude_deg: float) -> S
         elevation_deg=math.degrees(math.atan2(up, math.hypot(east, north))),
         azimuth_deg=math.degrees(math.atan2(east, north)) % 360,
         declination_deg=math.degrees(declination),
+        hour_angle_deg=(math.degrees(hour_angle) + 180) % 360 - 180,
+        distance_au=1.00014 - 0.01671 * math.cos(anomaly) - 0.00014 * math.cos(2 * anomaly),
     )
 
 

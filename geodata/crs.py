@@ -97,3 +97,15 @@ def ground_steps(crs: str, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
     flattening = 1 - _ECCENTRICITY_SQUARED * np.sin(latitude) ** 2
     radii = np.column_stack([np.cos(latitude), (1 - _ECCENTRICITY_SQUARED) / flattening]) / np.sqrt(flattening)[:, None]
     return np.radians((second - first + 180) % 360 - 180) * radii * _EQUATORIAL_RADIUS_M
+
+
+def metric_place(point: np.ndarray, crs: str) -> tuple[list[float], str]:
+    """The point and its CRS; in its UTM zone if that CRS is in degrees."""
+    if not (crs and spatial_reference(crs).IsGeographic()):
+        return point.tolist(), crs
+    degrees = to_degrees(crs, point[None])
+    if degrees is None:
+        raise ThermoError(tr("({x:g}, {y:g}) is no longitude and latitude. Check its CRS.", x=point[0], y=point[1]))
+    longitude, latitude = degrees[0]
+    utm = parse_crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}")
+    return reprojection(crs, utm)(point[None])[0].tolist(), utm

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +13,7 @@ from osgeo import gdal
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.images import Window
+from ..algorithms.translation import tr
 from .crs import spatial_reference
 from .gdal_errors import checked
 from .grid import Grid
@@ -42,6 +44,8 @@ class Writer:
 
     def __init__(self, output: RasterOutput, grid: Grid, block: tuple[int, int], metadata: dict[str, str]) -> None:
         self._output = output
+        blocks = math.ceil(grid.width / block[0]) * math.ceil(grid.height / block[1]) * len(output.bands)
+        self._least_bytes = blocks * block[0] * block[1] * (1 if output.byte else 4)
         self._stride = max(round(math.sqrt(grid.extent.area / _SAMPLE_PIXELS)), 1)
         self._samples: list[list[np.ndarray]] = [[] for _ in output.bands[:3]]
         options = ["TILED=YES", f"BLOCKXSIZE={block[0]}", f"BLOCKYSIZE={block[1]}", "INTERLEAVE=BAND"]
@@ -100,6 +104,9 @@ class Writer:
         with checked(self._failure):
             self._dataset.FlushCache()
             self._dataset = None
+        # Newer GDAL holds back the last bytes until it closes, and then cannot report that they were lost.
+        if os.path.getsize(self._output.path) < self._least_bytes:
+            raise ThermoError(self._failure(tr("the file was cut short")))
         self._output.sample = [np.concatenate(sample) for sample in self._samples]
 
     def abandon(self) -> None:

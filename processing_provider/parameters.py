@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -66,19 +67,38 @@ def unit(key: str, label: str) -> Parameter:
 
 
 def number(
-    key: str, label: str, help_text: str, default: float | None, low: float, high: float, *, whole: bool = False
+    key: str,
+    label: str,
+    help_text: str,
+    default: float | None,
+    low: float,
+    high: float,
+    *,
+    whole: bool = False,
+    required: bool = False,
+    decimals: int = 3,
 ) -> Parameter:
-    """Optional if it has no default."""
+    """Optional if it has no default and is not `required`."""
     kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None, low, high)
+    parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None and not required, low, high)
     if not whole:
-        parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return _helped(parameter, help_text)
 
 
-def text(key: str, label: str, help_text: str, default: str | None = None) -> Parameter:
-    """Optional if it has no default."""
-    return _helped(QgsProcessingParameterString(key, label, default, optional=default is None), help_text)
+def text(key: str, label: str, help_text: str, default: str | None = None, *, required: bool = False) -> Parameter:
+    """Optional if it has no default and is not `required`."""
+    return _helped(
+        QgsProcessingParameterString(key, label, default, optional=default is None and not required), help_text
+    )
+
+
+def flag(key: str, label: str, help_text: str, *, default: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterBoolean(key, label, default), help_text)
+
+
+def point(key: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterPoint(key, label), help_text)
 
 
 def crs(key: str, label: str, help_text: str) -> Parameter:
@@ -86,13 +106,18 @@ def crs(key: str, label: str, help_text: str) -> Parameter:
 
 
 def file(key: str, label: str, help_text: str, file_filter: str, *, optional: bool = False) -> Parameter:
-    return _helped(QgsProcessingParameterFile(key, label, optional=optional, fileFilter=file_filter), help_text)
+    # Without the second filter QGIS refuses any other ending, and folders.
+    kinds = f"{file_filter};;{tr('All files')} (*)"
+    return _helped(QgsProcessingParameterFile(key, label, optional=optional, fileFilter=kinds), help_text)
 
 
-def features(key: str, label: str, help_text: str, *kinds: Any) -> Parameter:
+def features(key: str, label: str, help_text: str, *kinds: Any, optional: bool = False) -> Parameter:
     """A layer of these `QgsProcessing.SourceType` kinds, or else any, one without geometry included."""
     return _helped(
-        QgsProcessingParameterFeatureSource(key, label, list(kinds or [QgsProcessing.SourceType.TypeVector])), help_text
+        QgsProcessingParameterFeatureSource(
+            key, label, list(kinds or [QgsProcessing.SourceType.TypeVector]), optional=optional
+        ),
+        help_text,
     )
 
 
@@ -109,11 +134,8 @@ def mask(help_text: str | None = None) -> Parameter:
 
 
 def mask_and_per_feature(help_text: str | None = None) -> list[Parameter]:
-    switch = QgsProcessingParameterBoolean("PER_FEATURE", tr("Treat each polygon of the mask on its own"), False)
-    return [
-        mask(),
-        _helped(switch, help_text or tr("Each gets its own statistics, which brings out faint marks in a field.")),
-    ]
+    help_text = help_text or tr("Each gets its own statistics, which brings out faint marks in a field.")
+    return [mask(), flag("PER_FEATURE", tr("Treat each polygon of the mask on its own"), help_text)]
 
 
 def decimal_mark() -> Parameter:
@@ -121,8 +143,12 @@ def decimal_mark() -> Parameter:
     return choice("DECIMAL_MARK", tr("Decimal mark"), help_text, DecimalMark)
 
 
-def raster_output(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
-    return _helped(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help_text)
+def raster_output(
+    key: str, label: str, help_text: str, *, optional: bool = False, by_default: bool = False
+) -> Parameter:
+    return _helped(
+        QgsProcessingParameterRasterDestination(key, label, None, optional, by_default or not optional), help_text
+    )
 
 
 def layer_output(key: str, label: str, help_text: str, kind: Any, *, optional: bool = True) -> Parameter:

@@ -7,8 +7,18 @@ from qgis.PyQt.QtGui import QIcon
 
 from .about import icon_path, version
 from .align.coregister import Coregister
+from .align.mosaic import Mosaic
+from .align.project_frame import ProjectFrame
 from .align.warp_by_gcps import WarpByGcps
+from .calibrate.air_path_correction import AirPathCorrection
+from .calibrate.albedo import Albedo
+from .calibrate.apply_coefficients import ApplyCoefficients
+from .calibrate.elc_reflectance import ElcReflectance
 from .calibrate.elc_temperature import ElcTemperature
+from .calibrate.emissivity import Emissivity
+from .calibrate.flat_field import FlatField
+from .calibrate.plate_calibration import PlateCalibration
+from .calibrate.radiance_to_temperature import RadianceToTemperature
 from .enhance.composite import Composite
 from .enhance.destripe import Destripe
 from .enhance.directional_filter import DirectionalFilter
@@ -18,6 +28,7 @@ from .enhance.stretch import ContrastStretch
 from .enhance.thermal_levels import ThermalLevels
 from .interpret.profile import Profile
 from .thermal_inertia.ati import Ati
+from .thermal_inertia.physical import ThermalInertia
 
 ALGORITHMS = (
     ElcTemperature,
@@ -32,6 +43,17 @@ ALGORITHMS = (
     ThermalLevels,
     Ati,
     Profile,
+    ElcReflectance,
+    ApplyCoefficients,
+    FlatField,
+    RadianceToTemperature,
+    PlateCalibration,
+    AirPathCorrection,
+    Albedo,
+    Emissivity,
+    ProjectFrame,
+    Mosaic,
+    ThermalInertia,
 )
 
 

@@ -10,18 +10,21 @@ from datetime import datetime
 from enum import IntEnum
 from typing import TYPE_CHECKING, Any, TypeVar
 
+import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsWkbTypes
 
 from ..algorithms.errors import ThermoError
-from ..algorithms.images import Image
+from ..algorithms.images import Constant, Image
 from ..algorithms.sun import parse_time
 from ..algorithms.translation import tr
-from ..algorithms.units import Unit
+from ..algorithms.units import POSSIBLE_C, Unit, to_celsius
 from ..geodata.areas import Areas
+from ..geodata.bounded import Limits, bounded_image
 from ..geodata.engine import sample
 from ..geodata.job import Job
 from ..geodata.padding import without_padding
 from ..geodata.raster import Raster
+from ..geodata.regrid import aligned
 from ..geodata.stack import Stack
 from ..geodata.staging import write_text
 from ..geodata.temperature import in_celsius
@@ -68,13 +71,14 @@ class Run(Job):
             if kind in ("number", "enum", "band"):
                 value = self.optional_number(key)
                 settings[key] = int(value) if value is not None and value.is_integer() else value
-            elif kind in ("string", "field", "boolean", "crs"):
+            elif kind in ("string", "field", "boolean", "crs", "point"):
                 settings[key] = self.text(key)
             elif kind == "file":
                 settings[key] = os.path.basename(self.text(key))
         return {key: value for key, value in settings.items() if value not in (None, "")}
 
     def text(self, key: str) -> str:
+        """Empty if it is unset, or if the algorithm has no such parameter."""
         return str(self._algorithm.parameterAsString(self._parameters, key, self.context)).strip()
 
     def optional_number(self, key: str) -> float | None:
@@ -98,7 +102,32 @@ class Run(Job):
 
     def number(self, key: str) -> float:
         value = self.optional_number(key)
-        return float(self._algorithm.parameterDefinition(key).defaultValue() if value is None else value)
+        value = self._algorithm.parameterDefinition(key).defaultValue() if value is None else value
+        if value is None:
+            raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
+        return float(value)
+
+    def temperature_c(self, key: str, unit: Unit = Unit.AUTOMATIC) -> float:
+        """A number in `unit`; if that is automatic, in °C, or in kelvin if it is over 150."""
+        value = self.number(key)
+        celsius = float(to_celsius(np.array(value), unit or (Unit.KELVIN if value > 150 else Unit.CELSIUS)))
+        if not POSSIBLE_C[0] <= celsius <= POSSIBLE_C[1]:
+            raise ThermoError(tr("{key} comes to {value:.0f} °C. Check it and its unit.", key=key, value=celsius))
+        self.info(tr("{key} is taken as {value:.2f} °C.", key=key, value=celsius))
+        return celsius
+
+    def number_or_raster(self, key: str, onto: Raster, limits: Limits) -> Image:
+        """The raster `key`_RASTER on the other's grid, or else the number `key` everywhere."""
+        if not self.has_raster(f"{key}_RASTER"):
+            return Constant(self.number(key), onto.extent)
+        raster = self.open(self.layers.rasters[f"{key}_RASTER"], [1])
+        return aligned(self, raster, onto, bounded_image(self, raster, limits))
+
+    def point(self, key: str) -> tuple[np.ndarray, str]:
+        """The coordinates and their CRS."""
+        point = self._algorithm.parameterAsPoint(self._parameters, key, self.context)
+        crs = self._algorithm.parameterAsPointCrs(self._parameters, key, self.context)
+        return np.array([point.x(), point.y()]), wkt_of(crs)
 
     def flag(self, key: str) -> bool:
         return bool(self._algorithm.parameterAsBoolean(self._parameters, key, self.context))
@@ -141,9 +170,9 @@ class Run(Job):
     def celsius(self, raster: Raster, unit_key: str) -> Image:
         return in_celsius(self, raster, self.choice(unit_key, Unit), unit_key)
 
-    def mask(self, raster: Raster) -> Areas | None:
-        """The polygons of MASK on the raster's grid, each on its own if PER_FEATURE is set."""
-        layer = self.layers.features.get("MASK")
+    def mask(self, raster: Raster, key: str = "MASK") -> Areas | None:
+        """The polygons of a layer on the raster's grid, each on its own if PER_FEATURE is set."""
+        layer = self.layers.features.get(key)
         separate = self._algorithm.parameterDefinition("PER_FEATURE") is not None and self.flag("PER_FEATURE")
         if layer is None:
             if separate:

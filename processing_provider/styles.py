@@ -138,6 +138,27 @@ def levels(layer: QgsRasterLayer, output: RasterOutput) -> None:
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
+def flags(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    names = ((1, tr("Too little change")), (2, tr("Too much change")), (4, tr("Steep or shaded")), (8, tr("Uncertain")))
+    colours = {
+        0: "#d9f0d3",
+        1: "#2c7bb6",
+        2: "#d7191c",
+        4: "#404040",
+        5: "#404040",
+        6: "#404040",
+        8: "#fdae61",
+        12: "#404040",
+    }
+    classes = [
+        QgsPalettedRasterRenderer.Class(
+            value, QColor(colour), ", ".join(name for bit, name in names if value & bit) or tr("Good")
+        )
+        for value, colour in colours.items()
+    ]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
 def level_polygons(layer: QgsVectorLayer, output: RasterOutput) -> None:
     categories = [
         QgsRendererCategory(

@@ -11,8 +11,10 @@ from ..algorithms.errors import ThermoError
 from ..algorithms.images import Image
 from ..algorithms.translation import tr
 from ..geodata.crs import crs_name, parse_crs
+from ..geodata.engine import sample
 from ..geodata.numerals import DecimalMark
 from ..geodata.raster import Raster
+from ..geodata.stack import Stack
 from ..geodata.tables import Table
 from ..geodata.targets import Reading, read_target
 from . import parameters as p
@@ -27,13 +29,15 @@ _DEGREE_COLUMNS = (("longitude", "lon", "long", "lng"), ("latitude", "lat"))
 _NAME_COLUMNS = ("name", "target", "label", "id", "site", "sample", "point")
 
 
-def target_parameters() -> list[p.Parameter]:
-    """The optional companions of TARGETS."""
+def radius_parameter() -> p.Parameter:
+    help_text = tr("The image is averaged within this distance of each point. 0 takes the pixel under it.")
+    return p.number("RADIUS", tr("Radius around points (m)"), help_text, 0, 0, 100_000)
+
+
+def position_parameters() -> list[p.Parameter]:
+    """The companions of TARGETS that place the rows of a table."""
     guessed = tr("For a table without geometry. Names such as x, easting and longitude are found by themselves.")
     return [
-        p.column(
-            "NAME_FIELD", tr("Name field"), tr("Names the targets in the log and report."), "TARGETS", optional=True
-        ),
         p.column("X_FIELD", tr("X field"), guessed, "TARGETS", optional=True),
         p.column("Y_FIELD", tr("Y field"), guessed, "TARGETS", optional=True),
         p.crs(
@@ -47,7 +51,10 @@ def target_parameters() -> list[p.Parameter]:
 
 @dataclass(frozen=True)
 class Targets:
-    """The targets that have both a value and image data. `column` is the value field as the table spells it."""
+    """The targets that have image data, and a value if the algorithm has a VALUE_FIELD.
+
+    `column` is the value field as the table spells it.
+    """
 
     names: list[str]
     values: np.ndarray
@@ -55,12 +62,14 @@ class Targets:
     column: str
 
 
-def read_targets(run: Run, raster: Raster, image: Image, radius_m: float) -> Targets:
+def read_targets(run: Run, raster: Raster, image: Image, *, fewest: int) -> Targets:
     """Sample an image of the raster at TARGETS, and name in the log those that cannot be used."""
+    sample(run, Stack.of(raster, image), raster.name)  # Raises if it has no data at all.
     layer = run.layers.features["TARGETS"]
     table = layer.table(run.choice("DECIMAL_MARK", DecimalMark))
-    column = _column(table, run.text("VALUE_FIELD"), "VALUE_FIELD")
-    values = table.numbers(column, required=False)
+    column = _column(table, run.text("VALUE_FIELD"), "VALUE_FIELD") if run.text("VALUE_FIELD") else None
+    values = np.zeros(len(table.rows)) if column is None else table.numbers(column, required=False)
+    title, radius_m = "" if column is None else table.header[column], run.number("RADIUS")
     labels = (
         _column(table, run.text("NAME_FIELD"), "NAME_FIELD") if run.text("NAME_FIELD") else table.find(*_NAME_COLUMNS)
     )
@@ -92,7 +101,7 @@ def read_targets(run: Run, raster: Raster, image: Image, radius_m: float) -> Tar
         elif not reading.pixels:
             problem = tr("Targets on nodata")
         elif not np.isfinite(value):
-            problem = tr("Targets without a number in “{column}”", column=table.header[column])
+            problem = tr("Targets without a number in “{column}”", column=title)
         else:
             used.append(index)
             continue
@@ -102,17 +111,18 @@ def read_targets(run: Run, raster: Raster, image: Image, radius_m: float) -> Tar
     ]
     for note in notes:
         run.warn(note)
-    if len(used) < 2:
+    if len(used) < fewest:
         raise ThermoError(
             tr(
-                "At least two targets are needed, and {name} has {count} that can be used. {notes} Check their "
+                "At least {needed} needed, and {name} has {count} that can be used. {notes} Check their "
                 "coordinates and CRS (TARGETS_CRS for a table).",
                 name=layer.name,
+                needed=tr("two targets are") if fewest == 2 else tr("one target is"),
                 count=len(used),
                 notes=" ".join(notes),
             )
         )
-    return Targets([names[i] for i in used], values[used], [readings[i] for i in used], table.header[column])
+    return Targets([names[i] for i in used], values[used], [readings[i] for i in used], title)
 
 
 def _column(table: Table, name: str, key: str) -> int:

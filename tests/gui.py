@@ -4,7 +4,7 @@ import os
 import time
 
 from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QMetaObject, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
@@ -71,7 +71,7 @@ def answer(*replies):
             answer(*replies[1:])
         if isinstance(dialog, QFileDialog):
             dialog.findChild(QLineEdit, "fileNameEdit").setText(os.path.abspath(replies[0]))
-            dialog.accept()
+            QMetaObject.invokeMethod(dialog, "accept")
         else:
             dialog.button(replies[0]).click()
 

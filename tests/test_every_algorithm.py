@@ -30,14 +30,43 @@ def inputs(algorithm):
     """Parameters that work. The first is a raster whose values are read."""
     day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
     spots = np.array([(20.5, 30.5), (180.5, 40.5), (100.5, 170.5), (60.5, 90.5)])
-    rows = "".join(f"{x},{y},{DAY[int(r), int(c)]}\n" for (x, y), (c, r) in zip(on_map(spots), spots))
+    rows = "".join(f"{x},{y},{DAY[int(r), int(c)]},{n}\n" for (x, y), (c, r), n in zip(on_map(spots), spots, "aabb"))
+    targets, spectra = text_file("t.csv", "x,y,t,n\n" + rows), text_file("s.csv", "nm,a,b\n590,0.1,0.3\n610,0.1,0.3")
+    colours = raster("colours.tif", np.array([DAY, NIGHT]) / 100)
     return {
         "ati": {"DAY": day, "NIGHT": night},
         "composite": {"RED": day, "GREEN": night, "BLUE": day},
+        "mosaic": {"INPUTS": [day, night]},
+        "thermalinertia": {
+            "DAY": day,
+            "NIGHT": night,
+            "DAY_TIME": "2024-06-19T12:00Z",
+            "NIGHT_TIME": "2024-06-20T03:00Z",
+        },
+        "radiancetotemperature": {"INPUT": day, "GAIN": 0.1, "OFFSET": 6},
+        "platecalibration": {
+            "INPUT": day,
+            "COLD_SIGNAL": 20,
+            "HOT_SIGNAL": 40,
+            "COLD_TEMPERATURE": 15,
+            "HOT_TEMPERATURE": 35,
+        },
+        "airpathcorrection": {"INPUT": day, "AIR_TEMPERATURE": 20, "DISTANCE": 100},
+        "projectframe": {"INPUT": day, "POSITION": f"{WEST},{NORTH} [EPSG:32630]", "HEIGHT": 40, "ANGLE_OF_VIEW": 65},
+        "flatfield": {"INPUT": day, "TARGETS": targets},
+        "elcreflectance": {
+            "INPUT": day,
+            "TARGETS": targets,
+            "NAME_FIELD": "n",
+            "SPECTRA": spectra,
+            "WAVELENGTHS": "600",
+        },
+        "applycoefficients": {"INPUT": day, "COEFFICIENTS": text_file("c.csv", "band,gain,offset\n1,0.01,0")},
+        **{name: {"INPUT": colours, "WAVELENGTHS": "660 840"} for name in ("albedo", "emissivity")},
         "pca": {"INPUTS": [day, night]},
         **{name: {"INPUT": day} for name in ("stretch", "filter", "directionalfilter", "destripe", "thermallevels")},
         "coregister": {"MOVING": night, "REFERENCE": day},
-        "elctemperature": {"INPUT": day, "TARGETS": text_file("t.csv", "x,y,t\n" + rows), "VALUE_FIELD": "t"},
+        "elctemperature": {"INPUT": day, "TARGETS": targets, "VALUE_FIELD": "t"},
         "warpbygcps": {
             "MOVING": night,
             "REFERENCE": day,
@@ -104,7 +133,7 @@ def test_a_truncated_file(case, driver, name):
 
 def test_all_nodata(case):
     algorithm, parameters, key = case
-    empty = raster("empty.tif", DAY * 0, nodata=0)
+    empty = raster("empty.tif", read(path_of(parameters[key])) * 0, nodata=0)
     with refused(f"{key}.*no data"):
         run(algorithm, **swapped(parameters, key, empty))
 

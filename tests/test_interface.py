@@ -11,6 +11,7 @@ WARPING = {
     "DECIMAL_MARK": ["Automatic", "Point", "Comma"],
 }
 STRETCHES = {"METHOD": ["Linear", "Percent", "Gaussian", "Equalise", "Local"]}
+SENSORS = {"SENSOR": ["From the image", "Daedalus", "Landsat 7", "Landsat 8", "Parrot"]}
 RELEASED = {
     "elctemperature": (
         "INPUT TARGETS VALUE_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD TARGETS_CRS DECIMAL_MARK MASK",
@@ -43,6 +44,60 @@ RELEASED = {
         "OUTPUT POLYGONS NOISE INTERVAL_USED LOWEST LEVEL_COUNT",
     ),
     "profile": ("INPUTS LINES STEP WIDTH CROSS_LENGTH BAND", {}, "OUTPUT REPORT"),
+    "radiancetotemperature": (
+        "INPUT EMISSIVITY EMISSIVITY_RASTER BAND GAIN OFFSET WAVELENGTH WAVELENGTH_MIN WAVELENGTH_MAX RESPONSE "
+        "TRANSMITTANCE PATH_RADIANCE SKY_RADIANCE DECIMAL_MARK MASK",
+        {
+            "RADIANCE_UNIT": [
+                "W m⁻² sr⁻¹ µm",
+                "µW cm⁻² sr⁻¹ nm",
+                "mW",
+                "W m⁻² sr⁻¹ nm",
+                "µW cm⁻² sr⁻¹ µm",
+                "W cm",
+                "W m⁻² µm",
+            ],
+            "SENSOR": ["Single", "Flat", "Response", "Daedalus", *(f"Landsat {number}" for number in "578899")],
+        },
+        "OUTPUT",
+    ),
+    "platecalibration": (
+        "INPUT COLD_SIGNAL HOT_SIGNAL COLD_TEMPERATURE HOT_TEMPERATURE PLATE_EMISSIVITY HOUSING_TEMPERATURE "
+        "WAVELENGTH_MIN WAVELENGTH_MAX BAND MASK",
+        {"UNIT": UNITS},
+        "OUTPUT",
+    ),
+    "airpathcorrection": (
+        "INPUT AIR_TEMPERATURE EMISSIVITY EMISSIVITY_RASTER DISTANCE DISTANCE_RASTER HUMIDITY TRANSMITTANCE "
+        "TRANSMITTANCE_RASTER TRANSMITTANCE_TABLE WAVELENGTH_MIN WAVELENGTH_MAX BAND MASK",
+        {"UNIT": UNITS},
+        "OUTPUT",
+    ),
+    "elcreflectance": (
+        "INPUT TARGETS NAME_FIELD SPECTRA WAVELENGTHS RADIUS MASK",
+        {**SENSORS, "SPECTRA_SCALE": ["Automatic", "Fraction", "Per cent"]},
+        "OUTPUT COEFFICIENTS REPORT",
+    ),
+    "applycoefficients": ("INPUT COEFFICIENTS MASK", {}, "OUTPUT"),
+    "flatfield": ("INPUT TARGETS RADIUS MASK", {}, "OUTPUT"),
+    "albedo": ("INPUT WAVELENGTHS MASK", {**SENSORS, "METHOD": ["Share", "Liang"]}, "OUTPUT"),
+    "emissivity": (
+        "INPUT WAVELENGTHS RED_BAND NIR_BAND SOIL_NDVI VEGETATION_NDVI SOIL_EMISSIVITY VEGETATION_EMISSIVITY",
+        SENSORS,
+        "OUTPUT",
+    ),
+    "projectframe": (
+        "INPUT POSITION HEIGHT ANGLE_OF_VIEW YAW TILT PAN ROLL PITCH PIXEL_SIZE MAX_DISTANCE",
+        {},
+        "OUTPUT DISTANCE",
+    ),
+    "mosaic": ("INPUTS CUTLINES LEVEL FEATHER", {}, "OUTPUT"),
+    "thermalinertia": (
+        "DAY NIGHT DAY_TIME NIGHT_TIME ALBEDO ALBEDO_RASTER DEM TRANSMITTANCE EXCHANGE AIR_RANGE EXCHANGE_UNCERTAINTY "
+        "KNOWN_GROUND KNOWN_INERTIA EMISSIVITY DIFFUSE LATITUDE LONGITUDE MIN_DIFFERENCE MASK",
+        {"DAY_UNIT": UNITS, "NIGHT_UNIT": UNITS},
+        "OUTPUT RANGE FLAGS EXCHANGE_USED",
+    ),
     "ati": (
         "DAY NIGHT ALBEDO ALBEDO_RASTER DAY_TIME MASK DAY_BAND NIGHT_BAND ALBEDO_BAND MIN_DIFFERENCE LATITUDE "
         "SOLAR_CONSTANT TRANSMITTANCE FLUX_RATIO",

@@ -23,7 +23,7 @@ from ..run import Run
 
 
 def gcp_file(label: str, help_text: str, *, optional: bool = False) -> p.Parameter:
-    kinds = tr("Control points") + " (*.points *.pts *.txt *.csv);;" + tr("All files") + " (*.*)"
+    kinds = tr("Control points") + " (*.points *.pts *.txt *.csv)"
     return p.file("GCPS", label, help_text, kinds, optional=optional)
 
 

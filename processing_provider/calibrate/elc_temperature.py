@@ -16,7 +16,8 @@ from ...geodata.temperature import field_in_celsius
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
-from ..targets import read_targets, target_parameters
+from ..targets import position_parameters, radius_parameter, read_targets
+from .thermal_options import warn_if_corrected
 
 
 class ElcTemperature(Algorithm):
@@ -50,18 +51,18 @@ class ElcTemperature(Algorithm):
                 "TARGETS", tr("Ground targets"), tr("Points or polygons in any CRS, or a table with coordinates.")
             ),
             p.column("VALUE_FIELD", tr("Temperature field"), tr("The temperature measured on the ground."), "TARGETS"),
-            p.number(
-                "RADIUS",
-                tr("Radius around points (m)"),
-                tr("The image is averaged within this distance of each point. 0 takes the pixel under it."),
-                0,
-                0,
-                100_000,
-            ),
+            radius_parameter(),
             *p.advanced(
                 p.band("BAND", tr("Band"), "INPUT"),
                 p.unit("VALUE_UNIT", tr("Unit of the temperature field")),
-                *target_parameters(),
+                p.column(
+                    "NAME_FIELD",
+                    tr("Name field"),
+                    tr("Names the targets in the log and report."),
+                    "TARGETS",
+                    optional=True,
+                ),
+                *position_parameters(),
                 p.mask(tr("Polygons in any CRS. Outside them the result is nodata; targets there still count.")),
             ),
             p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
@@ -77,9 +78,10 @@ class ElcTemperature(Algorithm):
         raster, stack = run.single_band()
         output = run.outputs.raster("OUTPUT", [Band(tr("Temperature"), "°C")], styles.thermal)
         report = run.outputs.file("REPORT")
+        warn_if_corrected(run, raster, only="airpathcorrection")
         scene = sample(run, stack, raster.name)
 
-        targets = read_targets(run, raster, stack.images[0], run.number("RADIUS"))
+        targets = read_targets(run, raster, stack.images[0], fewest=2)
         ground = field_in_celsius(run, targets.values, targets.names, targets.column, run.choice("VALUE_UNIT", Unit))
         line = fit_line(np.array([reading.mean[0] for reading in targets.readings]), ground)
         run.info(tr("°C = {gain:.8g} × value {offset:+.8g}", gain=line.gain, offset=line.offset))

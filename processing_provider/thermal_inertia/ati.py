@@ -7,18 +7,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...algorithms.apparent_inertia import AtiModel, apparent_thermal_inertia, check_differences, model_factor
+from ...algorithms.apparent_inertia import AtiModel, apparent_thermal_inertia, model_factor
 from ...algorithms.errors import ThermoError
 from ...algorithms.sun import SolarFactors, solar_factors, sun_position
 from ...algorithms.translation import tr
-from ...geodata.albedo import albedo_image
 from ...geodata.engine import write
 from ...geodata.raster import Band, Raster
-from ...geodata.regrid import aligned
 from ...geodata.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
+from .day_and_night import check_counts, difference, pair_options, pair_parameters, read_pair
 
 
 class Ati(Algorithm):
@@ -50,22 +49,7 @@ class Ati(Algorithm):
     def declare(self) -> list[Any]:
         price = tr("Used by Price 1977 and by Kahle and Alley.")
         return [
-            p.raster("DAY", tr("Day temperature"), tr("The result is on this image's grid.")),
-            p.raster("NIGHT", tr("Night temperature"), tr("Co-registered to the day image, on any grid.")),
-            p.number(
-                "ALBEDO",
-                tr("Albedo"),
-                tr("The share of sunlight reflected; 0.23 suits grass and crops."),
-                0.23,
-                0,
-                0.99,
-            ),
-            p.raster(
-                "ALBEDO_RASTER",
-                tr("Albedo raster"),
-                tr("Replaces the single albedo. Fractions above 0 and below 1; other values are nodata."),
-                optional=True,
-            ),
+            *pair_parameters(),
             p.choice("MODEL", tr("Model"), tr("They differ by a constant factor."), AtiModel),
             p.text(
                 "DAY_TIME",
@@ -74,13 +58,7 @@ class Ati(Algorithm):
             ),
             p.mask(),
             *p.advanced(
-                p.band("DAY_BAND", tr("Day band"), "DAY"),
-                p.band("NIGHT_BAND", tr("Night band"), "NIGHT"),
-                p.band("ALBEDO_BAND", tr("Albedo band"), "ALBEDO_RASTER"),
-                p.unit("DAY_UNIT", tr("Day unit")),
-                p.unit("NIGHT_UNIT", tr("Night unit")),
-                p.number("MIN_DIFFERENCE", tr("Least difference (K)"), tr("Below it, ATI is nodata."), 0.5, 0.001, 100),
-                p.number("LATITUDE", tr("Latitude (°)"), tr("Only for a day image without a CRS."), None, -90, 90),
+                *pair_options(),
                 p.number("SOLAR_CONSTANT", tr("Solar constant S (W m⁻²)"), price, 1361, 1, 2000),
                 p.number("TRANSMITTANCE", tr("Transmittance V"), price, 0.75, 0.01, 1),
                 p.number("FLUX_RATIO", tr("Flux ratio α, air to ground"), price, 0, 0, 100),
@@ -93,9 +71,9 @@ class Ati(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         model, floor, albedo = run.choice("MODEL", AtiModel), run.number("MIN_DIFFERENCE"), run.number("ALBEDO")
-        day, night = run.raster("DAY", "DAY_BAND"), run.raster("NIGHT", "NIGHT_BAND")
+        day = run.raster("DAY", "DAY_BAND")
         output = run.outputs.raster("OUTPUT", [Band(f"ATI, {model.label}", model.unit)], styles.inertia)
-        difference = run.outputs.optional_raster("DIFFERENCE", [Band(tr("Day-night difference"), "K")], styles.thermal)
+        change = run.outputs.optional_raster("DIFFERENCE", [Band(tr("Day-night difference"), "K")], styles.thermal)
         factor = model_factor(
             model,
             _sun(run, day, model),
@@ -103,23 +81,18 @@ class Ati(Algorithm):
             transmittance=run.number("TRANSMITTANCE"),
             flux_ratio=run.number("FLUX_RATIO"),
         )
-        images = [run.celsius(day, "DAY_UNIT"), aligned(run, night, day, run.celsius(night, "NIGHT_UNIT"))]
-        if run.has_raster("ALBEDO_RASTER"):
-            raster = run.raster("ALBEDO_RASTER", "ALBEDO_BAND")
-            images.append(aligned(run, raster, day, albedo_image(run, raster)))
+        images = read_pair(run, day)
 
         def compute(tile: Tile) -> list[np.ndarray]:
-            warm, cool, *albedos = tile.values
-            delta = np.subtract(warm, cool, out=warm)
-            ati = apparent_thermal_inertia(delta, albedos[0] if albedos else albedo, factor=factor, floor_k=floor)
-            tile.count("warmer", delta >= floor)
-            tile.count("low", delta < floor)
-            tile.count("cooler", delta <= -floor)
+            delta = difference(tile, floor)
+            ati = apparent_thermal_inertia(
+                delta, tile.values[2] if len(images) > 2 else albedo, factor=factor, floor_k=floor
+            )
             tile.count("valid", ~np.isnan(ati))
             return [ati, delta]
 
-        counts = write(run, Stack.of(day, *images, mask=run.mask(day)), compute, [output, difference])
-        check_differences(warmer=counts["warmer"], low=counts["low"], cooler=counts["cooler"], floor_k=floor)
+        counts = write(run, Stack.of(day, *images, mask=run.mask(day)), compute, [output, change])
+        check_counts(counts, floor)
         if not counts["valid"]:
             raise ThermoError(tr("ALBEDO_RASTER has no usable value where day and night overlap."))
         share = counts["low"] / (counts["low"] + counts["warmer"])

@@ -1,0 +1,1 @@
+"""From raw signal to temperature, reflectance, albedo and emissivity."""
