@@ -41,6 +41,8 @@ def read_spectra(
     else:
         wavelengths, columns, declared = _text_columns(path, ending, mark)
         columns = [(stem, columns[0][1])] if len(columns) == 1 else columns
+        # A column without a single number holds remarks.
+        columns = [each for each in columns if np.isfinite(each[1]).any()] or columns
     values = np.array([column for _, column in columns])
     known = values[np.isfinite(values) & (np.abs(values) < 1e20)]
     wavelengths = wavelengths / (1000 if np.median(wavelengths) > 100 else 1)

@@ -180,3 +180,10 @@ def test_pasadena(field_data):
             np.interp(at, *lawn.T[:2]), abs=0.02
         )
     assert gdal.Open(result["OUTPUT"]).RasterCount == 425
+
+
+def test_a_remarks_column_is_not_a_spectrum(tmp_path):
+    file = tmp_path / "field.csv"
+    file.write_text("wavelength,tarp,soil,Remarks\n400,0.41,0.12,cloud\n650,0.45,0.21,\n900,0.47,0.33,clear\n")
+    found = {each.name: each.reflectance.tolist() for each in read_spectra(str(file))}
+    assert found == {"tarp": [0.41, 0.45, 0.47], "soil": [0.12, 0.21, 0.33]}
