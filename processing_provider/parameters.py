@@ -83,6 +83,9 @@ def number(
     parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None and not required, low, high)
     if not whole:
         parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    if required and default is None:
+        # A dialog cannot show a required number as empty, and 0 °C looks real. `Run.number` takes `low` as unset.
+        parameter.setGuiDefaultValueOverride(low)
     return _helped(parameter, help_text)
 
 

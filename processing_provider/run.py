@@ -102,8 +102,9 @@ class Run(Job):
 
     def number(self, key: str) -> float:
         value = self.optional_number(key)
-        value = self._algorithm.parameterDefinition(key).defaultValue() if value is None else value
-        if value is None:
+        definition = self._algorithm.parameterDefinition(key)
+        value = definition.defaultValue() if value is None else value
+        if value is None or value == definition.guiDefaultValueOverride():
             raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
         return float(value)
 

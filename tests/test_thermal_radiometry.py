@@ -2,6 +2,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from qgis.core import QgsApplication
 from scipy import constants, integrate
 from support import on_map, raster, read, refused, run, text_file
 
@@ -131,6 +132,15 @@ def test_values_outside_the_formulae_are_refused_by_name():
             run("airpathcorrection", **{"INPUT": raw, "AIR_TEMPERATURE": 20, **options})
     with refused("HOT_TEMPERATURE must"):
         run("platecalibration", INPUT=raw, COLD_SIGNAL=1, HOT_SIGNAL=2, COLD_TEMPERATURE=20, HOT_TEMPERATURE=10)
+
+
+@pytest.mark.parametrize("key", ["COLD_SIGNAL", "COLD_TEMPERATURE", "HOT_SIGNAL", "HOT_TEMPERATURE"])
+def test_a_required_number_left_as_the_dialog_opens_is_refused(key):
+    algorithm = QgsApplication.processingRegistry().algorithmById("thermoprospect:platecalibration")
+    plates = {"COLD_SIGNAL": 10, "HOT_SIGNAL": 200, "COLD_TEMPERATURE": 5, "HOT_TEMPERATURE": 30}
+    image, untouched = row(50), algorithm.parameterDefinition(key).defaultValueForGui() or 0
+    with refused(f"{key} is needed"):
+        run("platecalibration", INPUT=image, **{**plates, key: untouched})
 
 
 def test_correcting_after_an_empirical_line_is_warned_of():
