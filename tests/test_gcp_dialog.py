@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from gui import LEFT, PLAIN, add_layer, answer, click, drag, press, screen, settle
 from qgis.core import QgsProject, QgsRectangle
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMessageBox
@@ -32,7 +33,9 @@ def dialog(qt_errors):
     settle()
     yield dialog
     dialog.session.mark_saved()
+    copies = [pane.layer for pane in dialog.views.panes]
     dialog.shut_down()
+    assert all(copy is None or sip.isdeleted(copy) for copy in copies)
     settle()
 
 

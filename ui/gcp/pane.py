@@ -170,3 +170,7 @@ class Pane(QWidget):
         self._settle.stop()
         sip.delete(self.overlay)
         self._locator = self.raster = None
+        # Left to the garbage collector, the copy can outlive its data provider and crash QGIS as it quits.
+        layer, self.layer = self.layer, None
+        if layer is not None:
+            sip.delete(layer)
