@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import gc
 import importlib.util
 import os
 import shutil
@@ -45,4 +46,5 @@ def start_qgis() -> tuple[Any, Any]:
     plugin = bind_package().classFactory(None)
     plugin.initProcessing()
     atexit.register(application.exitQgis)
+    atexit.register(gc.collect)  # Runs first: a layer that is freed after its provider crashes the process.
     return application, plugin
