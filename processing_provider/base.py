@@ -29,6 +29,7 @@ def _group_name(group: str) -> str:
         "calibrate": tr("Calibrate"),
         "align": tr("Align"),
         "enhance": tr("Enhance"),
+        "ground": tr("Ground"),
         "interpret": tr("Interpret"),
         "thermal_inertia": tr("Thermal inertia"),
     }[group]
