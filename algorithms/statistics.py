@@ -68,7 +68,10 @@ def robust_spread(values: np.ndarray) -> float:
     sizes = np.abs(values[~np.isnan(values)])
     if not sizes.size:
         return 0.0
-    spread = max(1.4826 * float(np.median(sizes)), float(np.percentile(sizes, 75)) / 2.9)
+    ranks = [(sizes.size - 1) // 2, sizes.size // 2, round(0.75 * (sizes.size - 1))]
+    sizes.partition(ranks)
+    below, above, quartile = sizes[ranks].tolist()
+    spread = max(1.4826 * (below + above) / 2, quartile / 2.9)
     for _ in range(2):
         spread = 1.0136 * float(np.sqrt(np.mean(np.square(sizes[sizes <= 3 * spread], dtype=float))))
     return spread

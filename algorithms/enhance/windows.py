@@ -35,14 +35,22 @@ def line_sums(values: np.ndarray, size: int, axis: int, power: int = 0) -> np.nd
             (np.subtract if power % 2 else np.add)(behind, part(scaled, 0, length - offset), out=behind)
         return total
 
+    if power == 0:  # Sums of 1, 2, 4 ... neighbours, of which the window takes those that add up to its size.
+        spans = np.pad(values, [(radius, radius) if each == axis else (0, 0) for each in (0, 1)])
+        total, start = part(spans, 0, length).copy(), 1
+        for span in (2**doubling for doubling in range(1, size.bit_length())):
+            spans = part(spans, 0, -span // 2) + part(spans, span // 2, spans.shape[axis])
+            if size & span:
+                total += part(spans, start, start + length)
+                start += span
+        return total
+
     def running(array: np.ndarray) -> np.ndarray:
         padding = [(radius + 1, radius) if each == axis else (0, 0) for each in (0, 1)]
         sums = np.cumsum(np.pad(array, padding), axis, dtype=float)
         return part(sums, size, size + length) - part(sums, 0, length)
 
     at = np.expand_dims(np.arange(length) - length / 2, 1 - axis)
-    if power == 0:
-        return running(values)
     if power == 1:
         return running(values * at) - at * running(values)
     return running(values * at**2) - 2 * at * running(values * at) + at**2 * running(values)

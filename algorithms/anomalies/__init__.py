@@ -1,0 +1,1 @@
+"""Finding pits, rings and lines against their local background."""

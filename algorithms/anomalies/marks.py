@@ -1,0 +1,92 @@
+"""What the detectors find. Places and lengths are in pixels, and angles run from the x axis towards the y axis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+PIT, RING, LINE, OTHER = "pit", "ring", "line", "other"
+WARM_COLOUR, COOL_COLOUR = "#ff5a36", "#2ec5ff"
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The diameters sought, and the least score."""
+
+    smallest: float
+    largest: float
+    threshold: float
+
+    def admit(self, size: float) -> bool:
+        """With a margin, since a faint mark's size is known to a sixth or so."""
+        return self.smallest / 1.15 <= size <= self.largest * 1.15
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A compact mark has an `outline`. One that was traced has `paths` instead, and covers `width` about them.
+
+    `contrast` is in the image's units, positive if the mark is higher than its surroundings. A ring's `length` is its
+    diameter and its `width` that of its band.
+    """
+
+    shape: str
+    contrast: float
+    score: float
+    length: float
+    width: float
+    angle: float = np.nan
+    outline: np.ndarray | None = None
+    paths: tuple[np.ndarray, ...] = ()
+
+    @property
+    def points(self) -> np.ndarray:
+        return np.vstack(self.paths) if self.outline is None else self.outline
+
+    @property
+    def size(self) -> float:
+        """The diameter, or the length of what was traced."""
+        return self.length if self.paths or self.shape == RING else float(np.sqrt(self.length * self.width))
+
+    @property
+    def centre(self) -> np.ndarray:
+        return np.asarray(self.points.mean(axis=0))
+
+    def moved(self, offset: np.ndarray) -> Mark:
+        outline = None if self.outline is None else self.outline + offset
+        return replace(self, outline=outline, paths=tuple(path + offset for path in self.paths))
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Regular parallel lines that run at `angle`, in `boxes` of left, top, right and bottom."""
+
+    angle: float
+    spacing: float
+    contrast: float
+    boxes: np.ndarray
+
+
+def directions(count: int) -> np.ndarray:
+    """Unit vectors evenly round the circle."""
+    angles = np.arange(count) * 2 * np.pi / count
+    return np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def main_axis(points: np.ndarray) -> tuple[float, float, float]:
+    """The angle of the points' long axis, and how far they reach along and across it."""
+    offsets = points - points.mean(axis=0)
+    across, along = np.linalg.eigh(offsets.T @ offsets)[1].T
+    return float(np.arctan2(along[1], along[0])), float(np.ptp(offsets @ along)), float(np.ptp(offsets @ across))
+
+
+def path_length(path: np.ndarray) -> float:
+    return float(np.hypot(*np.diff(path, axis=0).T).sum())
+
+
+def headings(path: np.ndarray) -> np.ndarray:
+    """A unit vector along the path at each point."""
+    index = np.arange(len(path))
+    steps = path[np.minimum(index + 3, len(path) - 1)] - path[np.maximum(index - 3, 0)]
+    return steps / np.maximum(np.hypot(*steps.T), 1e-9)[:, None]
