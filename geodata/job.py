@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from types import TracebackType
 from typing import Any, Protocol, TypeVar
 
@@ -93,8 +95,13 @@ class Job:
         self.staging.protect(raster.files)
         return raster
 
-    def map(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
-        """Like `map`, in order, on the worker threads. Only a few results wait at once. Not for use by a worker."""
+    def map(self, function: Callable[[Any], Any], items: Iterable[Any], *, most_threads: int = 0) -> Iterator[Any]:
+        """Like `map`, in order, on the worker threads. Only a few results wait at once. Not for use by a worker.
+
+        `most_threads` is for work that takes much memory.
+        """
+        if 0 < most_threads < self._threads:
+            function = partial(_in_turn, threading.Semaphore(most_threads), function)
         waiting: deque[Future[Any]] = deque()
         for item in items:
             self.check_cancelled()
@@ -104,3 +111,8 @@ class Job:
         while waiting:
             self.check_cancelled()
             yield waiting.popleft().result()
+
+
+def _in_turn(turns: threading.Semaphore, function: Callable[[Any], Any], item: Any) -> Any:
+    with turns:
+        return function(item)

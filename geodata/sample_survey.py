@@ -7,8 +7,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, gdal_array, ogr
 
+from ..algorithms.images import Window
 from ..algorithms.synthetic import landscape
-from ..algorithms.synthetic.survey import DAY_TIME, NIGHT_TIME, WAVELENGTHS_UM, simulate_survey
+from ..algorithms.synthetic.survey import DAY_TIME, NIGHT_TIME, WAVELENGTHS_UM, Survey, simulate_survey
 from .crs import parse_crs, spatial_reference
 from .gdal_errors import checked
 from .grid import Grid
@@ -41,6 +42,18 @@ def write_sample_survey(folder: Path) -> None:
         for name, (x, y, day, night) in survey.targets.items()
     ]
     write_text(str(folder / "targets.csv"), "\n".join(["name,easting,northing,day_c,night_c", *rows, ""]))
+    _spectra(folder / "target_spectra.csv", survey)
+
+
+def _spectra(path: Path, survey: Survey) -> None:
+    """As a field spectrometer would give them: straight lines through each target's reflectance in the four bands."""
+    nanometres = np.arange(400, 910, 10)
+    columns = [nanometres]
+    for x, y, _, _ in survey.targets.values():
+        spot = Window.about((x / landscape.PIXEL_M, y / landscape.PIXEL_M), 2).within(Window(0, 0, 0, 0))
+        columns.append(np.interp(nanometres / 1000, WAVELENGTHS_UM, survey.reflectance[spot].mean(axis=(1, 2))))
+    rows = [",".join(f"{value:.4g}" for value in row) for row in np.column_stack(columns)]
+    write_text(str(path), "\n".join([",".join(["wavelength_nm", *survey.targets]), *rows, ""]))
 
 
 def _raster(path: Path, grid: Grid, values: np.ndarray, bands: list[tuple[str, dict[str, str]]]) -> None:

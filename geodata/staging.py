@@ -6,6 +6,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from ..algorithms.errors import ThermoError
@@ -15,13 +16,18 @@ from ..algorithms.translation import tr
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
 
 
+class WriteFailure(str):
+    """The message of an error in writing, which no caller should work around."""
+
+
 def cannot_write(path: object, reason: object) -> str:
-    return tr(
+    text = tr(
         "Cannot write “{path}”: {reason}. Check that the folder exists, that you may write to it, that the disk "
         "has room and that no program holds the file open.",
         path=path,
         reason=str(reason).rstrip("."),
     )
+    return WriteFailure(text)
 
 
 def _same_file(first: Path, second: Path) -> bool:
@@ -34,6 +40,8 @@ class Staging:
     def __init__(self) -> None:
         self._inputs: list[Path] = []
         self._folders: dict[Path, Path] = {}
+        self._made: list[Path] = []
+        self._scratch: list[Path] = []
 
     def protect(self, inputs: Iterable[str]) -> None:
         """Refuse, now and later, any output at one of these paths."""
@@ -61,6 +69,24 @@ class Staging:
             raise ThermoError(cannot_write(path, error.strerror)) from error
         return str(self._folders[final] / final.name)
 
+    def make_folder(self, path: str) -> Path:
+        """A folder for outputs. If it is new, it goes again when the run fails."""
+        folder = Path(os.path.realpath(path))
+        try:
+            self._made += [each for each in (folder, *folder.parents) if not each.exists()]
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise ThermoError(cannot_write(path, error.strerror)) from error
+        return folder
+
+    def scratch_folder(self, inside: Path) -> Path:
+        """A folder that goes when the run ends. Beside the results, since the system's own may be held in memory."""
+        try:
+            self._scratch.append(Path(tempfile.mkdtemp(prefix=".thermoprospect-", dir=inside)))
+        except OSError as error:
+            raise ThermoError(cannot_write(inside, error.strerror)) from error
+        return self._scratch[-1]
+
     def commit(self) -> None:
         """Move everything into place. If one move fails, those before it are undone."""
         done: list[tuple[Path, Path]] = []
@@ -84,9 +110,12 @@ class Staging:
                 raise ThermoError(cannot_write(final, error.strerror)) from error
 
     def discard(self) -> None:
-        for folder in self._folders.values():
+        for folder in (*self._folders.values(), *self._scratch):
             shutil.rmtree(folder, ignore_errors=True)
         self._folders.clear()
+        for folder in self._made:
+            with suppress(OSError):  # It holds results.
+                folder.rmdir()
 
 
 def write_text(staged: str, text: str) -> None:

@@ -119,7 +119,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise self._layers
             with Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._layers) as run:
                 numbers = self.execute(run)
-            self._styles = run.outputs.styles
+            self._styles, self._group = run.outputs.styles, run.outputs.group
             return {**numbers, **run.outputs.results}
         except ThermoError as error:
             message = str(error)
@@ -132,4 +132,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         for destination, style in self._styles.items():
             style_on_loading(context, destination, style)
+        if self._group:
+            self._group.load_on_completion(context)
         return {}

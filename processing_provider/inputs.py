@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections import Counter
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -36,6 +37,10 @@ from ..geodata.raster import RasterSource
 from ..geodata.tables import Table, read_table
 
 _TEXT_TABLES = (".csv", ".tsv", ".txt")
+
+
+def needed(key: str) -> ThermoError:
+    return ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
@@ -162,7 +167,7 @@ class Layers:
             value = plain_value(parameters.get(key), context)
             if value is None:
                 if not definition.flags() & definition.Flag.FlagOptional:
-                    raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
+                    raise needed(key)
             elif kind == "raster":
                 self.rasters[key] = raster_source(
                     algorithm.parameterAsRasterLayer(parameters, key, context), key, value
@@ -179,6 +184,14 @@ class Layers:
                 self.features[key] = self._features(algorithm, parameters, key, context, value)
             else:
                 self.files.append(algorithm.parameterAsFile(parameters, key, context))
+
+    def others(self, inputs: dict[str, Any]) -> Layers:
+        """Those of `inputs` that are layers, for another algorithm that this one calls."""
+        layers = copy(self)
+        layers.rasters = {key: value for key, value in inputs.items() if isinstance(value, RasterSource)}
+        layers.features = {key: value for key, value in inputs.items() if isinstance(value, Features)}
+        layers.raster_lists = {}
+        return layers
 
     def _features(
         self,

@@ -29,10 +29,17 @@ from ..geodata.raster import Band
 from ..geodata.staging import Staging, cannot_write
 from ..geodata.tables import inert
 from ..geodata.writer import RasterOutput
-from .inputs import plain_value
+from .inputs import needed, plain_value
+from .layer_group import LayerGroup
 from .styles import RasterStyle, Style
 
 Row = tuple[QgsGeometry, Sequence[Any]]
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
 
 
 def new_field(name: str, kind: type) -> QgsField:
@@ -42,7 +49,10 @@ def new_field(name: str, kind: type) -> QgsField:
 
 
 class Outputs:
-    """`results` maps each key to its final destination, and `styles` each destination to how it should look."""
+    """`results` maps each key to its final destination, and `styles` each destination to how it should look.
+
+    `group` holds layers to load that no parameter names.
+    """
 
     def __init__(
         self,
@@ -53,6 +63,7 @@ class Outputs:
     ) -> None:
         self.results: dict[str, str] = {}
         self.styles: dict[str, Style] = {}
+        self.group: LayerGroup | None = None
         self._algorithm, self._parameters, self._context, self._staging = algorithm, parameters, context, staging
 
     def _destination(self, key: str) -> str:
@@ -65,7 +76,7 @@ class Outputs:
 
     def raster(self, key: str, bands: list[Band], style: RasterStyle, *, byte: bool = False) -> RasterOutput:
         if not self._destination(key):
-            raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
+            raise needed(key)
         path = self._algorithm.parameterAsOutputLayer(self._parameters, key, self._context)
         output = RasterOutput(self._stage(key, path), bands, byte)
         if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
@@ -84,6 +95,19 @@ class Outputs:
             return None
         return self._stage(key, self._algorithm.parameterAsFileOutput(self._parameters, key, self._context))
 
+    def folder(self, key: str) -> Path:
+        if not self._destination(key):
+            raise needed(key)
+        self.results[key] = self._algorithm.parameterAsFileOutput(self._parameters, key, self._context)
+        return self._staging.make_folder(self.results[key])
+
+    def layer_at(self, key: str, path: str) -> LayerOutput:
+        """A vector file that no parameter names."""
+        return LayerOutput(self, key, self._stage(key, path))
+
+    def file_at(self, key: str, path: str) -> str:
+        return self._stage(key, path)
+
     def layer(self, key: str) -> LayerOutput | None:
         """An optional vector layer. A file is staged; a scratch layer or a database table is left to QGIS."""
         destination = self._destination(key)
@@ -94,6 +118,12 @@ class Outputs:
             if os.path.splitext(path)[1]:
                 return LayerOutput(self, key, self._stage(key, path))
         return LayerOutput(self, key, None)
+
+    def required_layer(self, key: str) -> LayerOutput:
+        layer = self.layer(key)
+        if layer is None:
+            raise needed(key)
+        return layer
 
     def open_sink(self, key: str, staged: str | None, fields: QgsFields, geometry: Any, crs: str) -> Any:
         reference = QgsCoordinateReferenceSystem.fromWkt(crs)

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
@@ -136,9 +137,9 @@ def mask(help_text: str | None = None) -> Parameter:
     )
 
 
-def mask_and_per_feature(help_text: str | None = None) -> list[Parameter]:
+def mask_and_per_feature(help_text: str | None = None, *, default: bool = False) -> list[Parameter]:
     help_text = help_text or tr("Each gets its own statistics, which brings out faint marks in a field.")
-    return [mask(), flag("PER_FEATURE", tr("Treat each polygon of the mask on its own"), help_text)]
+    return [mask(), flag("PER_FEATURE", tr("Treat each polygon of the mask on its own"), help_text, default=default)]
 
 
 def decimal_mark() -> Parameter:
@@ -161,6 +162,10 @@ def layer_output(key: str, label: str, help_text: str, kind: Any, *, optional: b
 
 def file_output(key: str, label: str, help_text: str, file_filter: str) -> Parameter:
     return _helped(QgsProcessingParameterFileDestination(key, label, file_filter, None, True, False), help_text)
+
+
+def folder_output(key: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterFolderDestination(key, label), help_text)
 
 
 def report(help_text: str) -> Parameter:

@@ -11,7 +11,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsWkbTypes
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.images import Constant, Image
@@ -21,7 +21,7 @@ from ..algorithms.units import POSSIBLE_C, Unit, to_celsius
 from ..geodata.areas import Areas
 from ..geodata.bounded import Limits, bounded_image
 from ..geodata.engine import sample
-from ..geodata.job import Job
+from ..geodata.job import Feedback, Job
 from ..geodata.padding import without_padding
 from ..geodata.raster import Raster
 from ..geodata.regrid import aligned
@@ -29,7 +29,7 @@ from ..geodata.stack import Stack
 from ..geodata.staging import write_text
 from ..geodata.temperature import in_celsius
 from .about import version
-from .inputs import Layers, to_wkb, wkt_of
+from .inputs import Layers, needed, to_wkb, wkt_of
 from .outputs import Outputs
 
 if TYPE_CHECKING:
@@ -44,21 +44,22 @@ class Run(Job):
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        feedback: Feedback,
         layers: Layers,
     ) -> None:
         super().__init__(feedback)
         self.layers, self.context = layers, context
         self._algorithm, self._parameters = algorithm, parameters
         self.outputs = Outputs(algorithm, parameters, context, self.staging)
+        self.report: Page | None = None
         self.staging.protect(layers.files)
         self.metadata = {
             "THERMOPROSPECT_ALGORITHM": f"thermoprospect:{algorithm.name()}",
             "THERMOPROSPECT_VERSION": version(),
-            "THERMOPROSPECT_PARAMETERS": json.dumps(self._settings(), ensure_ascii=False),
+            "THERMOPROSPECT_PARAMETERS": json.dumps(self.settings(), ensure_ascii=False),
         }
 
-    def _settings(self) -> dict[str, Any]:
+    def settings(self) -> dict[str, Any]:
         """The inputs as they were understood. Files go by name alone, since results get passed on to others."""
         settings: dict[str, Any] = {key: os.path.basename(source.path) for key, source in self.layers.rasters.items()}
         settings.update(
@@ -76,6 +77,10 @@ class Run(Job):
             elif kind == "file":
                 settings[key] = os.path.basename(self.text(key))
         return {key: value for key, value in settings.items() if value not in (None, "")}
+
+    def given(self, key: str) -> Any:
+        """The value as it was passed, for handing on to another algorithm."""
+        return self._parameters.get(key)
 
     def text(self, key: str) -> str:
         """Empty if it is unset, or if the algorithm has no such parameter."""
@@ -105,7 +110,7 @@ class Run(Job):
         definition = self._algorithm.parameterDefinition(key)
         value = definition.defaultValue() if value is None else value
         if value is None or value == definition.guiDefaultValueOverride():
-            raise ThermoError(tr("{key} is needed. Choose it and run again.", key=key))
+            raise needed(key)
         return float(value)
 
     def temperature_c(self, key: str, unit: Unit = Unit.AUTOMATIC) -> float:
@@ -176,7 +181,7 @@ class Run(Job):
         layer = self.layers.features.get(key)
         separate = self._algorithm.parameterDefinition("PER_FEATURE") is not None and self.flag("PER_FEATURE")
         if layer is None:
-            if separate:
+            if separate and not self._algorithm.parameterDefinition("PER_FEATURE").defaultValue():
                 self.warn(tr("PER_FEATURE has no effect without a MASK."))
             return None
         shapes = to_wkb(layer.geometries, layer.crs, raster.grid.crs, self.context.transformContext())
@@ -195,4 +200,5 @@ class Run(Job):
         return areas
 
     def save_report(self, staged: str, page: Page) -> None:
+        self.report = page
         write_text(staged, page.html(version()))

@@ -57,8 +57,10 @@ def _limits(sample: np.ndarray) -> tuple[float, float]:
     return round(low, digits), round(high, digits)
 
 
-def _ramp(layer: QgsRasterLayer, output: RasterOutput, colours: tuple[str, ...]) -> None:
-    low, high = _limits(output.sample[0])
+def _ramp(
+    layer: QgsRasterLayer, output: RasterOutput, colours: tuple[str, ...], limits: tuple[float, float] | None = None
+) -> None:
+    low, high = limits or _limits(output.sample[0])
     stops = [QgsGradientStop(index / (len(colours) - 1), QColor(colour)) for index, colour in enumerate(colours)]
     function = QgsColorRampShader(
         low, high, QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
@@ -84,6 +86,11 @@ def thermal(layer: QgsRasterLayer, output: RasterOutput) -> None:
 
 def inertia(layer: QgsRasterLayer, output: RasterOutput) -> None:
     _ramp(layer, output, _VIRIDIS)
+
+
+def score(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    """Noise stays dark."""
+    _ramp(layer, output, _INFERNO, (2, 10))
 
 
 def contrast(layer: QgsRasterLayer, band: int, low: float, high: float) -> QgsContrastEnhancement:

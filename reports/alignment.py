@@ -10,12 +10,12 @@ from matplotlib.figure import Figure
 from scipy import ndimage
 
 from ..algorithms.alignment.registration import Registration
-from ..algorithms.images import Image, MapFunction, Window, assemble, shrunk
+from ..algorithms.images import Image, MapFunction, Window
 from ..algorithms.statistics import opposed
 from ..algorithms.translation import tr
+from .maps import read_shrunk
 from .page import Page, new_figure, number
 
-_OVERVIEW_SIDE = 700
 _CLOSE_UP_SIDE = 150
 
 
@@ -48,7 +48,7 @@ def alignment_report(
     bounds = Window.around(result.points).grown(64 * result.scale).intersection(views.reference.extent)
     page.heading(tr("Tie points"))
     page.figure(
-        _arrows(result, *_read(views.reference, bounds, map_function)),
+        _arrows(result, *read_shrunk(views.reference, bounds, map_function)),
         tr(
             "Left: how the image was moved. Right: what a fit made without each point leaves at it. Residuals should "
             "point every way; a patch that agrees is distortion that the model missed. Ground far from any point is "
@@ -64,14 +64,6 @@ def alignment_report(
         ),
     )
     return page
-
-
-def _read(image: Image, window: Window, map_function: MapFunction) -> tuple[np.ndarray, tuple[int, int, int, int]]:
-    """The window, shrunk to fit a figure, and its extent for `imshow`."""
-    k = -(-max(window.width, window.height) // _OVERVIEW_SIDE)
-    small = Window(window.x // k, window.y // k, max(window.width // k, 1), max(window.height // k, 1))
-    values = assemble(shrunk(image, k), small, small.tiles(small.width, max(256 // k, 1)), map_function)[0]
-    return values, (small.x * k, (small.x + small.width) * k, (small.y + small.height) * k, small.y * k)
 
 
 def _stretched(values: np.ndarray) -> np.ndarray:
@@ -133,7 +125,7 @@ def _checkerboards(views: Views, windows: list[Window], map_function: MapFunctio
     figure = new_figure(10, 7)
     for column, window in zip(figure.subplots(2, len(windows)).T, windows):
         reference, before, after = (
-            _stretched(_detail(_read(image, window, map_function)[0]))
+            _stretched(_detail(read_shrunk(image, window, map_function)[0]))
             for image in (views.reference, views.before, views.after)
         )
         negative = opposed(reference, after)

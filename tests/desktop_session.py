@@ -15,13 +15,39 @@ from qgis.PyQt.QtWidgets import QWidget
 
 
 def through_the_dialog(algorithm, parameters):
-    dialog = processing.createAlgorithmDialog(f"thermoprospect:{algorithm}", parameters)
+    press_run(processing.createAlgorithmDialog(f"thermoprospect:{algorithm}", parameters))
+
+
+def press_run(dialog):
     loop = QEventLoop()
     dialog.algorithmFinished.connect(loop.quit)
     dialog.show()
     QTimer.singleShot(0, dialog.runButton().click)
     loop.exec()
     dialog.close()
+
+
+def choose(entry):
+    (menu,) = (action.menu() for action in qgis.utils.iface.rasterMenu().actions() if "Thermo" in action.text())
+    next(action for action in menu.actions() if entry in action.text()).trigger()
+
+
+def the_sample_survey():
+    """From the menu to the group of results, and a model in the modeler."""
+    tools, root = qgis.utils.plugins["thermoprospect"].tools, QgsProject.instance().layerTreeRoot()
+    choose("Sample")
+    while not tools.sample.is_over:
+        QTest.qWait(50)
+    press_run(tools.survey_dialog)
+    choose("Day-night ATI")
+    found = {
+        "groups": [(node.name(), len(node.children())) for node in root.children()],
+        "shown": [node.layer().renderer().type() for node in root.children()[0].children() if node.isVisible()],
+        "steps in the modeler": len(tools.modeler.model().childAlgorithms()),
+    }
+    tools.modeler.close()
+    QgsProject.instance().clear()
+    return found
 
 
 def window_items():
@@ -31,9 +57,8 @@ def window_items():
 def with_both_tools_open():
     """Leaves a line half drawn, an unsaved pair and a search running."""
     iface, tools = qgis.utils.iface, qgis.utils.plugins["thermoprospect"].tools
-    (menu,) = (action.menu() for action in iface.rasterMenu().actions() if "Thermo" in action.text())
-    for action in menu.actions():
-        action.trigger()
+    choose("Ground Control")
+    choose("Profiles")
     dialog = tools.gcp_dialog
     for side, name in enumerate(("day", "night")):
         dialog.choose_layer(side, iface.addRasterLayer(os.path.abspath(f"{name}.tif"), name))
@@ -52,6 +77,7 @@ def session():
     found = {}
     try:
         found["started"] = qgis.utils.loadPlugin("thermoprospect") and qgis.utils.startPlugin("thermoprospect")
+        found.update(the_sample_survey())
         day, night = os.path.abspath("day.tif"), os.path.abspath("night.tif")
         through_the_dialog("ati", {"DAY": day, "NIGHT": night, "OUTPUT": "TEMPORARY_OUTPUT"})
         through_the_dialog("coregister", {"REFERENCE": day, "MOVING": night, "TIE_POINTS": "TEMPORARY_OUTPUT"})

@@ -80,6 +80,9 @@ def test_the_desktop_loads_styled_results_and_unloads(plugins):
     )
     assert json.loads(Path("found.json").read_text()) == {
         "started": True,
+        "groups": [["Synthetic sample survey", 11], ["Inputs of the synthetic sample survey", 6]],
+        "shown": ["categorizedSymbol", "singlebandgray"],
+        "steps in the modeler": 4,
         "renderers": ["graduatedSymbol", "singlebandpseudocolor", "singlebandpseudocolor"],
         "in use": [1, 1, True],
         "left behind": [],
@@ -104,6 +107,7 @@ def test_the_demo():
     call(ROOT / "scripts/demo", "my demo")
     project = QgsProject()
     assert project.read("my demo/demo.qgz") and Path("my demo/demo.png").stat().st_size > 100_000
+    assert Path("my demo/results/report.html").exists()
     assert len(project.mapLayers()) >= 8 and all(layer.isValid() for layer in project.mapLayers().values())
 
 

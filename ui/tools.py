@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.translation import tr
 from ..processing_provider.about import icon_path
 from ..processing_provider.base import missing_package
+from ..processing_provider.models import model_names, read_model
 
 _MENU = "&ThermoProspect"
 
@@ -19,15 +23,50 @@ class Tools:
         self._iface = iface
         self.gcp_dialog: Any = None
         self.profile_dock: Any = None
+        self.survey_dialog: Any = None
+        self.modeler: Any = None
         self._toolbar = iface.addToolBar("ThermoProspect")
         self._toolbar.setObjectName("ThermoProspectToolBar")
-        for icon, text, slot in (
-            ("align", tr("Ground Control Points…"), self.open_gcp_dialog),
-            ("interpret", tr("Profiles"), self.open_profile_dock),
+        self.sample: Any = None
+        self._actions: list[Any] = []
+        for icon, text, slot, on_toolbar in (
+            ("thermoprospect", tr("Survey in One Step…"), self.open_survey, True),
+            ("align", tr("Ground Control Points…"), self.open_gcp_dialog, True),
+            ("interpret", tr("Profiles"), self.open_profile_dock, True),
+            ("thermoprospect", tr("Open the Sample Survey"), self.open_sample, False),
+            *(
+                ("thermal_inertia", tr("Edit a Copy of “{model}”…", model=name), partial(self.edit_model, key), False)
+                for key, name in model_names().items()
+            ),
         ):
-            action = self._toolbar.addAction(QIcon(icon_path(icon)), text)
-            action.triggered.connect(slot)
+            action = QAction(QIcon(icon_path(icon)), text, self._toolbar)
+            action.triggered.connect(lambda _checked=False, slot=slot: slot())
             iface.addPluginToRasterMenu(_MENU, action)
+            self._actions.append(action)
+            if on_toolbar:
+                self._toolbar.addAction(action)
+
+    def open_survey(self, parameters: dict[str, Any] | None = None) -> None:
+        import processing
+
+        self.survey_dialog = processing.createAlgorithmDialog("thermoprospect:survey", parameters or {})
+        self.survey_dialog.show()
+
+    def open_sample(self) -> None:
+        from .sample import SampleTask
+
+        if self.sample is None or self.sample.is_over:
+            self.sample = SampleTask(self._iface, self.open_survey)
+            QgsApplication.taskManager().addTask(self.sample)
+
+    def edit_model(self, key: str) -> None:
+        """The toolbox offers to edit only the user's own models."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = read_model(key)
+        model.setSourceFilePath("")  # So that saving asks for a place, and leaves the plugin's folder alone.
+        self.modeler = ModelerDialog.create(model)
+        self.modeler.show()
 
     def open_gcp_dialog(self) -> None:
         if self.gcp_dialog is None:
@@ -63,7 +102,9 @@ class Tools:
             self._iface.removeDockWidget(self.profile_dock)
             self.profile_dock.shut_down()
         self.gcp_dialog = self.profile_dock = None
-        for action in self._toolbar.actions():
+        if self.sample is not None and not self.sample.is_over:
+            self.sample.cancel()
+        for action in self._actions:
             self._iface.removePluginRasterMenu(_MENU, action)
         self._iface.mainWindow().removeToolBar(self._toolbar)
         self._toolbar.deleteLater()

@@ -20,6 +20,7 @@ from ...geodata.stack import Stack, Tile
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import to_wkb
+from ..outputs import from_wkb
 from ..run import Run
 from . import common
 
@@ -119,8 +120,7 @@ def _cuts(run: Run, grid: Grid, rasters: list[Raster], pieces: list[Piece]) -> t
             polygons.append(wkb)
             names.append(label)
         elif wkb:
-            lines.append(QgsGeometry())
-            lines[-1].fromWkb(wkb)
+            lines.append(from_wkb(wkb))
     if lines:
         # A little inside the edge, so that a line drawn to the edge does cut.
         corners = grid.to_map(

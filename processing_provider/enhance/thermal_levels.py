@@ -23,7 +23,7 @@ from ...geodata.temperature import is_difference
 from ...geodata.writer import RasterOutput
 from .. import parameters as p, styles
 from ..base import Algorithm
-from ..outputs import LayerOutput
+from ..outputs import LayerOutput, from_wkb
 from ..run import Run
 
 _MOST_AUTOMATIC_LEVELS = 24
@@ -121,8 +121,7 @@ def _write_polygons(run: Run, layer: LayerOutput, output: RasterOutput, grid: Gr
     square_metres = abs(np.linalg.det(grid.ground_frame()) / np.linalg.det(grid.linear))
 
     def row(level: int, wkb: bytes) -> tuple[QgsGeometry, list[Any]]:
-        shape = QgsGeometry()
-        shape.fromWkb(wkb)
+        shape = from_wkb(wkb)
         return shape, [level, *levels.limits(level), output.classes[level - 1][0], shape.area() * square_metres]
 
     columns = {"level": int, "lower": float, "upper": float, "label": str, "area_m2": float}

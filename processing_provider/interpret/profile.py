@@ -76,9 +76,7 @@ class Profile(Algorithm):
         rasters = [
             run.open(source, [int(run.number("BAND"))]) for source in distinct(run.layers.raster_lists["INPUTS"])
         ]
-        output, report = run.outputs.layer("OUTPUT"), run.outputs.file("REPORT")
-        if output is None:
-            raise ThermoError(tr("{key} is needed. Choose it and run again.", key="OUTPUT"))
+        output, report = run.outputs.required_layer("OUTPUT"), run.outputs.file("REPORT")
         readers = [block_reader(without_padding(run, raster), 16) for raster in rasters]
         layer, pixel = run.layers.features["LINES"], min(raster.grid.pixel_size_m for raster in rasters)
         crs = layer.crs or rasters[0].grid.crs

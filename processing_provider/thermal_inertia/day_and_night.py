@@ -21,6 +21,12 @@ def pair_parameters() -> list[p.Parameter]:
     return [
         p.raster("DAY", tr("Day temperature"), tr("The result is on this image's grid.")),
         p.raster("NIGHT", tr("Night temperature"), tr("Co-registered to the day image, on any grid.")),
+        *albedo_parameters(),
+    ]
+
+
+def albedo_parameters() -> list[p.Parameter]:
+    return [
         p.number(
             "ALBEDO", tr("Albedo"), tr("The share of sunlight reflected; 0.23 suits grass and crops."), 0.23, 0, 0.99
         ),

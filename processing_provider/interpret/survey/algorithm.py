@@ -1,0 +1,118 @@
+"""The one-step survey."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer
+
+from ....algorithms.translation import tr
+from ... import parameters as p
+from ...align.common import gcp_file
+from ...base import Algorithm
+from ...calibrate.spectral_options import wavelength_parameters
+from ...run import Run
+from ...targets import position_parameters, radius_parameter
+from ...thermal_inertia.day_and_night import albedo_parameters
+from ..anomalies import threshold_parameter
+from .findings import Findings
+from .images import Preparation
+from .steps import Steps
+
+
+class Survey(Algorithm):
+    ID = "survey"
+    GROUP = "interpret"
+
+    def displayName(self) -> str:
+        return tr("Survey in one step")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "From one or two thermal images to a ranked list of places to look, and a report to hand on. It "
+                "aligns night to day, calibrates each from the targets, removes drift, computes the difference and "
+                "ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this "
+                "toolbox with its default settings."
+            ),
+            tr(
+                "One image alone is enough; a night image alone goes in the place of the day image. A step that "
+                "lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' "
+                "temperatures are looked for in fields with day and night in their names."
+            ),
+            tr(
+                "The anomalies are candidates to check on the ground. The difference and ATI are made from day and "
+                "night, so they are no independent evidence. Removing drift also removes real trends across the site."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        size = tr("Its diameter. If unset, 2 to 30 m, or 2 to 30 pixels where those are over a metre.")
+        column = tr("Needed only if its name does not say so.")
+        return [
+            p.raster("DAY", tr("Day image"), tr("Temperatures or raw counts. The results are on its grid.")),
+            p.raster("NIGHT", tr("Night image"), tr("On any grid."), optional=True),
+            p.raster(
+                "MULTISPECTRAL",
+                tr("Multispectral image"),
+                tr("Reflectance, for the albedo of each pixel. A single band is taken as the albedo itself."),
+                optional=True,
+            ),
+            p.features(
+                "TARGETS",
+                tr("Ground targets"),
+                tr("Points or polygons in any CRS, or a table with coordinates."),
+                optional=True,
+            ),
+            p.mask(tr("Field boundaries in any CRS. Each field is enhanced and searched on its own.")),
+            p.number("MIN_SIZE", tr("Smallest mark (m)"), size, None, 0, 1e7),
+            p.number("MAX_SIZE", tr("Largest mark (m)"), size, None, 0, 1e7),
+            p.text("TITLE", tr("Name of the site"), tr("For the report and the layer group.")),
+            *p.advanced(
+                threshold_parameter(),
+                p.flag("ALIGN", tr("Align the images"), tr("Turn it off if they are aligned already."), default=True),
+                gcp_file(tr("Seed points"), tr("A GCP file with rough points to start from."), optional=True),
+                p.band("DAY_BAND", tr("Day band"), "DAY"),
+                p.band("NIGHT_BAND", tr("Night band"), "NIGHT"),
+                p.unit("DAY_UNIT", tr("Day unit")),
+                p.unit("NIGHT_UNIT", tr("Night unit")),
+                p.column("DAY_FIELD", tr("Field of day temperatures"), column, "TARGETS", optional=True),
+                p.column("NIGHT_FIELD", tr("Field of night temperatures"), column, "TARGETS", optional=True),
+                p.unit("VALUE_UNIT", tr("Unit of the temperature field")),
+                p.column("NAME_FIELD", tr("Name field"), column, "TARGETS", optional=True),
+                radius_parameter(),
+                *position_parameters(),
+                *albedo_parameters(),
+                *wavelength_parameters(),
+                p.file(
+                    "SPECTRA",
+                    tr("Field spectra"),
+                    tr("Of the targets, if the multispectral image is not yet reflectance."),
+                    tr("Spectra") + " (*.sig *.sed *.sli *.txt *.csv)",
+                    optional=True,
+                ),
+                p.flag("LOAD", tr("Load the results"), tr("As one group of layers."), default=True),
+            ),
+            p.folder_output("OUTPUT_FOLDER", tr("Folder for the results"), tr("Earlier results in it are replaced.")),
+            p.report(tr("If this is skipped, the report is report.html in the folder.")),
+            QgsProcessingOutputVectorLayer("ANOMALIES", tr("Anomalies")),
+            QgsProcessingOutputVectorLayer("PATTERNS", tr("Patterns")),
+            QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from .presentation import layer_group, write_report
+
+        steps = Steps(run, run.outputs.folder("OUTPUT_FOLDER"))
+        report = run.outputs.file("REPORT") or run.outputs.file_at("REPORT", str(steps.folder / "report.html"))
+        preparation = Preparation(run, steps)
+        findings = Findings(run, steps, preparation.day.grid)
+        preparation.check_inputs()
+        findings.search(preparation.products())
+        steps.warn_of_leftovers()
+        steps.advance(99)
+        title = run.text("TITLE") or tr("Thermal survey")
+        write_report(run, steps, findings, title, report, self)
+        if run.flag("LOAD"):
+            run.outputs.group = layer_group(steps, findings, title)
+        return {"COUNT": len(findings.marks)}

@@ -1,0 +1,94 @@
+"""Enhancing and searching each image of the survey, and writing what all of them show."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import QgsWkbTypes
+
+from ....algorithms.enhance.stretches import Stretch
+from ....algorithms.translation import tr
+from ....algorithms.units import difference_unit
+from ....geodata.grid import Grid
+from ...enhance.stretch import ContrastStretch
+from ...run import Run
+from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
+from .agreement import KEYS, Sighting, merged, read_sightings
+from .steps import Product, Steps
+
+
+class Findings:
+    """After `search`: the `products` searched, their `enhanced` pictures and `units` by key, `marks` and `patterns`."""
+
+    def __init__(self, run: Run, steps: Steps, grid: Grid) -> None:
+        from ....algorithms.anomalies.search import Plan
+
+        self._run, self._steps, self.grid = run, steps, grid
+        scale = max(grid.pixel_size_m, 1)
+        smallest, largest = (run.optional_number(key) for key in ("MIN_SIZE", "MAX_SIZE"))
+        largest = largest or max(MAX_SIZE_M * scale, 5 * (smallest or 0))
+        self.sizes = (smallest or min(MIN_SIZE_M * scale, largest / 5), largest)
+        Plan.of(grid.ground_frame(), *self.sizes, run.number("THRESHOLD"))  # Refuses bad sizes before the work.
+        self.products: list[Product] = []
+        self.enhanced: dict[str, Product] = {}
+        self.units: dict[str, str] = {}
+        self.marks: list[Sighting] = []
+        self.patterns: list[Sighting] = []
+
+    def search(self, products: list[Product]) -> None:
+        run, steps, mask = self._run, self._steps, self._run.layers.features.get("MASK")
+        self.products, sightings = products, []
+        for number, product in enumerate(products):
+            key, inputs = product.key, {"INPUT": product.source, "MASK": mask, "PER_FEATURE": bool(mask)}
+            self.units[key] = difference_unit(run.open(product.source).bands[0].unit)
+            steps.advance(48 + 42 * (number + 0.25) / len(products))
+            if key != "albedo":
+                title = tr("{image}, enhanced", image=product.title)
+                path = steps.stage(f"{key}_enhanced.tif")
+                outcome = steps.call(title, ContrastStretch, METHOD=int(Stretch.LOCAL), OUTPUT=path, **inputs)
+                self.enhanced[key] = outcome.product(key, title)
+            steps.advance(48 + 42 * (number + 1) / len(products))
+            title = tr("Search, {image}", image=product.title)
+            results = steps.call(
+                title,
+                Anomalies,
+                MIN_SIZE=self.sizes[0],
+                MAX_SIZE=self.sizes[1],
+                OUTPUT=steps.scratch(f"{key}.gpkg"),
+                PATTERNS=steps.scratch(f"{key}_patterns.gpkg"),
+                **steps.passed_on("THRESHOLD"),
+                **inputs,
+            ).results
+            steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=results["COUNT"], b=results["PATTERN_COUNT"]))
+            sightings += read_sightings(results["OUTPUT"], key)
+            for pattern in read_sightings(results["PATTERNS"], key):
+                if not any(_same_pattern(pattern, other) for other in self.patterns):
+                    self.patterns.append(pattern)
+        pixel = float(abs(self.grid.linear).max())
+        self.marks = merged(
+            sightings, pixel * max(1.5, self.sizes[0] / self.grid.pixel_size_m / 3), run.check_cancelled
+        )
+        self._write()
+
+    def _write(self) -> None:
+        outputs, folder, crs = self._run.outputs, self._steps.folder, self.grid.crs
+        columns = {**COLUMNS, "images": str, "image": str, "unit": str, **{f"score_{key}": float for key in KEYS}}
+        rows = []
+        for rank, mark in enumerate(self.marks, 1):
+            facts = {**mark.facts, "rank": rank, "score": mark.score, "images": ", ".join(mark.images)}
+            facts.update({f"score_{key}": score for key, score in mark.scores.items()})
+            facts.update(image=mark.image, unit=self.units[mark.image])
+            rows.append((mark.shape, [math.nan if facts.get(name) is None else facts[name] for name in columns]))
+        outputs.layer_at("ANOMALIES", str(folder / "anomalies.gpkg")).write(
+            columns, QgsWkbTypes.Type.Polygon, crs, rows
+        )
+        rows = [(each.shape, [*(each.facts[name] for name in PATTERN_COLUMNS), each.image]) for each in self.patterns]
+        outputs.layer_at("PATTERNS", str(folder / "patterns.gpkg")).write(
+            {**PATTERN_COLUMNS, "image": str}, QgsWkbTypes.Type.MultiPolygon, crs, rows
+        )
+
+
+def _same_pattern(first: Sighting, second: Sighting) -> bool:
+    one, other = first.facts, second.facts
+    parallel = abs(math.sin(math.radians(one["bearing"] - other["bearing"]))) < 0.3
+    return parallel and one["field"] == other["field"] and abs(one["spacing_m"] / other["spacing_m"] - 1) < 0.15

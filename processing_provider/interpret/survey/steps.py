@@ -1,0 +1,144 @@
+"""Running other algorithms as the steps of one, and keeping a record of what was done and what was not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ....algorithms.errors import ThermoError
+from ....algorithms.translation import tr
+from ....geodata.raster import RasterSource
+from ....geodata.staging import WriteFailure
+from ...base import Algorithm
+from ...run import Run
+from ...styles import Style
+
+if TYPE_CHECKING:
+    from ....reports.page import Page
+
+
+POSITION_KEYS = ("X_FIELD", "Y_FIELD", "TARGETS_CRS", "DECIMAL_MARK")
+_OPTIONAL_FILES = (
+    *("night_corrected.tif", "difference.tif", "ati.tif", "albedo_aligned.tif"),
+    *(f"{key}_enhanced.tif" for key in ("night", "difference", "ati")),
+)
+
+
+@dataclass(frozen=True)
+class Product:
+    """An image of the survey. `key` names it in files and attributes, and is never translated."""
+
+    key: str
+    title: str
+    source: RasterSource
+    style: Style
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """An algorithm's outputs, and the style of each of its files, by key."""
+
+    results: dict[str, Any]
+    styles: dict[str, Style]
+
+    def product(self, key: str, title: str, output: str = "OUTPUT") -> Product:
+        return Product(key, title, RasterSource(self.results[output], title), self.styles[output])
+
+
+class _Relay:
+    """Hands a step's messages and progress to the whole run."""
+
+    def __init__(self, run: Run, title: str) -> None:
+        self._run, self._title = run, title
+
+    def isCanceled(self) -> bool:
+        return self._run.cancelled
+
+    def setProgress(self, progress: float) -> None:
+        self._run.progress(progress / 100)
+
+    def pushInfo(self, info: str) -> None:
+        self._run.info(f"{self._title}: {info}")
+
+    def pushWarning(self, warning: str) -> None:
+        self._run.warn(f"{self._title}: {warning}")
+
+
+class Steps:
+    """`record` has a title and an outcome for each step, and `reports` the pages that steps made."""
+
+    def __init__(self, run: Run, folder: Path) -> None:
+        self.folder = folder
+        self.record: list[tuple[str, str]] = []
+        self.reports: list[tuple[str, Page]] = []
+        self._run, self._percent = run, 0.0
+        self._staged: dict[str, str] = {}
+        self._work = run.staging.scratch_folder(folder)
+
+    def stage(self, name: str) -> str:
+        """Where to write the result that is to have this name in the folder."""
+        self._staged[name] = self._run.staging.stage(str(self.folder / name))
+        return self._staged[name]
+
+    def warn_of_leftovers(self) -> None:
+        """They would pass for results of this run, yet are not ours to delete."""
+        fresh = {name for name, path in self._staged.items() if Path(path).exists()}
+        old = [name for name in _OPTIONAL_FILES if name not in fresh and (self.folder / name).exists()]
+        if old:
+            self._run.warn(tr("These files in the folder are from an earlier run: {names}.", names=", ".join(old)))
+
+    def scratch(self, name: str) -> str:
+        return str(self._work / name)
+
+    def passed_on(self, *keys: str) -> dict[str, Any]:
+        """Parameters that a step takes under the same keys."""
+        return {key: self._run.given(key) for key in keys}
+
+    def advance(self, to_percent: float) -> None:
+        """Give the next piece of work the progress bar up to here."""
+        self._run.phase(self._percent, to_percent)
+        self._percent = to_percent
+
+    def call(self, title: str, kind: type[Algorithm], **inputs: Any) -> Outcome:
+        """Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
+        algorithm, run = kind().create(), self._run
+        layers = run.layers.others(inputs)
+        plain = {k: v for k, v in inputs.items() if v is not None and k not in {*layers.rasters, *layers.features}}
+        with Run(algorithm, plain, run.context, _Relay(run, title), layers) as step:
+            results = algorithm.execute(step)
+        if step.report:
+            self.reports.append((title, step.report))
+        made = step.outputs
+        styles = {key: made.styles[path] for key, path in made.results.items() if path in made.styles}
+        return Outcome({**results, **made.results}, styles)
+
+    def done(self, title: str, outcome: str) -> None:
+        self.record.append((title, outcome))
+
+    def skip(self, title: str, reason: str, *, expected: bool = False) -> None:
+        """It is `expected` if the user gave no input for it."""
+        self.record.append((title, tr("Skipped. {reason}", reason=reason)))
+        message = tr("{step} was skipped. {reason}", step=title, reason=reason)
+        (self._run.info if expected else self._run.warn)(message)
+
+    @contextmanager
+    def optional(self, title: str, consequence: str = "") -> Iterator[None]:
+        """If the block is refused, say why and go on."""
+        try:
+            yield
+        except ThermoError as error:
+            if self._run.cancelled or isinstance(error.args[0], WriteFailure):
+                raise
+            self.skip(title, f"{error} {consequence}".strip())
+
+
+def alignment_summary(results: dict[str, Any]) -> str:
+    return tr(
+        "{count} tie points. Model: {model}. Left-out error {rmse:.2f} px.",
+        count=results["TIE_COUNT"],
+        model=results["MODEL_USED"],
+        rmse=results["RMSE"] or 0,
+    )

@@ -1,0 +1,132 @@
+"""The maps, picture chips and profiles of a survey's report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from ..algorithms.anomalies.marks import COOL_COLOUR, LINE, PIT, RING, WARM_COLOUR, main_axis
+from ..algorithms.images import Image, MapFunction, Window
+from ..algorithms.profiles import across_swath, values_at
+from ..algorithms.translation import tr
+from .maps import HALO, MapFrame, read_shrunk
+from .page import new_figure, plain
+
+_MOST_LABELS = 40
+_COLOURS = {"ati": "viridis", "albedo": "gray"}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    key: str
+    title: str
+    unit: str
+    image: Image
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """`facts` are its attributes, as measured in `image`. Its `rings` and a point at its `heart` are in pixels."""
+
+    facts: dict[str, Any]
+    image: str
+    scores: dict[str, float]
+    rings: list[np.ndarray]
+    heart: np.ndarray
+    coordinates: str
+
+    @property
+    def colour(self) -> str:
+        return WARM_COLOUR if self.facts["contrast"] > 0 else COOL_COLOUR
+
+
+def _outline(axes: Axes, frame: MapFrame, candidates: list[Candidate], width: float) -> None:
+    rings = [frame.place(ring) for each in candidates for ring in each.rings]
+    colours = [each.colour for each in candidates for _ in each.rings]
+    axes.add_collection(LineCollection(rings, colors=colours, linewidths=width), autolim=False)
+
+
+def anomaly_map(backdrop: Sheet, frame: MapFrame, candidates: list[Candidate], map_function: MapFunction) -> Figure:
+    extent = backdrop.image.extent
+    figure = new_figure(10, float(np.clip(9.8 * frame.aspect(extent), 2.5, 11)) + 0.4)
+    axes = figure.subplots()
+    drawn = frame.show(axes, read_shrunk(backdrop.image, extent, map_function, 1100), "gray")
+    drawn.set_clim(-30, 270)
+    _outline(axes, frame, candidates, 1.1)
+    for rank, each in enumerate(candidates[:_MOST_LABELS], 1):
+        outline = frame.place(each.rings[0])
+        corner = outline[outline.sum(axis=1).argmax()]
+        axes.annotate(str(rank), corner, (2, 2), textcoords="offset points", size=8, path_effects=HALO)
+    frame.furnish(axes)
+    keys = [Line2D([], [], color=colour) for colour in (WARM_COLOUR, COOL_COLOUR)]
+    labels = [tr("Warmer or higher"), tr("Cooler or lower")]
+    axes.legend(keys, labels, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=2, frameon=False, fontsize=9)
+    return figure
+
+
+def image_maps(sheets: list[Sheet], frame: MapFrame, map_function: MapFunction) -> Figure:
+    extent = sheets[0].image.extent
+    columns = min(len(sheets), 2 if frame.aspect(extent) < 1.6 else 4)
+    rows = -(-len(sheets) // columns)
+    figure = new_figure(10, rows * (float(np.clip(8.4 / columns * frame.aspect(extent), 1.6, 7)) + 0.4))
+    for number, sheet in enumerate(sheets, 1):
+        axes = figure.add_subplot(rows, columns, number)
+        drawn = frame.show(axes, read_shrunk(sheet.image, extent, map_function), _COLOURS.get(sheet.key, "inferno"))
+        frame.furnish(axes, 8)
+        axes.set_title(plain(f"{sheet.title} ({sheet.unit})" if sheet.unit else sheet.title), loc="left", size=10)
+        figure.colorbar(drawn, ax=axes, shrink=0.8, pad=0.02).ax.tick_params(labelsize=8)
+    return figure
+
+
+def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figure:
+    """The mark in each image, and a profile across it in the image that it was measured in."""
+    figure = new_figure(10, 2.15, laid_out=False)
+    bounds = Window.around(candidate.rings[0])
+    window = Window.about(bounds.centre, max(int(0.6 * max(bounds.width, bounds.height)) + 8, 20))
+    distances, swath = _section(candidate, frame)
+    for number, sheet in enumerate(sheets):
+        axes = figure.add_axes((0.002 + 0.1405 * number, 0.17, 0.137, 0.64))
+        frame.show(axes, read_shrunk(sheet.image, window, map, 200), "gray", 1)
+        score = candidate.scores.get(sheet.key)
+        seen = tr("not found") if score is None else tr("score {score:.1f}", score=score)
+        axes.set_title(plain(sheet.title), size=7.5)
+        axes.set_xlabel(seen, size=8, color="0.45" if score is None else "black")
+        if number == 0:
+            frame.furnish(axes, 6.5)
+        if sheet.key == candidate.image:
+            _outline(axes, frame, [candidate], 0.6)
+            axes.plot(*frame.place(swath[[0, -1], swath.shape[1] // 2]).T, color="#ffe14d", lw=0.8, ls="--")
+            left = 0.1405 * len(sheets) + 0.065
+            plot = figure.add_axes((left, 0.2, min(0.99 - left, 0.45), 0.66))
+            values = across_swath(values_at(sheet.image, swath.reshape(-1, 2)).reshape(swath.shape[:2]))[0]
+            plot.plot(distances, values, color=candidate.colour)
+            plot.set_xlabel(tr("Distance ({unit})", unit=frame.unit), size=8, labelpad=1)
+            plot.set_title(plain(f"{sheet.title} ({sheet.unit})" if sheet.unit else sheet.title), size=8)
+            plot.tick_params(labelsize=7)
+            plot.ticklabel_format(useOffset=False)
+            plot.grid(color="0.9")
+    return figure
+
+
+def _section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndarray]:
+    """Distances from the heart, and pixels (stations, offsets): across a line, and otherwise from west to east."""
+    facts, heart, outline = candidate.facts, frame.place(candidate.heart), frame.place(np.vstack(candidate.rings))
+    pixel = float(np.sqrt(abs(np.linalg.det(frame.matrix))))
+    reach, breadth, across = max(facts["size_m"], 6 * pixel) * 1.3, pixel, np.array([1.0, 0.0])
+    if facts["shape"] == PIT:
+        reach *= 1.5
+    elif facts["shape"] != RING:
+        reach, breadth = max(4 * facts["width_m"], 10 * pixel), min(2 * facts["width_m"], facts["length_m"] / 4)
+        distance = np.hypot(*(outline - heart).T)
+        near = outline[distance <= max(3 * reach, np.sort(distance)[min(len(distance) - 1, 5)])]
+        angle = main_axis(near)[0] if facts["shape"] != LINE or len(outline) > 24 else np.radians(90 - facts["bearing"])
+        across = np.array([np.sin(angle), -np.cos(angle)]) * (np.sign(np.sin(angle)) or 1)
+    distances, offsets = np.linspace(-reach, reach, 121), np.linspace(-breadth, breadth, 9)
+    places = heart + distances[:, None, None] * across + offsets[:, None] * across[::-1] * (-1, 1)
+    return distances, places @ np.linalg.inv(frame.matrix).T

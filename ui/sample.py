@@ -1,0 +1,101 @@
+"""The synthetic sample survey inside QGIS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsTask,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ..algorithms.errors import ThermoError
+from ..algorithms.translation import tr
+from ..geodata.staging import cannot_write
+from ..processing_provider.base import missing_package
+
+_INPUTS = {
+    "DAY": "day_raw.tif",
+    "NIGHT": "night_raw.tif",
+    "MULTISPECTRAL": "multispectral.tif",
+    "TARGETS": "targets.csv",
+    "MASK": "fields.gpkg",
+}
+_WRITTEN_LAST = "target_spectra.csv"
+
+
+def sample_parameters(folder: Path) -> dict[str, Any]:
+    files = {key: str(folder / name) for key, name in _INPUTS.items()}
+    return {**files, "RADIUS": 1, "TITLE": tr("Synthetic sample survey")}
+
+
+def add_sample_layers(folder: Path) -> dict[str, QgsMapLayer]:
+    """Add the survey's files to the project as one group. Returns the layers by file name."""
+    query = "?type=csv&xField=easting&yField=northing&crs=EPSG:32630"
+    targets = bytes(QUrl.fromLocalFile(str(folder / "targets.csv")).toEncoded()).decode() + query
+    layers = {
+        "truth_features": QgsVectorLayer(str(folder / "truth_features.gpkg"), tr("What is buried (synthetic truth)")),
+        "targets": QgsVectorLayer(targets, tr("Ground targets"), "delimitedtext"),
+        "fields": QgsVectorLayer(str(folder / "fields.gpkg"), tr("Field boundaries")),
+        "day_raw": QgsRasterLayer(str(folder / "day_raw.tif"), tr("Day image")),
+        "night_raw": QgsRasterLayer(str(folder / "night_raw.tif"), tr("Night image")),
+        "multispectral": QgsRasterLayer(str(folder / "multispectral.tif"), tr("Multispectral image")),
+    }
+    layers["truth_features"].renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#ffe14d", "width": "0.4"}))
+    layers["fields"].renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#33a02c"}))
+    project = QgsProject.instance()
+    if not project.mapLayers():
+        project.setCrs(layers["day_raw"].crs())
+    group = project.layerTreeRoot().insertGroup(0, tr("Inputs of the synthetic sample survey"))
+    for key, layer in layers.items():
+        node = group.addLayer(project.addMapLayer(layer, False))
+        node.setItemVisibilityChecked(key in ("targets", "fields", "day_raw"))
+        node.setExpanded(False)
+    return layers
+
+
+class SampleTask(QgsTask):
+    """Simulates the survey into the user's profile, once; then shows it and hands its parameters to `proceed`."""
+
+    def __init__(self, iface: Any, proceed: Callable[[dict[str, Any]], None]) -> None:
+        super().__init__(tr("Simulating the sample survey"))
+        self.is_over = False
+        self._iface, self._proceed, self._problem = iface, proceed, ""
+        self._folder = Path(QgsApplication.qgisSettingsDirPath()) / "thermoprospect" / "sample_survey"
+
+    def run(self) -> bool:
+        try:
+            from ..geodata.sample_survey import write_sample_survey
+
+            if not all((self._folder / name).exists() for name in (*_INPUTS.values(), _WRITTEN_LAST)):
+                self._folder.mkdir(parents=True, exist_ok=True)
+                write_sample_survey(self._folder)
+        except ImportError as error:
+            self._problem = missing_package(error)
+        except OSError as error:
+            self._problem = cannot_write(self._folder, error.strerror)
+        except ThermoError as error:
+            self._problem = str(error)
+        return not (self._problem or self.isCanceled())
+
+    def finished(self, success: bool) -> None:
+        self.is_over = True
+        if self._problem:
+            self._iface.messageBar().pushWarning("ThermoProspect", self._problem)
+        if success:
+            layers, canvas = add_sample_layers(self._folder), self._iface.mapCanvas()
+            canvas.setExtent(
+                canvas.mapSettings().layerExtentToOutputExtent(layers["day_raw"], layers["day_raw"].extent())
+            )
+            canvas.refresh()
+            by_key = {key: layers[Path(name).stem] for key, name in _INPUTS.items()}
+            self._proceed({**sample_parameters(self._folder), **by_key})
