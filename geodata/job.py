@@ -44,7 +44,7 @@ class Job:
         self.staging = Staging()
         self.warnings: list[str] = []
         self._feedback = feedback
-        self._threads = min(os.cpu_count() or 1, _MAX_THREADS)
+        self._threads = min(_cores(), _MAX_THREADS)
         self._pool = ThreadPoolExecutor(self._threads, thread_name_prefix="thermoprospect")
         self._rasters: list[Raster] = []
         self._span = (0.0, 100.0)
@@ -116,3 +116,8 @@ class Job:
 def _in_turn(turns: threading.Semaphore, function: Callable[[Any], Any], item: Any) -> Any:
     with turns:
         return function(item)
+
+
+def _cores() -> int:
+    """Those that this process may use, where the system says."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

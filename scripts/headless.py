@@ -30,7 +30,18 @@ def bind_package() -> ModuleType:
 
 @lru_cache(maxsize=1)
 def start_qgis() -> tuple[Any, Any]:
-    """The application and the loaded plugin, in a throwaway profile."""
+    """The application and the loaded plugin."""
+    return start_application(), load_plugin()
+
+
+def load_plugin() -> Any:
+    plugin = bind_package().classFactory(None)
+    plugin.initProcessing()
+    return plugin
+
+
+def start_application() -> Any:
+    """QGIS with Processing, in a throwaway profile."""
     profile = tempfile.mkdtemp(prefix="thermoprospect-profile-")
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile)
@@ -43,8 +54,6 @@ def start_qgis() -> tuple[Any, Any]:
     from processing.core.Processing import Processing
 
     Processing.initialize()
-    plugin = bind_package().classFactory(None)
-    plugin.initProcessing()
     atexit.register(application.exitQgis)
     atexit.register(gc.collect)  # Runs first: a layer that is freed after its provider crashes the process.
-    return application, plugin
+    return application
