@@ -9,27 +9,37 @@ import numpy as np
 from ..algorithms.errors import ThermoError
 from ..algorithms.radiometry.planck import ThermalBand
 from ..algorithms.translation import tr
-from .numerals import DecimalMark
+from .numerals import DecimalMark, readings, split_unit
 from .tables import read_table
 
 ATM_RESPONSE = str(Path(__file__).with_name("atm_band11_response.csv"))
 """The thermal band of the Daedalus ATM, from McManus (2004), Table A2."""
 
 
-def _read_curve(path: str, mark: DecimalMark, x_words: tuple[str, ...]) -> tuple[str, np.ndarray, np.ndarray]:
-    """The table's name and its two columns, sorted. x is the column named by one of the words, or else the first."""
+def _read_curve(
+    path: str, mark: DecimalMark, x_words: tuple[str, ...], y_words: tuple[str, ...], *, lengths: bool = False
+) -> tuple[str, np.ndarray, np.ndarray]:
+    """The table's name, x and y, sorted. Each is the column named by one of its words, or else the next of two."""
     table = read_table(path, decimal_mark=mark, comment="#(?!N/A|[A-Z/0]+[!?])")
-    if max(map(len, table.rows)) != 2 or len(table.rows) < 2:
+    # A column without a single number holds remarks.
+    width = min(max(map(len, table.rows)), 100)
+    numeric = [index for index in range(width) if any(readings(split_unit(cell)[0]) for cell in table.texts(index))]
+    named_x, named_y = (
+        [index for index in numeric if table.title(index).lower().startswith(words)] for words in (x_words, y_words)
+    )
+    columns = (
+        [*named_x, *named_y] if len(named_x) == len(named_y) == 1 else sorted(numeric, key=lambda i: i not in named_x)
+    )
+    if len(columns) != 2 or len(table.rows) < 2:
         raise ThermoError(tr("{name} must have two columns and at least two rows of numbers.", name=table.name))
-    first = next((index for index, title in enumerate(table.header[:2]) if title.lower().startswith(x_words)), 0)
-    x, y = table.numbers(first), table.numbers(1 - first)
+    x, y = (table.metres if lengths else table.numbers)(columns[0]), table.numbers(columns[1])
     order = np.argsort(x, kind="stable")
     return table.name, x[order], y[order]
 
 
 def read_response(path: str, mark: DecimalMark = DecimalMark.AUTOMATIC) -> ThermalBand:
     """Wavelength in nm or µm, and response on any scale."""
-    name, wavelengths, response = _read_curve(path, mark, ("wav", "wvl", "lambda", "λ"))
+    name, wavelengths, response = _read_curve(path, mark, ("wav", "wvl", "lambda", "λ"), ("resp", "sensit", "rel"))
     wavelengths = wavelengths / (1000 if wavelengths[0] >= 2000 else 1)
     if not (
         2 <= wavelengths[0] < wavelengths[-1] <= 25 and response.max() > 0 and response.min() > -0.02 * response.max()
@@ -45,7 +55,7 @@ def read_response(path: str, mark: DecimalMark = DecimalMark.AUTOMATIC) -> Therm
 
 def read_transmittance(path: str, mark: DecimalMark = DecimalMark.AUTOMATIC) -> tuple[np.ndarray, np.ndarray]:
     """Distance in metres, and transmittance as a fraction or in per cent."""
-    name, distances, values = _read_curve(path, mark, ("dist", "range"))
+    name, distances, values = _read_curve(path, mark, ("dist", "range"), ("trans", "tau", "τ"), lengths=True)
     values = values / (100 if values.min() > 1 else 1)
     if distances[0] < 0 or values.min() <= 0 or values.max() > 1:
         raise ThermoError(

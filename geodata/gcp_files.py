@@ -129,19 +129,21 @@ def _enabled(table: Table, column: int) -> np.ndarray:
 def _qgis_crs(notes: str) -> str | None:
     match = re.search(r"#\s*CRS:[ \t]*(.*)", notes, re.IGNORECASE)
     text = match[1].rstrip(',;\t "') if match else ""
+    if re.match(r"EPSG:(?![0-9]{1,8}(\+[0-9]+)?$)", text, re.IGNORECASE):
+        return None
     return (parse_crs(text) or parse_crs(text.replace('""', '"')) or None) if text else ""
 
 
 def _envi_crs(notes: str) -> str | None:
-    match = re.search(r"projection info\s*=\s*\{(.*?)\}", notes, re.IGNORECASE | re.DOTALL)
-    parts = [simplified(part) for part in match[1].split(",")] if match else []
+    match = re.search(r"projection info\s*=\s*\{([^{}]*)\}", notes, re.IGNORECASE)
+    parts = [simplified(part) for part in re.split(r"[,;\t]", match[1])] if match else []
     if not parts or parts[0] in ("arbitrary", "pixelbased"):
         return ""
     datum = next((_ENVI_DATUMS[part] for part in parts if part in _ENVI_DATUMS), None)
     units = next((part[5:] for part in parts if part.startswith("units")), "")
     if datum and parts[0] == "geographiclatlon" and units in ("", "degrees"):
         return parse_crs(f"+proj=longlat {datum}") or None
-    if datum and parts[0] == "utm" and parts[1].isdigit() and units in ("", "meters"):
+    if datum and parts[0] == "utm" and re.fullmatch(r"[0-9]+", "".join(parts[1:2])) and units in ("", "meters"):
         return parse_crs(f"+proj=utm +zone={parts[1]} {'+south' if 'south' in parts else ''} {datum}") or None
     return None
 

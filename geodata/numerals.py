@@ -20,25 +20,39 @@ class DecimalMark(IntEnum):
 
 
 def _pattern(decimal: str, group: str) -> re.Pattern[str]:
-    whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+)"
+    # No bare mark after groups: “496.000,” is a number and a stray separator, not 496 thousand.
+    grouped = rf"[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+(?:[{decimal}]\d+)?"
     return re.compile(
-        rf"[+-]?(?:{whole}(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][+-]?\d{{1,2}}|[eE][+-]0\d\d)?", re.ASCII
+        rf"[+-]?(?:\d+(?:[{decimal}]\d*)?|{grouped}|[{decimal}]\d+)(?:[eE][+-]?\d{{1,2}}|[eE][+-]0\d\d)?", re.ASCII
     )
 
 
 _MARKS = {DecimalMark.POINT: (".", ","), DecimalMark.COMMA: (",", ".")}
 _PATTERNS = {mark: _pattern(*signs) for mark, signs in _MARKS.items()}
+_TO_PLAIN = {mark: str.maketrans(decimal, ".", f"{group} '’") for mark, (decimal, group) in _MARKS.items()}
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 _TYPOGRAPHY.update({0xFEE0 + ord(sign): sign for sign in "0123456789.,+-"})  # The full-width forms.
+
+UNITS = (
+    r"(?:Â?[°º˚]|deg ?) ?[CF]|[℃℉]|(?<= )[CFK]|% ?(?:RH|rh)?|[nµμumck]?m|ft|[Oo]hms?(?:[ .·-]?m)?|Ω[ .·]?m?|m?S/m|nT"
+)
+"""A regex for the units that people and loggers write after a number."""
+_WITH_UNIT = re.compile(rf"(.{{0,40}}?\d) ?({UNITS})")
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """A number and the unit after it; or the text and nothing."""
+    match = None if text[-1:].isdigit() else _WITH_UNIT.fullmatch(text)
+    return (match[1], match[2]) if match and readings(match[1]) else (text, "")
 
 
 def readings(text: str) -> dict[DecimalMark, float]:
     """The value of the text under each decimal mark that it fits; `1,234` has two different ones."""
-    text = text.translate(_TYPOGRAPHY).strip()
+    text = (text if text.isascii() else text.translate(_TYPOGRAPHY)).strip()
     return {
-        mark: float(re.sub(rf"[{group} '’]", "", text).replace(decimal, "."))
-        for mark, (decimal, group) in _MARKS.items()
-        if len(text) < 60 and _PATTERNS[mark].fullmatch(text)
+        mark: float(text.translate(_TO_PLAIN[mark]))
+        for mark, pattern in _PATTERNS.items()
+        if len(text) < 60 and pattern.fullmatch(text)
     }
 
 
@@ -54,8 +68,9 @@ def column_values(cells: list[str], chosen: DecimalMark, usual: DecimalMark) -> 
     A cell like `1,234` is read by the `chosen` mark, else by its neighbours, else by what is `usual` in the file.
     Its mark is taken to group thousands only on good evidence, since the error would be a thousandfold.
     """
-    own = evident_mark(cells)
-    grouped = any(len(re.findall(r"[.,]", cell)) > 1 and readings(cell) for cell in cells)
+    distinct = set(cells)
+    own = evident_mark(distinct)
+    grouped = any(cell.count(".") + cell.count(",") > 1 and readings(cell) for cell in distinct)
 
     def value(cell: str) -> float | str | None:
         found = readings(cell)
@@ -63,7 +78,8 @@ def column_values(cells: list[str], chosen: DecimalMark, usual: DecimalMark) -> 
             return next(iter(found.values()), None)
         if chosen or (own and grouped):
             return found[chosen or own]
-        written = DecimalMark.POINT if "." in cell else DecimalMark.COMMA
+        written = DecimalMark.POINT if "." in cell.translate(_TYPOGRAPHY) else DecimalMark.COMMA
         return found[written] if (own or usual or DecimalMark.POINT) == written else cell
 
-    return [value(cell) for cell in cells]
+    values = {cell: value(cell) for cell in distinct}
+    return [values[cell] for cell in cells]

@@ -85,7 +85,10 @@ def _text_columns(
     if not wanted or max(wanted) >= max(map(len, table.rows)):
         raise ThermoError(tr("{name} has no reflectance column. Export it again as reflectance.", name=table.name))
     columns = [(titles[index] if titles else "", table.numbers(index, required=False)) for index in wanted]
-    return table.numbers(first), columns, 100 if all("%" in title for title, _ in columns) else None
+    per_cent = [
+        "%" in title + table.unit(index) for index, (title, values) in zip(wanted, columns) if np.isfinite(values).any()
+    ]
+    return table.numbers(first), columns, 100 if all(per_cent) else None
 
 
 def _envi_library(file: Path) -> tuple[np.ndarray, list[tuple[str, np.ndarray]], float | None]:
@@ -94,8 +97,9 @@ def _envi_library(file: Path) -> tuple[np.ndarray, list[tuple[str, np.ndarray]],
     header = next(
         (each for each in (Path(f"{data}.hdr"), data.with_suffix(".hdr")) if each.is_file()), data.with_suffix(".hdr")
     )
-    pairs = re.findall(r"^\s*([^=\n]+?)\s*=\s*(?:\{(.*?)\}|([^\n]*))", read_text(str(header)), re.MULTILINE | re.DOTALL)
-    fields = {key.lower(): (listed or single).strip() for key, listed, single in pairs}
+    # Bounded, so that a damaged header cannot stall the search.
+    pairs = re.findall(r"^([^=\n]{1,200})=[ \t]*(?:\s{0,9}\{([^{}]*)\}|([^\n]*))", read_text(str(header)), re.MULTILINE)
+    fields = {key.strip().lower(): (listed or single).strip() for key, listed, single in pairs}
     try:
         kind = (">" if fields.get("byte order") == "1" else "<") + _ENVI_TYPES[fields["data type"]]
         names, wavelengths = fields["spectra names"].split(","), np.array(fields["wavelength"].split(","), float)
@@ -103,7 +107,7 @@ def _envi_library(file: Path) -> tuple[np.ndarray, list[tuple[str, np.ndarray]],
         rows = values.astype(float).reshape(len(names), len(wavelengths))
         rows[rows == float(fields.get("data ignore value", "nan"))] = np.nan
         factor = float(fields.get("reflectance scale factor", 0)) or None
-    except (KeyError, ValueError, OSError) as error:
+    except (KeyError, ValueError, OverflowError, OSError) as error:
         raise ThermoError(
             tr("“{name}” is not a whole ENVI spectral library: {reason}", name=data.name, reason=error)
         ) from error

@@ -14,7 +14,19 @@ from .crs import reprojection
 from .tables import Table
 from .transects import Transect
 
-_DISTANCE_COLUMNS = ("distance_m", "distance", "dist", "chainage", "station", "position", "m", "x")
+_DISTANCE_COLUMNS = (
+    "distance_m",
+    "distance",
+    "dist",
+    "distance_cm",
+    "distance_km",
+    "distance_ft",
+    "chainage",
+    "station",
+    "position",
+    "m",
+    "x",
+)
 
 
 @dataclass(frozen=True)
@@ -35,7 +47,10 @@ class Traverse:
 
     @cached_property
     def _distances_m(self) -> np.ndarray:
-        return self.table.numbers(self._distance_column(), required=False)
+        distances = self.table.metres(self._distance_column(), required=False)
+        if np.isnan(distances).all():
+            raise ThermoError(tr("{name} has no numbers in its column of distances.", name=self.table.name))
+        return distances
 
     def columns(self) -> dict[str, np.ndarray]:
         """The columns that hold numbers to plot, by name."""

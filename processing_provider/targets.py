@@ -21,6 +21,7 @@ from . import parameters as p
 from .inputs import to_wkb
 from .run import Run
 
+MAX_TARGETS = 200_000
 _MAP_COLUMNS = (
     ("x", "easting", "east", "x coord", "point x", "e"),
     ("y", "northing", "north", "y coord", "point y", "n"),
@@ -34,16 +35,16 @@ def radius_parameter() -> p.Parameter:
     return p.number("RADIUS", tr("Radius around points (m)"), help_text, 0, 0, 100_000)
 
 
-def position_parameters() -> list[p.Parameter]:
-    """The companions of TARGETS that place the rows of a table."""
+def position_parameters(key: str = "TARGETS") -> list[p.Parameter]:
+    """The companions of the layer `key` that place the rows of a table."""
     guessed = tr("For a table without geometry. Names such as x, easting and longitude are found by themselves.")
     return [
-        p.column("X_FIELD", tr("X field"), guessed, "TARGETS", optional=True),
-        p.column("Y_FIELD", tr("Y field"), guessed, "TARGETS", optional=True),
+        p.column("X_FIELD", tr("X field"), guessed, key, optional=True),
+        p.column("Y_FIELD", tr("Y field"), guessed, key, optional=True),
         p.crs(
-            "TARGETS_CRS",
-            tr("CRS of the targets"),
-            tr("For targets that have none. Otherwise longitude and latitude are WGS 84, and x and y the image's CRS."),
+            f"{key}_CRS",
+            tr("CRS of the coordinates"),
+            tr("For a table that has none. Otherwise longitude and latitude are WGS 84, and x and y the image's CRS."),
         ),
         p.decimal_mark(),
     ]
@@ -53,25 +54,36 @@ def position_parameters() -> list[p.Parameter]:
 class Targets:
     """The targets that have image data, and a value if the algorithm has a VALUE_FIELD.
 
-    `column` is the value field as the table spells it.
+    `column` is the value field as the table spells it, with its unit, and `table` holds their rows.
     """
 
     names: list[str]
     values: np.ndarray
     readings: list[Reading]
     column: str
+    table: Table
 
 
-def read_targets(run: Run, raster: Raster, image: Image, *, fewest: int) -> Targets:
-    """Sample an image of the raster at TARGETS, and name in the log those that cannot be used."""
+def read_targets(
+    run: Run, raster: Raster, image: Image, *, fewest: int, key: str = "TARGETS", missing: tuple[float, ...] = ()
+) -> Targets:
+    """Sample an image of the raster at the layer `key`, and name in the log the rows that cannot be used.
+
+    The values in `missing` stand for no value.
+    """
     sample(run, Stack.of(raster, image), raster.name)  # Raises if it has no data at all.
-    layer = run.layers.features["TARGETS"]
+    layer = run.layers.features[key]
     table = layer.table(run.choice("DECIMAL_MARK", DecimalMark))
-    column = _column(table, run.text("VALUE_FIELD"), "VALUE_FIELD") if run.text("VALUE_FIELD") else None
+    if len(table.rows) > MAX_TARGETS:
+        raise ThermoError(tr("{name} has over {limit} rows. Thin it out first.", name=layer.name, limit=MAX_TARGETS))
+    column = named_column(table, run.text("VALUE_FIELD"), "VALUE_FIELD") if run.text("VALUE_FIELD") else None
     values = np.zeros(len(table.rows)) if column is None else table.numbers(column, required=False)
-    title, radius_m = "" if column is None else table.header[column], run.number("RADIUS")
+    values[np.isin(values, missing)] = np.nan
+    title, radius_m = "" if column is None else table.title(column), run.number("RADIUS")
     labels = (
-        _column(table, run.text("NAME_FIELD"), "NAME_FIELD") if run.text("NAME_FIELD") else table.find(*_NAME_COLUMNS)
+        named_column(table, run.text("NAME_FIELD"), "NAME_FIELD")
+        if run.text("NAME_FIELD")
+        else table.find(*_NAME_COLUMNS)
     )
     names = [
         label or place for label, place in zip(table.places if labels is None else table.texts(labels), table.places)
@@ -80,13 +92,17 @@ def read_targets(run: Run, raster: Raster, image: Image, *, fewest: int) -> Targ
     if any(not geometry.isEmpty() for geometry in layer.geometries):
         geometries, crs = layer.geometries, layer.crs
     else:
-        geometries, crs = _from_columns(run, table)
+        geometries, crs = _from_columns(run, table, f"{key}_CRS")
     if any(geometry.type() == QgsWkbTypes.GeometryType.LineGeometry for geometry in geometries):
-        raise ThermoError(tr("{name} holds lines. Targets must be points or polygons.", name=layer.name))
-    crs = layer.crs or run.crs("TARGETS_CRS") or crs
+        raise ThermoError(tr("{name} holds lines. It must hold points or polygons.", name=layer.name))
+    crs = layer.crs or run.crs(f"{key}_CRS") or crs
     if not crs and raster.grid.crs:
         run.info(
-            tr("The targets have no CRS and are taken to be in the image's, {crs}.", crs=crs_name(raster.grid.crs))
+            tr(
+                "{name} has no CRS and is taken to be in the image's, {crs}.",
+                name=layer.name,
+                crs=crs_name(raster.grid.crs),
+            )
         )
     shapes = to_wkb(geometries, crs, raster.grid.crs, run.context.transformContext())
     readings = list(run.map(lambda wkb: wkb and read_target(image, raster.grid, wkb, radius_m), shapes))
@@ -95,19 +111,20 @@ def read_targets(run: Run, raster: Raster, image: Image, *, fewest: int) -> Targ
     problems: dict[str, list[str]] = {}
     for index, (geometry, value, reading) in enumerate(zip(geometries, values, readings)):
         if geometry.isEmpty():
-            problem = tr("Targets without a position")
+            problem = tr("Rows without a position")
         elif not (reading and reading.on_image):
-            problem = tr("Targets that fall off the image")
+            problem = tr("Positions that fall off the image")
         elif not reading.pixels:
-            problem = tr("Targets on nodata")
+            problem = tr("Positions on nodata")
         elif not np.isfinite(value):
-            problem = tr("Targets without a number in “{column}”", column=title)
+            problem = tr("Rows without a number in “{column}”", column=title)
         else:
             used.append(index)
             continue
         problems.setdefault(problem, []).append(names[index])
     notes = [
-        tr("{problem}, left out: {names}.", problem=key, names=", ".join(found[:50])) for key, found in problems.items()
+        tr("{problem}, left out: {names}.", problem=kind, names=", ".join(found[:50]))
+        for kind, found in problems.items()
     ]
     for note in notes:
         run.warn(note)
@@ -115,17 +132,19 @@ def read_targets(run: Run, raster: Raster, image: Image, *, fewest: int) -> Targ
         raise ThermoError(
             tr(
                 "At least {needed} needed, and {name} has {count} that can be used. {notes} Check their "
-                "coordinates and CRS (TARGETS_CRS for a table).",
+                "coordinates and CRS ({key}_CRS for a table).",
+                key=key,
                 name=layer.name,
-                needed=tr("two targets are") if fewest == 2 else tr("one target is"),
+                needed=(tr("one target is"), tr("two targets are"), tr("three samples are"))[fewest - 1],
                 count=len(used),
                 notes=" ".join(notes),
             )
         )
-    return Targets([names[i] for i in used], values[used], [readings[i] for i in used], title)
+    kept = table.subset(np.isin(np.arange(len(names)), used))
+    return Targets([names[i] for i in used], values[used], [readings[i] for i in used], title, kept)
 
 
-def _column(table: Table, name: str, key: str) -> int:
+def named_column(table: Table, name: str, key: str) -> int:
     column = table.find(name)
     if column is None:
         raise ThermoError(
@@ -140,13 +159,13 @@ def _column(table: Table, name: str, key: str) -> int:
     return column
 
 
-def _from_columns(run: Run, table: Table) -> tuple[list[QgsGeometry], str]:
+def _from_columns(run: Run, table: Table, crs_key: str) -> tuple[list[QgsGeometry], str]:
     """Geometries from a table's columns, and the CRS that the columns' names imply."""
-    chosen = [_column(table, run.text(key), key) if run.text(key) else None for key in ("X_FIELD", "Y_FIELD")]
+    chosen = [named_column(table, run.text(key), key) if run.text(key) else None for key in ("X_FIELD", "Y_FIELD")]
     degrees = [table.find(*names) for names in _DEGREE_COLUMNS]
     plane = [table.find(*names) for names in _MAP_COLUMNS]
     # Given both, degrees are the safer: they say what CRS they are in.
-    guessed = degrees if None not in degrees and (None in plane or not run.crs("TARGETS_CRS")) else plane
+    guessed = degrees if None not in degrees and (None in plane or not run.crs(crs_key)) else plane
     x, y = (guess if own is None else own for own, guess in zip(chosen, guessed))
     if x is not None and y is not None:
         points = np.column_stack([table.numbers(column, required=False) for column in (x, y)])

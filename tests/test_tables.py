@@ -1,8 +1,11 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from support import text_file
 
 from thermoprospect.algorithms.errors import ThermoError
+from thermoprospect.geodata.curves import read_transmittance
 from thermoprospect.geodata.numerals import DecimalMark
 from thermoprospect.geodata.tables import read_table
 
@@ -33,12 +36,35 @@ def test_encodings(encoding):
         'name,x,t\n,m,°C\n"a, or\nb","607,012.5",−1.25\nb,6.0702e5,+18.771',
         "name;x;t\na;607.012,5;-1,25\nb;607.020;18,771",
         "name  x   t\na  607012,5  -1,25\nb  607020  18,771",
+        "name x t,\na 607012.5 -1.250,\nb 607020 18.771,",
+        "name,x,t\na,607012.5 m,-1.25 °C\nb,607020 m,18.771 °C",
+        "day,x,t\n19 June 2024,607012.5,-1.25\n20 June 2024,607020,18.771",
+        "".join(f'"{line}"\n' for line in PLAIN.splitlines()),
+        PLAIN + "Total,1214032.5,17.521",
+        PLAIN.replace(".", "．"),
     ],
 )
 def test_forms_of_one_table(text):
     table = read_table(text_file("t.csv", text))
     assert table.numbers(table.find("X")).tolist() == [607012.5, 607020]
     assert table.numbers(table.find("t")).tolist() == [-1.25, 18.771]
+
+
+def test_a_stray_byte_does_not_garble_utf8():
+    Path("t.csv").write_bytes((PLAIN + "Çà\u00a0et,1,2\n").encode() + b"\xe9,3,4")
+    assert read_table("t.csv").texts(0)[:3] == ["Müller's 1", "b", "Çà et"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "distance (km),tau,note\n0,1,dry\n1.2,0.6,hazy",
+        "No,Transmittance,Distance\n,,km\n1,1,0\n2,0.6,1.2",
+        "0 km;100 %\n1,2 km;60 %",
+    ],
+)
+def test_a_unit_is_honoured_wherever_it_stands_and_other_columns_are_passed_over(text):
+    np.testing.assert_allclose(read_transmittance(text_file("t.csv", text)), [[0, 1200], [1, 0.6]])
 
 
 def test_a_first_row_with_a_gap_is_still_data():
@@ -63,6 +89,8 @@ def test_an_ambiguous_mark_names_the_line_and_the_parameter(text):
         ("x,t\n", "no rows"),
         ("x,t\n1,2\n3,4,5\n", "line 3.*more values"),
         ("x,t\n1,2\nabc,4\n", "line 3.*abc"),
+        ("x,t\n1,2\n(3.5),4\n", "line 3.*negative"),
+        ("x,t\n1 m,2\n2 m,2\n30 cm,4\n", "line 4.*30 cm"),
         ('x,t,note\n1,2,"oops\n3,4,b\n', "line 2.*quotation"),
         ("PK\x03\x04\x00\x00 some spreadsheet", "not a text file"),
     ],
