@@ -1,0 +1,1 @@
+"""Methods that tie the images to the ground."""
