@@ -53,11 +53,11 @@ def fit_line(signal: np.ndarray, ground: np.ndarray) -> EmpiricalLine:
         raise ThermoError(
             tr("The empirical line needs at least two usable targets and has {count}.", count=len(signal))
         )
-    if _is_constant(signal):
+    if is_constant(signal):
         raise ThermoError(
             tr("All targets have the same value in the image, so no line fits. Add a warmer or a cooler target.")
         )
-    if _is_constant(ground):
+    if is_constant(ground):
         raise ThermoError(
             tr("All targets have the same ground temperature, so no line fits. Check the temperature field.")
         )
@@ -69,7 +69,7 @@ def fit_line(signal: np.ndarray, ground: np.ndarray) -> EmpiricalLine:
     return EmpiricalLine(gain, float(ground.mean() - gain * signal.mean()), signal, ground, residuals, left_out)
 
 
-def _is_constant(values: np.ndarray) -> bool:
+def is_constant(values: np.ndarray) -> bool:
     return bool(np.ptp(values) <= 1e-7 * np.abs(values).max())
 
 
@@ -92,7 +92,7 @@ def outlying_targets(line: EmpiricalLine) -> list[int]:
             break
         found.append(int(rest[worst]))
         rest, signal, ground = (np.delete(column, worst) for column in (rest, line.signal, line.ground))
-        if _is_constant(ground):
+        if is_constant(ground):
             break
         line = fit_line(signal, ground)
     return found

@@ -19,6 +19,7 @@ from .calibrate.emissivity import Emissivity
 from .calibrate.flat_field import FlatField
 from .calibrate.plate_calibration import PlateCalibration
 from .calibrate.radiance_to_temperature import RadianceToTemperature
+from .calibrate.reflectance_factor import ReflectanceFactor
 from .enhance.composite import Composite
 from .enhance.destripe import Destripe
 from .enhance.directional_filter import DirectionalFilter
@@ -26,6 +27,9 @@ from .enhance.filter import SpatialFilter
 from .enhance.pca import Pca
 from .enhance.stretch import ContrastStretch
 from .enhance.thermal_levels import ThermalLevels
+from .ground.ground_regression import GroundRegression
+from .ground.soil_logger import SoilLogger
+from .ground.wet_soil import WetSoil
 from .interpret.profile import Profile
 from .thermal_inertia.ati import Ati
 from .thermal_inertia.physical import ThermalInertia
@@ -54,6 +58,10 @@ ALGORITHMS = (
     ProjectFrame,
     Mosaic,
     ThermalInertia,
+    ReflectanceFactor,
+    SoilLogger,
+    GroundRegression,
+    WetSoil,
 )
 
 

@@ -63,6 +63,14 @@ def inputs(algorithm):
         },
         "applycoefficients": {"INPUT": day, "COEFFICIENTS": text_file("c.csv", "band,gain,offset\n1,0.01,0")},
         **{name: {"INPUT": colours, "WAVELENGTHS": "660 840"} for name in ("albedo", "emissivity")},
+        "reflectancefactor": {"INPUT": day, "IRRADIANCE": 1000, "SUN_ELEVATION": 50},
+        "groundregression": {"INPUT": day, "SAMPLES": targets, "VALUE_FIELD": "t"},
+        "wetsoil": {
+            "BEFORE": colours,
+            "AFTER": raster("later.tif", np.array([NIGHT, DAY]) / 100),
+            "BEFORE_SUN_ELEVATION": 60,
+            "AFTER_SUN_ELEVATION": 35,
+        },
         "pca": {"INPUTS": [day, night]},
         **{name: {"INPUT": day} for name in ("stretch", "filter", "directionalfilter", "destripe", "thermallevels")},
         "coregister": {"MOVING": night, "REFERENCE": day},
@@ -146,6 +154,8 @@ def test_all_nodata(case):
         ("warpbygcps", "REFERENCE"),
         ("elctemperature", "INPUT"),
         ("composite", "BLUE"),
+        ("groundregression", "INPUT"),
+        ("wetsoil", "AFTER_NIR"),
         ("pca", "INPUTS"),
     ],
 )

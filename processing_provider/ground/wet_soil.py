@@ -1,0 +1,197 @@
+"""Wet soil from two dates."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections import Counter
+from contextlib import closing
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
+
+from ...algorithms.errors import ThermoError
+from ...algorithms.ground.wet_soil import MAX_WINDOW, Dates, Finding, Scattering
+from ...algorithms.translation import tr
+from ...geodata.engine import write
+from ...geodata.grid import Grid
+from ...geodata.polygons import class_polygons
+from ...geodata.raster import Band
+from ...geodata.stack import Tile
+from ...geodata.writer import RasterOutput
+from .. import parameters as p, styles
+from ..base import Algorithm
+from ..outputs import LayerOutput
+from ..run import Run
+from ..sunlight import dem_parameter, read_slopes, read_sun, sun_parameters
+from . import styles as ground_styles
+from .two_dates import SmallTiles, change_test, read_bands
+
+
+class WetSoil(Algorithm):
+    ID = "wetsoil"
+    GROUP = "ground"
+
+    def displayName(self) -> str:
+        return tr("Wet soil from two dates")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Finds bare ground that darkened more than the scene did, from red and near-infrared reflectance "
+                "factors of a dry and a later date. Hapke's model gives the single-scattering albedo w, which "
+                "does not depend on the sun. Greenness is PVI = (near infrared − red) / √2."
+            ),
+            tr(
+                "In a moving window, a one-tailed t-test compares each fall with the scene's mean fall. Wet soil has "
+                "a significant fall in w, none in PVI, and a cover (PVI over its maximum) of at most 0.3."
+            ),
+            tr(
+                "Chance alone marks the significance level's share of bare ground, and more in resampled images, so "
+                "trust patches and not specks. Shadow, ploughing and burning darken soil too. Mask out clouds."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        pair, apart = tr("Red and near-infrared reflectance factors."), tr("If that band is a file of its own.")
+        found, dates = tr("If unset: 1 and 2 of two bands, else found by wavelength."), tr("Before and after.")
+        return [
+            p.raster("BEFORE", tr("Before"), pair),
+            p.raster("AFTER", tr("After"), pair),
+            p.raster("BEFORE_NIR", tr("Near infrared before"), apart, optional=True),
+            p.raster("AFTER_NIR", tr("Near infrared after"), apart, optional=True),
+            *sun_parameters(
+                "BEFORE_", tr("Sun elevation before (°)"), tr("Sun azimuth before (°)"), tr("Or the time before")
+            ),
+            *sun_parameters(
+                "AFTER_", tr("Sun elevation after (°)"), tr("Sun azimuth after (°)"), tr("Or the time after")
+            ),
+            dem_parameter(),
+            p.mask(),
+            *p.advanced(
+                p.number("RED_BAND", tr("Red band"), found, None, 1, 100_000, whole=True),
+                p.number("NIR_BAND", tr("Near-infrared band"), found, None, 1, 100_000, whole=True),
+                p.number("SIZE", tr("Window (pixels)"), tr("An odd number."), 3, 3, MAX_WINDOW, whole=True),
+                p.number(
+                    "SIGNIFICANCE",
+                    tr("Significance level"),
+                    tr("Lower gives fewer false alarms."),
+                    0.05,
+                    1e-6,
+                    0.5,
+                    decimals=6,
+                ),
+                p.flag(
+                    "BARE_BASELINE",
+                    tr("Compare with bare ground alone"),
+                    tr("With ground bare on both dates, not the whole scene."),
+                ),
+                p.choice("PHASE_FUNCTION", tr("Phase function"), tr("How the grains scatter light."), Scattering),
+                p.number("MAX_COVER", tr("Greatest cover"), tr("Above it ground is vegetated."), 0.3, 0, 10),
+                p.number("CANOPY_PVI", tr("PVI of full cover"), tr("The scene's maximum if unset."), None, 0.001, 1),
+                p.flag(
+                    "COVER_AFTER", tr("Screen out cover after too"), tr("For ground that greened between the dates.")
+                ),
+                p.number(
+                    "PVI_TOLERANCE", tr("Tolerated fall in PVI"), tr("Wetting lowers the PVI of red soils."), 0, 0, 1
+                ),
+            ),
+            p.raster_output("OUTPUT", tr("Wet soil"), tr("1 is wet and 0 is not.")),
+            p.layer_output(
+                "POLYGONS", tr("Wet patches"), tr("With their areas."), QgsProcessing.SourceType.TypeVectorPolygon
+            ),
+            p.raster_output(
+                "FLAGS", tr("Findings"), tr("The sum of 1 darker, 2 PVI fell and 4 vegetated."), optional=True
+            ),
+            p.raster_output("SCATTERING_ALBEDO", tr("Single-scattering albedo"), dates, optional=True),
+            p.raster_output("PVI", tr("Perpendicular vegetation index"), dates, optional=True),
+            p.raster_output("T_VALUES", tr("t values"), tr("Of the falls in w and in PVI."), optional=True),
+            QgsProcessingOutputNumber("WET_COUNT", tr("Wet pixels")),
+            QgsProcessingOutputNumber("BARE_COUNT", tr("Pixels that pass both screens")),
+            QgsProcessingOutputNumber("MEAN_FALL", tr("Mean fall in single-scattering albedo")),
+            QgsProcessingOutputNumber("CANOPY_PVI_USED", tr("PVI of full cover")),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        first, bands = read_bands(run)
+        dated = [Band(tr("Before")), Band(tr("After"))]
+        output = run.outputs.raster("OUTPUT", [Band(tr("Wet soil"))], ground_styles.wet)
+        steps = [
+            run.outputs.optional_raster("FLAGS", [Band(tr("Findings"))], ground_styles.findings),
+            run.outputs.optional_raster("SCATTERING_ALBEDO", dated, styles.grey),
+            run.outputs.optional_raster("PVI", dated, styles.inertia),
+            run.outputs.optional_raster("T_VALUES", [Band("t (w)"), Band("t (PVI)")], styles.detail),
+        ]
+        polygons = run.outputs.layer("POLYGONS")
+        suns = [read_sun(run, first, prefix) for prefix in ("BEFORE_", "AFTER_")]
+        scattering = run.choice("PHASE_FUNCTION", Scattering)
+        stack = SmallTiles.of(first, *bands, *read_slopes(run, first), mask=run.mask(first))
+
+        def dates_of(tile: Tile) -> Dates:
+            normals = tile.values[-1] if len(tile.values) > len(bands) else None
+            return Dates.of(np.concatenate(tile.values[: len(bands)]), suns, normals, scattering)
+
+        run.phase(0, 30)
+        test, canopy = change_test(run, stack, dates_of)
+
+        def compute(tile: Tile) -> list[np.ndarray]:
+            dates = dates_of(tile)
+            findings, t_values = test(dates)
+            own = findings[tile.window.grown(-(test.size // 2)).within(tile.window)]
+            for finding in range(4):
+                tile.count(str(finding), own == finding)
+            wet = np.where(np.isnan(findings), findings, findings == Finding.DARKER)
+            return [wet, findings, dates.albedo, dates.index, t_values, wet]
+
+        with tempfile.TemporaryDirectory(prefix="thermoprospect-", dir=os.path.dirname(output.path)) as folder:
+            # As bytes, dry ground is nodata, and does not become one polygon with a hole for every speck.
+            patches = RasterOutput(os.path.join(folder, "wet.tif"), [Band("")], byte=True)
+            run.phase(30, 75 if polygons else 100)
+            counts = write(run, stack, compute, [output, *steps, patches if polygons else None], halo=test.size // 2)
+            if not output.has_data:
+                raise ThermoError(tr("No window holds two pixels with data, so nothing can be tested."))
+            if polygons:
+                run.phase(75, 100)
+                _write_polygons(run, polygons, patches.path, first.grid)
+        return {**_summary(run, counts), "MEAN_FALL": test.offsets[0], "CANOPY_PVI_USED": canopy}
+
+
+def _summary(run: Run, counts: Counter[str]) -> dict[str, int]:
+    """`counts` are by sum of findings."""
+    wet, bare, screened = counts["1"], counts["0"] + counts["1"], counts["3"]
+    run.info(
+        tr(
+            "{wet} of {bare} bare pixels are marked wet. Chance alone would mark about {chance:.0f}.",
+            wet=wet,
+            bare=bare,
+            chance=bare * run.number("SIGNIFICANCE"),
+        )
+    )
+    if screened > wet:
+        run.warn(
+            tr(
+                "{count} darker pixels without cover were screened out because their PVI fell too. If they are bare "
+                "soil, raise PVI_TOLERANCE.",
+                count=screened,
+            )
+        )
+    elif not bare:
+        run.warn(tr("All the ground counts as vegetated. Check the bands, MAX_COVER and CANOPY_PVI."))
+    return {"WET_COUNT": wet, "BARE_COUNT": bare}
+
+
+def _write_polygons(run: Run, layer: LayerOutput, path: str, grid: Grid) -> None:
+    pixel_area = abs(np.linalg.det(grid.linear))
+
+    def row(wkb: bytes) -> tuple[QgsGeometry, list[float]]:
+        shape = QgsGeometry()
+        shape.fromWkb(wkb)
+        pixels = round(shape.area() / pixel_area)
+        return shape, [pixels, pixels * grid.pixel_size_m**2]
+
+    with closing(class_polygons(run, path, grid)) as patches:
+        rows = (row(wkb) for _, wkb in patches)
+        layer.write(
+            {"pixels": int, "area_m2": float}, QgsWkbTypes.Type.Polygon, grid.crs, rows, ground_styles.wet_polygons
+        )
