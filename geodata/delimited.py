@@ -64,7 +64,8 @@ def split_rows(text: str, name: str, comment: str, check: Callable[[], None] = l
         for number, line in content(notes):
             line = _unwrapped(line) if wrapped else line
             pending.append((number, line.count('"')))
-            yield (" ".join(line.split()).rstrip(",;") if delimiter == " " else line) + "\n"
+            line = " ".join(line.split()) if delimiter == " " else line
+            yield (line.rstrip(",;") if delimiter in " \t" else line) + "\n"
 
     rows, numbers, total = [], array("l"), 0
     # Readings repeat, and a long record fits in memory if equal cells are one object.

@@ -54,6 +54,8 @@ def temperature_columns(table: Table, taken: list[int], count: int | None) -> li
         cells = [split_unit(row[column]) for row in rows if column < len(row) and row[column]]
         values = np.array([min(read.values(), key=abs) for number, _ in cells if (read := readings(number))])
         unit = next((unit for _, unit in cells if unit), "")
+        if not unit and simplified("".join(table.header[column - 1 : column])) == "unit":
+            unit = "".join(rows[0][column - 1 : column])
         quantity = f"{_SERIAL.sub('', title)} {unit}".strip()
         in_degrees = _DEGREES.search(quantity) or unit_of_tag(unit)
         if column in taken or _NOT_A_PROBE.search(quantity) or (_OTHER_QUANTITY.search(quantity) and not in_degrees):

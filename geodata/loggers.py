@@ -21,6 +21,7 @@ from .tables import LinePlaces, Table, read_text, too_many_values, usual_mark
 from .timestamps import DateOrder
 
 _ZONE = re.compile(r"\b(?:GMT|UTC)(?: ?[+-]\d\d?(?::?\d\d)?)?|(?<=\()(?:[A-Z]{2,4}T/?){1,2}(?=\))")
+_LETTER = re.compile(r"(?<!deg)[ _-][cfk]$", re.IGNORECASE)
 _NO_COMMENT = "(?!)"
 
 
@@ -161,6 +162,9 @@ def _marked_unit(table: Table, column: int) -> Unit | None:
         raise ThermoError(tr("{name} changes its unit on the way. Split it there.", name=table.name))
     title = table.title(column)
     listed = unit_of_tag(beside.pop()) if len(beside) == 1 else None
+    # Beside probes A and B, the F of “Probe F” is no unit.
+    if _LETTER.search(title) and any(re.search(r"(?<![^ _-])[abde]$", name.lower()) for name in table.header):
+        return listed
     return listed or unit_of_tag(table.unit(column)) or unit_of_title(title)
 
 

@@ -155,7 +155,6 @@ def test_all_nodata(case):
         ("elctemperature", "INPUT"),
         ("composite", "BLUE"),
         ("groundregression", "INPUT"),
-        ("wetsoil", "AFTER_NIR"),
         ("pca", "INPUTS"),
     ],
 )

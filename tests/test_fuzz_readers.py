@@ -1,6 +1,7 @@
 """A damaged file gives a result or our own error, quickly, and nothing else."""
 
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -26,9 +27,7 @@ PIECES = [*',;\t "\n\r#-.:/=(){}%0', "\x00", "\ufeff", "²", "٣", "°F", " PM",
 def logger(path):
     record = read_logger(path)
     check_size(record.series, record.name)
-    for probe, depth in zip(record.series, (0, 0.1)):
-        object.__setattr__(probe, "depth_m", depth)
-    if probes := without_faults(record.series)[0]:
+    if probes := without_faults([replace(probe, depth_m=n / 10) for n, probe in enumerate(record.series)])[0]:
         column = SoilColumn(probes, record.dated)
         column.warnings(column.plan(column.clear))
         column.months()
@@ -108,6 +107,14 @@ def test_mutated_files(name):
     rng, text = np.random.default_rng(7), CASES[name][1]
     assert is_read(name, text.encode())
     assert {is_read(name, mutated(text, rng)) for _ in range(ROUNDS)} == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "readable"),
+    [("a.sli.hdr", "offset = 0", "offset = " + "9" * 30, False), ("a.points", "32630", "²6", True)],
+)
+def test_rare_damage(name, old, new, readable):
+    assert is_read(name, CASES[name][1].replace(old, new).encode()) == readable
 
 
 @pytest.mark.parametrize("name", CASES)

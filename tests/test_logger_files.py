@@ -55,6 +55,7 @@ FORMS = {
     "newest first": "".join(reversed(rows("{t:%d/%m/%y %H:%M},{a},{b}").splitlines(True))),
     "spaces": "time a b\n" + rows("{t} {a} {b}"),
     "java": "time;a;b\n" + rows("{t:%a %b %d %H:%M:%S} CEST {t:%Y};{a};{b}"),
+    "lettered probes": "time,Probe E,Probe F\n" + rows("{t},{a},{b}"),
     "kelvin": "time,a,b\n" + rows("{t},{a},{b}", VALUES + 273.15),
     "two downloads that overlap": PLAIN + "time,a,b\n" + "".join(PLAIN.splitlines(True)[60:]),
     "day numbers": "Date,a,b\n"
@@ -126,13 +127,14 @@ def test_chosen_columns(columns):
         ("seconds,a,b\n" + rows("{n}0,{a},{b}"), "no rows with a date"),
         (rows("{t},{a},{b},{a}"), "DEPTHS gives 2.*has 3"),
         (rows("{t:%Y-%m-%d %I:%M},{a},{b}"), "repeats its times"),
+        ("Date/Time,Unit,Value\n" + rows("{t},%RH,{a}"), "no column of temperatures"),
         (PLAIN.replace(".", ","), "more values"),
         # Year first, 31/06/11 would be a date, and the other rows a year apart.
         (rows("{t:%d/%m/%y %H:%M},{a},{b}") + "31/06/11 10:00,1,2\n", "line 101.*31/06/11"),
         (FORMS["hobo"] + FORMS["hobo"].replace("°C", "°F"), "unit or the time zone changes"),
         ("time,a\n" + "\n" * 1_000_001, "over 1000000 lines"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_refusals(text, message):
     with pytest.raises(ThermoError, match=message):

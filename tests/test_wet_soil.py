@@ -180,6 +180,12 @@ def test_wet_soil_refusals(bands, options, message):
         run("wetsoil", BEFORE=path, AFTER=path, **SUNS, **options)
 
 
+def test_dates_that_do_not_overlap():
+    here, far = raster("a.tif", noise((9, 9), 0)), raster("b.tif", noise((9, 9), 1), (WEST + 99, 1, 0, NORTH, 0, -1))
+    with refused("do not overlap"):
+        run("wetsoil", BEFORE=here, AFTER=far, **SUNS)
+
+
 def test_patches_planted_in_landsat(field_data):
     folder, inputs = field_data / "landsat_2002", {"DEM": field_data / "landsat_2002" / "dem.tif"}
     for key, month, sun, au in (("BEFORE", "july", (61.4, 125.8), 1.016), ("AFTER", "nov", (26.2, 159.5), 0.987)):
