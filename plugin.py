@@ -32,6 +32,7 @@ class ThermoProspectPlugin:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.add_models()
 
     def initGui(self) -> None:
         from .ui.tools import Tools

@@ -7,7 +7,11 @@ from typing import Any
 
 from inputs import NORTH, WEST, Inputs
 
-_SUNS = {f"{date}_SUN_{angle}": value for date in ("BEFORE", "AFTER") for angle, value in (("ELEVATION", 50), ("AZIMUTH", 170))}
+_SUNS = {
+    f"{date}_SUN_{angle}": value
+    for date in ("BEFORE", "AFTER")
+    for angle, value in (("ELEVATION", 50), ("AZIMUTH", 170))
+}
 
 CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
     "ati": lambda f: {"DAY": f.day, "NIGHT": f.night},

@@ -24,7 +24,11 @@ SCENES: dict[str, tuple[dict[str, float], dict[str, float]]] = {
     "Tramlines every 20 m that wander by 1.5 m": ({}, {"spacing": 20, "bearing": 60, "wobble": 1.5}),
 }
 # The file, and its units in one kelvin.
-IMAGES = {"Desert, day": ("desert/thermal", 1), "Lava, night": ("lava_field/night", 100), "Lava, day": ("lava_field/day", 100)}
+IMAGES = {
+    "Desert, day": ("desert/thermal", 1),
+    "Lava, night": ("lava_field/night", 100),
+    "Lava, day": ("lava_field/day", 100),
+}
 CONTRASTS_K = (0.25, 0.5, 1, 2, 4, 8)
 
 

@@ -95,7 +95,13 @@ class Bench:
         table("Algorithm", "Seconds", "At ten times the pixels", "Ratio", "MB", "At ten times the pixels")
         for name in self._names:
             (small_s, small_mb), (large_s, large_mb) = (self.ours(name, files) for files in (self._files, large))
-            figures = (f"{small_s:.1f}", f"{large_s:.1f}", f"{large_s / small_s:.1f}", f"{small_mb:.0f}", f"{large_mb:.0f}")
+            figures = (
+                f"{small_s:.1f}",
+                f"{large_s:.1f}",
+                f"{large_s / small_s:.1f}",
+                f"{small_mb:.0f}",
+                f"{large_mb:.0f}",
+            )
             row(f"`{name}`", *figures)
 
     def layouts(self) -> None:
@@ -129,7 +135,9 @@ def main() -> None:
         part.__name__: part for part in (Bench.peers, Bench.start, Bench.memory, Bench.layouts, Bench.growth)
     }
     parser = argparse.ArgumentParser(description="Times ThermoProspect beside its peers, on two cores.")
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; by default peers and start")
+    parser.add_argument(
+        "parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; by default peers and start"
+    )
     parser.add_argument("--only", nargs="+", default=[], metavar="ID", help="these algorithms alone")
     parser.add_argument("--side", type=int, default=8192, help="of the rasters, in pixels")
     parser.add_argument("--folder", type=Path, help="keeps the input files for another run")

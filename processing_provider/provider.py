@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .about import icon_path, version
@@ -30,7 +30,10 @@ from .enhance.thermal_levels import ThermalLevels
 from .ground.ground_regression import GroundRegression
 from .ground.soil_logger import SoilLogger
 from .ground.wet_soil import WetSoil
+from .interpret.anomalies import Anomalies
 from .interpret.profile import Profile
+from .interpret.survey.algorithm import Survey
+from .models import model_names, read_model
 from .thermal_inertia.ati import Ati
 from .thermal_inertia.physical import ThermalInertia
 
@@ -47,6 +50,8 @@ ALGORITHMS = (
     ThermalLevels,
     Ati,
     Profile,
+    Anomalies,
+    Survey,
     ElcReflectance,
     ApplyCoefficients,
     FlatField,
@@ -90,3 +95,11 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            self.add_models()
+
+    def add_models(self) -> None:
+        """Only once the provider is registered, since a model looks its steps up as it loads."""
+        for key in model_names():
+            self.addAlgorithm(read_model(key))
+        self.algorithmsLoaded.emit()
