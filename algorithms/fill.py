@@ -27,3 +27,10 @@ def without(values: np.ndarray, fill: list[float]) -> np.ndarray:
     for value in fill:
         values[values == value] = np.nan
     return values
+
+
+def only_between(values: np.ndarray, low: float, high: float) -> np.ndarray:
+    """Set what lies outside to NaN, in place. Mostly nothing does, and the extremes show that far sooner."""
+    if values.size and not low <= np.fmin.reduce(values, axis=None) <= np.fmax.reduce(values, axis=None) <= high:
+        np.putmask(values, (values < low) | (values > high), np.nan)
+    return values

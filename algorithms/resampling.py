@@ -24,7 +24,9 @@ class Resampling(IntEnum):
         return (tr("Bilinear"), tr("Nearest"), tr("Cubic"))[self]
 
 
-def interpolate(values: np.ndarray, column: np.ndarray, row: np.ndarray, method: Resampling) -> np.ndarray:
+def interpolate(
+    values: np.ndarray, column: np.ndarray, row: np.ndarray, method: Resampling, out: np.ndarray | None = None
+) -> np.ndarray:
     """Values of (bands, rows, columns) at fractional indices, which must lie in [1, size - 3].
 
     Cubic is the convolution kernel of Keys (1981) with a = -0.5. Beside nodata both it and bilinear become the
@@ -33,19 +35,22 @@ def interpolate(values: np.ndarray, column: np.ndarray, row: np.ndarray, method:
     width = values.shape[-1]
     left, top = np.floor(column), np.floor(row)
     u, v = column - left, row - top
-    index = top.astype(np.intp)
-    index *= width
-    index += left.astype(np.intp)
-    result = np.empty((len(values), *column.shape), np.float32)
-    for band, out in zip(values.reshape(len(values), -1), result):
+    if values[0].size <= 2**24:  # Exact even in float32.
+        top *= width
+        top += left
+        index = top.astype(np.intp)
+    else:
+        index = top.astype(np.intp) * width + left.astype(np.intp)
+    result = np.empty((len(values), *column.shape), np.float32) if out is None else out
+    for band, layer in zip(values.reshape(len(values), -1), result):
         if method == Resampling.NEAREST:
-            out[...] = band.take(_nearest(index, u, v, width))
+            layer[...] = band.take(_nearest(index, u, v, width))
             continue
-        out[...] = (_cubic if method == Resampling.CUBIC else _bilinear)(band, index, u, v, width)
-        gaps = np.isnan(out)
-        if gaps.any():
-            gaps &= ~np.isnan(band.take(_nearest(index, u, v, width)))
-            out[gaps] = _bilinear_of_valid(band, index[gaps], u[gaps], v[gaps], width)
+        layer[...] = (_cubic if method == Resampling.CUBIC else _bilinear)(band, index, u, v, width)
+        if layer.size and np.isnan(layer.min()):
+            gaps = np.flatnonzero(np.isnan(layer))
+            gaps = gaps[~np.isnan(band.take(_nearest(index.take(gaps), u.take(gaps), v.take(gaps), width)))]
+            layer.flat[gaps] = _bilinear_of_valid(band, index.take(gaps), u.take(gaps), v.take(gaps), width)
     return result
 
 
@@ -60,9 +65,9 @@ def _bilinear(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np.ndarray,
         second += first
         return second
 
-    upper = blend(band.take(index), band[1:].take(index), u)
-    lower = blend(band[width:].take(index), band[width + 1 :].take(index), u)
-    return blend(upper, lower, v)
+    # “wrap” never happens here, but spares the check of each index.
+    corners = [band[offset:].take(index, mode="wrap") for offset in (0, 1, width, width + 1)]
+    return blend(blend(corners[0], corners[1], u), blend(corners[2], corners[3], u), v)
 
 
 def _cubic(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np.ndarray, width: int) -> np.ndarray:
@@ -74,9 +79,9 @@ def _cubic(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np.ndarray, wi
     across, corner = weights(u), index - (width + 1)
     total = np.zeros_like(u)
     for j, down in enumerate(weights(v)):
-        line = band[j * width :].take(corner) * across[0]
+        line = band[j * width :].take(corner, mode="wrap") * across[0]
         for i in (1, 2, 3):
-            line += band[j * width + i :].take(corner) * across[i]
+            line += band[j * width + i :].take(corner, mode="wrap") * across[i]
         total += line * down
     return total
 
@@ -147,22 +152,31 @@ class Warped:
         nodes = self._mapping(grid_points(x + 0.5, y + 0.5))
         needed = Window.around(nodes).grown(_BORDER).intersection(self._source.extent)
         inside = window.intersection(self.extent)
-        values = blank(self.band_count, window)
         if not (needed.area and inside.area):
-            return values
+            return blank(self.band_count, window)
         if needed.area * self.band_count > MAX_READ_VALUES and max(window.width, window.height) > step:
             return assemble(self, window, window.halves())
         needed = needed.grown(_BORDER)
         source = self._source.read(needed)
         nodes = (nodes - (needed.x + 0.5, needed.y + 0.5)).T.reshape(2, len(y), len(x))
         cell, offset = np.divmod(np.arange(inside.width) + inside.x - x[0], step)
-        lines = (nodes[..., cell] + np.diff(nodes)[..., cell] * (offset / step)).astype(np.float32)
-        lines[~np.isfinite(lines)] = -1e9
-        slopes = np.diff(lines, axis=1) / np.float32(step)
-        for part in inside.tiles(inside.width, max(_CHUNK_PIXELS // inside.width, 1)):
-            cell, offset = np.divmod(np.arange(part.height) + part.y - y[0], step)
-            column, row = slopes[:, cell] * offset.astype(np.float32)[:, None] + lines[:, cell]
-            np.clip(column, 1, needed.width - 3, out=column)
-            np.clip(row, 1, needed.height - 3, out=row)
-            values[part.within(window)] = interpolate(source, column, row, self._method)
+        lines = nodes.take(cell, -1) + np.diff(nodes).take(cell, -1) * (offset / step)
+        lines = np.where(np.isfinite(lines), lines, -1e9).astype(np.float32)
+        slopes, most = np.diff(lines, axis=1) / np.float32(step), np.array([needed.width, needed.height]) - 3
+        strays = lines.min() < 1.01 or (lines.max(axis=(1, 2)) > most - 0.01).any()
+        shape = (self.band_count, window.height, window.width)
+        values = np.empty(shape, np.float32) if inside == window else blank(self.band_count, window)
+        # Whole rows of cells at a time, so that the places come from one product with no gathering.
+        count, down = max(_CHUNK_PIXELS // (inside.width * step), 1), np.arange(step, dtype=np.float32)[:, None]
+        for first in range(0, len(y) - 1, count):
+            places = slopes[:, first : first + count, None] * down
+            places += lines[:, first : first + places.shape[1], None]
+            cells = Window(inside.x, int(y[first]), inside.width, places.shape[1] * step)
+            part = cells.intersection(inside)
+            if part.area:
+                column, row = places.reshape(2, cells.height, cells.width)[part.within(cells)]
+                if strays:
+                    np.clip(column, 1, needed.width - 3, out=column)
+                    np.clip(row, 1, needed.height - 3, out=row)
+                interpolate(source, column, row, self._method, values[part.within(window)])
         return values

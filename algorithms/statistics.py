@@ -49,15 +49,34 @@ class Moments:
     @classmethod
     def of(cls, values: np.ndarray) -> Moments:
         """From an array of (bands, pixels) without NaN, with at least one pixel."""
-        mean = values.mean(axis=1, dtype=float)
-        deviations = values - mean[:, None]
-        return cls(values.shape[1], mean, deviations @ deviations.T)
+        # About a rough mean, in float64, and in pieces that stay in the cache and start no threads of BLAS.
+        rough, bands = values[:, :: values.shape[1] // 64 + 1].mean(axis=1, dtype=float), len(values)
+        step = piece_length(bands, bands)
+        sums, products = np.zeros(bands), np.zeros((bands, bands))
+        for start in range(0, values.shape[1], 8 * step):
+            part = values[:, start : start + 8 * step].astype(float)
+            part -= rough[:, None]
+            sums += part.sum(axis=1)
+            pieces = in_pieces(part, step)
+            products += (pieces @ pieces.transpose(0, 2, 1)).sum(axis=0)
+        shift = sums / values.shape[1]
+        return cls(values.shape[1], rough + shift, products - np.outer(shift, sums))
 
     def merged(self, other: Moments) -> Moments:
         """The pairwise update, which does not lose small variances of large values as sums of squares do."""
         count, step = self.count + other.count, other.mean - self.mean
         between = np.outer(step, step) * (self.count * other.count / count)
         return Moments(count, self.mean + step * (other.count / count), self.products + other.products + between)
+
+
+def piece_length(rows: int, columns: int) -> int:
+    """How many pixels to multiply by such a matrix at once. Beyond it BLAS starts threads, which fight ours."""
+    return int(2 ** max(int(np.log2(2**18 / (rows * columns))), 9))
+
+
+def in_pieces(values: np.ndarray, length: int) -> np.ndarray:
+    """A view of (bands, pixels) as (pieces, bands, length); as one piece if the length does not divide it."""
+    return values.reshape(len(values), -1, values.shape[1] if values.shape[1] % length else length).transpose(1, 0, 2)
 
 
 def robust_spread(values: np.ndarray) -> float:

@@ -7,12 +7,6 @@ from typing import Any
 
 from inputs import NORTH, WEST, Inputs
 
-_SUNS = {
-    f"{date}_SUN_{angle}": value
-    for date in ("BEFORE", "AFTER")
-    for angle, value in (("ELEVATION", 50), ("AZIMUTH", 170))
-}
-
 CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
     "ati": lambda f: {"DAY": f.day, "NIGHT": f.night},
     "thermalinertia": lambda f: {
@@ -60,6 +54,14 @@ CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
     "composite": lambda f: {"RED": f.day, "GREEN": f.night, "BLUE": f.day},
     "destripe": lambda f: {"INPUT": f.day},
     "thermallevels": lambda f: {"INPUT": f.day},
+    "reflectancefactor": lambda f: {"INPUT": f.day, "IRRADIANCE": 1000, "SUN_ELEVATION": 50},
+    "groundregression": lambda f: {"INPUT": f.day, "SAMPLES": f.targets, "VALUE_FIELD": "value"},
+    "wetsoil": lambda f: {
+        "BEFORE": f.two_bands,
+        "AFTER": f.two_bands_later,
+        "BEFORE_SUN_ELEVATION": 60,
+        "AFTER_SUN_ELEVATION": 35,
+    },
     "anomalies": lambda f: {"INPUT": f.day},
     "survey": lambda f: {"DAY": f.day, "NIGHT": f.night},
 }

@@ -100,7 +100,7 @@ class Inputs:
     @property
     def targets(self) -> str:
         dataset, rows = gdal.Open(self.day), ["x,y,value,name"]
-        for number, (x, y) in enumerate(np.random.default_rng(3).integers(0, self.side // 2, (12, 2)).tolist()):
+        for x, y in np.random.default_rng(3).integers(0, self.side // 2, (12, 2)).tolist():
             value = dataset.ReadAsArray(x, y, 1, 1).item()
             rows.append(f"{WEST + (x + 0.5) * PIXEL},{NORTH - (y + 0.5) * PIXEL},{value},{'ab'[value > 30]}")
         return self.text("targets.csv", "\n".join(rows))

@@ -68,12 +68,12 @@ def band_moments(job: Job, stack: Stack, bands: BandStack) -> dict[int, Moments]
         )
 
     def measure(tile: Tile) -> tuple[Moments | None, np.ndarray]:
-        values = np.concatenate(tile.values).reshape(len(bands.titles), -1)
+        values = tile.bands.reshape(len(bands.titles), -1)
+        if not np.isnan(values.min()):
+            return Moments.of(values), np.ones(len(values), bool)
         missing = np.isnan(values)
-        complete = ~missing.any(axis=0)
-        return Moments.of(values if complete.all() else values[:, complete]) if complete.any() else None, ~missing.all(
-            axis=1
-        )
+        complete = values.compress(~missing.any(axis=0), axis=1)
+        return Moments.of(complete) if complete.size else None, ~missing.all(axis=1)
 
     found: dict[int, Moments] = {}
     seen = np.zeros(len(bands.titles), bool)

@@ -11,6 +11,8 @@ from functools import partial
 from types import TracebackType
 from typing import Any, Protocol, TypeVar
 
+import numpy as np
+
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from .raster import Raster, RasterSource
@@ -46,6 +48,9 @@ class Job:
         self._feedback = feedback
         self._threads = min(_cores(), _MAX_THREADS)
         self._pool = ThreadPoolExecutor(self._threads, thread_name_prefix="thermoprospect")
+        # Once glibc has freed a block this large, it reuses memory for smaller ones instead of mapping and zeroing
+        # fresh pages for every tile. The block is never touched, and elsewhere this does nothing.
+        np.empty(16_000_000, np.uint8)
         self._rasters: list[Raster] = []
         self._span = (0.0, 100.0)
 

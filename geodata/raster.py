@@ -10,6 +10,7 @@ import numpy as np
 from osgeo import gdal
 
 from ..algorithms.errors import ThermoError
+from ..algorithms.fill import only_between
 from ..algorithms.images import Window, blank
 from ..algorithms.translation import tr
 from .gdal_errors import attempt, checked
@@ -111,7 +112,7 @@ class Raster:
     def _handle(self) -> _Handle:
         thread = threading.get_ident()
         if thread not in self._handles:
-            dataset = attempt(gdal.OpenEx, self.source.path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            dataset = _open(self.source.path)
             if dataset is None:
                 raise ThermoError(self._unreadable(gdal.GetLastErrorMsg() or tr("GDAL does not open it")))
             handle = _Handle(dataset)
@@ -133,11 +134,19 @@ class Raster:
             return values
         handle = self._handle()
         box = (window.x, window.y, window.width, window.height)
-        values = np.empty((self.band_count, window.height, window.width), np.float32)
+        dataset, shape = handle.dataset, (self.band_count, window.height, window.width)
+        bands = [dataset.GetRasterBand(number) for number in self.numbers]
+        values = np.empty(shape, np.float32 if all(band.DataType in _EXACT_IN_FLOAT32 for band in bands) else float)
         with checked(self._unreadable), np.errstate(over="ignore", invalid="ignore"):
             handle.make_room(window)
-            for number, out in zip(self.numbers, values):
-                _read_band(handle.dataset.GetRasterBand(number), box, self.source.nodata.get(number, []), out)
+            if len(bands) > 1 and self.band_count == dataset.RasterCount and self.numbers == sorted(set(self.numbers)):
+                dataset.ReadAsArray(*box, buf_obj=values)
+            else:
+                for band, out in zip(bands, values):
+                    band.ReadAsArray(*box, buf_obj=out)
+            for number, band, raw in zip(self.numbers, bands, values):
+                _interpret(band, box, self.source.nodata.get(number, []), raw)
+            values = values.astype(np.float32, copy=False)
             # GDAL itself takes alpha as a mask only for some types and band counts, and never beside a nodata value.
             for number in self._alpha:
                 alpha = handle.dataset.GetRasterBand(number).ReadAsArray(*box)
@@ -172,16 +181,25 @@ class _Handle:
             self.blocks = needed
 
 
-def _read_band(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, float]], out: np.ndarray) -> None:
-    raw = out if band.DataType in _EXACT_IN_FLOAT32 else np.empty(out.shape, np.float64)
-    band.ReadAsArray(*box, buf_obj=raw)
+def _open(path: str) -> gdal.Dataset | None:
+    """An uncompressed GeoTIFF is read straight into our arrays. The option holds for this thread and call alone."""
+    before = gdal.GetThreadLocalConfigOption("GTIFF_DIRECT_IO", None)
+    gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", "YES")
+    try:
+        return attempt(gdal.OpenEx, path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+    finally:
+        gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", before)
+
+
+def _interpret(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, float]], raw: np.ndarray) -> None:
+    """Turn a band's stored numbers into values, in place."""
     nodata = band.GetNoDataValue()
     if nodata is not None and not np.isnan(nodata):
         ranges = [*ranges, (nodata, nodata)]
-    for low, high in np.array(ranges).astype(raw.dtype):
+    for low, high in np.array(ranges).astype(np.float32 if band.DataType == gdal.GDT_Float32 else raw.dtype):
         np.putmask(raw, raw == low if low == high else (raw >= low) & (raw <= high), np.nan)
     if band.DataType in (gdal.GDT_Float32, gdal.GDT_Float64):
-        np.putmask(raw, np.abs(raw) > _LARGEST, np.nan)
+        only_between(raw, -_LARGEST, _LARGEST)
     flags = band.GetMaskFlags()
     if flags not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) and not flags & gdal.GMF_ALPHA:
         raw[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
@@ -189,8 +207,6 @@ def _read_band(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, 
     if (scale, offset) != (1, 0):
         raw *= scale
         raw += offset
-    if raw is not out:
-        out[...] = raw
 
 
 def _files(dataset: gdal.Dataset | None, seen: set[str]) -> set[str]:

@@ -32,6 +32,11 @@ class Tile:
     zone: int = 0
     counts: Counter[str] = field(default_factory=Counter)
 
+    @property
+    def bands(self) -> np.ndarray:
+        """Those of all the images in one array."""
+        return self.values[0] if len(self.values) == 1 else np.concatenate(self.values)
+
     def count(self, name: str, pixels: np.ndarray) -> None:
         self.counts[name] += int(np.count_nonzero(pixels))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..algorithms.errors import ThermoError
-from ..algorithms.fill import fill_values, without
+from ..algorithms.fill import fill_values, only_between, without
 from ..algorithms.images import Converted, Image
 from ..algorithms.translation import tr
 from ..algorithms.units import (
@@ -45,9 +45,8 @@ def in_celsius(job: Job, raster: Raster, unit: Unit, parameter: str) -> Image:
     fill = [value for value in fill_values(values) if value or unit != Unit.CELSIUS or np.percentile(data, 1) > 5]
 
     def convert(block: np.ndarray) -> np.ndarray:
-        celsius = to_celsius(without(block, fill), unit)
-        np.putmask(celsius, (celsius < POSSIBLE_C[0]) | (celsius > POSSIBLE_C[1]), np.nan)
-        return celsius
+        block = without(block, fill)
+        return only_between(block if unit == Unit.CELSIUS else to_celsius(block, unit), *POSSIBLE_C)
 
     dropped = float(np.isnan(convert(values.copy())).mean())
     if dropped:

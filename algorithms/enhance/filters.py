@@ -14,7 +14,7 @@ import numpy as np
 from ..errors import ThermoError
 from ..translation import tr
 from .median import moving_median
-from .windows import box_sums, fit_planes, kernel_moment, levelled, valid_sums
+from .windows import box_sums, fit_planes, levelled, slope_sums, valid_sums
 
 _MOST_ANGLES = 72
 
@@ -54,9 +54,13 @@ def directional(
     """
     frame = np.diag([1.0, -1.0]) if frame is None else frame / np.sqrt(abs(np.linalg.det(frame)))
     angles = np.radians(bearings_deg)
-    steps = np.linalg.solve(frame, np.array([np.cos(angles), -np.sin(angles)])).T * kernel_moment(size)
-    planes = fit_planes(values, size)
-    return np.stack([planes.across * x + planes.down * y for x, y in steps.tolist()])
+    steps = np.linalg.solve(frame, np.array([np.cos(angles), -np.sin(angles)])).T
+    across, down = slope_sums(values, size)
+    responses = np.empty((len(steps), *values.shape), across.dtype)
+    for response, (x, y) in zip(responses, steps.tolist()):
+        np.multiply(across, x, out=response)
+        response += down * y
+    return responses
 
 
 def parse_bearings(text: str) -> list[float]:

@@ -10,7 +10,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..errors import ThermoError
-from ..statistics import Moments
+from ..statistics import Moments, in_pieces, piece_length
 from ..translation import tr
 
 
@@ -47,11 +47,14 @@ class Components:
         rounded = self.mean.astype(np.float32)
         weights = self.loadings[:count] / self.divisors
         centred = values.reshape(len(values), -1) - rounded[:, None]
-        scores = np.full((count, centred.shape[1]), np.nan, np.float32)
+        scores, length = np.empty((count, centred.shape[1]), np.float32), piece_length(*weights.shape)
+        found = scores[: len(weights)]
         with np.errstate(invalid="ignore"):
-            np.matmul(weights.astype(np.float32), centred, out=scores[: len(weights)])
-        scores[: len(weights)] -= (weights @ (self.mean - rounded)).astype(np.float32)[:, None]
-        scores[:, np.isnan(centred).any(axis=0)] = np.nan
+            np.matmul(weights.astype(np.float32), in_pieces(centred, length), out=in_pieces(found, length))
+        found -= (weights @ (self.mean - rounded)).astype(np.float32)[:, None]
+        scores[len(weights) :] = np.nan
+        if np.isnan(centred.min()):  # BLAS may pass over a band whose weights are zero.
+            np.copyto(scores, np.nan, where=np.isnan(centred).any(axis=0))
         return scores.reshape(count, *values.shape[1:])
 
 

@@ -11,6 +11,7 @@ from ..translation import tr
 
 MAX_SIZE = 501
 _MOST_BY_SHIFTING = 7
+_POWERS = ((1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
 
 
 def check_size(size: float) -> int:
@@ -98,22 +99,57 @@ def fit_planes(values: np.ndarray, size: int) -> Planes:
 
     count = valid_sums(valid, size)
     edge = np.flatnonzero(valid & (count < size * size))
-    n, v, vx, vy = (array.take(edge).astype(float) for array in (count, total, by_x, by_y))
-    x, y, xx, xy, yy = (
-        valid_sums(valid, size, *powers).take(edge) for powers in ((1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
-    )
-    x, y, v = x / n, y / n, v / n
-    # The trace of ridge leaves the slope at zero in a direction that the data do not span.
-    xx, xy, yy, vx, vy = xx - n * x * x + 1e-7, xy - n * x * y, yy - n * y * y + 1e-7, vx - n * x * v, vy - n * y * v
-    across, down = (np.array([yy * vx - xy * vy, xx * vy - xy * vx]) / (xx * yy - xy * xy)).reshape(2, -1)
+    sums = [array.take(edge) for array in (count, total, by_x, by_y)]
+    sums += [valid_sums(valid, size, *powers).take(edge) for powers in _POWERS]
+    centre, across, down = _solve_planes(np.array(sums, float))
 
     moment = kernel_moment(size)
     planes = Planes(shifted - total / (size * size), by_x / moment, by_y / moment)
-    at_edge = (shifted.take(edge) - (v - across * x - down * y), across, down)
+    at_edge = (shifted.take(edge) - centre, across, down)
     for whole, mended in zip((planes.above, planes.across, planes.down), at_edge):
         whole.put(edge, mended)
         np.putmask(whole, ~valid, np.nan)
     return planes
+
+
+def _solve_planes(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The height at the centre and the two slopes, from the sums of 1, v, vx, vy and the `_POWERS` of x and y."""
+    n, v, vx, vy, x, y, xx, xy, yy = sums
+    x, y, v = x / n, y / n, v / n
+    # The trace of ridge leaves the slope at zero in a direction that the data do not span.
+    xx, xy, yy, vx, vy = xx - n * x * x + 1e-7, xy - n * x * y, yy - n * y * y + 1e-7, vx - n * x * v, vy - n * y * v
+    across, down = (np.array([yy * vx - xy * vy, xx * vy - xy * vx]) / (xx * yy - xy * xy)).reshape(2, -1)
+    return v - across * x - down * y, across, down
+
+
+def slope_sums(values: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """The slopes of `fit_planes` times `kernel_moment`. Quick for 3 x 3, where few windows lack a pixel."""
+    height, width = values.shape
+    if size == 3 and min(height, width) > 3:
+        # As one long row, so that every step is one pass. What wraps round the sides is replaced below.
+        flat, sums = np.ascontiguousarray(values).ravel(), np.empty((2, values.size), values.dtype)
+        for out, apart, along in zip(sums[:, width + 1 : -width - 1], (1, width), (width, 1)):
+            rises = flat[2 * apart :] - flat[: -2 * apart]
+            np.add(rises[: -2 * along], rises[2 * along :], out=out)
+            out += rises[along:-along]
+        across, down = sums.reshape(2, height, width)
+        across[[0, -1]] = across[:, [0, -1]] = down[[0, -1]] = down[:, [0, -1]] = np.nan
+        absent = np.isnan(values)
+        edge = np.flatnonzero((np.isnan(across) | np.isnan(down)) > absent)
+        if len(edge) < values.size / 8:
+            y, x = np.mgrid[-1:2, -1:2].reshape(2, 9)
+            rows, columns = (at[:, None] + step for at, step in zip(np.divmod(edge, width), (y, x)))
+            around = flat.take(rows * width + columns, mode="clip") - flat.take(edge)[:, None]
+            known = ~np.isnan(around) & (rows >= 0) & (rows < height) & (columns >= 0) & (columns < width)
+            by_value = np.einsum("kj,nj->kn", [x * 0 + 1.0, x, y], np.where(known, around, 0))
+            by_place = np.einsum("kj,nj->kn", [x**i * y**j * 1.0 for i, j in _POWERS], known)
+            slopes = _solve_planes(np.vstack([known.sum(axis=1), by_value, by_place]))[1:]
+            for whole, mended in zip((across, down), slopes):
+                whole.put(edge, mended * kernel_moment(size))
+                np.copyto(whole, np.nan, where=absent)
+            return across, down
+    planes = fit_planes(values, size)
+    return planes.across * kernel_moment(size), planes.down * kernel_moment(size)
 
 
 def kernel_moment(size: int) -> float:

@@ -87,7 +87,7 @@ class Pca(Algorithm):
         output.bands = [Band(f"PC{number}") for number in range(1, count + 1)]
 
         def project(tile: Tile) -> list[np.ndarray]:
-            return [results[tile.zone].project(np.concatenate(tile.values), count)] if tile.zone in results else []
+            return [results[tile.zone].project(tile.bands, count)] if tile.zone in results else []
 
         run.phase(45, 100)
         write(run, stack, project, [output])

@@ -66,7 +66,8 @@ def difference(tile: Tile, floor_k: float) -> np.ndarray:
     delta = np.subtract(tile.values[0], tile.values[1], out=tile.values[0])
     tile.count("warmer", delta >= floor_k)
     tile.count("low", delta < floor_k)
-    tile.count("cooler", delta <= -floor_k)
+    if tile.counts["low"]:
+        tile.count("cooler", delta <= -floor_k)
     return delta
 
 
