@@ -1,0 +1,4834 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <extra-note>Machine-translated by a language model, and not reviewed by a native speaker.</extra-note>
+  <context>
+    <name>ThermoProspect</name>
+    <message>
+      <source> inside the mask</source>
+      <translation> innerhalb der Maske</translation>
+    </message>
+    <message>
+      <source>({x:g}, {y:g}) is no longitude and latitude. Check its CRS.</source>
+      <translation>({x:g}, {y:g}) ist keine geografische Länge und Breite. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <source>0 is good; see the help.</source>
+      <translation>0 ist gut; siehe Hilfe.</translation>
+    </message>
+    <message>
+      <source>0 samples the line alone.</source>
+      <translation>0 tastet nur die Linie ab.</translation>
+    </message>
+    <message>
+      <source>0.5 to 1 px</source>
+      <translation>0.5 bis 1 px</translation>
+    </message>
+    <message>
+      <source>0.75 is a clear sky.</source>
+      <translation>0.75 entspricht klarem Himmel.</translation>
+    </message>
+    <message>
+      <source>0.97 suits grass and crops (McManus 2004).</source>
+      <translation>0.97 passt für Gras und Feldfrüchte (McManus 2004).</translation>
+    </message>
+    <message>
+      <source>1 beyond the image values of the samples.</source>
+      <translation>1 außerhalb der Bildwerte der Proben.</translation>
+    </message>
+    <message>
+      <source>1 corrects for the air alone.</source>
+      <translation>1 korrigiert nur den Einfluss der Luft.</translation>
+    </message>
+    <message>
+      <source>1 is as bright as the reference area.</source>
+      <translation>1 ist so hell wie die Bezugsfläche.</translation>
+    </message>
+    <message>
+      <source>1 is wet and 0 is not.</source>
+      <translation>1 ist feucht, 0 nicht.</translation>
+    </message>
+    <message>
+      <source>1 to 2 px</source>
+      <translation>1 bis 2 px</translation>
+    </message>
+    <message>
+      <source>15 is for a wind of 2.5 m/s.</source>
+      <translation>15 gilt für Wind von 2.5 m/s.</translation>
+    </message>
+    <message>
+      <source>255 for 8-bit images if unset.</source>
+      <translation>Ohne Angabe 255 bei 8-Bit-Bildern.</translation>
+    </message>
+    <message>
+      <source>40 pixels if unset, and 250 at most.</source>
+      <translation>Ohne Angabe 40 Pixel, höchstens 250.</translation>
+    </message>
+    <message>
+      <source>60 pixels if unset.</source>
+      <translation>Ohne Angabe 60 Pixel.</translation>
+    </message>
+    <message>
+      <source>90° less the zenith angle.</source>
+      <translation>90° minus Zenitwinkel.</translation>
+    </message>
+    <message>
+      <source>95 % confidence interval of the slope</source>
+      <translation>95-%-Konfidenzintervall der Steigung</translation>
+    </message>
+    <message>
+      <source>A DISTANCE of {distance:.0f} m at this HUMIDITY and AIR_TEMPERATURE is beyond the formula for transmittance. Give TRANSMITTANCE or a table.</source>
+      <translation>Eine DISTANCE von {distance:.0f} m liegt bei dieser HUMIDITY und AIR_TEMPERATURE außerhalb des Bereichs der Formel für den Transmissionsgrad. Geben Sie TRANSMITTANCE oder eine Tabelle an.</translation>
+    </message>
+    <message>
+      <source>A GCP file with rough points to start from.</source>
+      <translation>Eine Passpunktdatei mit groben Punkten für den Anfang.</translation>
+    </message>
+    <message>
+      <source>A band for each bearing; the first is shown.</source>
+      <translation>Ein Kanal für jede Richtung; der erste wird angezeigt.</translation>
+    </message>
+    <message>
+      <source>A file of spectra; or type or paste the path of a folder of them.</source>
+      <translation>Eine Datei mit Spektren; oder geben Sie den Pfad eines Verzeichnisses mit solchen Dateien ein.</translation>
+    </message>
+    <message>
+      <source>A fraction from 0 to 1.</source>
+      <translation>Ein Anteil von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>A line passes through any two targets, so its error is unknown. Add a third to check it.</source>
+      <translation>Durch zwei Kalibrierflächen verläuft immer eine Gerade, daher ist ihr Fehler unbekannt. Fügen Sie zur Kontrolle eine dritte hinzu.</translation>
+    </message>
+    <message>
+      <source>A plot of each line.</source>
+      <translation>Ein Diagramm für jede Linie.</translation>
+    </message>
+    <message>
+      <source>A point for each sample of each raster.</source>
+      <translation>Ein Punkt für jeden Abtastwert jedes Rasters.</translation>
+    </message>
+    <message>
+      <source>A polygon for each patch of one level.</source>
+      <translation>Ein Polygon für jede zusammenhängende Fläche einer Stufe.</translation>
+    </message>
+    <message>
+      <source>A row for each component: its variance and loadings.</source>
+      <translation>Eine Zeile für jede Komponente: ihre Varianz und ihre Ladungen.</translation>
+    </message>
+    <message>
+      <source>A row for each day and depth.</source>
+      <translation>Eine Zeile für jeden Tag und jede Tiefe.</translation>
+    </message>
+    <message>
+      <source>A row for each group.</source>
+      <translation>Eine Zeile für jede Gruppe.</translation>
+    </message>
+    <message>
+      <source>A scree plot, and the loadings.</source>
+      <translation>Ein Scree-Plot und die Ladungen.</translation>
+    </message>
+    <message>
+      <source>A shift needs 1 point, a similarity 2, affine, automatic and the spline 3, second order 6 and third order 10. Spread them to the corners: polynomials and the spline stray outside the points.</source>
+      <translation>Eine Verschiebung braucht 1 Punkt, Helmert 2, Affin, Automatisch und der Spline 3, das Polynom 2. Grades 6 und das 3. Grades 10. Verteilen Sie sie bis in die Ecken: Polynome und der Spline brechen außerhalb der Punkte aus.</translation>
+    </message>
+    <message>
+      <source>A smooth surface was taken away and the mean kept. Real trends went with it.</source>
+      <translation>Eine glatte Fläche wurde abgezogen und der Mittelwert beibehalten. Echte Trends wurden mit entfernt.</translation>
+    </message>
+    <message>
+      <source>A strong contrast shows from at most (m)</source>
+      <translation>Ein starker Kontrast zeigt sich aus höchstens (m)</translation>
+    </message>
+    <message>
+      <source>A table with the columns band, gain and offset.</source>
+      <translation>Eine Tabelle mit den Spalten band, gain und offset.</translation>
+    </message>
+    <message>
+      <source>A thin-plate spline takes at most {limit} points and there are {count}. The automatic model takes any number.</source>
+      <translation>Ein Thin-Plate-Spline erlaubt höchstens {limit} Punkte, es sind aber {count}. Das automatische Modell erlaubt beliebig viele.</translation>
+    </message>
+    <message>
+      <source>AIR_TEMPERATURE is {value:g} °C; it must be from -60 to 60 °C.</source>
+      <translation>AIR_TEMPERATURE ist {value:g} °C, muss aber zwischen -60 und 60 °C liegen.</translation>
+    </message>
+    <message>
+      <source>ALBEDO_RASTER has no usable value where day and night overlap.</source>
+      <translation>ALBEDO_RASTER hat keinen brauchbaren Wert, wo sich Tag und Nacht überlappen.</translation>
+    </message>
+    <message>
+      <source>ALIGN is off.</source>
+      <translation>ALIGN ist ausgeschaltet.</translation>
+    </message>
+    <message>
+      <source>ANGLES is “{text}”; give up to {most} bearings in degrees, like 0,45,90,135.</source>
+      <translation>ANGLES ist „{text}“; geben Sie bis zu {most} Richtungen in Grad an, etwa 0,45,90,135.</translation>
+    </message>
+    <message>
+      <source>ATI = (1 − albedo) / (day − night).</source>
+      <translation>ATI = (1 − Albedo) / (Tag − Nacht).</translation>
+    </message>
+    <message>
+      <source>ATI = (1 − albedo) / (day − night). Ground that is wet or dense warms and cools little, and has a high ATI; loose, dry fill has a low one. Co-register the night image first: a pixel of misalignment draws a false line along every edge.</source>
+      <translation>ATI = (1 − Albedo) / (Tag − Nacht). Feuchter oder dichter Boden erwärmt sich wenig, kühlt wenig ab und hat eine hohe ATI; eine lockere, trockene Verfüllung hat eine niedrige. Koregistrieren Sie zuerst das Nachtbild: Ein Pixel Versatz zeichnet eine falsche Linie entlang jeder Kante.</translation>
+    </message>
+    <message>
+      <source>ATI depends on the hours of the flights and on the weather, so compare it within one survey. Slopes, shadows and crops change it too. Where day is hardly warmer than night, the result is nodata.</source>
+      <translation>Die ATI hängt von den Uhrzeiten der Flüge und vom Wetter ab; vergleichen Sie sie daher nur innerhalb einer Prospektion. Auch Hänge, Schatten und Bewuchs verändern sie. Wo der Tag kaum wärmer als die Nacht ist, erhält das Ergebnis den Leerwert.</translation>
+    </message>
+    <message>
+      <source>About 0.1 in clear air.</source>
+      <translation>Etwa 0.1 bei klarer Luft.</translation>
+    </message>
+    <message>
+      <source>About {share:.2g} % of {name} is not between {low:g} and {high:g}, and is treated as nodata.</source>
+      <translation>Etwa {share:.2g} % von {name} liegen nicht zwischen {low:g} und {high:g} und werden als Leerwert behandelt.</translation>
+    </message>
+    <message>
+      <source>About {share:.2g} % of {name} is padding or impossible as a temperature, and is treated as nodata.</source>
+      <translation>Etwa {share:.2g} % von {name} sind Füllwerte oder als Temperatur unmöglich und werden als Leerwert behandelt.</translation>
+    </message>
+    <message>
+      <source>Above it ground is vegetated.</source>
+      <translation>Darüber gilt der Boden als bewachsen.</translation>
+    </message>
+    <message>
+      <source>Added the layer “{name}”.</source>
+      <translation>Der Layer „{name}“ wurde hinzugefügt.</translation>
+    </message>
+    <message>
+      <source>Added to the layer “{name}”.</source>
+      <translation>Zum Layer „{name}“ hinzugefügt.</translation>
+    </message>
+    <message>
+      <source>Added {count} pairs.</source>
+      <translation>Hinzugefügte Paare: {count}.</translation>
+    </message>
+    <message>
+      <source>Affine</source>
+      <translation>Affin</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Nachher</translation>
+    </message>
+    <message>
+      <source>Air path correction</source>
+      <translation>Luftwegkorrektur</translation>
+    </message>
+    <message>
+      <source>Air temperature</source>
+      <translation>Lufttemperatur</translation>
+    </message>
+    <message>
+      <source>Albedo</source>
+      <translation>Albedo</translation>
+    </message>
+    <message>
+      <source>Albedo band</source>
+      <translation>Albedokanal</translation>
+    </message>
+    <message>
+      <source>Albedo from reflectance</source>
+      <translation>Albedo aus Reflexionsgrad</translation>
+    </message>
+    <message>
+      <source>Albedo raster</source>
+      <translation>Albedoraster</translation>
+    </message>
+    <message>
+      <source>Align</source>
+      <translation>Ausrichten</translation>
+    </message>
+    <message>
+      <source>Align the images</source>
+      <translation>Bilder ausrichten</translation>
+    </message>
+    <message>
+      <source>Aligned</source>
+      <translation>Ausgerichtet</translation>
+    </message>
+    <message>
+      <source>Alignment</source>
+      <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <source>Alignment of the albedo</source>
+      <translation>Ausrichtung der Albedo</translation>
+    </message>
+    <message>
+      <source>Aligns night to day, thermal to visible, or one date to another, to a fraction of a pixel. It matches edges whichever side of them is warm, and carries every band onto the reference's grid in its own units.</source>
+      <translation>Richtet Nacht an Tag, Thermal an Sichtbar oder einen Termin an einem anderen aus, auf Bruchteile eines Pixels genau. Kanten werden zugeordnet, gleich welche ihrer Seiten warm ist, und jeder Kanal wird in seinen eigenen Einheiten auf das Gitter der Referenz übertragen.</translation>
+    </message>
+    <message>
+      <source>All directions</source>
+      <translation>Alle Richtungen</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <source>All of them if unset.</source>
+      <translation>Ohne Angabe alle.</translation>
+    </message>
+    <message>
+      <source>All targets have the same ground temperature, so no line fits. Check the temperature field.</source>
+      <translation>Alle Kalibrierflächen haben dieselbe Bodentemperatur, daher passt keine Gerade. Prüfen Sie das Temperaturfeld.</translation>
+    </message>
+    <message>
+      <source>All targets have the same value in the image, so no line fits. Add a warmer or a cooler target.</source>
+      <translation>Alle Kalibrierflächen haben im Bild denselben Wert, daher passt keine Gerade. Fügen Sie eine wärmere oder kühlere Kalibrierfläche hinzu.</translation>
+    </message>
+    <message>
+      <source>All the ground counts as vegetated. Check the bands, MAX_COVER and CANOPY_PVI.</source>
+      <translation>Der gesamte Boden gilt als bewachsen. Prüfen Sie die Kanäle, MAX_COVER und CANOPY_PVI.</translation>
+    </message>
+    <message>
+      <source>All their bands are used. They may be on different grids.</source>
+      <translation>Alle ihre Kanäle werden verwendet. Sie dürfen auf verschiedenen Gittern liegen.</translation>
+    </message>
+    <message>
+      <source>An INTERVAL of {interval:g} K makes {count:.0f} levels, and {most} is the limit. Widen it, or use a mask.</source>
+      <translation>Ein INTERVAL von {interval:g} K ergibt {count:.0f} Stufen, erlaubt sind höchstens {most}. Vergrößern Sie es oder verwenden Sie eine Maske.</translation>
+    </message>
+    <message>
+      <source>An odd number.</source>
+      <translation>Eine ungerade Zahl.</translation>
+    </message>
+    <message>
+      <source>Anomalies</source>
+      <translation>Anomalien</translation>
+    </message>
+    <message>
+      <source>Any georeferencing that it has is ignored.</source>
+      <translation>Eine vorhandene Georeferenzierung wird ignoriert.</translation>
+    </message>
+    <message>
+      <source>Any raster.</source>
+      <translation>Ein beliebiges Raster.</translation>
+    </message>
+    <message>
+      <source>Anything long that runs along the stripes goes with them, ridge and furrow included, and so does a real trend across the whole site. Look at what was removed before you trust the result.</source>
+      <translation>Alles Lange, das entlang der Streifen verläuft, verschwindet mit ihnen, auch Wölbäcker, und ebenso ein echter Trend über das ganze Gebiet. Sehen Sie sich das Entfernte an, bevor Sie dem Ergebnis vertrauen.</translation>
+    </message>
+    <message>
+      <source>Apparent thermal inertia</source>
+      <translation>Scheinbare thermische Trägheit</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Anwenden</translation>
+    </message>
+    <message>
+      <source>Apply saved coefficients</source>
+      <translation>Gespeicherte Koeffizienten anwenden</translation>
+    </message>
+    <message>
+      <source>Arrows of correction and residual, and checkerboards before and after.</source>
+      <translation>Pfeile für Korrektur und Residuum sowie Schachbrettansichten vorher und nachher.</translation>
+    </message>
+    <message>
+      <source>As Project an oblique frame writes it.</source>
+      <translation>Wie es „Schrägaufnahme projizieren“ schreibt.</translation>
+    </message>
+    <message>
+      <source>As exported, in text.</source>
+      <translation>Wie exportiert, als Text.</translation>
+    </message>
+    <message>
+      <source>As one group of layers.</source>
+      <translation>Als eine Layergruppe.</translation>
+    </message>
+    <message>
+      <source>At 5, plain noise gives about one false mark in two million pixels. Lower finds more of both.</source>
+      <translation>Bei 5 ergibt reines Rauschen etwa ein falsches Merkmal auf zwei Millionen Pixel. Ein niedrigerer Wert findet mehr echte und mehr falsche.</translation>
+    </message>
+    <message>
+      <source>At DAY_TIME the sun is below the horizon there. Check the time and its UTC offset.</source>
+      <translation>Zum Zeitpunkt DAY_TIME steht die Sonne dort unter dem Horizont. Prüfen Sie die Zeit und ihren UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>At least {needed} needed, and {name} has {count} that can be used. {notes} Check their coordinates and CRS ({key}_CRS for a table).</source>
+      <translation>Mindestens {needed} nötig; brauchbar in {name}: {count}. {notes} Prüfen Sie die Koordinaten und das KBS ({key}_CRS bei einer Tabelle).</translation>
+    </message>
+    <message>
+      <source>At the edge of the data the slope comes from the pixels there are, and is somewhat noisier.</source>
+      <translation>Am Rand der Daten stammt die Steigung aus den vorhandenen Pixeln und rauscht etwas stärker.</translation>
+    </message>
+    <message>
+      <source>At {distance:.1f} m</source>
+      <translation>Bei {distance:.1f} m</translation>
+    </message>
+    <message>
+      <source>At {time} the sun is {up:.2f}° high, at azimuth {to:.2f}°.</source>
+      <translation>Zum Zeitpunkt {time} steht die Sonne {up:.2f}° hoch, im Azimut {to:.2f}°.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Automatic is °C, or kelvin over 150.</source>
+      <translation>„Automatisch“ liest Werte als °C, solche über 150 als Kelvin.</translation>
+    </message>
+    <message>
+      <source>Automatic reads the unit tag, else the range of the values, and says in the log what it chose.</source>
+      <translation>„Automatisch“ liest die Einheitenkennung, sonst den Wertebereich, und nennt die Wahl im Protokoll.</translation>
+    </message>
+    <message>
+      <source>Automatic takes the reading that puts the points on the moving image.</source>
+      <translation>„Automatisch“ nimmt die Lesart, mit der die Punkte auf dem Quellbild liegen.</translation>
+    </message>
+    <message>
+      <source>Automatic takes the simplest model that predicts left-out points best.</source>
+      <translation>„Automatisch“ nimmt das einfachste Modell, das ausgelassene Punkte am besten voraussagt.</translation>
+    </message>
+    <message>
+      <source>Automatic takes values mostly over 1.3 as per cent.</source>
+      <translation>„Automatisch“ liest Werte, die überwiegend über 1.3 liegen, als Prozent.</translation>
+    </message>
+    <message>
+      <source>Backward, p = 1 + cos(phase angle)</source>
+      <translation>Rückstreuend, p = 1 + cos(Phasenwinkel)</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Kanal</translation>
+    </message>
+    <message>
+      <source>Band for blue</source>
+      <translation>Kanal für Blau</translation>
+    </message>
+    <message>
+      <source>Band for green</source>
+      <translation>Kanal für Grün</translation>
+    </message>
+    <message>
+      <source>Band for red</source>
+      <translation>Kanal für Rot</translation>
+    </message>
+    <message>
+      <source>Band {band} of {name} has no wavelength. Set SENSOR or WAVELENGTHS.</source>
+      <translation>Kanal {band} von {name} hat keine Wellenlänge. Setzen Sie SENSOR oder WAVELENGTHS.</translation>
+    </message>
+    <message>
+      <source>Band {band} of {name} is not reflectance from 0 to 1: its median is {value:.4g}. Calibrate it, or divide it if it is in per cent or scaled.</source>
+      <translation>Kanal {band} von {name} ist kein Reflexionsgrad von 0 bis 1: Sein Median ist {value:.4g}. Kalibrieren Sie ihn, oder dividieren Sie ihn, falls er in Prozent angegeben oder skaliert ist.</translation>
+    </message>
+    <message>
+      <source>Band {band} varies so much more than others that it swamps them. If the bands are in different units, set MATRIX to correlation.</source>
+      <translation>Kanal {band} variiert so viel stärker als andere, dass er sie überdeckt. Haben die Kanäle verschiedene Einheiten, setzen Sie MATRIX auf „Korrelation“.</translation>
+    </message>
+    <message>
+      <source>Band {number}</source>
+      <translation>Kanal {number}</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Kanäle</translation>
+    </message>
+    <message>
+      <source>Bands are numbered through the rasters in order, and the log lists them. Constant bands take no part.</source>
+      <translation>Die Kanäle werden über die Raster hinweg fortlaufend nummeriert und im Protokoll aufgeführt. Konstante Kanäle bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+      <source>Bands to leave out</source>
+      <translation>Auszulassende Kanäle</translation>
+    </message>
+    <message>
+      <source>Bands: {bands}.</source>
+      <translation>Kanäle: {bands}.</translation>
+    </message>
+    <message>
+      <source>Base (°C)</source>
+      <translation>Basis (°C)</translation>
+    </message>
+    <message>
+      <source>Bearing (°)</source>
+      <translation>Richtung (°)</translation>
+    </message>
+    <message>
+      <source>Bearing of the stripes (°)</source>
+      <translation>Richtung der Streifen (°)</translation>
+    </message>
+    <message>
+      <source>Bearings (°)</source>
+      <translation>Richtungen (°)</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Vorher</translation>
+    </message>
+    <message>
+      <source>Before and after</source>
+      <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+      <source>Before and after.</source>
+      <translation>Vorher und nachher.</translation>
+    </message>
+    <message>
+      <source>Below it, the result is nodata.</source>
+      <translation>Darunter erhält das Ergebnis den Leerwert.</translation>
+    </message>
+    <message>
+      <source>Below {upper:g} {unit}</source>
+      <translation>Unter {upper:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Best time by day</source>
+      <translation>Beste Zeit am Tag</translation>
+    </message>
+    <message>
+      <source>Best time by night</source>
+      <translation>Beste Zeit in der Nacht</translation>
+    </message>
+    <message>
+      <source>Bilinear</source>
+      <translation>Bilinear</translation>
+    </message>
+    <message>
+      <source>Bilinear suits temperatures. Nearest keeps classes. Cubic is sharper but overshoots at hard edges.</source>
+      <translation>„Bilinear“ eignet sich für Temperaturen. „Nächster Nachbar“ erhält Klassen. „Kubisch“ ist schärfer, schwingt aber an harten Kanten über.</translation>
+    </message>
+    <message>
+      <source>Blends the emissivities of bare soil and of full cover by the cover ((NDVI − bare) / (full − bare))², from the red and near-infrared bands. It is continuous: the usual threshold rule jumps by about a kelvin's worth, and draws false outlines.</source>
+      <translation>Mischt die Emissionsgrade von offenem Boden und voller Bedeckung nach dem Bedeckungsgrad ((NDVI − offen) / (voll − offen))², aus dem Rot- und dem Nahinfrarotkanal. Der Übergang ist stetig: Die übliche Schwellenwertregel springt um etwa ein Kelvin und zeichnet falsche Umrisse.</translation>
+    </message>
+    <message>
+      <source>Blue</source>
+      <translation>Blau</translation>
+    </message>
+    <message>
+      <source>Both images must be temperatures. Give ground targets, or set the units.</source>
+      <translation>Beide Bilder müssen Temperaturen enthalten. Geben Sie Kalibrierflächen an oder setzen Sie die Einheiten.</translation>
+    </message>
+    <message>
+      <source>Brings out lines that run along each bearing, like a low light from the side, and hides those across it. The weight at x pixels east and y south is x cos a + y sin a. Bearings are on the ground, however the grid is turned. Wider windows suit wider and fainter lines.</source>
+      <translation>Hebt Linien entlang jeder Richtung hervor, wie flaches Seitenlicht, und unterdrückt die quer dazu. Das Gewicht bei x Pixeln nach Osten und y nach Süden ist x cos a + y sin a. Die Richtungen gelten im Gelände, gleich wie das Gitter gedreht ist. Breitere Fenster eignen sich für breitere und schwächere Linien.</translation>
+    </message>
+    <message>
+      <source>By the seed points, the images do not overlap. Check the points and GCP_CRS.</source>
+      <translation>Den Startpunkten nach überlappen sich die Bilder nicht. Prüfen Sie die Punkte und GCP_CRS.</translation>
+    </message>
+    <message>
+      <source>Bytes from 1 to 255; 0 is nodata.</source>
+      <translation>Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>COLD_SIGNAL and HOT_SIGNAL are equal, so they fix no scale.</source>
+      <translation>COLD_SIGNAL und HOT_SIGNAL sind gleich und legen daher keine Skala fest.</translation>
+    </message>
+    <message>
+      <source>COLUMNS gives {given} columns and DEPTHS {count} depths.</source>
+      <translation>COLUMNS nennt {given} Spalten und DEPTHS {count} Tiefen.</translation>
+    </message>
+    <message>
+      <source>COLUMNS: “{item}” is not one column of {name}. Give numbers, counted from 1.</source>
+      <translation>COLUMNS: „{item}“ bezeichnet nicht genau eine Spalte von {name}. Geben Sie Nummern an, ab 1 gezählt.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>KBS der Koordinaten</translation>
+    </message>
+    <message>
+      <source>CRS of the points</source>
+      <translation>KBS der Punkte</translation>
+    </message>
+    <message>
+      <source>Calibrate</source>
+      <translation>Kalibrieren</translation>
+    </message>
+    <message>
+      <source>Calibrate it first with “Empirical line to temperature”, or set {parameter} if it does hold temperatures.</source>
+      <translation>Kalibrieren Sie das Bild zuerst mit „Temperatur aus empirischer Gerade“ oder setzen Sie {parameter}, falls es doch Temperaturen enthält.</translation>
+    </message>
+    <message>
+      <source>Calibrates a flight line that has no targets with the coefficients that Empirical line to reflectance saved for another: reflectance = gain × value + offset, band by band.</source>
+      <translation>Kalibriert einen Flugstreifen ohne Kalibrierflächen mit den Koeffizienten, die „Reflexionsgrad aus empirischer Gerade“ für einen anderen gespeichert hat: Reflexionsgrad = Verstärkung × Wert + Offset, Kanal für Kanal.</translation>
+    </message>
+    <message>
+      <source>Calibration, {image}</source>
+      <translation>Kalibrierung, {image}</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+      <source>Cancelled. No file was written or changed.</source>
+      <translation>Abgebrochen. Keine Datei wurde geschrieben oder geändert.</translation>
+    </message>
+    <message>
+      <source>Candidates to check on the ground: {count}.</source>
+      <translation>Im Gelände zu prüfende Verdachtsstellen: {count}.</translation>
+    </message>
+    <message>
+      <source>Candidates to check on the ground: {count}. They are places that differ from the ground around them, not finds: bushes, shadows, animals, tracks, drains and flattened crop make such marks too. Ground with no mark is not shown to be undisturbed.</source>
+      <translation>Im Gelände zu prüfende Verdachtsstellen: {count}. Es sind Stellen, die sich vom Boden ringsum unterscheiden, keine Befunde: Auch Büsche, Schatten, Tiere, Fahrspuren, Drainagen und Lagergetreide erzeugen solche Merkmale. Boden ohne Merkmal ist damit nicht als ungestört erwiesen.</translation>
+    </message>
+    <message>
+      <source>Cannot read “{path}”: {reason}.</source>
+      <translation>„{path}“ kann nicht gelesen werden: {reason}.</translation>
+    </message>
+    <message>
+      <source>Cannot write “{path}”: {reason}. Check that the folder exists, that you may write to it, that the disk has room and that no program holds the file open.</source>
+      <translation>„{path}“ kann nicht geschrieben werden: {reason}. Prüfen Sie, ob das Verzeichnis existiert, ob Sie darin schreiben dürfen, ob der Datenträger Platz hat und ob kein Programm die Datei geöffnet hält.</translation>
+    </message>
+    <message>
+      <source>Carries every band of an image onto the reference's grid, or without a reference onto a north-up grid of its own pixel size. The points come from a QGIS .points file, an ENVI .pts file or an ArcGIS link table.</source>
+      <translation>Überträgt jeden Kanal eines Bildes auf das Gitter der Referenz oder, ohne Referenz, auf ein genordetes Gitter seiner eigenen Pixelgröße. Die Punkte stammen aus einer .points-Datei von QGIS, einer .pts-Datei von ENVI oder einer ArcGIS-Link-Tabelle.</translation>
+    </message>
+    <message>
+      <source>Celsius</source>
+      <translation>Celsius</translation>
+    </message>
+    <message>
+      <source>Centikelvin</source>
+      <translation>Zentikelvin</translation>
+    </message>
+    <message>
+      <source>Chance alone marks the significance level's share of bare ground, and more in resampled images, so trust patches and not specks. Shadow, ploughing and burning darken soil too. Mask out clouds.</source>
+      <translation>Schon der Zufall markiert einen Anteil des offenen Bodens in Höhe des Signifikanzniveaus, in neu abgetasteten Bildern mehr; vertrauen Sie daher Flächen und nicht Sprenkeln. Auch Schatten, Pflügen und Abbrennen machen Boden dunkler. Maskieren Sie Wolken aus.</translation>
+    </message>
+    <message>
+      <source>Check VALUE_FIELD and VALUE_UNIT.</source>
+      <translation>Prüfen Sie VALUE_FIELD und VALUE_UNIT.</translation>
+    </message>
+    <message>
+      <source>Checkerboard</source>
+      <translation>Schachbrett</translation>
+    </message>
+    <message>
+      <source>Choose a reference and the image to move.</source>
+      <translation>Wählen Sie eine Referenz und das Quellbild.</translation>
+    </message>
+    <message>
+      <source>Choose the image to move first.</source>
+      <translation>Wählen Sie zuerst das Quellbild.</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Leeren</translation>
+    </message>
+    <message>
+      <source>Clear days</source>
+      <translation>Klare Tage</translation>
+    </message>
+    <message>
+      <source>Click a feature on one side, then on the other. Drag to pan, scroll to zoom.</source>
+      <translation>Klicken Sie erst auf der einen, dann auf der anderen Seite auf ein Detail. Ziehen verschiebt, das Mausrad zoomt.</translation>
+    </message>
+    <message>
+      <source>Click its partner, press R to snap the prediction, or Enter to accept it. Esc cancels.</source>
+      <translation>Klicken Sie auf das Gegenstück, drücken Sie R zum Einrasten der Vorhersage oder die Eingabetaste zum Übernehmen. Esc bricht ab.</translation>
+    </message>
+    <message>
+      <source>Click on a feature for a west-east and a north-south profile.</source>
+      <translation>Klicken Sie auf eine Stelle, um ein West-Ost- und ein Nord-Süd-Profil zu erhalten.</translation>
+    </message>
+    <message>
+      <source>Click the same feature on the other side. Esc cancels.</source>
+      <translation>Klicken Sie auf der anderen Seite auf dasselbe Detail. Esc bricht ab.</translation>
+    </message>
+    <message>
+      <source>Click to draw, right-click to end. Then drag a vertex or a side, or right-click a vertex.</source>
+      <translation>Klicken zeichnet, ein Rechtsklick beendet. Ziehen Sie danach einen Stützpunkt oder ein Segment, oder klicken Sie mit rechts auf einen Stützpunkt.</translation>
+    </message>
+    <message>
+      <source>Clock</source>
+      <translation>Uhr</translation>
+    </message>
+    <message>
+      <source>Clockwise from north, separated by commas.</source>
+      <translation>Im Uhrzeigersinn ab Nord, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+      <source>Clockwise from north. Needed with a DEM.</source>
+      <translation>Im Uhrzeigersinn ab Nord. Mit einem DHM erforderlich.</translation>
+    </message>
+    <message>
+      <source>Clockwise from north; within 2° it is refined. Leave it unset to have it found.</source>
+      <translation>Im Uhrzeigersinn ab Nord; sie wird innerhalb von 2° verfeinert. Ohne Angabe wird sie gesucht.</translation>
+    </message>
+    <message>
+      <source>Clockwise from the nose.</source>
+      <translation>Im Uhrzeigersinn ab dem Bug.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <source>Co-register automatically</source>
+      <translation>Automatisch koregistrieren</translation>
+    </message>
+    <message>
+      <source>Co-registered to the day image, on any grid.</source>
+      <translation>Mit dem Tagbild koregistriert, auf beliebigem Gitter.</translation>
+    </message>
+    <message>
+      <source>Co-registration</source>
+      <translation>Koregistrierung</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Koeffizienten</translation>
+    </message>
+    <message>
+      <source>Colour composite</source>
+      <translation>Farbkomposit</translation>
+    </message>
+    <message>
+      <source>Column {number}</source>
+      <translation>Spalte {number}</translation>
+    </message>
+    <message>
+      <source>Columns to use, such as 3, 4, 6</source>
+      <translation>Zu verwendende Spalten, etwa 3, 4, 6</translation>
+    </message>
+    <message>
+      <source>Comma (1,5)</source>
+      <translation>Komma (1,5)</translation>
+    </message>
+    <message>
+      <source>Compare with bare ground alone</source>
+      <translation>Nur mit offenem Boden vergleichen</translation>
+    </message>
+    <message>
+      <source>Component</source>
+      <translation>Komponente</translation>
+    </message>
+    <message>
+      <source>Components</source>
+      <translation>Komponenten</translation>
+    </message>
+    <message>
+      <source>Components to write</source>
+      <translation>Zu schreibende Komponenten</translation>
+    </message>
+    <message>
+      <source>Components written</source>
+      <translation>Geschriebene Komponenten</translation>
+    </message>
+    <message>
+      <source>Composite</source>
+      <translation>Komposit</translation>
+    </message>
+    <message>
+      <source>Contrast</source>
+      <translation>Kontrast</translation>
+    </message>
+    <message>
+      <source>Contrast {contrast} at {place}.</source>
+      <translation>Kontrast {contrast} bei {place}.</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>Cooler or lower</source>
+      <translation>Kühler oder niedriger</translation>
+    </message>
+    <message>
+      <source>Coolest</source>
+      <translation>Am kühlsten</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <translation>Korrektur</translation>
+    </message>
+    <message>
+      <source>Correction, median and largest (px)</source>
+      <translation>Korrektur, Median und Maximum (px)</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Korrelation</translation>
+    </message>
+    <message>
+      <source>Correlation gives every band the same weight.</source>
+      <translation>„Korrelation“ gibt jedem Kanal dasselbe Gewicht.</translation>
+    </message>
+    <message>
+      <source>Counted from 1, in the order of the depths.</source>
+      <translation>Ab 1 gezählt, in der Reihenfolge der Tiefen.</translation>
+    </message>
+    <message>
+      <source>Counted through all the rasters, like 1, 6, 8-10.</source>
+      <translation>Über alle Raster hinweg gezählt, etwa 1, 6, 8-10.</translation>
+    </message>
+    <message>
+      <source>Counts or radiance.</source>
+      <translation>Rohwerte oder Strahldichte.</translation>
+    </message>
+    <message>
+      <source>Covariance</source>
+      <translation>Kovarianz</translation>
+    </message>
+    <message>
+      <source>Cross</source>
+      <translation>Kreuz</translation>
+    </message>
+    <message>
+      <source>Cross length</source>
+      <translation>Kreuzlänge</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Kubisch</translation>
+    </message>
+    <message>
+      <source>Cumulative</source>
+      <translation>Kumuliert</translation>
+    </message>
+    <message>
+      <source>Cumulative (%)</source>
+      <translation>Kumuliert (%)</translation>
+    </message>
+    <message>
+      <source>Cut lines</source>
+      <translation>Schnittlinien</translation>
+    </message>
+    <message>
+      <source>Cut lines put a sharp seam where you want it, as along a hedge. Lines must cross the whole mosaic. Polygons work too: each takes the raster that its “name” field names, or else the one that covers it best.</source>
+      <translation>Schnittlinien setzen eine scharfe Naht dorthin, wo Sie sie haben möchten, etwa entlang einer Hecke. Linien müssen das ganze Mosaik queren. Auch Polygone sind möglich: Jedes erhält das Raster, das sein Feld „name“ nennt, sonst dasjenige, das es am besten abdeckt.</translation>
+    </message>
+    <message>
+      <source>DAY and NIGHT do not overlap: no pixel (inside the mask, if any) has data in both.</source>
+      <translation>DAY und NIGHT überlappen sich nicht: Kein Pixel (innerhalb der Maske, falls vorhanden) hat in beiden Daten.</translation>
+    </message>
+    <message>
+      <source>DAY and NIGHT look swapped: {share:.0f} % of the pixels are warmer at night. Exchange them, or check their units. If most of the scene is water, give a mask of the land.</source>
+      <translation>DAY und NIGHT scheinen vertauscht: {share:.0f} % der Pixel sind nachts wärmer. Tauschen Sie sie oder prüfen Sie ihre Einheiten. Besteht die Szene überwiegend aus Wasser, geben Sie eine Maske der Landfläche an.</translation>
+    </message>
+    <message>
+      <source>DEM_SHADOWS needs a DEM.</source>
+      <translation>DEM_SHADOWS braucht ein DHM (DEM).</translation>
+    </message>
+    <message>
+      <source>DEPTHS are in metres, and {item} looks like centimetres. Add cm or m after it.</source>
+      <translation>DEPTHS wird in Metern angegeben, {item} sieht aber nach Zentimetern aus. Schreiben Sie cm oder m dahinter.</translation>
+    </message>
+    <message>
+      <source>DEPTHS gives {count} depths, but {name} has {found} columns of temperatures: {columns}. Give a depth for each, or choose with COLUMNS.</source>
+      <translation>DEPTHS nennt {count} Tiefen, {name} hat aber {found} Temperaturspalten: {columns}. Geben Sie für jede eine Tiefe an oder wählen Sie mit COLUMNS aus.</translation>
+    </message>
+    <message>
+      <source>DEPTHS must give from 1 to {most} depths, like 0, 0.1, 0.2.</source>
+      <translation>DEPTHS muss 1 bis {most} Tiefen angeben, etwa 0, 0.1, 0.2.</translation>
+    </message>
+    <message>
+      <source>DEPTHS: “{item}” is not a depth. Write them like 0, 0.1, 0.2.</source>
+      <translation>DEPTHS: „{item}“ ist keine Tiefe. Schreiben Sie Tiefen so: 0, 0.1, 0.2.</translation>
+    </message>
+    <message>
+      <source>Daedalus ATM, bands 1 to 10 or 11</source>
+      <translation>Daedalus ATM, Kanäle 1 bis 10 oder 11</translation>
+    </message>
+    <message>
+      <source>Daily figures</source>
+      <translation>Tageswerte</translation>
+    </message>
+    <message>
+      <source>Daily range of the air (K)</source>
+      <translation>Tagesschwankung der Luft (K)</translation>
+    </message>
+    <message>
+      <source>Daily range of the surface (K)</source>
+      <translation>Tagesschwankung der Oberfläche (K)</translation>
+    </message>
+    <message>
+      <source>Damping depth (m)</source>
+      <translation>Dämpfungstiefe (m)</translation>
+    </message>
+    <message>
+      <source>Darker</source>
+      <translation>Dunkler</translation>
+    </message>
+    <message>
+      <source>Date order</source>
+      <translation>Datumsreihenfolge</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Tag</translation>
+    </message>
+    <message>
+      <source>Day band</source>
+      <translation>Kanal des Tagbildes</translation>
+    </message>
+    <message>
+      <source>Day flight</source>
+      <translation>Tagflug</translation>
+    </message>
+    <message>
+      <source>Day image</source>
+      <translation>Tagbild</translation>
+    </message>
+    <message>
+      <source>Day less night, in K.</source>
+      <translation>Tag minus Nacht, in K.</translation>
+    </message>
+    <message>
+      <source>Day temperature</source>
+      <translation>Tagtemperatur</translation>
+    </message>
+    <message>
+      <source>Day unit</source>
+      <translation>Einheit des Tagbildes</translation>
+    </message>
+    <message>
+      <source>Day, month, year</source>
+      <translation>Tag, Monat, Jahr</translation>
+    </message>
+    <message>
+      <source>Day-night difference</source>
+      <translation>Tag-Nacht-Differenz</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Dezimaltrennzeichen</translation>
+    </message>
+    <message>
+      <source>Delete the selected pairs</source>
+      <translation>Gewählte Paare löschen</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Tiefe</translation>
+    </message>
+    <message>
+      <source>Depth (m)</source>
+      <translation>Tiefe (m)</translation>
+    </message>
+    <message>
+      <source>Depths (m), such as 0, 0.1, 0.2</source>
+      <translation>Tiefen (m), etwa 0, 0.1, 0.2</translation>
+    </message>
+    <message>
+      <source>Destriped</source>
+      <translation>Bereinigt</translation>
+    </message>
+    <message>
+      <source>Diagonal angle of view (°)</source>
+      <translation>Diagonaler Bildwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Differenz</translation>
+    </message>
+    <message>
+      <source>Difference and ATI</source>
+      <translation>Differenz und ATI</translation>
+    </message>
+    <message>
+      <source>Diffusivity (mm²/s)</source>
+      <translation>Temperaturleitfähigkeit (mm²/s)</translation>
+    </message>
+    <message>
+      <source>Diffusivity (m²/s)</source>
+      <translation>Temperaturleitfähigkeit (m²/s)</translation>
+    </message>
+    <message>
+      <source>Directional</source>
+      <translation>Richtungsgefiltert</translation>
+    </message>
+    <message>
+      <source>Directional filter</source>
+      <translation>Richtungsfilter</translation>
+    </message>
+    <message>
+      <source>Disable or enable the selected pairs</source>
+      <translation>Gewählte Paare deaktivieren oder aktivieren</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Entfernung</translation>
+    </message>
+    <message>
+      <source>Distance (m)</source>
+      <translation>Entfernung (m)</translation>
+    </message>
+    <message>
+      <source>Distance ({unit})</source>
+      <translation>Entfernung ({unit})</translation>
+    </message>
+    <message>
+      <source>Distance in metres, and τ.</source>
+      <translation>Entfernung in Metern und τ.</translation>
+    </message>
+    <message>
+      <source>Distance raster</source>
+      <translation>Entfernungsraster</translation>
+    </message>
+    <message>
+      <source>Distance to the sun (AU)</source>
+      <translation>Entfernung zur Sonne (AE)</translation>
+    </message>
+    <message>
+      <source>Divides each band by its mean over a reference area. That takes out the colour of the sunlight and the bands' different gains when no spectra were measured. Choose something bright, even and grey, such as concrete.</source>
+      <translation>Teilt jeden Kanal durch seinen Mittelwert über einer Bezugsfläche. Das entfernt die Farbe des Sonnenlichts und die unterschiedlichen Verstärkungen der Kanäle, wenn keine Spektren gemessen wurden. Wählen Sie etwas Helles, Gleichmäßiges und Graues, etwa Beton.</translation>
+    </message>
+    <message>
+      <source>Draw a profile first.</source>
+      <translation>Zeichnen Sie zuerst ein Profil.</translation>
+    </message>
+    <message>
+      <source>Drift and stripes</source>
+      <translation>Drift und Streifen</translation>
+    </message>
+    <message>
+      <source>Drift only</source>
+      <translation>Nur Drift</translation>
+    </message>
+    <message>
+      <source>Drift, {image}</source>
+      <translation>Drift, {image}</translation>
+    </message>
+    <message>
+      <source>E0 is divided by its square.</source>
+      <translation>E0 wird durch ihr Quadrat geteilt.</translation>
+    </message>
+    <message>
+      <source>EXCLUDE has “{cell}”; give band numbers from 1 to {count}, like 1, 6, 8-10.</source>
+      <translation>EXCLUDE enthält „{cell}“; geben Sie Kanalnummern von 1 bis {count} an, etwa 1, 6, 8-10.</translation>
+    </message>
+    <message>
+      <source>Each gets its own drift and stripes.</source>
+      <translation>Für jedes werden Drift und Streifen eigens bestimmt.</translation>
+    </message>
+    <message>
+      <source>Each gets its own noise and patterns.</source>
+      <translation>Für jedes werden Rauschen und Muster eigens bestimmt.</translation>
+    </message>
+    <message>
+      <source>Each gets its own statistics, which brings out faint marks in a field.</source>
+      <translation>Jedes erhält eine eigene Statistik, was schwache Merkmale in einem Schlag hervorhebt.</translation>
+    </message>
+    <message>
+      <source>Each line, its statistics and its scatter plot.</source>
+      <translation>Jede Gerade mit Statistik und Streudiagramm.</translation>
+    </message>
+    <message>
+      <source>Earlier results in it are replaced.</source>
+      <translation>Frühere Ergebnisse darin werden ersetzt.</translation>
+    </message>
+    <message>
+      <source>Edit a Copy of “{model}”…</source>
+      <translation>Kopie von „{model}“ bearbeiten…</translation>
+    </message>
+    <message>
+      <source>Elevation (m)</source>
+      <translation>Geländehöhe (DHM, m)</translation>
+    </message>
+    <message>
+      <source>Emissivity</source>
+      <translation>Emissionsgrad</translation>
+    </message>
+    <message>
+      <source>Emissivity from reflectance</source>
+      <translation>Emissionsgrad aus Reflexionsgrad</translation>
+    </message>
+    <message>
+      <source>Emissivity of bare soil</source>
+      <translation>Emissionsgrad von offenem Boden</translation>
+    </message>
+    <message>
+      <source>Emissivity of full cover</source>
+      <translation>Emissionsgrad bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <source>Emissivity of the plates</source>
+      <translation>Emissionsgrad der Platten</translation>
+    </message>
+    <message>
+      <source>Emissivity raster</source>
+      <translation>Raster des Emissionsgrads</translation>
+    </message>
+    <message>
+      <source>Empirical line to reflectance</source>
+      <translation>Reflexionsgrad aus empirischer Gerade</translation>
+    </message>
+    <message>
+      <source>Empirical line to temperature</source>
+      <translation>Temperatur aus empirischer Gerade</translation>
+    </message>
+    <message>
+      <source>Enhance</source>
+      <translation>Aufbereiten</translation>
+    </message>
+    <message>
+      <source>Equalise</source>
+      <translation>Histogrammausgleich</translation>
+    </message>
+    <message>
+      <source>Error (K)</source>
+      <translation>Fehler (K)</translation>
+    </message>
+    <message>
+      <source>Error up to 0.5 px</source>
+      <translation>Fehler bis 0.5 px</translation>
+    </message>
+    <message>
+      <source>Estimated noise (K)</source>
+      <translation>Geschätztes Rauschen (K)</translation>
+    </message>
+    <message>
+      <source>Every band is constant, so there are no components: {bands}.</source>
+      <translation>Jeder Kanal ist konstant, daher gibt es keine Komponenten: {bands}.</translation>
+    </message>
+    <message>
+      <source>Every band of the moving image, on the reference's grid.</source>
+      <translation>Jeder Kanal des Quellbildes, auf dem Gitter der Referenz.</translation>
+    </message>
+    <message>
+      <source>Every band, in its own units.</source>
+      <translation>Jeder Kanal, in seinen eigenen Einheiten.</translation>
+    </message>
+    <message>
+      <source>Exchange coefficient (W m⁻² K⁻¹)</source>
+      <translation>Wärmeübergangskoeffizient (W m⁻² K⁻¹)</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportieren</translation>
+    </message>
+    <message>
+      <source>Export the profile</source>
+      <translation>Profil exportieren</translation>
+    </message>
+    <message>
+      <source>Extrapolated</source>
+      <translation>Extrapoliert</translation>
+    </message>
+    <message>
+      <source>Extrapolated share of the map (%)</source>
+      <translation>Extrapolierter Anteil der Karte (%)</translation>
+    </message>
+    <message>
+      <source>Extrapolation</source>
+      <translation>Extrapolation</translation>
+    </message>
+    <message>
+      <source>FEATHER may be {most:.4g} m at most here.</source>
+      <translation>FEATHER darf hier höchstens {most:.4g} m betragen.</translation>
+    </message>
+    <message>
+      <source>Fahrenheit</source>
+      <translation>Fahrenheit</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Schlag</translation>
+    </message>
+    <message>
+      <source>Field boundaries</source>
+      <translation>Schlaggrenzen</translation>
+    </message>
+    <message>
+      <source>Field boundaries in any CRS. Each field is enhanced and searched on its own.</source>
+      <translation>Schlaggrenzen in beliebigem KBS. Jeder Schlag wird einzeln aufbereitet und durchsucht.</translation>
+    </message>
+    <message>
+      <source>Field of day temperatures</source>
+      <translation>Feld der Tagtemperaturen</translation>
+    </message>
+    <message>
+      <source>Field of night temperatures</source>
+      <translation>Feld der Nachttemperaturen</translation>
+    </message>
+    <message>
+      <source>Field spectra</source>
+      <translation>Geländespektren</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Datei</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filter</translation>
+    </message>
+    <message>
+      <source>Filtered</source>
+      <translation>Gefiltert</translation>
+    </message>
+    <message>
+      <source>Find anomalies</source>
+      <translation>Anomalien suchen</translation>
+    </message>
+    <message>
+      <source>Find points</source>
+      <translation>Punkte suchen</translation>
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation>Testergebnisse</translation>
+    </message>
+    <message>
+      <source>Finds bare ground that darkened more than the scene did, from red and near-infrared reflectance factors of a dry and a later date. Hapke's model gives the single-scattering albedo w, which does not depend on the sun. Greenness is PVI = (near infrared − red) / √2.</source>
+      <translation>Findet offenen Boden, der stärker nachgedunkelt ist als die Szene, anhand der Reflexionsfaktoren in Rot und Nahinfrarot eines trockenen und eines späteren Termins. Das Hapke-Modell liefert die Einfachstreualbedo w, die nicht vom Sonnenstand abhängt. Das Maß der Begrünung ist PVI = (Nahinfrarot − Rot) / √2.</translation>
+    </message>
+    <message>
+      <source>Fits reflectance = gain × value + offset for each band, from targets whose spectra were measured on the ground. One target gives a line through zero, which leaves haze in; use a dark and a bright one, and a third to check them. Bands outside the spectra, such as thermal ones, pass through unchanged.</source>
+      <translation>Passt für jeden Kanal Reflexionsgrad = Verstärkung × Wert + Offset an, anhand von Kalibrierflächen, deren Spektren am Boden gemessen wurden. Eine einzelne ergibt eine Gerade durch null, die den Dunst im Bild belässt; verwenden Sie eine dunkle und eine helle sowie eine dritte zur Kontrolle. Kanäle außerhalb der Spektren, etwa thermale, werden unverändert übernommen.</translation>
+    </message>
+    <message>
+      <source>Fits sampled value = slope × image value + intercept by least squares, and maps it: water content from a day-night difference, say. With a group field, such as depth, each group gets its own line and band.</source>
+      <translation>Passt Probenwert = Steigung × Bildwert + Achsenabschnitt nach kleinsten Quadraten an und kartiert das Ergebnis, etwa den Wassergehalt aus einer Tag-Nacht-Differenz. Mit einem Gruppenfeld, etwa der Tiefe, erhält jede Gruppe eine eigene Gerade und einen eigenen Kanal.</translation>
+    </message>
+    <message>
+      <source>Flags add up: 1 too little change, 2 too much, 4 steep or turned from the sun, 8 a range over twofold.</source>
+      <translation>Die Kennzeichen addieren sich: 1 zu geringe Änderung, 2 zu große, 4 steil oder sonnenabgewandt, 8 eine Spannweite über dem Faktor zwei.</translation>
+    </message>
+    <message>
+      <source>Flat band</source>
+      <translation>Rechteckiger Kanal</translation>
+    </message>
+    <message>
+      <source>Flat field</source>
+      <translation>Flat-Field-Korrektur</translation>
+    </message>
+    <message>
+      <source>Flat-fielded</source>
+      <translation>Flat-Field-korrigiert</translation>
+    </message>
+    <message>
+      <source>Flicker</source>
+      <translation>Wechselbild</translation>
+    </message>
+    <message>
+      <source>Flight lines</source>
+      <translation>Flugstreifen</translation>
+    </message>
+    <message>
+      <source>Flux ratio α, air to ground</source>
+      <translation>Verhältnis α der Wärmeströme, Luft zu Boden</translation>
+    </message>
+    <message>
+      <source>Fly at about {day} and {night} on the logger's clock ({clock}).</source>
+      <translation>Fliegen Sie gegen {day} und {night} nach der Uhr des Loggers ({clock}).</translation>
+    </message>
+    <message>
+      <source>Folder for the results</source>
+      <translation>Verzeichnis für die Ergebnisse</translation>
+    </message>
+    <message>
+      <source>For Apply saved coefficients.</source>
+      <translation>Für „Gespeicherte Koeffizienten anwenden“.</translation>
+    </message>
+    <message>
+      <source>For a gimbal that reports −90° straight down, tilt is its pitch + 90° and yaw its heading; leave the rest 0.</source>
+      <translation>Bei einem Gimbal, der senkrecht nach unten −90° meldet, ist der Neigewinkel sein Nickwinkel + 90° und der Gierwinkel sein Kurs; lassen Sie die übrigen auf 0.</translation>
+    </message>
+    <message>
+      <source>For a table that has none. Otherwise longitude and latitude are WGS 84, and x and y the image's CRS.</source>
+      <translation>Für eine Tabelle, die keines hat. Sonst gelten Länge und Breite als WGS 84 und x und y als im KBS des Bildes.</translation>
+    </message>
+    <message>
+      <source>For a table without geometry. Names such as x, easting and longitude are found by themselves.</source>
+      <translation>Für eine Tabelle ohne Geometrie. Namen wie x, easting und longitude werden von selbst erkannt.</translation>
+    </message>
+    <message>
+      <source>For ground that greened between the dates.</source>
+      <translation>Für Boden, der zwischen den Terminen ergrünt ist.</translation>
+    </message>
+    <message>
+      <source>For slope and aspect; level ground without it.</source>
+      <translation>Für Hangneigung und Exposition; ohne Angabe gilt das Gelände als eben.</translation>
+    </message>
+    <message>
+      <source>For that sensor alone.</source>
+      <translation>Nur für diesen Sensor.</translation>
+    </message>
+    <message>
+      <source>For the Georeferencer, or to warp another image from the same flight.</source>
+      <translation>Für die Georeferenzierung in QGIS oder zum Entzerren eines weiteren Bildes desselben Fluges.</translation>
+    </message>
+    <message>
+      <source>For the depth seen.</source>
+      <translation>Für die Erkundungstiefe.</translation>
+    </message>
+    <message>
+      <source>For the loss by radiation.</source>
+      <translation>Für den Strahlungsverlust.</translation>
+    </message>
+    <message>
+      <source>For the percent stretch.</source>
+      <translation>Für die prozentuale Streckung.</translation>
+    </message>
+    <message>
+      <source>For the range.</source>
+      <translation>Für die Spannweite.</translation>
+    </message>
+    <message>
+      <source>For the report and the layer group.</source>
+      <translation>Für den Bericht und die Layergruppe.</translation>
+    </message>
+    <message>
+      <source>For times given as minutes of the year.</source>
+      <translation>Für Zeiten, die als Minuten des Jahres angegeben sind.</translation>
+    </message>
+    <message>
+      <source>Forward from straight down.</source>
+      <translation>Aus der Senkrechten nach vorn.</translation>
+    </message>
+    <message>
+      <source>Found by wavelength if unset.</source>
+      <translation>Ohne Angabe anhand der Wellenlänge bestimmt.</translation>
+    </message>
+    <message>
+      <source>Fraction</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <source>Fractions from 0 to 1.</source>
+      <translation>Anteile von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation>Einzelbild</translation>
+    </message>
+    <message>
+      <source>From corner to corner.</source>
+      <translation>Von Ecke zu Ecke.</translation>
+    </message>
+    <message>
+      <source>From one or two thermal images to a ranked list of places to look, and a report to hand on. It aligns night to day, calibrates each from the targets, removes drift, computes the difference and ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this toolbox with its default settings.</source>
+      <translation>Von einem oder zwei Thermalbildern zu einer Rangliste lohnender Stellen und einem Bericht zum Weitergeben. Das Nachtbild wird am Tagbild ausgerichtet, beide werden anhand der Kalibrierflächen kalibriert und von Drift befreit, Differenz und ATI werden berechnet, und jedes Bild wird aufbereitet und nach Anomalien durchsucht. Jeder Schritt ist ein anderer Algorithmus dieser Werkzeugkiste mit seinen Vorgaben.</translation>
+    </message>
+    <message>
+      <source>From the bands of {name}.</source>
+      <translation>Aus den Kanälen von {name}.</translation>
+    </message>
+    <message>
+      <source>From the camera to the ground.</source>
+      <translation>Von der Kamera zum Boden.</translation>
+    </message>
+    <message>
+      <source>From the image's metadata</source>
+      <translation>Aus den Metadaten des Bildes</translation>
+    </message>
+    <message>
+      <source>GDAL does not open it</source>
+      <translation>GDAL öffnet die Datei nicht</translation>
+    </message>
+    <message>
+      <source>GROUP_FIELD gives {count} groups, and must give 1 to {most}.</source>
+      <translation>GROUP_FIELD ergibt {count} Gruppen, muss aber 1 bis {most} ergeben.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Verstärkung</translation>
+    </message>
+    <message>
+      <source>Gain (K per image unit)</source>
+      <translation>Verstärkung (K je Bildeinheit)</translation>
+    </message>
+    <message>
+      <source>Gaps have no data.</source>
+      <translation>Lücken haben keine Daten.</translation>
+    </message>
+    <message>
+      <source>Gaussian</source>
+      <translation>Gauß</translation>
+    </message>
+    <message>
+      <source>Give either TRANSMITTANCE, or a DISTANCE with or without a table; each as a number or a raster.</source>
+      <translation>Geben Sie entweder TRANSMITTANCE oder eine DISTANCE mit oder ohne Tabelle an, jeweils als Zahl oder als Raster.</translation>
+    </message>
+    <message>
+      <source>Give the transmittance τ, or a distance. From a distance, τ comes from your camera's table, or else from a makers' formula in humidity and temperature, which fails over kilometres of humid air.</source>
+      <translation>Geben Sie den Transmissionsgrad τ oder eine Entfernung an. Bei einer Entfernung stammt τ aus der Tabelle Ihrer Kamera, sonst aus einer Herstellerformel in Luftfeuchte und Temperatur, die über Kilometer feuchter Luft versagt.</translation>
+    </message>
+    <message>
+      <source>Good</source>
+      <translation>Gut</translation>
+    </message>
+    <message>
+      <source>Greatest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>Greatest cover</source>
+      <translation>Größter Bedeckungsgrad</translation>
+    </message>
+    <message>
+      <source>Greatest depth seen (m)</source>
+      <translation>Größte Erkundungstiefe (m)</translation>
+    </message>
+    <message>
+      <source>Greatest distance (m)</source>
+      <translation>Größte Entfernung (m)</translation>
+    </message>
+    <message>
+      <source>Greatest value that counts</source>
+      <translation>Größter berücksichtigter Wert</translation>
+    </message>
+    <message>
+      <source>Green</source>
+      <translation>Grün</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <source>Ground (°C)</source>
+      <translation>Boden (°C)</translation>
+    </message>
+    <message>
+      <source>Ground Control Points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>Ground Control Points…</source>
+      <translation>Passpunkte…</translation>
+    </message>
+    <message>
+      <source>Ground control points</source>
+      <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>Ground gives about 9 W m⁻² sr⁻¹ µm⁻¹ at 10 µm.</source>
+      <translation>Boden ergibt bei 10 µm etwa 9 W m⁻² sr⁻¹ µm⁻¹.</translation>
+    </message>
+    <message>
+      <source>Ground of known inertia</source>
+      <translation>Boden bekannter Trägheit</translation>
+    </message>
+    <message>
+      <source>Ground targets</source>
+      <translation>Kalibrierflächen</translation>
+    </message>
+    <message>
+      <source>Ground temperature (°C)</source>
+      <translation>Bodentemperatur (°C)</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation>Gruppenfeld</translation>
+    </message>
+    <message>
+      <source>HOT_TEMPERATURE must be above COLD_TEMPERATURE.</source>
+      <translation>HOT_TEMPERATURE muss über COLD_TEMPERATURE liegen.</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>HTML-Dateien</translation>
+    </message>
+    <message>
+      <source>Half the 95 % interval for a new sample.</source>
+      <translation>Die Hälfte des 95-%-Intervalls für eine neue Probe.</translation>
+    </message>
+    <message>
+      <source>Height above the ground (m)</source>
+      <translation>Höhe über Grund (m)</translation>
+    </message>
+    <message>
+      <source>High pass</source>
+      <translation>Hochpass</translation>
+    </message>
+    <message>
+      <source>Hour on the logger's clock</source>
+      <translation>Stunde auf der Uhr des Loggers</translation>
+    </message>
+    <message>
+      <source>How the grains scatter light.</source>
+      <translation>Wie die Körner das Licht streuen.</translation>
+    </message>
+    <message>
+      <source>INPUT has no band between {low:g} and {high:g} µm, which this needs.</source>
+      <translation>INPUT hat keinen Kanal zwischen {low:g} und {high:g} µm; ein solcher wird hier benötigt.</translation>
+    </message>
+    <message>
+      <source>INPUTS must give from 2 to {most} bands, and gives {count}.</source>
+      <translation>INPUTS muss 2 bis {most} Kanäle liefern, liefert aber {count}.</translation>
+    </message>
+    <message>
+      <source>INTERVAL is below the noise of {noise:.2g} K, so the levels will be speckle. Widen it.</source>
+      <translation>INTERVAL liegt unter dem Rauschen von {noise:.2g} K, daher ergeben die Stufen nur Sprenkel. Vergrößern Sie es.</translation>
+    </message>
+    <message>
+      <source>ISO 8601 with a UTC offset.</source>
+      <translation>ISO 8601 mit UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>ISO 8601 with a UTC offset. Kahle and Alley and Price 1985 need it for the sun's declination.</source>
+      <translation>ISO 8601 mit UTC-Versatz. Kahle und Alley sowie Price 1985 brauchen ihn für die Deklination der Sonne.</translation>
+    </message>
+    <message>
+      <source>If that band is a file of its own.</source>
+      <translation>Falls dieser Kanal eine eigene Datei ist.</translation>
+    </message>
+    <message>
+      <source>If this is skipped, the report is report.html in the folder.</source>
+      <translation>Wird dies übersprungen, ist der Bericht report.html im Verzeichnis.</translation>
+    </message>
+    <message>
+      <source>If unset: 1 and 2 of two bands, else found by wavelength.</source>
+      <translation>Ohne Angabe: 1 und 2 bei zwei Kanälen, sonst anhand der Wellenlänge bestimmt.</translation>
+    </message>
+    <message>
+      <source>Image</source>
+      <translation>Bild</translation>
+    </message>
+    <message>
+      <source>Image to move</source>
+      <translation>Quellbild</translation>
+    </message>
+    <message>
+      <source>Image to warp</source>
+      <translation>Zu entzerrendes Bild</translation>
+    </message>
+    <message>
+      <source>Image value</source>
+      <translation>Bildwert</translation>
+    </message>
+    <message>
+      <source>Images</source>
+      <translation>Bilder</translation>
+    </message>
+    <message>
+      <source>Images that do not match are refused. Sea, cloud and featureless ground get no tie points and are placed by the ground around them. RMSE is in reference pixels, from tie points left out of the fit; it includes their own noise, so the alignment is usually better.</source>
+      <translation>Bilder, die nicht zusammenpassen, werden abgelehnt. Meer, Wolken und strukturloser Boden erhalten keine Verknüpfungspunkte und werden nach dem umgebenden Gelände platziert. Der RMSE ist in Referenzpixeln angegeben und stammt von Verknüpfungspunkten, die bei der Anpassung ausgelassen wurden; er enthält deren eigenes Rauschen, die Ausrichtung ist also meist besser.</translation>
+    </message>
+    <message>
+      <source>In W m⁻² sr⁻¹ µm⁻¹, not in counts.</source>
+      <translation>In W m⁻² sr⁻¹ µm⁻¹, nicht in Rohwerten.</translation>
+    </message>
+    <message>
+      <source>In a moving window, a one-tailed t-test compares each fall with the scene's mean fall. Wet soil has a significant fall in w, none in PVI, and a cover (PVI over its maximum) of at most 0.3.</source>
+      <translation>In einem gleitenden Fenster vergleicht ein einseitiger t-Test jede Abnahme mit der mittleren Abnahme der Szene. Feuchter Boden hat eine signifikante Abnahme von w, keine des PVI und einen Bedeckungsgrad (PVI geteilt durch sein Maximum) von höchstens 0.3.</translation>
+    </message>
+    <message>
+      <source>In any CRS.</source>
+      <translation>In beliebigem KBS.</translation>
+    </message>
+    <message>
+      <source>In any unit of temperature.</source>
+      <translation>In beliebiger Temperatureinheit.</translation>
+    </message>
+    <message>
+      <source>In one unit, with the same bands.</source>
+      <translation>In einer Einheit und mit denselben Kanälen.</translation>
+    </message>
+    <message>
+      <source>In place of a distance.</source>
+      <translation>Anstelle einer Entfernung.</translation>
+    </message>
+    <message>
+      <source>In the chosen unit of radiance.</source>
+      <translation>In der gewählten Einheit der Strahldichte.</translation>
+    </message>
+    <message>
+      <source>In the first raster's units.</source>
+      <translation>In den Einheiten des ersten Rasters.</translation>
+    </message>
+    <message>
+      <source>In the image's own units.</source>
+      <translation>In den Einheiten des Bildes.</translation>
+    </message>
+    <message>
+      <source>In the image's own units. Values beyond it count in no statistic and show as black or white.</source>
+      <translation>In den Einheiten des Bildes. Werte jenseits davon gehen in keine Statistik ein und erscheinen schwarz oder weiß.</translation>
+    </message>
+    <message>
+      <source>In the unit of the samples; a band for each group.</source>
+      <translation>In der Einheit der Proben; ein Kanal für jede Gruppe.</translation>
+    </message>
+    <message>
+      <source>In {name}, a pattern of parallel lines with a spacing of {spacing:g} m and a bearing of {bearing:.0f}° is left out of the list.</source>
+      <translation>{name}: Ein Muster paralleler Linien mit {spacing:g} m Abstand und der Richtung {bearing:.0f}° wird nicht in die Liste aufgenommen.</translation>
+    </message>
+    <message>
+      <source>In {name}, no stripes were found. Set ANGLE if you see some.</source>
+      <translation>{name}: Es wurden keine Streifen gefunden. Setzen Sie ANGLE, falls Sie welche sehen.</translation>
+    </message>
+    <message>
+      <source>In {name}, stripes run at {bearing:.2f}°.</source>
+      <translation>{name}: Die Streifen verlaufen in Richtung {bearing:.2f}°.</translation>
+    </message>
+    <message>
+      <source>In °C, or in kelvin if it is over 150.</source>
+      <translation>In °C oder, bei Werten über 150, in Kelvin.</translation>
+    </message>
+    <message>
+      <source>Inertia in J m⁻² K⁻¹ s^-½, from a model of the daily cycle at the real times of the two flights. Unlike ATI it can be compared between flights. Sandy soil has about 1000 and moist clay 1800.</source>
+      <translation>Trägheit in J m⁻² K⁻¹ s^-½, aus einem Modell des Tagesgangs zu den tatsächlichen Zeiten der beiden Flüge. Anders als die ATI ist sie zwischen Flügen vergleichbar. Sandboden hat etwa 1000, feuchter Ton 1800.</translation>
+    </message>
+    <message>
+      <source>Inputs of the synthetic sample survey</source>
+      <translation>Eingaben der synthetischen Beispielprospektion</translation>
+    </message>
+    <message>
+      <source>Instead of the angles. ISO 8601 with a UTC offset.</source>
+      <translation>Anstelle der Winkel. ISO 8601 mit UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>Intercept, if there is one line</source>
+      <translation>Achsenabschnitt, bei nur einer Geraden</translation>
+    </message>
+    <message>
+      <source>Interpret</source>
+      <translation>Interpretieren</translation>
+    </message>
+    <message>
+      <source>Interval (K)</source>
+      <translation>Intervall (K)</translation>
+    </message>
+    <message>
+      <source>Irradiance E0 (W m⁻² µm⁻¹)</source>
+      <translation>Bestrahlungsstärke E0 (W m⁻² µm⁻¹)</translation>
+    </message>
+    <message>
+      <source>Isotropic, p = 1</source>
+      <translation>Isotrop, p = 1</translation>
+    </message>
+    <message>
+      <source>It assumes bare, dry, uniform ground, clear days that repeat, a steady wind and air warmest at 15:00. Evaporation, crops and cast shadows are not modelled, and all read as high inertia. So over vegetation or wet ground, in changing weather, or just to find marks in one survey, ATI is the better choice.</source>
+      <translation>Vorausgesetzt werden offener, trockener, homogener Boden, sich wiederholende klare Tage, stetiger Wind und Luft, die um 15:00 am wärmsten ist. Verdunstung, Bewuchs und Schlagschatten werden nicht modelliert und erscheinen alle als hohe Trägheit. Über Vegetation oder feuchtem Boden, bei wechselndem Wetter oder nur zur Suche nach Merkmalen in einer Prospektion ist daher die ATI die bessere Wahl.</translation>
+    </message>
+    <message>
+      <source>It finds offsets of up to about 100 pixels (more in large images), 7° of rotation, 7 % of scale and smooth local distortion. Pixel sizes and CRSs may differ. From further off, or for an image without georeferencing, give three or more rough seed points.</source>
+      <translation>Gefunden werden Versätze bis etwa 100 Pixel (in großen Bildern mehr), 7° Drehung, 7 % Maßstabsunterschied und glatte lokale Verzerrungen. Pixelgröße und KBS dürfen abweichen. Geben Sie bei größerer Abweichung oder für ein Bild ohne Georeferenzierung mindestens drei grobe Startpunkte an.</translation>
+    </message>
+    <message>
+      <source>It is not clear which field of the targets holds this flight's temperatures. Set {key}.</source>
+      <translation>Es ist unklar, welches Feld der Kalibrierflächen die Temperaturen dieses Fluges enthält. Setzen Sie {key}.</translation>
+    </message>
+    <message>
+      <source>It matters on slopes alone.</source>
+      <translation>Er wirkt sich nur an Hängen aus.</translation>
+    </message>
+    <message>
+      <source>It need not be georeferenced.</source>
+      <translation>Es muss nicht georeferenziert sein.</translation>
+    </message>
+    <message>
+      <source>It stays where it is. Usually the day image.</source>
+      <translation>Es bleibt, wo es ist. Meist das Tagbild.</translation>
+    </message>
+    <message>
+      <source>Its diameter.</source>
+      <translation>Sein Durchmesser.</translation>
+    </message>
+    <message>
+      <source>Its diameter. If unset, 2 to 30 m, or 2 to 30 pixels where those are over a metre.</source>
+      <translation>Sein Durchmesser. Ohne Angabe 2 bis 30 m, oder 2 bis 30 Pixel, wenn diese größer als ein Meter sind.</translation>
+    </message>
+    <message>
+      <source>Its inertia</source>
+      <translation>Dessen Trägheit</translation>
+    </message>
+    <message>
+      <source>Its maximum less its minimum.</source>
+      <translation>Ihr Maximum minus ihr Minimum.</translation>
+    </message>
+    <message>
+      <source>Its own georeferencing is used.</source>
+      <translation>Ihre eigene Georeferenzierung wird verwendet.</translation>
+    </message>
+    <message>
+      <source>Its source coordinates are read as {units}.</source>
+      <translation>Die Quellkoordinaten werden als {units} gelesen.</translation>
+    </message>
+    <message>
+      <source>Joins rasters on the first one's grid. Each is raised or lowered by one constant, fitted to the median differences in all the overlaps, with the first as the level. Then each fades out towards its edge, so that no seam reads as a ditch.</source>
+      <translation>Fügt Raster auf dem Gitter des ersten zusammen. Jedes wird um eine Konstante angehoben oder abgesenkt, die an die Mediane der Differenzen in allen Überlappungen angepasst ist; das erste gibt das Niveau vor. Dann wird jedes zu seinem Rand hin überblendet, damit keine Naht wie ein Graben wirkt.</translation>
+    </message>
+    <message>
+      <source>KNOWN_GROUND and KNOWN_INERTIA go together. Set both or neither.</source>
+      <translation>KNOWN_GROUND und KNOWN_INERTIA gehören zusammen. Setzen Sie beides oder keines.</translation>
+    </message>
+    <message>
+      <source>KNOWN_GROUND has no pixel with data in every input.</source>
+      <translation>KNOWN_GROUND hat kein Pixel mit Daten in jeder Eingabe.</translation>
+    </message>
+    <message>
+      <source>Kahle and Alley</source>
+      <translation>Kahle und Alley</translation>
+    </message>
+    <message>
+      <source>Kelvin</source>
+      <translation>Kelvin</translation>
+    </message>
+    <message>
+      <source>K⁻¹ in the simple model.</source>
+      <translation>K⁻¹ im einfachen Modell.</translation>
+    </message>
+    <message>
+      <source>Landsat 7, bands 1 to 5 and 7</source>
+      <translation>Landsat 7, Kanäle 1 bis 5 und 7</translation>
+    </message>
+    <message>
+      <source>Landsat 8 or 9, bands 1 to 7</source>
+      <translation>Landsat 8 oder 9, Kanäle 1 bis 7</translation>
+    </message>
+    <message>
+      <source>Largest mark (m)</source>
+      <translation>Größtes Merkmal (m)</translation>
+    </message>
+    <message>
+      <source>Latitude (°)</source>
+      <translation>Geografische Breite (°)</translation>
+    </message>
+    <message>
+      <source>Latitude {a:.3f}°, solar declination {b:.2f}°.</source>
+      <translation>Geografische Breite {a:.3f}°, Deklination der Sonne {b:.2f}°.</translation>
+    </message>
+    <message>
+      <source>Lays one camera frame on level ground, and writes each pixel's distance from the camera for the air path correction (Sugiura et al. 2007). Lens distortion and relief are ignored; co-register the result.</source>
+      <translation>Legt ein Einzelbild auf ebenes Gelände und schreibt für die Luftwegkorrektur die Entfernung jedes Pixels von der Kamera (Sugiura et al. 2007). Objektivverzeichnung und Relief bleiben unberücksichtigt; koregistrieren Sie das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Least difference (K)</source>
+      <translation>Mindestdifferenz (K)</translation>
+    </message>
+    <message>
+      <source>Least score</source>
+      <translation>Mindeststärke</translation>
+    </message>
+    <message>
+      <source>Least value that counts</source>
+      <translation>Kleinster berücksichtigter Wert</translation>
+    </message>
+    <message>
+      <source>Least visible contrast (K)</source>
+      <translation>Kleinster sichtbarer Kontrast (K)</translation>
+    </message>
+    <message>
+      <source>Leave it unset to have it chosen.</source>
+      <translation>Ohne Angabe wird es automatisch gewählt.</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error</source>
+      <translation>Kreuzvalidierungsfehler</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error (K)</source>
+      <translation>Kreuzvalidierungsfehler (K)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out error {error:.2f} K.</source>
+      <translation>Kreuzvalidierungsfehler {error:.2f} K.</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Kreuzvalidiert</translation>
+    </message>
+    <message>
+      <source>Left out (K)</source>
+      <translation>Kreuzvalidiert (K)</translation>
+    </message>
+    <message>
+      <source>Left out, RMS</source>
+      <translation>Kreuzvalidiert, RMS</translation>
+    </message>
+    <message>
+      <source>Left-out error (pixels)</source>
+      <translation>Kreuzvalidierungsfehler (Pixel)</translation>
+    </message>
+    <message>
+      <source>Left-out error (px)</source>
+      <translation>Kreuzvalidierungsfehler (px)</translation>
+    </message>
+    <message>
+      <source>Left-out error (reference pixels)</source>
+      <translation>Kreuzvalidierungsfehler (Referenzpixel)</translation>
+    </message>
+    <message>
+      <source>Left-out error, RMSE (px)</source>
+      <translation>Kreuzvalidierungsfehler, RMSE (px)</translation>
+    </message>
+    <message>
+      <source>Left-out error, median (px)</source>
+      <translation>Kreuzvalidierungsfehler, Median (px)</translation>
+    </message>
+    <message>
+      <source>Left-out residual</source>
+      <translation>Kreuzvalidiertes Residuum</translation>
+    </message>
+    <message>
+      <source>Left: each component's share of the variance. Right: how the bands make up the first ones. Faint marks often show best in a later component.</source>
+      <translation>Links: der Anteil jeder Komponente an der Varianz. Rechts: wie sich die ersten aus den Kanälen zusammensetzen. Schwache Merkmale zeigen sich oft am besten in einer späteren Komponente.</translation>
+    </message>
+    <message>
+      <source>Left: how the image was moved. Right: what a fit made without each point leaves at it. Residuals should point every way; a patch that agrees is distortion that the model missed. Ground far from any point is placed by extrapolation.</source>
+      <translation>Links: wie das Bild verschoben wurde. Rechts: was eine Anpassung ohne den jeweiligen Punkt an ihm übrig lässt. Residuen sollten in alle Richtungen zeigen; ein Bereich mit einheitlicher Richtung ist eine Verzerrung, die das Modell nicht erfasst hat. Gelände fern jedes Punktes wird durch Extrapolation platziert.</translation>
+    </message>
+    <message>
+      <source>Length of each line of a cross (m)</source>
+      <translation>Länge jeder Linie eines Kreuzes (m)</translation>
+    </message>
+    <message>
+      <source>Level numbers from 1, with a palette; 0 is nodata.</source>
+      <translation>Stufennummern ab 1, mit Palette; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>Level polygons</source>
+      <translation>Stufenpolygone</translation>
+    </message>
+    <message>
+      <source>Level the lines</source>
+      <translation>Flugstreifen angleichen</translation>
+    </message>
+    <message>
+      <source>Levelling does not remove drift within a line, and fading doubles features that are not aligned.</source>
+      <translation>Das Angleichen entfernt keine Drift innerhalb eines Flugstreifens, und das Überblenden verdoppelt Objekte, die nicht ausgerichtet sind.</translation>
+    </message>
+    <message>
+      <source>Levels</source>
+      <translation>Stufen</translation>
+    </message>
+    <message>
+      <source>Levels narrower than the noise are speckle. The noise is estimated from the image, fine ground texture included. The automatic interval is at least twice that, and a narrower one than the noise draws a warning. A median filter beforehand allows narrower levels.</source>
+      <translation>Stufen, die schmaler als das Rauschen sind, ergeben nur Sprenkel. Das Rauschen wird aus dem Bild geschätzt, einschließlich feiner Bodentextur. Das automatische Intervall ist mindestens doppelt so groß; ein Intervall unter dem Rauschen löst eine Warnung aus. Ein vorheriger Medianfilter erlaubt schmalere Stufen.</translation>
+    </message>
+    <message>
+      <source>Levels then count from each polygon's median.</source>
+      <translation>Die Stufen zählen dann ab dem Median jedes Polygons.</translation>
+    </message>
+    <message>
+      <source>Liang's Landsat weights</source>
+      <translation>Landsat-Gewichte nach Liang</translation>
+    </message>
+    <message>
+      <source>Liang's need five bands like Landsat's.</source>
+      <translation>Die nach Liang brauchen fünf Kanäle wie die von Landsat.</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>Linie</translation>
+    </message>
+    <message>
+      <source>Line (°C)</source>
+      <translation>Gerade (°C)</translation>
+    </message>
+    <message>
+      <source>Line “{name}” has no length and is left out.</source>
+      <translation>Die Linie „{name}“ hat keine Länge und wird ausgelassen.</translation>
+    </message>
+    <message>
+      <source>Line “{name}” would have over {most} samples. Make STEP longer.</source>
+      <translation>Die Linie „{name}“ hätte über {most} Abtastpunkte. Vergrößern Sie STEP.</translation>
+    </message>
+    <message>
+      <source>Linear</source>
+      <translation>Linear</translation>
+    </message>
+    <message>
+      <source>Linear runs from the least value to the greatest, and percent clips each end first. Gaussian reshapes the histogram into a normal curve of ±3 standard deviations, and equalise makes it flat. Local shows each pixel's departure from its surroundings, against the departures that are usual there.</source>
+      <translation>„Linear“ reicht vom kleinsten bis zum größten Wert, „Prozentual“ kappt zuvor beide Enden. „Gauß“ formt das Histogramm zu einer Normalverteilung von ±3 Standardabweichungen um, „Histogrammausgleich“ ebnet es ein. „Lokal“ zeigt die Abweichung jedes Pixels von seiner Umgebung, gemessen an den dort üblichen Abweichungen.</translation>
+    </message>
+    <message>
+      <source>Lines are the field spectra as the bands see them, and dots the calibrated image.</source>
+      <translation>Linien sind die Geländespektren, wie die Kanäle sie sehen, Punkte das kalibrierte Bild.</translation>
+    </message>
+    <message>
+      <source>Lines or polygons.</source>
+      <translation>Linien oder Polygone.</translation>
+    </message>
+    <message>
+      <source>Lines shown</source>
+      <translation>Gezeigte Linien</translation>
+    </message>
+    <message>
+      <source>Lines, or points for crosses</source>
+      <translation>Linien, oder Punkte für Kreuze</translation>
+    </message>
+    <message>
+      <source>Link views</source>
+      <translation>Ansichten koppeln</translation>
+    </message>
+    <message>
+      <source>List</source>
+      <translation>Liste</translation>
+    </message>
+    <message>
+      <source>Lists the pits, rings and lines that are warmer or cooler than the ground around them, in any one image. Blob, ring and ridge filters run at several sizes. The score is a filter's response in standard deviations of the local noise, and the contrast is in the image's own units.</source>
+      <translation>Listet in einem beliebigen Einzelraster die Gruben, Ringe und Linien auf, die wärmer oder kühler sind als der Boden ringsum. Flecken-, Ring- und Linienfilter laufen in mehreren Größen. Die Stärke ist die Antwort eines Filters in Standardabweichungen des lokalen Rauschens, der Kontrast ist in den Einheiten des Bildes angegeben.</translation>
+    </message>
+    <message>
+      <source>Load points</source>
+      <translation>Punkte laden</translation>
+    </message>
+    <message>
+      <source>Load the results</source>
+      <translation>Ergebnisse laden</translation>
+    </message>
+    <message>
+      <source>Loading</source>
+      <translation>Ladung</translation>
+    </message>
+    <message>
+      <source>Loadings</source>
+      <translation>Ladungen</translation>
+    </message>
+    <message>
+      <source>Local</source>
+      <translation>Lokal</translation>
+    </message>
+    <message>
+      <source>Logger file</source>
+      <translation>Loggerdatei</translation>
+    </message>
+    <message>
+      <source>Longest wavelength (µm)</source>
+      <translation>Längste Wellenlänge (µm)</translation>
+    </message>
+    <message>
+      <source>Longitude (° east)</source>
+      <translation>Geografische Länge (° Ost)</translation>
+    </message>
+    <message>
+      <source>Low pass</source>
+      <translation>Tiefpass</translation>
+    </message>
+    <message>
+      <source>Low pass and median smooth; high pass keeps the detail.</source>
+      <translation>Tiefpass und Median glätten; der Hochpass behält die Details.</translation>
+    </message>
+    <message>
+      <source>Low pass is the mean of a square window, and median its middle value, which removes specks and keeps edges. High pass is size² × (pixel − mean): at 3 × 3, 8 in the centre and −1 around it. For buried features, make its window two or three times as wide as they are.</source>
+      <translation>Der Tiefpass ist der Mittelwert eines quadratischen Fensters, der Median dessen mittlerer Wert, der Sprenkel entfernt und Kanten erhält. Der Hochpass ist Größe² × (Pixel − Mittelwert): bei 3 × 3 also 8 in der Mitte und −1 ringsum. Wählen Sie sein Fenster für Strukturen im Boden zwei- bis dreimal so breit wie diese.</translation>
+    </message>
+    <message>
+      <source>Lower gives fewer false alarms.</source>
+      <translation>Ein niedrigeres ergibt weniger Fehlalarme.</translation>
+    </message>
+    <message>
+      <source>MIN_SIZE must be less than MAX_SIZE.</source>
+      <translation>MIN_SIZE muss kleiner als MAX_SIZE sein.</translation>
+    </message>
+    <message>
+      <source>MIN_VALUE must be less than MAX_VALUE.</source>
+      <translation>MIN_VALUE muss kleiner als MAX_VALUE sein.</translation>
+    </message>
+    <message>
+      <source>Made with ThermoProspect {version}.</source>
+      <translation>Erstellt mit ThermoProspect {version}. Die deutschen Texte sind maschinell übersetzt und nicht muttersprachlich geprüft.</translation>
+    </message>
+    <message>
+      <source>Make it a few times as wide as the marks. If unset it is 61 pixels.</source>
+      <translation>Wählen Sie es einige Male so breit wie die Merkmale. Ohne Angabe 61 Pixel.</translation>
+    </message>
+    <message>
+      <source>Map ground samples by regression</source>
+      <translation>Bodenproben durch Regression kartieren</translation>
+    </message>
+    <message>
+      <source>Map units of the moving image</source>
+      <translation>Karteneinheiten des Quellbildes</translation>
+    </message>
+    <message>
+      <source>Mapped values</source>
+      <translation>Kartierte Werte</translation>
+    </message>
+    <message>
+      <source>Marks: {a}. Patterns: {b}.</source>
+      <translation>Merkmale: {a}. Muster: {b}.</translation>
+    </message>
+    <message>
+      <source>Mask</source>
+      <translation>Maske</translation>
+    </message>
+    <message>
+      <source>Matching needs a raster as the reference.</source>
+      <translation>Die Zuordnung braucht ein Raster als Referenz.</translation>
+    </message>
+    <message>
+      <source>Matrix</source>
+      <translation>Matrix</translation>
+    </message>
+    <message>
+      <source>Mean fall in single-scattering albedo</source>
+      <translation>Mittlere Abnahme der Einfachstreualbedo</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Metres from the camera.</source>
+      <translation>Meter ab der Kamera.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Model used</source>
+      <translation>Verwendetes Modell</translation>
+    </message>
+    <message>
+      <source>Model: {model}. Left-out error {rmse:.2f} px; the worst point is on {place}, at {error:.2f} px.</source>
+      <translation>Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px; der schlechteste Punkt steht in {place}, mit {error:.2f} px.</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Monat</translation>
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation>Monat, Tag, Jahr</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>Mosaik</translation>
+    </message>
+    <message>
+      <source>Mosaic flight lines</source>
+      <translation>Flugstreifen mosaikieren</translation>
+    </message>
+    <message>
+      <source>Most reflectances come out below 0 or above 1. Check GAIN, OFFSET, IRRADIANCE and PATH_RADIANCE, and that their units agree.</source>
+      <translation>Die meisten Reflexionsgrade liegen unter 0 oder über 1. Prüfen Sie GAIN, OFFSET, IRRADIANCE und PATH_RADIANCE und ob ihre Einheiten zusammenpassen.</translation>
+    </message>
+    <message>
+      <source>Moving X</source>
+      <translation>Quelle X</translation>
+    </message>
+    <message>
+      <source>Moving Y</source>
+      <translation>Quelle Y</translation>
+    </message>
+    <message>
+      <source>Moving band to match</source>
+      <translation>Kanal des Quellbildes für die Zuordnung</translation>
+    </message>
+    <message>
+      <source>Multispectral</source>
+      <translation>Multispektral</translation>
+    </message>
+    <message>
+      <source>Multispectral image</source>
+      <translation>Multispektralbild</translation>
+    </message>
+    <message>
+      <source>Muted days</source>
+      <translation>Tage mit schwachem Tagesgang</translation>
+    </message>
+    <message>
+      <source>Muted days, as after rain or under snow, are grey.</source>
+      <translation>Tage mit schwachem Tagesgang, etwa nach Regen oder unter Schnee, sind grau.</translation>
+    </message>
+    <message>
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <source>NDVI of bare soil</source>
+      <translation>NDVI von offenem Boden</translation>
+    </message>
+    <message>
+      <source>NDVI of full cover</source>
+      <translation>NDVI bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation>Namensfeld</translation>
+    </message>
+    <message>
+      <source>Name of the site</source>
+      <translation>Name des Gebiets</translation>
+    </message>
+    <message>
+      <source>Names each target's spectrum.</source>
+      <translation>Nennt das Spektrum jeder Kalibrierfläche.</translation>
+    </message>
+    <message>
+      <source>Names the samples in the log and report.</source>
+      <translation>Benennt die Proben in Protokoll und Bericht.</translation>
+    </message>
+    <message>
+      <source>Names the targets in the log and report.</source>
+      <translation>Benennt die Kalibrierflächen in Protokoll und Bericht.</translation>
+    </message>
+    <message>
+      <source>Near infrared after</source>
+      <translation>Nahinfrarot nachher</translation>
+    </message>
+    <message>
+      <source>Near infrared before</source>
+      <translation>Nahinfrarot vorher</translation>
+    </message>
+    <message>
+      <source>Near-infrared band</source>
+      <translation>Nahinfrarotkanal</translation>
+    </message>
+    <message>
+      <source>Nearest</source>
+      <translation>Nächster Nachbar</translation>
+    </message>
+    <message>
+      <source>Needed only if its name does not say so.</source>
+      <translation>Nur nötig, wenn es aus dem Feldnamen nicht hervorgeht.</translation>
+    </message>
+    <message>
+      <source>Needed only where a table does not show whether 1,234 is above or below a thousand.</source>
+      <translation>Nur nötig, wenn aus einer Tabelle nicht hervorgeht, ob 1,234 über oder unter tausend liegt.</translation>
+    </message>
+    <message>
+      <source>Needed only where the file does not show it.</source>
+      <translation>Nur nötig, wenn es aus der Datei nicht hervorgeht.</translation>
+    </message>
+    <message>
+      <source>Night</source>
+      <translation>Nacht</translation>
+    </message>
+    <message>
+      <source>Night band</source>
+      <translation>Kanal des Nachtbildes</translation>
+    </message>
+    <message>
+      <source>Night flight</source>
+      <translation>Nachtflug</translation>
+    </message>
+    <message>
+      <source>Night image</source>
+      <translation>Nachtbild</translation>
+    </message>
+    <message>
+      <source>Night is not aligned to day. Give seed points, or turn ALIGN off if it is.</source>
+      <translation>Das Nachtbild ist nicht am Tagbild ausgerichtet. Geben Sie Startpunkte an, oder schalten Sie ALIGN aus, falls es doch ausgerichtet ist.</translation>
+    </message>
+    <message>
+      <source>Night marks lie where the night image's own georeferencing puts them.</source>
+      <translation>Merkmale der Nacht liegen dort, wohin die eigene Georeferenzierung des Nachtbildes sie setzt.</translation>
+    </message>
+    <message>
+      <source>Night temperature</source>
+      <translation>Nachttemperatur</translation>
+    </message>
+    <message>
+      <source>Night unit</source>
+      <translation>Einheit des Nachtbildes</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <source>No band can be calibrated. Check the wavelengths, and that the targets differ.</source>
+      <translation>Kein Kanal lässt sich kalibrieren. Prüfen Sie die Wellenlängen und ob sich die Kalibrierflächen unterscheiden.</translation>
+    </message>
+    <message>
+      <source>No change</source>
+      <translation>Keine Änderung</translation>
+    </message>
+    <message>
+      <source>No clear match was found here. Place the point by hand, or choose a sharper feature.</source>
+      <translation>Hier wurde keine eindeutige Zuordnung gefunden. Setzen Sie den Punkt von Hand oder wählen Sie ein schärferes Detail.</translation>
+    </message>
+    <message>
+      <source>No exchange coefficient from 1 to 150 W m⁻² K⁻¹ gives the {difference:.1f} K seen on KNOWN_GROUND. Check KNOWN_INERTIA, the albedo and TRANSMITTANCE.</source>
+      <translation>Kein Wärmeübergangskoeffizient von 1 bis 150 W m⁻² K⁻¹ ergibt die auf KNOWN_GROUND beobachteten {difference:.1f} K. Prüfen Sie KNOWN_INERTIA, die Albedo und TRANSMITTANCE.</translation>
+    </message>
+    <message>
+      <source>No line crosses the data of “{name}”.</source>
+      <translation>Keine Linie quert die Daten von „{name}“.</translation>
+    </message>
+    <message>
+      <source>No path radiance is taken off, so haze counts as ground. Set PATH_RADIANCE or SHADOWS.</source>
+      <translation>Es wird keine Luftweg-Strahldichte abgezogen, daher zählt Dunst als Boden. Setzen Sie PATH_RADIANCE oder SHADOWS.</translation>
+    </message>
+    <message>
+      <source>No pixel has a solution. Check the times, EXCHANGE and TRANSMITTANCE, and that all inputs overlap.</source>
+      <translation>Kein Pixel hat eine Lösung. Prüfen Sie die Zeiten, EXCHANGE und TRANSMITTANCE und ob sich alle Eingaben überlappen.</translation>
+    </message>
+    <message>
+      <source>No pixel has a temperature: the inputs do not overlap, or the values given do not suit them.</source>
+      <translation>Kein Pixel hat eine Temperatur: Die Eingaben überlappen sich nicht, oder die angegebenen Werte passen nicht zu ihnen.</translation>
+    </message>
+    <message>
+      <source>No pixel is both sunlit and unsaturated. Check the sun, DEM and SATURATION.</source>
+      <translation>Kein Pixel ist zugleich besonnt und ungesättigt. Prüfen Sie Sonnenstand, DEM und SATURATION.</translation>
+    </message>
+    <message>
+      <source>No pixel is sunlit and has data on both dates. Check the suns, and that all inputs overlap.</source>
+      <translation>Kein Pixel ist besonnt und hat an beiden Terminen Daten. Prüfen Sie die Sonnenstände und ob sich alle Eingaben überlappen.</translation>
+    </message>
+    <message>
+      <source>No pixel is {floor:g} K warmer in DAY than in NIGHT. Check that they are different images.</source>
+      <translation>Kein Pixel ist in DAY um {floor:g} K wärmer als in NIGHT. Prüfen Sie, ob es verschiedene Bilder sind.</translation>
+    </message>
+    <message>
+      <source>No preview</source>
+      <translation>Keine Vorschau</translation>
+    </message>
+    <message>
+      <source>No probe is at the surface, so flight times are worked out from that at {depth:g} m.</source>
+      <translation>Kein Fühler liegt an der Oberfläche, daher werden die Flugzeiten aus dem in {depth:g} m abgeleitet.</translation>
+    </message>
+    <message>
+      <source>No probe is at the surface. The times are those at {depth:g} m, and the surface's are earlier.</source>
+      <translation>Kein Fühler liegt an der Oberfläche. Die Zeiten gelten für {depth:g} m; die der Oberfläche liegen früher.</translation>
+    </message>
+    <message>
+      <source>No probe of {name} works. {faults}</source>
+      <translation>Kein Fühler von {name} funktioniert. {faults}</translation>
+    </message>
+    <message>
+      <source>No traverse</source>
+      <translation>Keine Messlinie</translation>
+    </message>
+    <message>
+      <source>No unit makes it one. If the image holds counts, give GAIN and OFFSET; check the sensor too.</source>
+      <translation>Mit keiner Einheit wird sie plausibel. Enthält das Bild Rohwerte, geben Sie GAIN und OFFSET an; prüfen Sie auch den Sensor.</translation>
+    </message>
+    <message>
+      <source>No window holds two pixels with data, so nothing can be tested.</source>
+      <translation>Kein Fenster enthält zwei Pixel mit Daten, daher lässt sich nichts testen.</translation>
+    </message>
+    <message>
+      <source>No window then reaches from one polygon into the next.</source>
+      <translation>Kein Fenster reicht dann von einem Polygon ins nächste.</translation>
+    </message>
+    <message>
+      <source>Noise is about {noise:.2g} K. {count} levels of {interval:g} K.</source>
+      <translation>Das Rauschen beträgt etwa {noise:.2g} K. {count} Stufen zu {interval:g} K.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keiner</translation>
+    </message>
+    <message>
+      <source>Not above sea level.</source>
+      <translation>Nicht über dem Meeresspiegel.</translation>
+    </message>
+    <message>
+      <source>Not wet</source>
+      <translation>Nicht feucht</translation>
+    </message>
+    <message>
+      <source>N–S</source>
+      <translation>N–S</translation>
+    </message>
+    <message>
+      <source>Of the air between ground and sensor.</source>
+      <translation>Der Luft zwischen Boden und Sensor.</translation>
+    </message>
+    <message>
+      <source>Of the falls in w and in PVI.</source>
+      <translation>Der Abnahmen von w und PVI.</translation>
+    </message>
+    <message>
+      <source>Of the targets, if the multispectral image is not yet reflectance.</source>
+      <translation>Der Kalibrierflächen, falls das Multispektralbild noch keine Reflexionsgrade enthält.</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Offset</translation>
+    </message>
+    <message>
+      <source>Offset (°C)</source>
+      <translation>Offset (°C)</translation>
+    </message>
+    <message>
+      <source>On any grid.</source>
+      <translation>Auf beliebigem Gitter.</translation>
+    </message>
+    <message>
+      <source>On any grids, in any CRS.</source>
+      <translation>Auf beliebigen Gittern, in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <source>On average w fell by {scene:.4f} in the scene and {bare:.4f} on bare ground.</source>
+      <translation>Im Mittel sank w in der Szene um {scene:.4f} und auf offenem Boden um {bare:.4f}.</translation>
+    </message>
+    <message>
+      <source>On the scale of the image's own values.</source>
+      <translation>Auf der Werteskala des Bildes.</translation>
+    </message>
+    <message>
+      <source>Once warped, {name} has no data that overlaps the reference. Check the points and their CRS.</source>
+      <translation>Nach dem Entzerren hat {name} keine Daten, die sich mit der Referenz überlappen. Prüfen Sie die Punkte und ihr KBS.</translation>
+    </message>
+    <message>
+      <source>One for each band, in nm or µm.</source>
+      <translation>Eine für jeden Kanal, in nm oder µm.</translation>
+    </message>
+    <message>
+      <source>One for each column of temperatures, in their order. Negative is above ground.</source>
+      <translation>Eine für jede Temperaturspalte, in deren Reihenfolge. Negative Werte liegen über dem Boden.</translation>
+    </message>
+    <message>
+      <source>One image alone is enough; a night image alone goes in the place of the day image. A step that lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' temperatures are looked for in fields with day and night in their names.</source>
+      <translation>Ein einzelnes Bild genügt; ein einzelnes Nachtbild tritt an die Stelle des Tagbildes. Ein Schritt, dem eine Eingabe fehlt oder der sie ablehnt, wird übersprungen; Protokoll und Bericht nennen den Grund. Die Temperaturen der Kalibrierflächen werden in Feldern gesucht, deren Namen „Tag“ und „Nacht“ oder „day“ und „night“ enthalten.</translation>
+    </message>
+    <message>
+      <source>One level starts here; at 0 if it is unset.</source>
+      <translation>Hier beginnt eine Stufe; ohne Angabe bei 0.</translation>
+    </message>
+    <message>
+      <source>Only for a day image without a CRS.</source>
+      <translation>Nur für ein Tagbild ohne KBS.</translation>
+    </message>
+    <message>
+      <source>Only pixels with data count, so nodata does not spread and the edge of a field or a survey draws no line. There, high pass measures the pixel against the plane through the rest of its window.</source>
+      <translation>Nur Pixel mit Daten zählen; Leerwerte breiten sich also nicht aus, und der Rand eines Schlags oder einer Aufnahme zeichnet keine Linie. Dort misst der Hochpass das Pixel an der Ebene durch den Rest seines Fensters.</translation>
+    </message>
+    <message>
+      <source>Only {count} bands vary, so there are that many components.</source>
+      <translation>Nur {count} Kanäle variieren, daher gibt es ebenso viele Komponenten.</translation>
+    </message>
+    <message>
+      <source>Open the Sample Survey</source>
+      <translation>Beispielprospektion öffnen</translation>
+    </message>
+    <message>
+      <source>Optical depth τ</source>
+      <translation>Optische Dicke τ</translation>
+    </message>
+    <message>
+      <source>Or the time after</source>
+      <translation>Oder der Zeitpunkt nachher</translation>
+    </message>
+    <message>
+      <source>Or the time before</source>
+      <translation>Oder der Zeitpunkt vorher</translation>
+    </message>
+    <message>
+      <source>Or the time of the image</source>
+      <translation>Oder der Zeitpunkt des Bildes</translation>
+    </message>
+    <message>
+      <source>Or the wavelengths, such as 475, 560, 630-690</source>
+      <translation>Oder die Wellenlängen, etwa 475, 560, 630-690</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Sonstige</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>Ausgabe</translation>
+    </message>
+    <message>
+      <source>Over 2 px</source>
+      <translation>Über 2 px</translation>
+    </message>
+    <message>
+      <source>Overlap near a match</source>
+      <translation>Überlappung nahe einer Zuordnung</translation>
+    </message>
+    <message>
+      <source>Overrides the file's. With neither, that of the reference is used.</source>
+      <translation>Hat Vorrang vor dem der Datei. Fehlen beide, gilt das der Referenz.</translation>
+    </message>
+    <message>
+      <source>PER_FEATURE has no effect without a MASK.</source>
+      <translation>PER_FEATURE hat ohne MASK keine Wirkung.</translation>
+    </message>
+    <message>
+      <source>PVI fell</source>
+      <translation>PVI gesunken</translation>
+    </message>
+    <message>
+      <source>PVI of full cover</source>
+      <translation>PVI bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <source>PVI reaches {most:.3f}, and full cover is taken as {canopy:.3f}.</source>
+      <translation>Der PVI erreicht {most:.3f}; als volle Bedeckung gilt {canopy:.3f}.</translation>
+    </message>
+    <message>
+      <source>Pair</source>
+      <translation>Paar</translation>
+    </message>
+    <message>
+      <source>Pan (°)</source>
+      <translation>Schwenkwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Parrot Sequoia: green, red, red edge, near infrared</source>
+      <translation>Parrot Sequoia: Grün, Rot, Red Edge, Nahinfrarot</translation>
+    </message>
+    <message>
+      <source>Path radiance</source>
+      <translation>Luftweg-Strahldichte</translation>
+    </message>
+    <message>
+      <source>Patterns</source>
+      <translation>Muster</translation>
+    </message>
+    <message>
+      <source>Per cent</source>
+      <translation>Prozent</translation>
+    </message>
+    <message>
+      <source>Percent</source>
+      <translation>Prozentual</translation>
+    </message>
+    <message>
+      <source>Percent suits most images. Local evens out fields and drift without a mask.</source>
+      <translation>„Prozentual“ passt für die meisten Bilder. „Lokal“ gleicht Schläge und Drift ohne Maske aus.</translation>
+    </message>
+    <message>
+      <source>Perpendicular vegetation index</source>
+      <translation>Senkrechter Vegetationsindex (PVI)</translation>
+    </message>
+    <message>
+      <source>Phase function</source>
+      <translation>Phasenfunktion</translation>
+    </message>
+    <message>
+      <source>Pit</source>
+      <translation>Grube</translation>
+    </message>
+    <message>
+      <source>Pitch (°)</source>
+      <translation>Nickwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Pixel size</source>
+      <translation>Pixelgröße</translation>
+    </message>
+    <message>
+      <source>Pixel size (m)</source>
+      <translation>Pixelgröße (m)</translation>
+    </message>
+    <message>
+      <source>Pixels</source>
+      <translation>Pixel</translation>
+    </message>
+    <message>
+      <source>Pixels from the top left corner</source>
+      <translation>Pixel ab der linken oberen Ecke</translation>
+    </message>
+    <message>
+      <source>Pixels that pass both screens</source>
+      <translation>Pixel, die beide Ausschlussprüfungen bestehen</translation>
+    </message>
+    <message>
+      <source>Pixels under the least difference</source>
+      <translation>Pixel unter der Mindestdifferenz</translation>
+    </message>
+    <message>
+      <source>Pixels with a result</source>
+      <translation>Pixel mit Ergebnis</translation>
+    </message>
+    <message>
+      <source>Place two pairs by hand first, to show how the images lie.</source>
+      <translation>Setzen Sie zuerst zwei Paare von Hand, um zu zeigen, wie die Bilder zueinander liegen.</translation>
+    </message>
+    <message>
+      <source>Point (1.5)</source>
+      <translation>Punkt (1.5)</translation>
+    </message>
+    <message>
+      <source>Points or polygons in any CRS, or a table with coordinates.</source>
+      <translation>Punkte oder Polygone in beliebigem KBS oder eine Tabelle mit Koordinaten.</translation>
+    </message>
+    <message>
+      <source>Polygons in any CRS. Outside them the result is nodata and counts in no statistic.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert und geht in keine Statistik ein.</translation>
+    </message>
+    <message>
+      <source>Polygons in any CRS. Outside them the result is nodata; samples there still count.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Proben dort zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>Polygons in any CRS. Outside them the result is nodata; shadows there still count.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Schatten dort zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>Polygons in any CRS. Outside them the result is nodata; targets there still count.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Kalibrierflächen dort zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>Polygons in full shadow, instead of a path radiance.</source>
+      <translation>Polygone im vollen Schatten, anstelle einer Luftweg-Strahldichte.</translation>
+    </message>
+    <message>
+      <source>Polygons or points in any CRS; all their pixels are pooled.</source>
+      <translation>Polygone oder Punkte in beliebigem KBS; alle ihre Pixel werden zusammengefasst.</translation>
+    </message>
+    <message>
+      <source>Position of the camera</source>
+      <translation>Position der Kamera</translation>
+    </message>
+    <message>
+      <source>Positions on nodata</source>
+      <translation>Positionen auf Leerwerten</translation>
+    </message>
+    <message>
+      <source>Positions that fall off the image</source>
+      <translation>Positionen außerhalb des Bildes</translation>
+    </message>
+    <message>
+      <source>Positive with the nose up.</source>
+      <translation>Positiv bei gehobenem Bug.</translation>
+    </message>
+    <message>
+      <source>Positive with the right side down.</source>
+      <translation>Positiv bei gesenkter rechter Seite.</translation>
+    </message>
+    <message>
+      <source>Price 1977</source>
+      <translation>Price 1977</translation>
+    </message>
+    <message>
+      <source>Price 1977 multiplies this by 2SV / √(ω(1 + α² + √2α)), with S sunlight, V the air's transmittance, ω the Earth's rotation and α the flux ratio. Kahle and Alley multiply that by the daily mean of the sun's cosine. Price 1985 multiplies the simple form by 1000π times that cosine's first harmonic. Within one scene the four differ by a constant only, and show the same picture.</source>
+      <translation>Price 1977 multipliziert dies mit 2SV / √(ω(1 + α² + √2α)), mit S als Sonneneinstrahlung, V als Transmissionsgrad der Luft, ω als Erdrotation und α als Verhältnis der Wärmeströme. Kahle und Alley multiplizieren das mit dem Tagesmittel des Kosinus des Sonnenzenitwinkels. Price 1985 multipliziert die einfache Form mit dem 1000π-Fachen der ersten Harmonischen dieses Kosinus. Innerhalb einer Szene unterscheiden sich die vier nur um eine Konstante und zeigen dasselbe Bild.</translation>
+    </message>
+    <message>
+      <source>Price 1985</source>
+      <translation>Price 1985</translation>
+    </message>
+    <message>
+      <source>Principal components</source>
+      <translation>Hauptkomponenten</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Profile</translation>
+    </message>
+    <message>
+      <source>Profiles along lines</source>
+      <translation>Profile entlang von Linien</translation>
+    </message>
+    <message>
+      <source>Project an oblique frame</source>
+      <translation>Schrägaufnahme projizieren</translation>
+    </message>
+    <message>
+      <source>Projected frame</source>
+      <translation>Projiziertes Einzelbild</translation>
+    </message>
+    <message>
+      <source>QGIS .points, ENVI .pts or an ArcGIS link table.</source>
+      <translation>.points von QGIS, .pts von ENVI oder eine ArcGIS-Link-Tabelle.</translation>
+    </message>
+    <message>
+      <source>QGIS control points</source>
+      <translation>QGIS-Passpunkte</translation>
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation>Qualität</translation>
+    </message>
+    <message>
+      <source>Quality flags</source>
+      <translation>Qualitätskennzeichen</translation>
+    </message>
+    <message>
+      <source>RED_BAND and NIR_BAND are the same band.</source>
+      <translation>RED_BAND und NIR_BAND sind derselbe Kanal.</translation>
+    </message>
+    <message>
+      <source>RESPONSE and the SENSOR “Response file” go together. Set both or neither.</source>
+      <translation>RESPONSE und der SENSOR „Empfindlichkeitsdatei“ gehören zusammen. Setzen Sie beides oder keines.</translation>
+    </message>
+    <message>
+      <source>RMSE is in output pixels and comes from leaving each point out of the fit in turn, so it means something even for the spline, which passes through every point. It is empty if no point can be spared.</source>
+      <translation>Der RMSE ist in Ausgabepixeln angegeben und entsteht, indem jeder Punkt der Reihe nach bei der Anpassung ausgelassen wird. So ist er auch für den Spline aussagekräftig, der durch jeden Punkt verläuft. Er bleibt leer, wenn kein Punkt entbehrlich ist.</translation>
+    </message>
+    <message>
+      <source>RMSE of the fit</source>
+      <translation>RMSE der Anpassung</translation>
+    </message>
+    <message>
+      <source>RMSE of the fit (K)</source>
+      <translation>RMSE der Anpassung (K)</translation>
+    </message>
+    <message>
+      <source>Radiance</source>
+      <translation>Strahldichte</translation>
+    </message>
+    <message>
+      <source>Radiance for each count.</source>
+      <translation>Strahldichte je Rohwertstufe.</translation>
+    </message>
+    <message>
+      <source>Radiance to temperature</source>
+      <translation>Temperatur aus Strahldichte</translation>
+    </message>
+    <message>
+      <source>Radius around points (m)</source>
+      <translation>Radius um Punkte (m)</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Spannweite</translation>
+    </message>
+    <message>
+      <source>Range (K)</source>
+      <translation>Schwankung (K)</translation>
+    </message>
+    <message>
+      <source>Rasters</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <source>Raw counts or levels.</source>
+      <translation>Rohwerte oder Pegel.</translation>
+    </message>
+    <message>
+      <source>Raw counts, radiance, or temperatures to be corrected.</source>
+      <translation>Rohwerte, Strahldichte oder zu korrigierende Temperaturen.</translation>
+    </message>
+    <message>
+      <source>Reads an export of a HOBO, TOMST, iButton, Tinytag or Campbell logger, or a plain table, and says when to fly and how deep a survey can see.</source>
+      <translation>Liest den Export eines Loggers von HOBO, TOMST, iButton, Tinytag oder Campbell oder eine einfache Tabelle und gibt an, wann zu fliegen ist und wie tief eine Prospektion reicht.</translation>
+    </message>
+    <message>
+      <source>Record</source>
+      <translation>Messreihe</translation>
+    </message>
+    <message>
+      <source>Red</source>
+      <translation>Rot</translation>
+    </message>
+    <message>
+      <source>Red and near-infrared reflectance factors.</source>
+      <translation>Reflexionsfaktoren in Rot und Nahinfrarot.</translation>
+    </message>
+    <message>
+      <source>Red band</source>
+      <translation>Rotkanal</translation>
+    </message>
+    <message>
+      <source>Red is mostly brighter than near infrared. Check that the bands are not swapped.</source>
+      <translation>Rot ist überwiegend heller als Nahinfrarot. Prüfen Sie, ob die Kanäle vertauscht sind.</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Referenz</translation>
+    </message>
+    <message>
+      <source>Reference X</source>
+      <translation>Referenz X</translation>
+    </message>
+    <message>
+      <source>Reference Y</source>
+      <translation>Referenz Y</translation>
+    </message>
+    <message>
+      <source>Reference area</source>
+      <translation>Bezugsfläche</translation>
+    </message>
+    <message>
+      <source>Reference band to match</source>
+      <translation>Kanal des Referenzbildes für die Zuordnung</translation>
+    </message>
+    <message>
+      <source>Reference grid</source>
+      <translation>Referenzgitter</translation>
+    </message>
+    <message>
+      <source>Reference image</source>
+      <translation>Referenzbild</translation>
+    </message>
+    <message>
+      <source>Reference plates to temperature</source>
+      <translation>Temperatur aus Referenzplatten</translation>
+    </message>
+    <message>
+      <source>Refine</source>
+      <translation>Verfeinern</translation>
+    </message>
+    <message>
+      <source>Reflectance</source>
+      <translation>Reflexionsgrad</translation>
+    </message>
+    <message>
+      <source>Reflectance calibration</source>
+      <translation>Kalibrierung des Reflexionsgrads</translation>
+    </message>
+    <message>
+      <source>Reflectance factor</source>
+      <translation>Reflexionsfaktor</translation>
+    </message>
+    <message>
+      <source>Reflectance, for the albedo of each pixel. A single band is taken as the albedo itself.</source>
+      <translation>Reflexionsgrad, für die Albedo jedes Pixels. Ein einzelner Kanal gilt als die Albedo selbst.</translation>
+    </message>
+    <message>
+      <source>Regular parallel lines, such as tramlines or ridge and furrow. They are not in the list.</source>
+      <translation>Regelmäßige parallele Linien wie Fahrgassen oder Wölbäcker. Sie stehen nicht in der Liste.</translation>
+    </message>
+    <message>
+      <source>Relative humidity (%)</source>
+      <translation>Relative Luftfeuchte (%)</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Remove drift and stripes</source>
+      <translation>Drift und Streifen entfernen</translation>
+    </message>
+    <message>
+      <source>Removed</source>
+      <translation>Entfernt</translation>
+    </message>
+    <message>
+      <source>Replaces the single albedo. Fractions above 0 and below 1; other values are nodata.</source>
+      <translation>Ersetzt den Einzelwert der Albedo. Anteile über 0 und unter 1; andere Werte gelten als Leerwert.</translation>
+    </message>
+    <message>
+      <source>Replaces the single value.</source>
+      <translation>Ersetzt den Einzelwert.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation>Abtastmethode</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Residuum</translation>
+    </message>
+    <message>
+      <source>Residual (K)</source>
+      <translation>Residuum (K)</translation>
+    </message>
+    <message>
+      <source>Residual, RMS</source>
+      <translation>Residuum, RMS</translation>
+    </message>
+    <message>
+      <source>Response file</source>
+      <translation>Empfindlichkeitsdatei</translation>
+    </message>
+    <message>
+      <source>Ring</source>
+      <translation>Ring</translation>
+    </message>
+    <message>
+      <source>Rings wider than MAX_SIZE are left out: {count}.</source>
+      <translation>Ringe, die breiter als MAX_SIZE sind, werden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+      <source>Roll (°)</source>
+      <translation>Rollwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Roughly where regular parallel lines lie.</source>
+      <translation>Die ungefähre Lage regelmäßiger paralleler Linien.</translation>
+    </message>
+    <message>
+      <source>Rows without a group</source>
+      <translation>Zeilen ohne Gruppe</translation>
+    </message>
+    <message>
+      <source>Rows without a number in “{column}”</source>
+      <translation>Zeilen ohne Zahl in „{column}“</translation>
+    </message>
+    <message>
+      <source>Rows without a position</source>
+      <translation>Zeilen ohne Position</translation>
+    </message>
+    <message>
+      <source>R²</source>
+      <translation>R²</translation>
+    </message>
+    <message>
+      <source>R², within the groups</source>
+      <translation>R², innerhalb der Gruppen</translation>
+    </message>
+    <message>
+      <source>SIZE is {size:g}; it must be an odd number from 3 to {most}.</source>
+      <translation>SIZE ist {size:g}, muss aber eine ungerade Zahl von 3 bis {most} sein.</translation>
+    </message>
+    <message>
+      <source>SIZE is {size}; it must be an odd number.</source>
+      <translation>SIZE ist {size}, muss aber eine ungerade Zahl sein.</translation>
+    </message>
+    <message>
+      <source>SOIL_NDVI must be less than VEGETATION_NDVI.</source>
+      <translation>SOIL_NDVI muss kleiner als VEGETATION_NDVI sein.</translation>
+    </message>
+    <message>
+      <source>SPECTRA has nothing for these targets: {names}. It has: {found}.</source>
+      <translation>SPECTRA enthält nichts für diese Kalibrierflächen: {names}. Vorhanden sind: {found}.</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>Probe</translation>
+    </message>
+    <message>
+      <source>Samples</source>
+      <translation>Proben</translation>
+    </message>
+    <message>
+      <source>Samples each raster along each line, bilinearly and in the raster's own units. A point gives a west-east and a north-south line through it. Distances are metres on the ground, in any CRS.</source>
+      <translation>Tastet jedes Raster entlang jeder Linie ab, bilinear und in den Einheiten des Rasters. Ein Punkt ergibt eine West-Ost- und eine Nord-Süd-Linie durch ihn. Entfernungen sind Meter im Gelände, in jedem KBS.</translation>
+    </message>
+    <message>
+      <source>Samples used</source>
+      <translation>Verwendete Proben</translation>
+    </message>
+    <message>
+      <source>Samples, n</source>
+      <translation>Proben, n</translation>
+    </message>
+    <message>
+      <source>Saturated from</source>
+      <translation>Gesättigt ab</translation>
+    </message>
+    <message>
+      <source>Saturated pixels, slopes turned from the sun and results above 1 are nodata. Skylight and cast shadows are not modelled, so slopes in grazing light come out too bright.</source>
+      <translation>Gesättigte Pixel, sonnenabgewandte Hänge und Ergebnisse über 1 erhalten den Leerwert. Himmelslicht und Schlagschatten werden nicht modelliert, daher geraten Hänge im Streiflicht zu hell.</translation>
+    </message>
+    <message>
+      <source>Save points</source>
+      <translation>Punkte speichern</translation>
+    </message>
+    <message>
+      <source>Save the points first?</source>
+      <translation>Die Punkte zuerst speichern?</translation>
+    </message>
+    <message>
+      <source>Saved coefficients suit another flight line only if the light and the camera's settings were the same.</source>
+      <translation>Gespeicherte Koeffizienten eignen sich nur dann für einen anderen Flugstreifen, wenn Licht und Kameraeinstellungen gleich waren.</translation>
+    </message>
+    <message>
+      <source>Saved {path}.</source>
+      <translation>{path} wurde gespeichert.</translation>
+    </message>
+    <message>
+      <source>Scale of the spectra</source>
+      <translation>Skala der Spektren</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Stärke</translation>
+    </message>
+    <message>
+      <source>Screen out cover after too</source>
+      <translation>Auch Bewuchs des späteren Termins ausschließen</translation>
+    </message>
+    <message>
+      <source>Search, {image}</source>
+      <translation>Suche, {image}</translation>
+    </message>
+    <message>
+      <source>Second order</source>
+      <translation>Polynom 2. Grades</translation>
+    </message>
+    <message>
+      <source>Seed points</source>
+      <translation>Startpunkte</translation>
+    </message>
+    <message>
+      <source>Select one line, of one part, in the active layer. For many, use “Profiles along lines”.</source>
+      <translation>Wählen Sie im aktiven Layer eine einteilige Linie. Verwenden Sie für mehrere „Profile entlang von Linien“.</translation>
+    </message>
+    <message>
+      <source>Selected line</source>
+      <translation>Gewählte Linie</translation>
+    </message>
+    <message>
+      <source>Sensor</source>
+      <translation>Sensor</translation>
+    </message>
+    <message>
+      <source>Set RADIANCE_UNIT to one that makes it so: {options}.</source>
+      <translation>Setzen Sie RADIANCE_UNIT auf eine Einheit, mit der sie plausibel wird: {options}.</translation>
+    </message>
+    <message>
+      <source>Set either PATH_RADIANCE or shadows to take it from.</source>
+      <translation>Setzen Sie entweder PATH_RADIANCE oder Schatten, aus denen sie bestimmt wird.</translation>
+    </message>
+    <message>
+      <source>Set either {elevation} or {time}.</source>
+      <translation>Setzen Sie entweder {elevation} oder {time}.</translation>
+    </message>
+    <message>
+      <source>Shadows</source>
+      <translation>Schatten</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>Share (%)</source>
+      <translation>Anteil (%)</translation>
+    </message>
+    <message>
+      <source>Share clipped at each end (%)</source>
+      <translation>An jedem Ende gekappter Anteil (%)</translation>
+    </message>
+    <message>
+      <source>Share of sunlight</source>
+      <translation>Anteil am Sonnenlicht</translation>
+    </message>
+    <message>
+      <source>Share of sunlight from the sky</source>
+      <translation>Anteil des Himmelslichts an der Einstrahlung</translation>
+    </message>
+    <message>
+      <source>Share of the overlap near a match</source>
+      <translation>Anteil der Überlappung nahe einer Zuordnung</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
+      <source>Shortest wavelength (µm)</source>
+      <translation>Kürzeste Wellenlänge (µm)</translation>
+    </message>
+    <message>
+      <source>Shown by</source>
+      <translation>Sichtbar in</translation>
+    </message>
+    <message>
+      <source>Shows three bands from any rasters as red, green and blue, each stretched on its own as in Stretch contrast. Night thermal, near infrared and red make a good start: a mark that is both thermal and in the crop then has a colour of its own.</source>
+      <translation>Zeigt drei Kanäle aus beliebigen Rastern als Rot, Grün und Blau, jeden einzeln gestreckt wie in „Kontrast strecken“. Nächtliches Thermalbild, Nahinfrarot und Rot sind ein guter Anfang: Ein Merkmal, das sich thermisch und im Bewuchs zeigt, hat dann eine eigene Farbe.</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Signal</translation>
+    </message>
+    <message>
+      <source>Signal of the cold plate</source>
+      <translation>Signal der kalten Platte</translation>
+    </message>
+    <message>
+      <source>Signal of the hot plate</source>
+      <translation>Signal der warmen Platte</translation>
+    </message>
+    <message>
+      <source>Significance level</source>
+      <translation>Signifikanzniveau</translation>
+    </message>
+    <message>
+      <source>Similarity</source>
+      <translation>Helmert</translation>
+    </message>
+    <message>
+      <source>Simple (Cracknell and Xue)</source>
+      <translation>Einfach (Cracknell und Xue)</translation>
+    </message>
+    <message>
+      <source>Simulating the sample survey</source>
+      <translation>Beispielprospektion wird simuliert</translation>
+    </message>
+    <message>
+      <source>Single wavelength</source>
+      <translation>Einzelne Wellenlänge</translation>
+    </message>
+    <message>
+      <source>Single wavelength (µm)</source>
+      <translation>Einzelne Wellenlänge (µm)</translation>
+    </message>
+    <message>
+      <source>Single-scattering albedo</source>
+      <translation>Einfachstreualbedo</translation>
+    </message>
+    <message>
+      <source>Size ({unit})</source>
+      <translation>Größe ({unit})</translation>
+    </message>
+    <message>
+      <source>Skipped. {reason}</source>
+      <translation>Übersprungen. {reason}</translation>
+    </message>
+    <message>
+      <source>Sky radiance</source>
+      <translation>Himmelsstrahldichte</translation>
+    </message>
+    <message>
+      <source>Slope, if there is one line</source>
+      <translation>Steigung, bei nur einer Geraden</translation>
+    </message>
+    <message>
+      <source>Smallest mark (m)</source>
+      <translation>Kleinstes Merkmal (m)</translation>
+    </message>
+    <message>
+      <source>Smoothing spline</source>
+      <translation>Glättender Spline</translation>
+    </message>
+    <message>
+      <source>Soil temperature logger</source>
+      <translation>Bodentemperatur-Logger</translation>
+    </message>
+    <message>
+      <source>Soil temperatures</source>
+      <translation>Bodentemperaturen</translation>
+    </message>
+    <message>
+      <source>Solar constant S (W m⁻²)</source>
+      <translation>Solarkonstante S (W m⁻²)</translation>
+    </message>
+    <message>
+      <source>Solves L = path + τ ε B(T) + τ (1 − ε) sky for the temperature T, with B the Planck radiance averaged over the sensor's band, to better than 0.01 K. L is gain × value + offset, in the chosen unit.</source>
+      <translation>Löst L = Luftweg + τ ε B(T) + τ (1 − ε) Himmel auf besser als 0.01 K nach der Temperatur T auf, mit B als über den Kanal des Sensors gemittelter Planck-Strahldichte. L ist Verstärkung × Wert + Offset, in der gewählten Einheit.</translation>
+    </message>
+    <message>
+      <source>Sorts temperatures, or a day-night difference, into levels that start at base + n × interval, as a coloured raster and as polygons. With each polygon of the mask on its own, the levels are kelvin above or below that polygon's median, so that one legend serves every field.</source>
+      <translation>Teilt Temperaturen oder eine Tag-Nacht-Differenz in Stufen ein, die bei Basis + n × Intervall beginnen, als farbiges Raster und als Polygone. Wird jedes Polygon der Maske einzeln behandelt, sind die Stufen Kelvin über oder unter dessen Median, sodass eine Legende für alle Schläge genügt.</translation>
+    </message>
+    <message>
+      <source>Source coordinates of the points</source>
+      <translation>Quellkoordinaten der Punkte</translation>
+    </message>
+    <message>
+      <source>Spacing ({unit})</source>
+      <translation>Abstand ({unit})</translation>
+    </message>
+    <message>
+      <source>Spectra</source>
+      <translation>Spektren</translation>
+    </message>
+    <message>
+      <source>Spectra may be SVC .sig, Spectral Evolution .sed, ASD text, an ENVI library or a table. A target takes the spectrum whose file or column has its name; numbered repeats such as tarp_1 and tarp_2 are averaged.</source>
+      <translation>Spektren können als .sig von SVC, .sed von Spectral Evolution, ASD-Text, ENVI-Bibliothek oder Tabelle vorliegen. Eine Kalibrierfläche erhält das Spektrum, dessen Datei oder Spalte ihren Namen trägt; nummerierte Wiederholungen wie tarp_1 und tarp_2 werden gemittelt.</translation>
+    </message>
+    <message>
+      <source>Spectral radiance, or counts with a gain and offset.</source>
+      <translation>Spektrale Strahldichte oder Rohwerte mit Verstärkung und Offset.</translation>
+    </message>
+    <message>
+      <source>Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field boundaries as the mask and each polygon on its own.</source>
+      <translation>Verteilt ein Bild auf die Graustufen 1 bis 255; 0 ist der Leerwert. Schwache Merkmale treten am besten hervor, wenn Schlaggrenzen als Maske dienen und jedes Polygon einzeln behandelt wird.</translation>
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <source>Steep or shaded</source>
+      <translation>Steil oder beschattet</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <source>Step (m)</source>
+      <translation>Schrittweite (m)</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <source>Stretch contrast</source>
+      <translation>Kontrast strecken</translation>
+    </message>
+    <message>
+      <source>Stretch to the view</source>
+      <translation>Auf die Ansicht strecken</translation>
+    </message>
+    <message>
+      <source>Stretched</source>
+      <translation>Gestreckt</translation>
+    </message>
+    <message>
+      <source>Stripes only</source>
+      <translation>Nur Streifen</translation>
+    </message>
+    <message>
+      <source>Stripes only keeps what is wider than some 400 pixels.</source>
+      <translation>„Nur Streifen“ erhält, was breiter als etwa 400 Pixel ist.</translation>
+    </message>
+    <message>
+      <source>Such as depth.</source>
+      <translation>Etwa die Tiefe.</translation>
+    </message>
+    <message>
+      <source>Sun azimuth (°)</source>
+      <translation>Sonnenazimut (°)</translation>
+    </message>
+    <message>
+      <source>Sun azimuth after (°)</source>
+      <translation>Sonnenazimut nachher (°)</translation>
+    </message>
+    <message>
+      <source>Sun azimuth before (°)</source>
+      <translation>Sonnenazimut vorher (°)</translation>
+    </message>
+    <message>
+      <source>Sun elevation (°)</source>
+      <translation>Sonnenhöhe (°)</translation>
+    </message>
+    <message>
+      <source>Sun elevation after (°)</source>
+      <translation>Sonnenhöhe nachher (°)</translation>
+    </message>
+    <message>
+      <source>Sun elevation before (°)</source>
+      <translation>Sonnenhöhe vorher (°)</translation>
+    </message>
+    <message>
+      <source>Sunlight in this band above the atmosphere.</source>
+      <translation>Sonnenlicht in diesem Kanal oberhalb der Atmosphäre.</translation>
+    </message>
+    <message>
+      <source>Surface warmer from</source>
+      <translation>Oberfläche wärmer ab</translation>
+    </message>
+    <message>
+      <source>Survey in One Step…</source>
+      <translation>Prospektion in einem Schritt…</translation>
+    </message>
+    <message>
+      <source>Survey in one step</source>
+      <translation>Prospektion in einem Schritt</translation>
+    </message>
+    <message>
+      <source>Swath</source>
+      <translation>Korridor</translation>
+    </message>
+    <message>
+      <source>Swath width (m)</source>
+      <translation>Korridorbreite (m)</translation>
+    </message>
+    <message>
+      <source>Synthetic sample survey</source>
+      <translation>Synthetische Beispielprospektion</translation>
+    </message>
+    <message>
+      <source>TRANSMITTANCE_TABLE covers {low:g} to {high:g} m, but DISTANCE is {near:.1f} to {far:.1f} m. Add rows.</source>
+      <translation>TRANSMITTANCE_TABLE deckt {low:g} bis {high:g} m ab, DISTANCE beträgt aber {near:.1f} bis {far:.1f} m. Fügen Sie Zeilen hinzu.</translation>
+    </message>
+    <message>
+      <source>Table file…</source>
+      <translation>Tabellendatei…</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>Take shadows from the DEM</source>
+      <translation>Schatten aus dem DHM ableiten</translation>
+    </message>
+    <message>
+      <source>Takes away camera drift across a mosaic, as a smooth surface, and one set of nearly straight stripes: scan lines, flight lines or tramlines. Stripes are what each line has in common along its length, so ditches and hedges that cross them stay. The mean is kept.</source>
+      <translation>Entfernt die Kameradrift über ein Mosaik als glatte Fläche sowie eine Schar nahezu gerader Streifen: Scanzeilen, Flugstreifen oder Fahrgassen. Als Streifen gilt, was jede Linie über ihre Länge gemeinsam hat; querende Gräben und Hecken bleiben also erhalten. Der Mittelwert bleibt gleich.</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Kalibrierfläche</translation>
+    </message>
+    <message>
+      <source>Target “{name}” is an outlier: it lies {error:+.1f} K from the line through the others. It is still in the fit. Check its position and reading, or leave it out.</source>
+      <translation>Die Kalibrierfläche „{name}“ ist ein Ausreißer: Sie liegt {error:+.1f} K neben der Geraden durch die übrigen. Sie geht weiterhin in die Anpassung ein. Prüfen Sie Lage und Messwert oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Kalibrierflächen</translation>
+    </message>
+    <message>
+      <source>Targets are points, polygons, or a CSV file with coordinates. Two fix the line, a third checks it, and from four on an outlier is named. They should be several pixels wide, and run from the coolest ground to the warmest: errors grow quickly outside their range.</source>
+      <translation>Kalibrierflächen sind Punkte, Polygone oder eine CSV-Datei mit Koordinaten. Zwei legen die Gerade fest, eine dritte prüft sie, und ab vier wird ein Ausreißer benannt. Sie sollten mehrere Pixel breit sein und vom kühlsten bis zum wärmsten Boden reichen: Außerhalb ihres Wertebereichs wachsen die Fehler schnell.</translation>
+    </message>
+    <message>
+      <source>Targets used</source>
+      <translation>Verwendete Kalibrierflächen</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatur</translation>
+    </message>
+    <message>
+      <source>Temperature (°C)</source>
+      <translation>Temperatur (°C)</translation>
+    </message>
+    <message>
+      <source>Temperature as the camera read it</source>
+      <translation>Von der Kamera gemessene Temperatur</translation>
+    </message>
+    <message>
+      <source>Temperature calibration</source>
+      <translation>Temperaturkalibrierung</translation>
+    </message>
+    <message>
+      <source>Temperature field</source>
+      <translation>Temperaturfeld</translation>
+    </message>
+    <message>
+      <source>Temperature of the cold plate</source>
+      <translation>Temperatur der kalten Platte</translation>
+    </message>
+    <message>
+      <source>Temperature of the hot plate</source>
+      <translation>Temperatur der warmen Platte</translation>
+    </message>
+    <message>
+      <source>Temperature of the housing</source>
+      <translation>Temperatur des Gehäuses</translation>
+    </message>
+    <message>
+      <source>Temperature, day-night difference, inertia or any other.</source>
+      <translation>Temperatur, Tag-Nacht-Differenz, Trägheit oder ein beliebiges anderes.</translation>
+    </message>
+    <message>
+      <source>Temperatures or raw counts. The results are on its grid.</source>
+      <translation>Temperaturen oder Rohwerte. Die Ergebnisse liegen auf seinem Gitter.</translation>
+    </message>
+    <message>
+      <source>Temporary file</source>
+      <translation>Temporäre Datei</translation>
+    </message>
+    <message>
+      <source>Ten times the height if unset.</source>
+      <translation>Ohne Angabe das Zehnfache der Höhe.</translation>
+    </message>
+    <message>
+      <source>That in the middle of the frame if unset.</source>
+      <translation>Ohne Angabe die in der Bildmitte.</translation>
+    </message>
+    <message>
+      <source>The CRS named in {name} is not understood. Set GCP_CRS.</source>
+      <translation>Das in {name} genannte KBS wird nicht erkannt. Setzen Sie GCP_CRS.</translation>
+    </message>
+    <message>
+      <source>The INPUTS lie far apart and do not overlap. Check the CRS of each.</source>
+      <translation>Die INPUTS liegen weit auseinander und überlappen sich nicht. Prüfen Sie jeweils das KBS.</translation>
+    </message>
+    <message>
+      <source>The air is taken to be uniform, and the sky as warm as the air. Do not apply it after an empirical line, or if the camera has made this correction itself.</source>
+      <translation>Die Luft gilt als homogen und der Himmel als so warm wie die Luft. Wenden Sie die Korrektur nicht nach einer empirischen Geraden an und nicht, wenn die Kamera sie schon selbst vorgenommen hat.</translation>
+    </message>
+    <message>
+      <source>The air pulls what a camera reads towards its own temperature, the more so over a longer path. This undoes that for each pixel: f(t) = (f(raw) − f(air)) / (ε τ) + f(air), with f the Planck radiance over the band (Sugiura et al. 2007).</source>
+      <translation>Die Luft zieht den Messwert einer Kamera zu ihrer eigenen Temperatur hin, umso mehr, je länger der Weg ist. Dies wird für jedes Pixel rückgängig gemacht: f(t) = (f(roh) − f(Luft)) / (ε τ) + f(Luft), mit f als Planck-Strahldichte über den Kanal (Sugiura et al. 2007).</translation>
+    </message>
+    <message>
+      <source>The albedo is taken as {value:g} everywhere.</source>
+      <translation>Als Albedo wird überall {value:g} angenommen.</translation>
+    </message>
+    <message>
+      <source>The anomalies are candidates to check on the ground. The difference and ATI are made from day and night, so they are no independent evidence. Removing drift also removes real trends across the site.</source>
+      <translation>Die Anomalien sind Verdachtsstellen, die im Gelände zu prüfen sind. Differenz und ATI entstehen aus Tag und Nacht und sind daher keine unabhängigen Belege. Mit der Drift werden auch echte Trends über das Gebiet entfernt.</translation>
+    </message>
+    <message>
+      <source>The band is one standard deviation across the swath.</source>
+      <translation>Das Band entspricht einer Standardabweichung quer zum Korridor.</translation>
+    </message>
+    <message>
+      <source>The band is taken as flat between these. Most uncooled cameras span 8 to 14 µm.</source>
+      <translation>Dazwischen gilt der Kanal als gleichmäßig empfindlich. Die meisten ungekühlten Kameras decken 8 bis 14 µm ab.</translation>
+    </message>
+    <message>
+      <source>The band to use, counted from 1.</source>
+      <translation>Der zu verwendende Kanal, ab 1 gezählt.</translation>
+    </message>
+    <message>
+      <source>The bands must be in the sensor's order.</source>
+      <translation>Die Kanäle müssen in der Reihenfolge des Sensors vorliegen.</translation>
+    </message>
+    <message>
+      <source>The bands must be the same and in the same order. The result is right only if the sun, the sky, the height and the camera's settings were the same too, so check it where the two lines overlap.</source>
+      <translation>Die Kanäle und ihre Reihenfolge müssen dieselben sein. Das Ergebnis stimmt nur, wenn auch Sonne, Himmel, Flughöhe und Kameraeinstellungen gleich waren; prüfen Sie es daher dort, wo sich die beiden Flugstreifen überlappen.</translation>
+    </message>
+    <message>
+      <source>The bands of INPUTS do not overlap: no pixel has data in all of them.</source>
+      <translation>Die Kanäle von INPUTS überlappen sich nicht: Kein Pixel hat in allen Daten.</translation>
+    </message>
+    <message>
+      <source>The camera sees no ground within MAX_DISTANCE. Check TILT, which is 0 straight down.</source>
+      <translation>Die Kamera sieht innerhalb von MAX_DISTANCE keinen Boden. Prüfen Sie TILT; senkrecht nach unten ist 0.</translation>
+    </message>
+    <message>
+      <source>The colours span the middle 96 % of each image.</source>
+      <translation>Die Farben umfassen die mittleren 96 % jedes Bildes.</translation>
+    </message>
+    <message>
+      <source>The combined picture has the strongest response of any bearing, without its sign. A ditch shows in it as a pair of lines, one on each flank.</source>
+      <translation>Das kombinierte Bild enthält die stärkste Antwort aller Richtungen, ohne Vorzeichen. Ein Graben erscheint darin als Linienpaar, mit einer Linie auf jeder Flanke.</translation>
+    </message>
+    <message>
+      <source>The daily range falls to {value:g} K at (m)</source>
+      <translation>Die Tagesschwankung sinkt auf {value:g} K in (m)</translation>
+    </message>
+    <message>
+      <source>The daily range is greater at {lower:g} m than at {upper:g} m. Check the order of DEPTHS.</source>
+      <translation>Die Tagesschwankung ist in {lower:g} m größer als in {upper:g} m. Prüfen Sie die Reihenfolge in DEPTHS.</translation>
+    </message>
+    <message>
+      <source>The daily wave falls as exp(−z / D), and diffusivity is ω D² / 2. This takes uniform soil and two probes in it. Muted days, as after rain, and the days after them are not used.</source>
+      <translation>Die Tageswelle klingt mit exp(−z / D) ab, und die Temperaturleitfähigkeit ist ω D² / 2. Das setzt homogenen Boden und zwei Fühler darin voraus. Tage mit schwachem Tagesgang, etwa nach Regen, und ihre Folgetage werden nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The damping depth is doubtful: soils have 0.03 to 0.3 m, and amplitude and lag should agree. Check DEPTHS; layers, frost and flowing water upset it too.</source>
+      <translation>Die Dämpfungstiefe ist zweifelhaft: Böden haben 0.03 bis 0.3 m, und Amplitude und Verzögerung sollten zusammenpassen. Prüfen Sie DEPTHS; auch Schichtung, Frost und fließendes Wasser verfälschen sie.</translation>
+    </message>
+    <message>
+      <source>The damping depth is {depth:.3f} m. A strong contrast shows from at most {seen:.2f} m.</source>
+      <translation>Die Dämpfungstiefe beträgt {depth:.3f} m. Ein starker Kontrast zeigt sich aus höchstens {seen:.2f} m Tiefe.</translation>
+    </message>
+    <message>
+      <source>The damping depth needs two probes in the soil, with a daily cycle that falls with depth.</source>
+      <translation>Die Dämpfungstiefe erfordert zwei Fühler im Boden und einen Tagesgang, der mit der Tiefe abnimmt.</translation>
+    </message>
+    <message>
+      <source>The dark band is the 95 % confidence interval of the line, and the pale one that of a new sample. The axis spans the scene; where it is grey the line is extrapolated.</source>
+      <translation>Das dunkle Band ist das 95-%-Konfidenzintervall der Geraden, das helle das einer neuen Probe. Die Achse umfasst die Szene; wo sie grau ist, ist die Gerade extrapoliert.</translation>
+    </message>
+    <message>
+      <source>The default is the usual value in NDVI methods.</source>
+      <translation>Die Vorgabe ist der in NDVI-Verfahren übliche Wert.</translation>
+    </message>
+    <message>
+      <source>The defaults leave out the atmosphere, which can be worth several kelvin. With an emissivity of 1 the result is brightness temperature. The log says how far an error of 0.01 in emissivity moves it. A result that cannot be the ground's is refused, and the message names the unit that would suit.</source>
+      <translation>Die Vorgaben lassen die Atmosphäre außer Acht, die mehrere Kelvin ausmachen kann. Bei einem Emissionsgrad von 1 ist das Ergebnis die Strahlungstemperatur. Das Protokoll nennt, wie weit ein Fehler von 0.01 im Emissionsgrad es verschiebt. Ein Ergebnis, das nicht vom Boden stammen kann, wird abgelehnt, und die Meldung nennt die Einheit, die passen würde.</translation>
+    </message>
+    <message>
+      <source>The empirical line needs at least two usable targets and has {count}.</source>
+      <translation>Die empirische Gerade braucht mindestens zwei brauchbare Kalibrierflächen und hat {count}.</translation>
+    </message>
+    <message>
+      <source>The exchange is then fitted there.</source>
+      <translation>Der Wärmeübergang wird dann dort angepasst.</translation>
+    </message>
+    <message>
+      <source>The field “{column}”</source>
+      <translation>Das Feld „{column}“</translation>
+    </message>
+    <message>
+      <source>The finest raster's pixel if unset.</source>
+      <translation>Ohne Angabe die Pixelgröße des feinsten Rasters.</translation>
+    </message>
+    <message>
+      <source>The first three are shown as red, green and blue.</source>
+      <translation>Die ersten drei werden als Rot, Grün und Blau angezeigt.</translation>
+    </message>
+    <message>
+      <source>The first {count}; anomalies.gpkg holds them all.</source>
+      <translation>Die ersten {count}; anomalies.gpkg enthält alle.</translation>
+    </message>
+    <message>
+      <source>The fitted exchange coefficient is {value:.1f} W m⁻² K⁻¹.</source>
+      <translation>Der angepasste Wärmeübergangskoeffizient beträgt {value:.1f} W m⁻² K⁻¹.</translation>
+    </message>
+    <message>
+      <source>The flights are over 36 hours apart. The model takes both days to have had the same weather.</source>
+      <translation>Die Flüge liegen über 36 Stunden auseinander. Das Modell nimmt für beide Tage dasselbe Wetter an.</translation>
+    </message>
+    <message>
+      <source>The gain is negative: warmer ground is darker. That is right only for a black-hot image.</source>
+      <translation>Die Verstärkung ist negativ: Wärmerer Boden ist dunkler. Das stimmt nur bei einem Bild, das Warmes schwarz darstellt.</translation>
+    </message>
+    <message>
+      <source>The grey band holds 96 % of the scene; the line is trustworthy where targets cover it. The leave-one-out error is how far a target lies from the line through the others, and is the error to expect elsewhere.</source>
+      <translation>Das graue Band umfasst 96 % der Szene; die Gerade ist verlässlich, wo Kalibrierflächen es abdecken. Der Kreuzvalidierungsfehler gibt an, wie weit eine Kalibrierfläche von der Geraden durch die übrigen entfernt liegt, und ist der andernorts zu erwartende Fehler.</translation>
+    </message>
+    <message>
+      <source>The ground is taken to scatter evenly. Without short-wave infrared bands the albedo of vegetation comes out too high, and without near infrared far too low. Shadows come out dark.</source>
+      <translation>Es wird angenommen, dass der Boden gleichmäßig streut. Ohne Kanäle im kurzwelligen Infrarot fällt die Albedo von Vegetation zu hoch aus, ohne Nahinfrarot viel zu niedrig. Schatten werden dunkel.</translation>
+    </message>
+    <message>
+      <source>The highest score first.</source>
+      <translation>Die stärksten zuerst.</translation>
+    </message>
+    <message>
+      <source>The image in °C.</source>
+      <translation>Das Bild in °C.</translation>
+    </message>
+    <message>
+      <source>The image is averaged within this distance of each point. 0 takes the pixel under it.</source>
+      <translation>Das Bild wird in diesem Umkreis jedes Punktes gemittelt. 0 nimmt das Pixel darunter.</translation>
+    </message>
+    <message>
+      <source>The image less the result.</source>
+      <translation>Das Bild minus das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The images do not match: too few reliable tie points agree, so nothing was warped. Check that both show the same ground and that the chosen bands show detail. If they are far apart, or turned or scaled by more than a few degrees or per cent, give three or more seed points in a GCP file.</source>
+      <translation>Die Bilder passen nicht zusammen: Zu wenige zuverlässige Verknüpfungspunkte stimmen überein, daher wurde nichts entzerrt. Prüfen Sie, ob beide dasselbe Gelände und die gewählten Kanäle Details zeigen. Liegen sie weit auseinander oder sind sie um mehr als wenige Grad gedreht oder wenige Prozent skaliert, geben Sie mindestens drei Startpunkte in einer Passpunktdatei an.</translation>
+    </message>
+    <message>
+      <source>The images overlap by less than {size} pixels of the coarser one, too little to match. Use “Warp by ground control points” instead.</source>
+      <translation>Die Bilder überlappen sich um weniger als {size} Pixel des gröberen, zu wenig für eine Zuordnung. Verwenden Sie stattdessen „Mit Passpunkten entzerren“.</translation>
+    </message>
+    <message>
+      <source>The least and the greatest inertia, as two bands.</source>
+      <translation>Die kleinste und die größte Trägheit, als zwei Kanäle.</translation>
+    </message>
+    <message>
+      <source>The leave-one-out error is the error to expect away from the samples. Take ten or more, far apart and over the whole range of the image: beyond their range the map is extrapolated, and marked so. The line holds only for this flight and for ground like that sampled.</source>
+      <translation>Der Kreuzvalidierungsfehler ist der abseits der Proben zu erwartende Fehler. Nehmen Sie mindestens zehn, weit auseinander und über den ganzen Wertebereich des Bildes: Außerhalb ihres Wertebereichs ist die Karte extrapoliert und entsprechend gekennzeichnet. Die Gerade gilt nur für diesen Flug und für Boden wie den beprobten.</translation>
+    </message>
+    <message>
+      <source>The line absorbs the atmosphere and the targets' emissivity, so apply no other correction. It does not remove drift or vignetting. For a misplaced night image, co-register first and calibrate after.</source>
+      <translation>Die Gerade erfasst bereits die Atmosphäre und den Emissionsgrad der Kalibrierflächen; wenden Sie daher keine weitere Korrektur an. Drift und Vignettierung entfernt sie nicht. Koregistrieren Sie ein versetztes Nachtbild zuerst und kalibrieren Sie danach.</translation>
+    </message>
+    <message>
+      <source>The line, and each target's residual and leave-one-out error.</source>
+      <translation>Die Gerade sowie Residuum und Kreuzvalidierungsfehler jeder Kalibrierfläche.</translation>
+    </message>
+    <message>
+      <source>The mean clear day. Fly in the shaded stretches, when the surface is near its extremes, and not on the day after rain. Contrast is least where the curves cross.</source>
+      <translation>Der mittlere klare Tag. Fliegen Sie in den schattierten Zeiträumen, wenn die Oberfläche nahe ihren Extremwerten ist, und nicht am Tag nach Regen. Der Kontrast ist am geringsten, wo sich die Kurven kreuzen.</translation>
+    </message>
+    <message>
+      <source>The median is {at:.2f} °C. ±0.01 of emissivity moves it by ∓{step:.2f} K.</source>
+      <translation>Der Median ist {at:.2f} °C. ±0.01 im Emissionsgrad verschiebt ihn um ∓{step:.2f} K.</translation>
+    </message>
+    <message>
+      <source>The median radiance, {value:.4g} {unit}, is no plausible ground temperature. {advice}</source>
+      <translation>Der Median der Strahldichte, {value:.4g} {unit}, ergibt keine plausible Bodentemperatur. {advice}</translation>
+    </message>
+    <message>
+      <source>The median, {value:.0f} °C, is no plausible ground temperature. Check the plates.</source>
+      <translation>Der Median, {value:.0f} °C, ist keine plausible Bodentemperatur. Prüfen Sie die Platten.</translation>
+    </message>
+    <message>
+      <source>The model “{model}” leaves {rmse:.2f} px where the automatic one would leave {best:.2f} px.</source>
+      <translation>Das Modell „{model}“ lässt {rmse:.2f} px übrig, das automatische nur {best:.2f} px.</translation>
+    </message>
+    <message>
+      <source>The model “{model}” needs DAY_TIME, such as 2022-06-16T11:21-06:00.</source>
+      <translation>Das Modell „{model}“ braucht DAY_TIME, etwa 2022-06-16T11:21-06:00.</translation>
+    </message>
+    <message>
+      <source>The model “{model}” needs a day on which the sun rises. Check the date and the latitude.</source>
+      <translation>Das Modell „{model}“ braucht einen Tag, an dem die Sonne aufgeht. Prüfen Sie das Datum und die geografische Breite.</translation>
+    </message>
+    <message>
+      <source>The model “{model}” uses up every point, so its error is unknown. Add points.</source>
+      <translation>Das Modell „{model}“ benötigt jeden Punkt, daher ist sein Fehler unbekannt. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>The nose, clockwise from true north.</source>
+      <translation>Der Bug, im Uhrzeigersinn ab geografisch Nord.</translation>
+    </message>
+    <message>
+      <source>The output “{path}” is also an input and would be overwritten. Choose another name.</source>
+      <translation>Die Ausgabe „{path}“ ist zugleich eine Eingabe und würde überschrieben. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>The path radiance is the light that the air adds. Give it, or have it taken as the commonest radiance in shadows.</source>
+      <translation>Die Luftweg-Strahldichte ist das Licht, das die Luft hinzufügt. Geben Sie sie an oder lassen Sie sie als häufigste Strahldichte im Schatten bestimmen.</translation>
+    </message>
+    <message>
+      <source>The path radiance is {value:.5g}, the mode of {count} shadowed pixels.</source>
+      <translation>Die Luftweg-Strahldichte ist {value:.5g}, der Modalwert von {count} beschatteten Pixeln.</translation>
+    </message>
+    <message>
+      <source>The pixels are {pixel:.3g} m wide, so marks up to {size:g} m do not show. Set MAX_SIZE to at least {least:.3g}.</source>
+      <translation>Die Pixel sind {pixel:.3g} m breit, daher sind Merkmale bis {size:g} m nicht zu sehen. Setzen Sie MAX_SIZE auf mindestens {least:.3g}.</translation>
+    </message>
+    <message>
+      <source>The points are collinear: they lie along one line, which leaves the image free to stretch across it. Add points well away from that line.</source>
+      <translation>Die Punkte sind kollinear: Sie liegen auf einer Geraden, sodass sich das Bild quer dazu beliebig dehnen kann. Fügen Sie Punkte deutlich abseits dieser Geraden hinzu.</translation>
+    </message>
+    <message>
+      <source>The points in {name} are not valid in “{crs}”. Set GCP_CRS.</source>
+      <translation>Die Punkte in {name} sind in „{crs}“ nicht gültig. Setzen Sie GCP_CRS.</translation>
+    </message>
+    <message>
+      <source>The points lie on too few lines or curves to fix the model “{model}”. Spread them over the image, or choose a simpler model.</source>
+      <translation>Die Punkte liegen auf zu wenigen Geraden oder Kurven, um das Modell „{model}“ zu bestimmen. Verteilen Sie sie über das Bild oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>The polygons cannot be laid over the raster: {reason}</source>
+      <translation>Die Polygone lassen sich nicht über das Raster legen: {reason}</translation>
+    </message>
+    <message>
+      <source>The probe at {depth:g} m, {name}, failed ({reason}) and is left out.</source>
+      <translation>Der Fühler in {depth:g} m, {name}, ist ausgefallen ({reason}) und wird ausgelassen.</translation>
+    </message>
+    <message>
+      <source>The probe at {depth:g} m, {name}, failed in part ({reason}); {count} readings are left out.</source>
+      <translation>Der Fühler in {depth:g} m, {name}, ist zeitweise ausgefallen ({reason}); {count} Messwerte werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>The record</source>
+      <translation>Die Messreihe</translation>
+    </message>
+    <message>
+      <source>The record has fewer gaps in the order “{order}”. Check DATE_ORDER.</source>
+      <translation>In der Reihenfolge „{order}“ hat die Messreihe weniger Lücken. Prüfen Sie DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>The record has no whole day with a daily cycle, so it gives no damping depth or flight times.</source>
+      <translation>Die Messreihe enthält keinen ganzen Tag mit Tagesgang und liefert daher weder Dämpfungstiefe noch Flugzeiten.</translation>
+    </message>
+    <message>
+      <source>The reference and the moving image in alternate squares, at three places. Edges should run on across the squares after alignment. The moving image is shown as a negative where that makes the two more alike.</source>
+      <translation>Referenzbild und Quellbild in abwechselnden Quadraten, an drei Stellen. Nach der Ausrichtung sollten Kanten über die Quadrate hinweg durchlaufen. Das Quellbild wird als Negativ gezeigt, wo das die beiden ähnlicher macht.</translation>
+    </message>
+    <message>
+      <source>The result is a picture, not temperatures: equal greys in two polygons need not be equally warm. Local hides what is wider than its window, and leaves a halo beside hedges and roofs.</source>
+      <translation>Das Ergebnis ist ein Bild, keine Temperaturen: Gleiche Grautöne in zwei Polygonen müssen nicht gleich warm sein. „Lokal“ verbirgt, was breiter als das Fenster ist, und hinterlässt einen Saum neben Hecken und Dächern.</translation>
+    </message>
+    <message>
+      <source>The result is in its CRS, or in UTM if that is degrees.</source>
+      <translation>Das Ergebnis liegt in deren KBS vor, oder in UTM, wenn dieses in Grad misst.</translation>
+    </message>
+    <message>
+      <source>The result is on the red raster's grid, and has data where all three have. Co-register the images first, or edges get coloured fringes.</source>
+      <translation>Das Ergebnis liegt auf dem Gitter des Rasters für Rot und hat Daten, wo alle drei welche haben. Koregistrieren Sie die Bilder zuerst, sonst bekommen Kanten Farbsäume.</translation>
+    </message>
+    <message>
+      <source>The result is on this image's grid.</source>
+      <translation>Das Ergebnis liegt auf dem Gitter dieses Bildes.</translation>
+    </message>
+    <message>
+      <source>The result is relative to that area, which becomes 1: it is not reflectance, and gives no albedo. Haze stays in. A band whose mean is not positive passes through unchanged.</source>
+      <translation>Das Ergebnis ist relativ zu dieser Fläche, die den Wert 1 erhält: Es ist kein Reflexionsgrad und liefert keine Albedo. Dunst bleibt enthalten. Ein Kanal, dessen Mittelwert nicht positiv ist, wird unverändert übernommen.</translation>
+    </message>
+    <message>
+      <source>The result is the apparent temperature at the scanner: neither the air nor the ground's emissivity is allowed for. Errors grow for ground far colder or hotter than the plates.</source>
+      <translation>Das Ergebnis ist die scheinbare Temperatur am Scanner: Weder die Luft noch der Emissionsgrad des Bodens sind berücksichtigt. Für Boden, der weit kälter oder wärmer als die Platten ist, wachsen die Fehler.</translation>
+    </message>
+    <message>
+      <source>The result takes this raster's grid and CRS.</source>
+      <translation>Das Ergebnis übernimmt Gitter und KBS dieses Rasters.</translation>
+    </message>
+    <message>
+      <source>The result would be {count} pixels. Raise PIXEL_SIZE or lower MAX_DISTANCE.</source>
+      <translation>Das Ergebnis hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE oder verringern Sie MAX_DISTANCE.</translation>
+    </message>
+    <message>
+      <source>The same by the lag, and by the ranges (m)</source>
+      <translation>Dasselbe aus der Verzögerung und aus den Schwankungen (m)</translation>
+    </message>
+    <message>
+      <source>The scene's maximum if unset.</source>
+      <translation>Ohne Angabe das Maximum der Szene.</translation>
+    </message>
+    <message>
+      <source>The score is the mark's strength in standard deviations of the noise around it. The difference and ATI are made from day and night, so they are no independent evidence. The profile follows the dashed line.</source>
+      <translation>Die Stärke eines Merkmals ist in Standardabweichungen des umgebenden Rauschens angegeben. Differenz und ATI entstehen aus Tag und Nacht und sind daher keine unabhängigen Belege. Das Profil folgt der gestrichelten Linie.</translation>
+    </message>
+    <message>
+      <source>The search runs on pixels of {pixel:.3g} m, so marks under {size:.3g} m are not sought.</source>
+      <translation>Die Suche läuft auf Pixeln von {pixel:.3g} m, daher werden Merkmale unter {size:.3g} m nicht gesucht.</translation>
+    </message>
+    <message>
+      <source>The shadows hold {count} pixels, and {needed} are needed. Draw more SHADOWS, or set PATH_RADIANCE.</source>
+      <translation>Die Schatten umfassen {count} Pixel, nötig sind {needed}. Zeichnen Sie weitere SHADOWS oder setzen Sie PATH_RADIANCE.</translation>
+    </message>
+    <message>
+      <source>The share of sunlight reflected; 0.23 suits grass and crops.</source>
+      <translation>Der reflektierte Anteil des Sonnenlichts; 0.23 passt für Gras und Feldfrüchte.</translation>
+    </message>
+    <message>
+      <source>The share of sunlight that each pixel reflects, for thermal inertia. Each band is weighted by the share of sunlight at the wavelengths nearest to it. Liang's Landsat weights are 0.356 blue + 0.130 red + 0.373 near infrared + 0.085 and 0.072 of the two short-wave infrared bands − 0.0018.</source>
+      <translation>Der Anteil des Sonnenlichts, den jedes Pixel reflektiert, für die thermische Trägheit. Jeder Kanal wird mit dem Anteil des Sonnenlichts bei den ihm nächsten Wellenlängen gewichtet. Die Landsat-Gewichte nach Liang sind 0.356 Blau + 0.130 Rot + 0.373 Nahinfrarot + 0.085 und 0.072 der beiden Kanäle im kurzwelligen Infrarot − 0.0018.</translation>
+    </message>
+    <message>
+      <source>The sizes are diameters. Lines may be of any length, and up to a quarter of the largest size wide. Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as patterns. Field boundaries as the mask keep hedges out and give each field its own noise.</source>
+      <translation>Die Größen sind Durchmesser. Linien dürfen beliebig lang und bis zu einem Viertel des größten Durchmessers breit sein. Regelmäßige parallele Linien wie Fahrgassen und Wölbäcker werden zuvor entfernt und als Muster gemeldet. Schlaggrenzen als Maske halten Hecken heraus und geben jedem Schlag sein eigenes Rauschen.</translation>
+    </message>
+    <message>
+      <source>The slopes turned from the sun.</source>
+      <translation>Die sonnenabgewandten Hänge.</translation>
+    </message>
+    <message>
+      <source>The source points in {name}, such as ({x:.8g}, {y:.8g}), do not fall on {image}, which is {width} × {height} pixels. Check that the file belongs to this image. If they are columns and rows counted from the top, set GCP_SOURCE to pixels.</source>
+      <translation>Die Quellpunkte in {name}, etwa ({x:.8g}, {y:.8g}), liegen nicht auf {image} mit seinen {width} × {height} Pixeln. Prüfen Sie, ob die Datei zu diesem Bild gehört. Sind es von oben gezählte Spalten und Zeilen, setzen Sie GCP_SOURCE auf „Pixel ab der linken oberen Ecke“.</translation>
+    </message>
+    <message>
+      <source>The spectra, and each band's line and errors.</source>
+      <translation>Die Spektren sowie Gerade und Fehler jedes Kanals.</translation>
+    </message>
+    <message>
+      <source>The spectrum “{name}” has no usable reflectance.</source>
+      <translation>Das Spektrum „{name}“ hat keinen brauchbaren Reflexionsgrad.</translation>
+    </message>
+    <message>
+      <source>The strongest filter at each pixel.</source>
+      <translation>Der stärkste Filter an jedem Pixel.</translation>
+    </message>
+    <message>
+      <source>The strongest marks</source>
+      <translation>Die stärksten Merkmale</translation>
+    </message>
+    <message>
+      <source>The strongest response at each pixel.</source>
+      <translation>Die stärkste Antwort an jedem Pixel.</translation>
+    </message>
+    <message>
+      <source>The sum of 1 darker, 2 PVI fell and 4 vegetated.</source>
+      <translation>Die Summe aus 1 dunkler, 2 PVI gesunken und 4 bewachsen.</translation>
+    </message>
+    <message>
+      <source>The sun is at or below the horizon. Check {elevation} or {time}.</source>
+      <translation>Die Sonne steht am oder unter dem Horizont. Prüfen Sie {elevation} oder {time}.</translation>
+    </message>
+    <message>
+      <source>The sun is {day:.0f}° high at DAY_TIME and {night:.0f}° at NIGHT_TIME. Check both, and their UTC offsets.</source>
+      <translation>Die Sonne steht bei DAY_TIME {day:.0f}° und bei NIGHT_TIME {night:.0f}° hoch. Prüfen Sie beide Zeiten und ihren UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were seen. Failed probes are named and left out.</source>
+      <translation>Die Tabelle hat eine Zeile für jeden Tag und jede Tiefe. Zeiten sind Minuten nach Mitternacht auf der Uhr des Loggers, und rate = range / (time_max − time_min), in K/min. Ein unvollständiger Tag hat nur die beobachteten Extremwerte. Ausgefallene Fühler werden genannt und ausgelassen.</translation>
+    </message>
+    <message>
+      <source>The targets fit a line poorly (R² {r2:.2f}, RMSE {rmse:.1f} K). Check their positions, and that they were measured during this flight.</source>
+      <translation>Die Kalibrierflächen passen schlecht zu einer Geraden (R² {r2:.2f}, RMSE {rmse:.1f} K). Prüfen Sie ihre Lage und ob sie während dieses Fluges gemessen wurden.</translation>
+    </message>
+    <message>
+      <source>The targets fit a rising line poorly in these bands: {bands}.</source>
+      <translation>In diesen Kanälen passen die Kalibrierflächen schlecht zu einer steigenden Geraden: {bands}.</translation>
+    </message>
+    <message>
+      <source>The targets span a narrow range of the scene in these bands: {bands}.</source>
+      <translation>In diesen Kanälen decken die Kalibrierflächen nur einen engen Wertebereich der Szene ab: {bands}.</translation>
+    </message>
+    <message>
+      <source>The targets span a narrow range, {low:.1f} to {high:.1f} °C, and the scene runs from {coolest:.1f} to {warmest:.1f} °C. Errors grow quickly beyond the targets: add a warmer and a cooler one.</source>
+      <translation>Die Kalibrierflächen decken nur den engen Bereich von {low:.1f} bis {high:.1f} °C ab, die Szene reicht von {coolest:.1f} bis {warmest:.1f} °C. Außerhalb dieses Bereichs wachsen die Fehler schnell: Fügen Sie eine wärmere und eine kühlere hinzu.</translation>
+    </message>
+    <message>
+      <source>The temperature measured on the ground.</source>
+      <translation>Die am Boden gemessene Temperatur.</translation>
+    </message>
+    <message>
+      <source>The tie points scatter by {rmse:.1f} px. Do not trust marks narrower than that.</source>
+      <translation>Die Verknüpfungspunkte streuen um {rmse:.1f} px. Vertrauen Sie keinen schmaleren Merkmalen.</translation>
+    </message>
+    <message>
+      <source>The times are read as minutes of the year, so days are numbered. Set YEAR to get dates.</source>
+      <translation>Die Zeiten werden als Minuten des Jahres gelesen, daher sind die Tage nummeriert. Setzen Sie YEAR, um Datumsangaben zu erhalten.</translation>
+    </message>
+    <message>
+      <source>The transform folds the image over on itself. Look for a wrong point, or choose a simpler model.</source>
+      <translation>Die Transformation faltet das Bild über sich selbst. Suchen Sie nach einem falschen Punkt oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>The value that the plate gives in the image.</source>
+      <translation>Der Wert, den die Platte im Bild ergibt.</translation>
+    </message>
+    <message>
+      <source>The {count} strongest marks, over: {image}.</source>
+      <translation>Die {count} stärksten Merkmale, Hintergrund: {image}.</translation>
+    </message>
+    <message>
+      <source>There are no ground targets.</source>
+      <translation>Es gibt keine Kalibrierflächen.</translation>
+    </message>
+    <message>
+      <source>There are no more pixels than bands, so the last components are empty.</source>
+      <translation>Es gibt nicht mehr Pixel als Kanäle, daher sind die letzten Komponenten leer.</translation>
+    </message>
+    <message>
+      <source>There are too many marks; the {count} weakest are left out.</source>
+      <translation>Es gibt zu viele Merkmale; die {count} schwächsten werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>There is no data to stretch: no pixel lies in every input, inside the mask and in the range of values.</source>
+      <translation>Es gibt keine Daten zum Strecken: Kein Pixel liegt in jeder Eingabe, innerhalb der Maske und im Wertebereich.</translation>
+    </message>
+    <message>
+      <source>There is no multispectral image.</source>
+      <translation>Es gibt kein Multispektralbild.</translation>
+    </message>
+    <message>
+      <source>There is no near-infrared band, and half of sunlight is infrared. Vegetation will be far too dark.</source>
+      <translation>Es gibt keinen Nahinfrarotkanal, und die Hälfte des Sonnenlichts ist infrarot. Vegetation wird viel zu dunkel.</translation>
+    </message>
+    <message>
+      <source>There is no night image.</source>
+      <translation>Es gibt kein Nachtbild.</translation>
+    </message>
+    <message>
+      <source>There is no way from the CRS “{source}” to “{target}”. Check the CRS of each input.</source>
+      <translation>Es gibt keine Transformation vom KBS „{source}“ nach „{target}“. Prüfen Sie das KBS jeder Eingabe.</translation>
+    </message>
+    <message>
+      <source>There is not enough free memory. Close other programs and try again.</source>
+      <translation>Es ist nicht genug Arbeitsspeicher frei. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <source>Thermal image</source>
+      <translation>Thermalbild</translation>
+    </message>
+    <message>
+      <source>Thermal inertia</source>
+      <translation>Thermische Trägheit</translation>
+    </message>
+    <message>
+      <source>Thermal level</source>
+      <translation>Temperaturstufe</translation>
+    </message>
+    <message>
+      <source>Thermal levels</source>
+      <translation>Temperaturstufen</translation>
+    </message>
+    <message>
+      <source>Thermal survey</source>
+      <translation>Thermalprospektion</translation>
+    </message>
+    <message>
+      <source>These are candidates to check on the ground, not finds. Bushes, shadows, animals, tracks, drains, flattened crop and the seams of a mosaic all make marks, and often the strongest.</source>
+      <translation>Dies sind Verdachtsstellen, die im Gelände zu prüfen sind, keine Befunde. Büsche, Schatten, Tiere, Fahrspuren, Drainagen, Lagergetreide und die Nähte eines Mosaiks erzeugen ebenfalls Merkmale, oft die stärksten.</translation>
+    </message>
+    <message>
+      <source>These bands are constant and take no part: {bands}.</source>
+      <translation>Diese Kanäle sind konstant und bleiben unberücksichtigt: {bands}.</translation>
+    </message>
+    <message>
+      <source>These bands cannot be calibrated and are passed through unchanged: {bands}.</source>
+      <translation>Diese Kanäle lassen sich nicht kalibrieren und werden unverändert übernommen: {bands}.</translation>
+    </message>
+    <message>
+      <source>These bands of INPUTS have no data here; leave them out with EXCLUDE: {bands}.</source>
+      <translation>Diese Kanäle von INPUTS haben hier keine Daten; lassen Sie sie mit EXCLUDE weg: {bands}.</translation>
+    </message>
+    <message>
+      <source>These files in the folder are from an earlier run: {names}.</source>
+      <translation>Diese Dateien im Verzeichnis stammen aus einem früheren Lauf: {names}.</translation>
+    </message>
+    <message>
+      <source>These points lie off {image}: {places}.</source>
+      <translation>Diese Punkte liegen außerhalb von {image}: {places}.</translation>
+    </message>
+    <message>
+      <source>These polygons have too little data and are left as nodata: {names}.</source>
+      <translation>Diese Polygone haben zu wenige Daten und erhalten den Leerwert: {names}.</translation>
+    </message>
+    <message>
+      <source>They differ by a constant factor.</source>
+      <translation>Sie unterscheiden sich um einen konstanten Faktor.</translation>
+    </message>
+    <message>
+      <source>Thin-plate spline</source>
+      <translation>Thin-Plate-Spline</translation>
+    </message>
+    <message>
+      <source>Third order</source>
+      <translation>Polynom 3. Grades</translation>
+    </message>
+    <message>
+      <source>This needs the Python package {package}, which this QGIS lacks. Install python3-{package} with your package manager or the OSGeo4W installer, then restart QGIS.</source>
+      <translation>Dies erfordert das Python-Paket {package}, das diesem QGIS fehlt. Installieren Sie python3-{package} mit Ihrer Paketverwaltung oder dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
+    </message>
+    <message>
+      <source>Thomson's had 0.9.</source>
+      <translation>Die von Thomson hatten 0.9.</translation>
+    </message>
+    <message>
+      <source>Three bands of bytes from 1 to 255; 0 is nodata.</source>
+      <translation>Drei Kanäle mit Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>Tick a raster, then click on the map to draw a line.
+Right-click ends it.</source>
+      <translation>Haken Sie ein Raster an und zeichnen Sie dann in der Karte eine Linie.
+Ein Rechtsklick beendet sie.</translation>
+    </message>
+    <message>
+      <source>Tie points</source>
+      <translation>Verknüpfungspunkte</translation>
+    </message>
+    <message>
+      <source>Tie points as a GCP file</source>
+      <translation>Verknüpfungspunkte als Passpunktdatei</translation>
+    </message>
+    <message>
+      <source>Tilt (°)</source>
+      <translation>Neigewinkel (°)</translation>
+    </message>
+    <message>
+      <source>Time of the day flight, such as 2022-06-16T11:21-06:00</source>
+      <translation>Zeitpunkt des Tagfluges, etwa 2022-06-16T11:21-06:00</translation>
+    </message>
+    <message>
+      <source>Time of the night flight</source>
+      <translation>Zeitpunkt des Nachtfluges</translation>
+    </message>
+    <message>
+      <source>To draw lines by hand and see the profile at once, use Raster &gt; ThermoProspect &gt; Profiles.</source>
+      <translation>Um Linien von Hand zu zeichnen und das Profil sofort zu sehen, verwenden Sie Raster &gt; ThermoProspect &gt; Profile.</translation>
+    </message>
+    <message>
+      <source>To reflectance, from the targets' spectra.</source>
+      <translation>Auf Reflexionsgrad, anhand der Spektren der Kalibrierflächen.</translation>
+    </message>
+    <message>
+      <source>Tolerated fall in PVI</source>
+      <translation>Tolerierte Abnahme des PVI</translation>
+    </message>
+    <message>
+      <source>Too few points: every point in {name} is disabled.</source>
+      <translation>Zu wenige Punkte: Jeder Punkt in {name} ist deaktiviert.</translation>
+    </message>
+    <message>
+      <source>Too few points: one cannot tell the pixel size. Add another, or give REFERENCE.</source>
+      <translation>Zu wenige Punkte: Aus einem einzigen ergibt sich keine Pixelgröße. Fügen Sie einen weiteren hinzu oder geben Sie REFERENCE an.</translation>
+    </message>
+    <message>
+      <source>Too few points: the model “{model}” needs at least {needed} at different places and has {count}. Add points, or choose a simpler model (a shift needs 1, a similarity 2).</source>
+      <translation>Zu wenige Punkte: Das Modell „{model}“ braucht mindestens {needed} an verschiedenen Stellen und hat {count}. Fügen Sie Punkte hinzu oder wählen Sie ein einfacheres Modell (eine Verschiebung braucht 1, eine Helmert-Transformation 2).</translation>
+    </message>
+    <message>
+      <source>Too little change</source>
+      <translation>Zu geringe Änderung</translation>
+    </message>
+    <message>
+      <source>Too much change</source>
+      <translation>Zu große Änderung</translation>
+    </message>
+    <message>
+      <source>Too small to search for marks of this size: {names}.</source>
+      <translation>Zu klein für die Suche nach Merkmalen dieser Größe: {names}.</translation>
+    </message>
+    <message>
+      <source>Transect to a layer</source>
+      <translation>Profillinie in einen Layer</translation>
+    </message>
+    <message>
+      <source>Transects</source>
+      <translation>Profillinien</translation>
+    </message>
+    <message>
+      <source>Transmittance V</source>
+      <translation>Transmissionsgrad V</translation>
+    </message>
+    <message>
+      <source>Transmittance for sunlight</source>
+      <translation>Transmissionsgrad für Sonnenlicht</translation>
+    </message>
+    <message>
+      <source>Transmittance raster</source>
+      <translation>Raster des Transmissionsgrads</translation>
+    </message>
+    <message>
+      <source>Transmittance table</source>
+      <translation>Tabelle des Transmissionsgrads</translation>
+    </message>
+    <message>
+      <source>Transmittance τ</source>
+      <translation>Transmissionsgrad τ</translation>
+    </message>
+    <message>
+      <source>Traverse of distances and values</source>
+      <translation>Messlinie mit Entfernungen und Werten</translation>
+    </message>
+    <message>
+      <source>Treat each polygon of the mask on its own</source>
+      <translation>Jedes Polygon der Maske einzeln behandeln</translation>
+    </message>
+    <message>
+      <source>Turn it off if their levels can be trusted.</source>
+      <translation>Schalten Sie dies aus, wenn ihr Niveau verlässlich ist.</translation>
+    </message>
+    <message>
+      <source>Turn it off if they are aligned already.</source>
+      <translation>Schalten Sie dies aus, wenn sie bereits ausgerichtet sind.</translation>
+    </message>
+    <message>
+      <source>Turns a scanner's signal into °C from its cold and hot reference plates (Thomson 1972). The signal is linear in radiance, not in temperature. A plate's radiance is ε B(plate) + (1 − ε) B(housing), with B the Planck radiance over the band.</source>
+      <translation>Wandelt das Signal eines Scanners anhand seiner kalten und warmen Referenzplatte in °C um (Thomson 1972). Das Signal ist linear in der Strahldichte, nicht in der Temperatur. Die Strahldichte einer Platte ist ε B(Platte) + (1 − ε) B(Gehäuse), mit B als Planck-Strahldichte über den Kanal.</translation>
+    </message>
+    <message>
+      <source>Turns one band into reflectance without ground targets: R = π (L − path radiance) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), with L = gain × value + offset. z is the sun's zenith angle; μ0 and μ are the cosines from the slope to the sun and to a sensor straight above.</source>
+      <translation>Wandelt einen Kanal ohne Kalibrierflächen in Reflexionsgrade um: R = π (L − Luftweg-Strahldichte) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), mit L = Verstärkung × Wert + Offset. z ist der Zenitwinkel der Sonne; μ0 und μ sind die Kosinus vom Hang zur Sonne und zu einem Sensor senkrecht darüber.</translation>
+    </message>
+    <message>
+      <source>Turns raw thermal values into °C with a straight line, temperature = gain × value + offset, fitted to ground temperatures measured during the flight.</source>
+      <translation>Wandelt thermale Rohwerte mit einer Geraden in °C um, Temperatur = Verstärkung × Wert + Offset, die an während des Fluges gemessene Bodentemperaturen angepasst wird.</translation>
+    </message>
+    <message>
+      <source>Turns the bands of one or more rasters into uncorrelated components, the eigenvectors of their covariance or correlation matrix, in order of variance. The largest loading of each is positive. The result is on the first raster's grid, and has data where every band has.</source>
+      <translation>Wandelt die Kanäle eines oder mehrerer Raster in unkorrelierte Komponenten um, die Eigenvektoren ihrer Kovarianz- oder Korrelationsmatrix, nach Varianz geordnet. Die größte Ladung jeder Komponente ist positiv. Das Ergebnis liegt auf dem Gitter des ersten Rasters und hat Daten, wo jeder Kanal welche hat.</translation>
+    </message>
+    <message>
+      <source>Two images cannot fix both inertia and the exchange of heat with the air, about 5.7 + 3.8 × the wind in m/s; halving the loss can double the inertia. The range shows what its uncertainty does. Better, mark ground of known inertia and have it fitted.</source>
+      <translation>Zwei Bilder können nicht zugleich die Trägheit und den Wärmeübergang zur Luft bestimmen, der etwa 5.7 + 3.8 × Windgeschwindigkeit in m/s beträgt; ein halbierter Verlust kann die Trägheit verdoppeln. Die Spannweite zeigt, was seine Unsicherheit bewirkt. Besser markieren Sie Boden bekannter Trägheit und lassen den Wärmeübergang dort anpassen.</translation>
+    </message>
+    <message>
+      <source>Two outputs have the path “{path}”. Give each its own.</source>
+      <translation>Zwei Ausgaben haben den Pfad „{path}“. Geben Sie jeder einen eigenen.</translation>
+    </message>
+    <message>
+      <source>Two points have the same destination, so no spline can pass through both. Disable one of them.</source>
+      <translation>Zwei Punkte haben dasselbe Ziel, daher kann kein Spline durch beide verlaufen. Deaktivieren Sie einen davon.</translation>
+    </message>
+    <message>
+      <source>Uncertain</source>
+      <translation>Unsicher</translation>
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation>Unsicherheit</translation>
+    </message>
+    <message>
+      <source>Uncertainty of the exchange (%)</source>
+      <translation>Unsicherheit des Wärmeübergangs (%)</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Unit of the temperature field</source>
+      <translation>Einheit des Temperaturfeldes</translation>
+    </message>
+    <message>
+      <source>Unit of these temperatures</source>
+      <translation>Einheit dieser Temperaturen</translation>
+    </message>
+    <message>
+      <source>Unsaved points</source>
+      <translation>Ungespeicherte Punkte</translation>
+    </message>
+    <message>
+      <source>Unsaved points were kept in {path}.</source>
+      <translation>Ungespeicherte Punkte wurden in {path} gesichert.</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <source>Use correlation when the bands are in different units, as thermal with multispectral are. It helps most field by field, with the thermal bands in and noisy bands left out. A component then means something different in each polygon.</source>
+      <translation>Verwenden Sie die Korrelation, wenn die Kanäle verschiedene Einheiten haben, wie thermale und multispektrale. Am meisten hilft das Verfahren Schlag für Schlag, mit den thermalen und ohne verrauschte Kanäle. Eine Komponente bedeutet dann in jedem Polygon etwas anderes.</translation>
+    </message>
+    <message>
+      <source>Used by Price 1977 and by Kahle and Alley.</source>
+      <translation>Wird von Price 1977 sowie von Kahle und Alley verwendet.</translation>
+    </message>
+    <message>
+      <source>Used with a distance and no table.</source>
+      <translation>Wird bei einer Entfernung ohne Tabelle verwendet.</translation>
+    </message>
+    <message>
+      <source>Usually the night image. Raw counts will do.</source>
+      <translation>Meist das Nachtbild. Rohwerte genügen.</translation>
+    </message>
+    <message>
+      <source>Value field</source>
+      <translation>Wertefeld</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>Varianz</translation>
+    </message>
+    <message>
+      <source>Variance (%)</source>
+      <translation>Varianz (%)</translation>
+    </message>
+    <message>
+      <source>Vegetated</source>
+      <translation>Bewachsen</translation>
+    </message>
+    <message>
+      <source>Vegetation moves the scene's mean fall, so wet soil may be missed or invented. Try BARE_BASELINE.</source>
+      <translation>Vegetation verschiebt die mittlere Abnahme der Szene, daher kann feuchter Boden übersehen oder vorgetäuscht werden. Versuchen Sie BARE_BASELINE.</translation>
+    </message>
+    <message>
+      <source>W m⁻² µm⁻¹ (exitance)</source>
+      <translation>W m⁻² µm⁻¹ (spezifische Ausstrahlung)</translation>
+    </message>
+    <message>
+      <source>WAVELENGTHS has “{cell}”; give nm or µm, like 475, 560, 630-690.</source>
+      <translation>WAVELENGTHS enthält „{cell}“; geben Sie nm oder µm an, etwa 475, 560, 630-690.</translation>
+    </message>
+    <message>
+      <source>WAVELENGTH_MIN must be less than WAVELENGTH_MAX.</source>
+      <translation>WAVELENGTH_MIN muss kleiner als WAVELENGTH_MAX sein.</translation>
+    </message>
+    <message>
+      <source>WINDOW must be from {low:.3g} to {high:.4g} m for this image.</source>
+      <translation>WINDOW muss für dieses Bild zwischen {low:.3g} und {high:.4g} m liegen.</translation>
+    </message>
+    <message>
+      <source>Warmer or higher</source>
+      <translation>Wärmer oder höher</translation>
+    </message>
+    <message>
+      <source>Warmest</source>
+      <translation>Am wärmsten</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}. They are listed under Quality.</source>
+      <translation>Warnungen: {count}. Sie sind unter „Qualität“ aufgeführt.</translation>
+    </message>
+    <message>
+      <source>Warp by ground control points</source>
+      <translation>Mit Passpunkten entzerren</translation>
+    </message>
+    <message>
+      <source>Warped</source>
+      <translation>Entzerrt</translation>
+    </message>
+    <message>
+      <source>Water, roofs and roads get the soil's value, which may be wrong for them. So may dry sand and dead crops.</source>
+      <translation>Wasser, Dächer und Straßen erhalten den Wert des Bodens, der für sie falsch sein kann. Das gilt auch für trockenen Sand und abgestorbenen Bewuchs.</translation>
+    </message>
+    <message>
+      <source>Wavelength (µm)</source>
+      <translation>Wellenlänge (µm)</translation>
+    </message>
+    <message>
+      <source>Wavelength in µm or nm, and response.</source>
+      <translation>Wellenlänge in µm oder nm und Empfindlichkeit.</translation>
+    </message>
+    <message>
+      <source>Wavelengths and the response file are under Advanced.</source>
+      <translation>Wellenlängen und Empfindlichkeitsdatei stehen unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <source>Wavelengths of the bands</source>
+      <translation>Wellenlängen der Kanäle</translation>
+    </message>
+    <message>
+      <source>Weights</source>
+      <translation>Gewichte</translation>
+    </message>
+    <message>
+      <source>Weights: {weights}.</source>
+      <translation>Gewichte: {weights}.</translation>
+    </message>
+    <message>
+      <source>Wet patches</source>
+      <translation>Feuchte Flächen</translation>
+    </message>
+    <message>
+      <source>Wet pixels</source>
+      <translation>Feuchte Pixel</translation>
+    </message>
+    <message>
+      <source>Wet soil</source>
+      <translation>Feuchter Boden</translation>
+    </message>
+    <message>
+      <source>Wet soil from two dates</source>
+      <translation>Feuchter Boden aus zwei Terminen</translation>
+    </message>
+    <message>
+      <source>Wetting lowers the PVI of red soils.</source>
+      <translation>Feuchte senkt den PVI roter Böden.</translation>
+    </message>
+    <message>
+      <source>What is buried (synthetic truth)</source>
+      <translation>Was im Boden liegt (synthetische Wahrheit)</translation>
+    </message>
+    <message>
+      <source>What was measured on the ground.</source>
+      <translation>Was am Boden gemessen wurde.</translation>
+    </message>
+    <message>
+      <source>What was removed</source>
+      <translation>Entfernter Anteil</translation>
+    </message>
+    <message>
+      <source>When to fly, and how deep it sees</source>
+      <translation>Flugzeiten und Erkundungstiefe</translation>
+    </message>
+    <message>
+      <source>When to fly, and the curves by depth.</source>
+      <translation>Wann zu fliegen ist, und die Kurven je Tiefe.</translation>
+    </message>
+    <message>
+      <source>Where level 1 starts</source>
+      <translation>Beginn von Stufe 1</translation>
+    </message>
+    <message>
+      <source>Whole days</source>
+      <translation>Ganze Tage</translation>
+    </message>
+    <message>
+      <source>Width of the fade (m)</source>
+      <translation>Breite der Überblendung (m)</translation>
+    </message>
+    <message>
+      <source>Window (pixels)</source>
+      <translation>Fenster (Pixel)</translation>
+    </message>
+    <message>
+      <source>Window of the local stretch (m)</source>
+      <translation>Fenster der lokalen Streckung (m)</translation>
+    </message>
+    <message>
+      <source>Window size (pixels)</source>
+      <translation>Fenstergröße (Pixel)</translation>
+    </message>
+    <message>
+      <source>With a width, the value is the mean across the line and the spread its standard deviation. The value is empty where the raster has no data, or where half of the swath has none.</source>
+      <translation>Mit einer Breite ist der Wert das Mittel quer zur Linie und die Streuung dessen Standardabweichung. Der Wert ist leer, wo das Raster oder die Hälfte des Korridors keine Daten hat.</translation>
+    </message>
+    <message>
+      <source>With every angle at 0 the camera looks straight down, and the top of the frame is towards the nose and north. Tilt swings the view forward, to the horizon at 90°. Pan turns it clockwise from the nose. Roll is positive with the right side down, pitch with the nose up, and yaw clockwise from true north.</source>
+      <translation>Sind alle Winkel 0, blickt die Kamera senkrecht nach unten, und der obere Bildrand zeigt zum Bug und nach Norden. Der Neigewinkel hebt den Blick nach vorn, bei 90° bis zum Horizont. Der Schwenkwinkel dreht ihn vom Bug aus im Uhrzeigersinn. Der Rollwinkel ist positiv bei gesenkter rechter Seite, der Nickwinkel bei gehobenem Bug und der Gierwinkel im Uhrzeigersinn ab geografisch Nord.</translation>
+    </message>
+    <message>
+      <source>With fewer than three targets the error of the lines is unknown.</source>
+      <translation>Mit weniger als drei Kalibrierflächen ist der Fehler der Geraden unbekannt.</translation>
+    </message>
+    <message>
+      <source>With ground bare on both dates, not the whole scene.</source>
+      <translation>Mit Boden, der an beiden Terminen offen ist, statt mit der ganzen Szene.</translation>
+    </message>
+    <message>
+      <source>With the correction and left-out residual of each.</source>
+      <translation>Jeweils mit Korrektur und kreuzvalidiertem Residuum.</translation>
+    </message>
+    <message>
+      <source>With their areas.</source>
+      <translation>Mit ihren Flächengrößen.</translation>
+    </message>
+    <message>
+      <source>With {bands} bands, at most {most} polygons can be treated on their own. Leave out bands or polygons.</source>
+      <translation>Bei {bands} Kanälen können höchstens {most} Polygone einzeln behandelt werden. Lassen Sie Kanäle oder Polygone weg.</translation>
+    </message>
+    <message>
+      <source>Within the samples</source>
+      <translation>Im Bereich der Proben</translation>
+    </message>
+    <message>
+      <source>Without a bearing it looks for the plainest set of stripes, and removes only drift if there is none. Tramlines differ from field to field, so treat each polygon on its own for those.</source>
+      <translation>Ohne Richtung wird die deutlichste Streifenschar gesucht; gibt es keine, wird nur die Drift entfernt. Fahrgassen unterscheiden sich von Schlag zu Schlag, behandeln Sie dafür also jedes Polygon einzeln.</translation>
+    </message>
+    <message>
+      <source>Workflows</source>
+      <translation>Arbeitsabläufe</translation>
+    </message>
+    <message>
+      <source>W–E</source>
+      <translation>W–O</translation>
+    </message>
+    <message>
+      <source>X field</source>
+      <translation>X-Feld</translation>
+    </message>
+    <message>
+      <source>Y field</source>
+      <translation>Y-Feld</translation>
+    </message>
+    <message>
+      <source>Yaw (°)</source>
+      <translation>Gierwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Jahr</translation>
+    </message>
+    <message>
+      <source>Year, month, day</source>
+      <translation>Jahr, Monat, Tag</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <source>Zoom to the whole</source>
+      <translation>Volle Ausdehnung</translation>
+    </message>
+    <message>
+      <source>an 8-bit picture</source>
+      <translation>ein 8-Bit-Bild</translation>
+    </message>
+    <message>
+      <source>column {column} should hold a number and has “{cell}”. Correct or remove it.</source>
+      <translation>Spalte {column} sollte eine Zahl enthalten, enthält aber „{cell}“. Korrigieren oder entfernen Sie den Wert.</translation>
+    </message>
+    <message>
+      <source>column {number}</source>
+      <translation>Spalte {number}</translation>
+    </message>
+    <message>
+      <source>dX (px)</source>
+      <translation>dX (px)</translation>
+    </message>
+    <message>
+      <source>dY (px)</source>
+      <translation>dY (px)</translation>
+    </message>
+    <message>
+      <source>feature {id}</source>
+      <translation>Objekt {id}</translation>
+    </message>
+    <message>
+      <source>impossible values such as {value:g} °C</source>
+      <translation>unmögliche Werte wie {value:g} °C</translation>
+    </message>
+    <message>
+      <source>in “{cell}” the mark could be a decimal mark or separate thousands. Set DECIMAL_MARK.</source>
+      <translation>In „{cell}“ könnte das Zeichen ein Dezimal- oder ein Tausendertrennzeichen sein. Setzen Sie DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>Zoll</translation>
+    </message>
+    <message>
+      <source>it is a folder, a device or read-only</source>
+      <translation>es ist ein Verzeichnis, ein Gerät oder schreibgeschützt</translation>
+    </message>
+    <message>
+      <source>it is shorter than its header says</source>
+      <translation>die Datei ist kürzer, als ihr Kopf angibt</translation>
+    </message>
+    <message>
+      <source>line {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
+      <source>map units</source>
+      <translation>Karteneinheiten</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>kein KBS</translation>
+    </message>
+    <message>
+      <source>no readings</source>
+      <translation>keine Messwerte</translation>
+    </message>
+    <message>
+      <source>not found</source>
+      <translation>nicht gefunden</translation>
+    </message>
+    <message>
+      <source>one target is</source>
+      <translation>eine Kalibrierfläche ist</translation>
+    </message>
+    <message>
+      <source>p for a slope of zero</source>
+      <translation>p für eine Steigung von null</translation>
+    </message>
+    <message>
+      <source>passed through</source>
+      <translation>unverändert übernommen</translation>
+    </message>
+    <message>
+      <source>pixels</source>
+      <translation>Pixel</translation>
+    </message>
+    <message>
+      <source>raw signal ({tag})</source>
+      <translation>ein Rohsignal ({tag})</translation>
+    </message>
+    <message>
+      <source>score {score:.1f}</source>
+      <translation>Stärke {score:.1f}</translation>
+    </message>
+    <message>
+      <source>stuck, or far from the other probes</source>
+      <translation>unveränderlich oder weit von den anderen Fühlern abweichend</translation>
+    </message>
+    <message>
+      <source>t values</source>
+      <translation>t-Werte</translation>
+    </message>
+    <message>
+      <source>the file was cut short</source>
+      <translation>die Datei wurde abgeschnitten</translation>
+    </message>
+    <message>
+      <source>the image</source>
+      <translation>Gesamtbild</translation>
+    </message>
+    <message>
+      <source>the picture could not be saved</source>
+      <translation>das Bild konnte nicht gespeichert werden</translation>
+    </message>
+    <message>
+      <source>three samples are</source>
+      <translation>drei Proben sind</translation>
+    </message>
+    <message>
+      <source>two targets are</source>
+      <translation>zwei Kalibrierflächen sind</translation>
+    </message>
+    <message>
+      <source>unnamed; add a row of names</source>
+      <translation>unbenannt; fügen Sie eine Zeile mit Namen hinzu</translation>
+    </message>
+    <message>
+      <source>wild values</source>
+      <translation>sprunghafte Werte</translation>
+    </message>
+    <message>
+      <source>zone not stated</source>
+      <translation>Zeitzone nicht angegeben</translation>
+    </message>
+    <message>
+      <source>{azimuth} is needed with a DEM.</source>
+      <translation>{azimuth} ist mit einem DHM erforderlich.</translation>
+    </message>
+    <message>
+      <source>{column} against {image}</source>
+      <translation>{column} gegen {image}</translation>
+    </message>
+    <message>
+      <source>{count} darker pixels without cover were screened out because their PVI fell too. If they are bare soil, raise PVI_TOLERANCE.</source>
+      <translation>{count} dunklere Pixel ohne Bewuchs wurden ausgeschlossen, weil auch ihr PVI sank. Sind sie offener Boden, erhöhen Sie PVI_TOLERANCE.</translation>
+    </message>
+    <message>
+      <source>{count} pairs. {model}: left-out error {rmse:.2f} px.</source>
+      <translation>Paare: {count}. {model}: Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
+    </message>
+    <message>
+      <source>{count} pixels ({share:.1f} %) are less than {floor:g} K warmer by day, and are nodata.</source>
+      <translation>{count} Pixel ({share:.1f} %) sind am Tag um weniger als {floor:g} K wärmer und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <source>{count} pixels have no temperature between 100 and 1200 K, and are nodata.</source>
+      <translation>{count} Pixel haben keine Temperatur zwischen 100 und 1200 K und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <source>{count} targets, field “{column}”.</source>
+      <translation>{count} Kalibrierflächen, Feld „{column}“.</translation>
+    </message>
+    <message>
+      <source>{count} tie points. Model: {model}. Left-out error {rmse:.2f} px.</source>
+      <translation>{count} Verknüpfungspunkte. Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
+    </message>
+    <message>
+      <source>{count} tie points. Model: {model}. Median correction {move:.2f} px; left-out error {rmse:.2f} px.</source>
+      <translation>{count} Verknüpfungspunkte. Modell: {model}. Median der Korrektur {move:.2f} px; Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
+    </message>
+    <message>
+      <source>{depth:g} m</source>
+      <translation>{depth:g} m</translation>
+    </message>
+    <message>
+      <source>{depth:g} m is {name}.</source>
+      <translation>{depth:g} m ist {name}.</translation>
+    </message>
+    <message>
+      <source>{error} Its marks are measured in its own units.</source>
+      <translation>{error} Die Merkmale werden in den Einheiten des Bildes gemessen.</translation>
+    </message>
+    <message>
+      <source>{gain:.6g} × value {offset:+.6g}</source>
+      <translation>{gain:.6g} × Wert {offset:+.6g}</translation>
+    </message>
+    <message>
+      <source>{group} = {gain:.6g} × value {offset:+.6g}; n {count}, R² {r2:.3f}, 95 % confidence interval of the slope {low:.4g} to {high:.4g}, leave-one-out error {error:.3g}.</source>
+      <translation>{group} = {gain:.6g} × Wert {offset:+.6g}; n {count}, R² {r2:.3f}, 95-%-Konfidenzintervall der Steigung {low:.4g} bis {high:.4g}, Kreuzvalidierungsfehler {error:.3g}.</translation>
+    </message>
+    <message>
+      <source>{group}: every sample has the same value, so no line fits.</source>
+      <translation>{group}: Jede Probe hat denselben Wert, daher passt keine Gerade.</translation>
+    </message>
+    <message>
+      <source>{group}: the image has the same value at every sample, so no line fits.</source>
+      <translation>{group}: Das Bild hat an jeder Probe denselben Wert, daher passt keine Gerade.</translation>
+    </message>
+    <message>
+      <source>{group}: the line predicts left-out samples no better than their mean does.</source>
+      <translation>{group}: Die Gerade sagt ausgelassene Proben nicht besser voraus als deren Mittelwert.</translation>
+    </message>
+    <message>
+      <source>{group}: the slope may be zero (p = {p:.2g}), so the map may mean nothing.</source>
+      <translation>{group}: Die Steigung könnte null sein (p = {p:.2g}), die Karte also ohne Aussage.</translation>
+    </message>
+    <message>
+      <source>{group}: these outliers are still in the fit, so check them: {names}.</source>
+      <translation>{group}: Diese Ausreißer gehen weiterhin in die Anpassung ein, prüfen Sie sie daher: {names}.</translation>
+    </message>
+    <message>
+      <source>{group}: too few samples ({count}); a line needs three.</source>
+      <translation>{group}: zu wenige Proben ({count}); eine Gerade braucht drei.</translation>
+    </message>
+    <message>
+      <source>{group}: {count} samples are too few to trust, since a high R² then comes easily by chance. Take {enough} or more.</source>
+      <translation>{group}: {count} Proben sind für ein verlässliches Ergebnis zu wenige, da ein hohes R² dann leicht zufällig entsteht. Nehmen Sie mindestens {enough}.</translation>
+    </message>
+    <message>
+      <source>{group}: {share:.1f} % of the map is extrapolated beyond the samples.</source>
+      <translation>{group}: {share:.1f} % der Karte sind über die Proben hinaus extrapoliert.</translation>
+    </message>
+    <message>
+      <source>{image}, enhanced</source>
+      <translation>{image}, aufbereitet</translation>
+    </message>
+    <message>
+      <source>{key} comes to {value:.0f} °C. Check it and its unit.</source>
+      <translation>{key} ergibt {value:.0f} °C. Prüfen Sie den Wert und seine Einheit.</translation>
+    </message>
+    <message>
+      <source>{key} is needed. Choose it and run again.</source>
+      <translation>{key} wird benötigt. Treffen Sie eine Auswahl und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>{key} is taken as {value:.2f} °C.</source>
+      <translation>{key} wird als {value:.2f} °C gelesen.</translation>
+    </message>
+    <message>
+      <source>{key} is written as GeoTIFF. End its name with .tif, not “{path}”.</source>
+      <translation>{key} wird als GeoTIFF geschrieben. Der Name muss auf .tif enden, anders als „{path}“.</translation>
+    </message>
+    <message>
+      <source>{key} is {value:g}; it must be a number from {low:g} to {high:g}.</source>
+      <translation>{key} ist {value:g}, muss aber eine Zahl von {low:g} bis {high:g} sein.</translation>
+    </message>
+    <message>
+      <source>{key}: {name} has no column “{column}”. Its columns are: {columns}.</source>
+      <translation>{key}: {name} hat keine Spalte „{column}“. Die Spalten sind: {columns}.</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” cannot be opened as a vector layer.</source>
+      <translation>{key}: „{value}“ lässt sich nicht als Vektorlayer öffnen.</translation>
+    </message>
+    <message>
+      <source>{lost:.1f} % of the pixels are turned from the sun, off the DEM or above 1, and are nodata. {dark:.1f} % are darker than the path radiance, and so negative.</source>
+      <translation>{lost:.1f} % der Pixel sind sonnenabgewandt, außerhalb des DHM oder über 1 und erhalten den Leerwert. {dark:.1f} % sind dunkler als die Luftweg-Strahldichte und daher negativ.</translation>
+    </message>
+    <message>
+      <source>{low:.4g} to {high:.4g}</source>
+      <translation>{low:.4g} bis {high:.4g}</translation>
+    </message>
+    <message>
+      <source>{lower:g} to {upper:g} {unit}</source>
+      <translation>{lower:g} bis {upper:g} {unit}</translation>
+    </message>
+    <message>
+      <source>{lower:g} {unit} and above</source>
+      <translation>Ab {lower:g} {unit}</translation>
+    </message>
+    <message>
+      <source>{model} uses up every pair, so its error is unknown. Add another.</source>
+      <translation>Das Modell „{model}“ benötigt jedes Paar, daher ist sein Fehler unbekannt. Fügen Sie ein weiteres hinzu.</translation>
+    </message>
+    <message>
+      <source>{name} ({origin}) has {count} points, and {disabled} disabled.</source>
+      <translation>{name} ({origin}) hat {count} Punkte und {disabled} deaktivierte.</translation>
+    </message>
+    <message>
+      <source>{name} aligned</source>
+      <translation>{name} ausgerichtet</translation>
+    </message>
+    <message>
+      <source>{name} and {other} differ in size and have no georeferencing. Co-register them first.</source>
+      <translation>{name} und {other} sind verschieden groß und nicht georeferenziert. Koregistrieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+      <source>{name} and {other} do not overlap. Check that they show the same site and that each has the right CRS.</source>
+      <translation>{name} und {other} überlappen sich nicht. Prüfen Sie, ob sie dasselbe Gebiet zeigen und jeweils das richtige KBS haben.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be read: {reason}. The file may be truncated or damaged; copy or export it again.</source>
+      <translation>{name} kann nicht gelesen werden: {reason}. Die Datei ist womöglich abgeschnitten oder beschädigt; kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+      <source>{name} changes its unit on the way. Split it there.</source>
+      <translation>{name} wechselt mittendrin die Einheit. Teilen Sie die Datei dort auf.</translation>
+    </message>
+    <message>
+      <source>{name} does not cut the mosaic. Lines must cross it from side to side.</source>
+      <translation>{name} zerschneidet das Mosaik nicht. Linien müssen es von Rand zu Rand queren.</translation>
+    </message>
+    <message>
+      <source>{name} does not overlap the data of any raster. Check the CRS of each.</source>
+      <translation>{name} überlappt die Daten keines Rasters. Prüfen Sie jeweils das KBS.</translation>
+    </message>
+    <message>
+      <source>{name} does not overlap those before it, and keeps its own level.</source>
+      <translation>{name} überlappt keines der vorangehenden Raster und behält sein eigenes Niveau.</translation>
+    </message>
+    <message>
+      <source>{name} does not overlap {image}. Check the CRS of each.</source>
+      <translation>{name} überlappt {image} nicht. Prüfen Sie jeweils das KBS.</translation>
+    </message>
+    <message>
+      <source>{name} does not say which band is which. Set RED_BAND and NIR_BAND.</source>
+      <translation>{name} gibt nicht an, welcher Kanal welcher ist. Setzen Sie RED_BAND und NIR_BAND.</translation>
+    </message>
+    <message>
+      <source>{name} gives no unit and is read as {unit}. Set UNIT if that is wrong.</source>
+      <translation>{name} nennt keine Einheit und wird als {unit} gelesen. Setzen Sie UNIT, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <source>{name} gives no unit, and its readings of about {value:.4g} may not be Celsius. Set UNIT.</source>
+      <translation>{name} nennt keine Einheit, und die Messwerte um {value:.4g} sind womöglich nicht in Celsius. Setzen Sie UNIT.</translation>
+    </message>
+    <message>
+      <source>{name} has a median of {median:.4g}, but reflectance lies between 0 and 1. Convert it with “Reflectance factor”, or divide it if it is scaled.</source>
+      <translation>{name} hat einen Median von {median:.4g}, der Reflexionsgrad liegt aber zwischen 0 und 1. Wandeln Sie das Bild mit „Reflexionsfaktor“ um, oder dividieren Sie es, falls es skaliert ist.</translation>
+    </message>
+    <message>
+      <source>{name} has a pixel size of zero. Georeference it again.</source>
+      <translation>{name} hat die Pixelgröße null. Georeferenzieren Sie das Raster erneut.</translation>
+    </message>
+    <message>
+      <source>{name} has fewer than two readings a day. Check that it gives times as well as dates.</source>
+      <translation>{name} hat weniger als zwei Messwerte pro Tag. Prüfen Sie, ob neben dem Datum auch die Uhrzeit angegeben ist.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS and is taken to be in the image's, {crs}.</source>
+      <translation>{name} hat kein KBS; angenommen wird das des Bildes, {crs}.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS and is taken to share that of {other}.</source>
+      <translation>{name} hat kein KBS; angenommen wird das von {other}.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, so its latitude is unknown. Set LATITUDE, or use the simple model.</source>
+      <translation>{name} hat kein KBS, daher ist die geografische Breite unbekannt. Setzen Sie LATITUDE oder verwenden Sie das einfache Modell.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS. Set LATITUDE and LONGITUDE.</source>
+      <translation>{name} hat kein KBS. Setzen Sie LATITUDE und LONGITUDE.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS. Set {elevation} instead of {time}.</source>
+      <translation>{name} hat kein KBS. Setzen Sie {elevation} anstelle von {time}.</translation>
+    </message>
+    <message>
+      <source>{name} has no band {band}; it has {count}.</source>
+      <translation>{name} hat keinen Kanal {band}; Anzahl der Kanäle: {count}.</translation>
+    </message>
+    <message>
+      <source>{name} has no bands of its own. Add one of its subdatasets instead.</source>
+      <translation>{name} hat keine eigenen Kanäle. Fügen Sie stattdessen einen der Unterdatensätze hinzu.</translation>
+    </message>
+    <message>
+      <source>{name} has no column of numbers to plot.</source>
+      <translation>{name} hat keine Zahlenspalte, die sich darstellen ließe.</translation>
+    </message>
+    <message>
+      <source>{name} has no column of temperatures. Choose one with COLUMNS.</source>
+      <translation>{name} hat keine Temperaturspalte. Wählen Sie eine mit COLUMNS.</translation>
+    </message>
+    <message>
+      <source>{name} has no data inside the mask.</source>
+      <translation>{name} hat innerhalb der Maske keine Daten.</translation>
+    </message>
+    <message>
+      <source>{name} has no data{where}: every pixel is nodata.</source>
+      <translation>{name} hat{where} keine Daten: Jedes Pixel ist ein Leerwert.</translation>
+    </message>
+    <message>
+      <source>{name} has no geometry, and no coordinates were found among its columns: {columns}. Set X_FIELD and Y_FIELD.</source>
+      <translation>{name} hat keine Geometrie, und unter den Spalten wurden keine Koordinaten gefunden: {columns}. Setzen Sie X_FIELD und Y_FIELD.</translation>
+    </message>
+    <message>
+      <source>{name} has no georeferencing, so its place beside {other} is unknown. Co-register it with three or more seed points in a GCP file.</source>
+      <translation>{name} ist nicht georeferenziert, daher ist die Lage zu {other} unbekannt. Koregistrieren Sie das Bild mit mindestens drei Startpunkten in einer Passpunktdatei.</translation>
+    </message>
+    <message>
+      <source>{name} has no numbers in its column of distances.</source>
+      <translation>{name} hat keine Zahlen in der Entfernungsspalte.</translation>
+    </message>
+    <message>
+      <source>{name} has no readings in its columns of temperatures.</source>
+      <translation>{name} hat keine Messwerte in den Temperaturspalten.</translation>
+    </message>
+    <message>
+      <source>{name} has no reflectance column. Export it again as reflectance.</source>
+      <translation>{name} hat keine Spalte mit Reflexionsgraden. Exportieren Sie die Datei erneut als Reflexionsgrad.</translation>
+    </message>
+    <message>
+      <source>{name} has no rows of numbers.</source>
+      <translation>{name} hat keine Zeilen mit Zahlen.</translation>
+    </message>
+    <message>
+      <source>{name} has no rows with a date, a time and a temperature. Give dates and times like 2024-06-19 14:30, or minutes of the year in the first column.</source>
+      <translation>{name} hat keine Zeilen mit Datum, Uhrzeit und Temperatur. Geben Sie Datum und Uhrzeit wie 2024-06-19 14:30 an, oder Minuten des Jahres in der ersten Spalte.</translation>
+    </message>
+    <message>
+      <source>{name} has no unit and is read as {unit}, which makes its median {median:.1f} °C. Set {parameter} if that is wrong.</source>
+      <translation>{name} hat keine Einheit und wird als {unit} gelesen, was einen Median von {median:.1f} °C ergibt. Setzen Sie {parameter}, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <source>{name} has no unit and runs from {low:.6g} to {high:.6g}, which could be Celsius, Fahrenheit or values that need calibration. Set {parameter}.</source>
+      <translation>{name} hat keine Einheit und reicht von {low:.6g} bis {high:.6g}; das könnten Celsius, Fahrenheit oder noch zu kalibrierende Werte sein. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>{name} has one band, and needs red and near infrared. Add the other as {key}_NIR.</source>
+      <translation>{name} hat einen Kanal, braucht aber Rot und Nahinfrarot. Fügen Sie den anderen als {key}_NIR hinzu.</translation>
+    </message>
+    <message>
+      <source>{name} has over {limit} rows. Thin it out first.</source>
+      <translation>{name} hat über {limit} Zeilen. Dünnen Sie die Daten zuerst aus.</translation>
+    </message>
+    <message>
+      <source>{name} has over {most} days, counted for each probe. Split it.</source>
+      <translation>{name} umfasst über {most} Tage, für jeden Fühler einzeln gezählt. Teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
+      <source>{name} has over {rows} lines or {cells} cells. Split it.</source>
+      <translation>{name} hat über {rows} Zeilen oder {cells} Zellen. Teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
+      <source>{name} has several columns called “{column}”. Rename one.</source>
+      <translation>{name} hat mehrere Spalten namens „{column}“. Benennen Sie eine um.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} bands, but {key} gives {given}.</source>
+      <translation>{name} hat {count} Kanäle, {key} nennt aber {given}.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} rows whose date or time cannot be read, from {place}. Correct them.</source>
+      <translation>{name} hat {count} Zeilen mit unlesbarem Datum oder unlesbarer Uhrzeit, ab {place}. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} rows whose date or time cannot be read, from {place}. They are left out.</source>
+      <translation>{name} hat {count} Zeilen mit unlesbarem Datum oder unlesbarer Uhrzeit, ab {place}. Sie werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>{name} holds complex numbers. Convert it to real values first.</source>
+      <translation>{name} enthält komplexe Zahlen. Wandeln Sie sie zuerst in reelle Werte um.</translation>
+    </message>
+    <message>
+      <source>{name} holds lines. It must hold points or polygons.</source>
+      <translation>{name} enthält Linien, muss aber Punkte oder Polygone enthalten.</translation>
+    </message>
+    <message>
+      <source>{name} holds no line or point.</source>
+      <translation>{name} enthält weder Linien noch Punkte.</translation>
+    </message>
+    <message>
+      <source>{name} holds no polygon. Choose a polygon layer, or none.</source>
+      <translation>{name} enthält kein Polygon. Wählen Sie einen Polygonlayer oder keinen.</translation>
+    </message>
+    <message>
+      <source>{name} holds palette numbers, so nearest resampling is used.</source>
+      <translation>{name} enthält Palettennummern, daher wird die Abtastmethode „Nächster Nachbar“ verwendet.</translation>
+    </message>
+    <message>
+      <source>{name} holds polygons. Give lines or points.</source>
+      <translation>{name} enthält Polygone. Geben Sie Linien oder Punkte an.</translation>
+    </message>
+    <message>
+      <source>{name} is a web or virtual layer, not a file. Export it as a GeoTIFF first.</source>
+      <translation>{name} ist ein Web- oder virtueller Layer, keine Datei. Exportieren Sie ihn zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>{name} is from a newer ThermoProspect. Update the plugin.</source>
+      <translation>{name} stammt aus einer neueren Version von ThermoProspect. Aktualisieren Sie die Erweiterung.</translation>
+    </message>
+    <message>
+      <source>{name} is marked as another unit, but is read as {unit} as you set.</source>
+      <translation>{name} ist mit einer anderen Einheit gekennzeichnet, wird aber wie eingestellt als {unit} gelesen.</translation>
+    </message>
+    <message>
+      <source>{name} is not a GCP file that can be read. Use a QGIS .points file (mapX, mapY, sourceX, sourceY), an ENVI .pts file for one image, or an ArcGIS link table of four columns.</source>
+      <translation>{name} ist keine lesbare Passpunktdatei. Verwenden Sie eine .points-Datei von QGIS (mapX, mapY, sourceX, sourceY), eine .pts-Datei von ENVI für ein Bild oder eine ArcGIS-Link-Tabelle mit vier Spalten.</translation>
+    </message>
+    <message>
+      <source>{name} is not marked with the same unit as the first raster.</source>
+      <translation>{name} ist nicht mit derselben Einheit gekennzeichnet wie das erste Raster.</translation>
+    </message>
+    <message>
+      <source>{name} is on another grid ({crs}) and was aligned to {other} by bilinear resampling.</source>
+      <translation>{name} liegt auf einem anderen Gitter ({crs}) und wurde durch bilineare Abtastung an {other} ausgerichtet.</translation>
+    </message>
+    <message>
+      <source>{name} is on another grid and was aligned to the first by bilinear resampling.</source>
+      <translation>{name} liegt auf einem anderen Gitter und wurde durch bilineare Abtastung am ersten Raster ausgerichtet.</translation>
+    </message>
+    <message>
+      <source>{name} is padded with {values}, far from its other values. That is treated as nodata.</source>
+      <translation>{name} ist mit {values} aufgefüllt, weit abseits der übrigen Werte. Das wird als Leerwert behandelt.</translation>
+    </message>
+    <message>
+      <source>{name} is placed by control points of its own. Warp it to a plain grid first.</source>
+      <translation>{name} wird durch eigene Passpunkte platziert. Entzerren Sie das Bild zuerst auf ein einfaches Gitter.</translation>
+    </message>
+    <message>
+      <source>{name} is read as {unit}, as it is marked.</source>
+      <translation>{name} wird gemäß Kennzeichnung als {unit} gelesen.</translation>
+    </message>
+    <message>
+      <source>{name} is shifted by {offset:+.4g}.</source>
+      <translation>{name} wird um {offset:+.4g} verschoben.</translation>
+    </message>
+    <message>
+      <source>{name} is taken as the albedo.</source>
+      <translation>{name} wird als Albedo verwendet.</translation>
+    </message>
+    <message>
+      <source>{name} is {what}, not temperatures. {advice}</source>
+      <translation>{name} ist {what} und enthält keine Temperaturen. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} must be georeferenced, and have as many bands as the first.</source>
+      <translation>{name} muss georeferenziert sein und so viele Kanäle haben wie das erste Raster.</translation>
+    </message>
+    <message>
+      <source>{name} must have two columns and at least two rows of numbers.</source>
+      <translation>{name} muss zwei Spalten und mindestens zwei Zeilen mit Zahlen haben.</translation>
+    </message>
+    <message>
+      <source>{name} names no CRS; using: {crs}. Set GCP_CRS if that is wrong.</source>
+      <translation>{name} nennt kein KBS; verwendet wird: {crs}. Setzen Sie GCP_CRS, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <source>{name} needs a column called “distance”, in metres along the line.</source>
+      <translation>{name} braucht eine Spalte namens „distance“, in Metern entlang der Linie.</translation>
+    </message>
+    <message>
+      <source>{name} needs the columns band, gain and offset, and a row for each band.</source>
+      <translation>{name} braucht die Spalten band, gain und offset sowie eine Zeile für jeden Kanal.</translation>
+    </message>
+    <message>
+      <source>{name} repeats a few times with other readings, from {place}. The first of each is used.</source>
+      <translation>{name} wiederholt ab {place} einige Zeiten mit anderen Messwerten. Verwendet wird jeweils der erste.</translation>
+    </message>
+    <message>
+      <source>{name} repeats its times with other readings, from {place}. Give each probe its own column, and full times: 24-hour, or with AM and PM.</source>
+      <translation>{name} wiederholt ab {place} die Zeiten mit anderen Messwerten. Geben Sie jedem Fühler eine eigene Spalte und nennen Sie vollständige Uhrzeiten: im 24-Stunden-Format oder mit AM und PM.</translation>
+    </message>
+    <message>
+      <source>{name} runs from {least:.4g} to {most:.4g}, but must lie between {low:g} and {high:g}. If it is in per cent or scaled, divide it first.</source>
+      <translation>{name} reicht von {least:.4g} bis {most:.4g}, muss aber zwischen {low:g} und {high:g} liegen. Sind die Werte in Prozent angegeben oder skaliert, dividieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+      <source>{name} runs from {low:.6g} to {high:.6g}, which cannot be ground temperatures in {unit}. {advice}</source>
+      <translation>{name} reicht von {low:.6g} bis {high:.6g}; das können keine Bodentemperaturen in {unit} sein. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} runs from {low:.6g} to {high:.6g}, which looks like raw counts, not temperatures. {advice}</source>
+      <translation>{name} reicht von {low:.6g} bis {high:.6g}; das sieht nach Rohwerten aus, nicht nach Temperaturen. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} should hold distances in metres, then transmittances above 0 and up to 1.</source>
+      <translation>{name} sollte Entfernungen in Metern und danach Transmissionsgrade über 0 und bis 1 enthalten.</translation>
+    </message>
+    <message>
+      <source>{name} should hold wavelengths from 2 to 25 µm (or in nm, not cm⁻¹), then a positive response.</source>
+      <translation>{name} sollte Wellenlängen von 2 bis 25 µm (oder in nm, nicht cm⁻¹) und danach eine positive Empfindlichkeit enthalten.</translation>
+    </message>
+    <message>
+      <source>{name} takes: {spectra}.</source>
+      <translation>{name} erhält: {spectra}.</translation>
+    </message>
+    <message>
+      <source>{name} ties two images together, so REFERENCE is needed.</source>
+      <translation>{name} verknüpft zwei Bilder, daher wird REFERENCE benötigt.</translation>
+    </message>
+    <message>
+      <source>{name} was corrected for the air already, by {step}. An empirical line absorbs the air; use one correction, not both.</source>
+      <translation>In {name} wurde der Einfluss der Luft bereits korrigiert, durch {step}. Eine empirische Gerade erfasst die Luft mit; verwenden Sie eine der Korrekturen, nicht beide.</translation>
+    </message>
+    <message>
+      <source>{name}, line {number}: a quotation mark is never closed.</source>
+      <translation>{name}, Zeile {number}: Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: the unit or the time zone changes. Split the file there.</source>
+      <translation>{name}, {place}: Die Einheit oder die Zeitzone wechselt. Teilen Sie die Datei dort auf.</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: there are more values than column names. If commas are also the decimal mark, save the table with semicolons between the columns.</source>
+      <translation>{name}, {place}: Es gibt mehr Werte als Spaltennamen. Ist das Komma auch Dezimaltrennzeichen, speichern Sie die Tabelle mit Semikolons zwischen den Spalten.</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: {problem}</source>
+      <translation>{name}, {place}: {problem}</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: “enable” should be 1 or 0 and is “{cell}”.</source>
+      <translation>{name}, {place}: „enable“ sollte 1 oder 0 sein, ist aber „{cell}“.</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: “{cell}” is left out, with any other cell that is no plain number.</source>
+      <translation>{name}, {place}: „{cell}“ wird ausgelassen, ebenso jede andere Zelle, die keine einfache Zahl ist.</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: “{text}” can be read in more than one order, and the other rows do not settle which. Set DATE_ORDER.</source>
+      <translation>{name}, {place}: „{text}“ lässt sich in mehr als einer Reihenfolge lesen, und die übrigen Zeilen klären nicht, in welcher. Setzen Sie DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>{name}, {place}: “{text}” is no date in the order “{order}”. Correct it, or check DATE_ORDER.</source>
+      <translation>{name}, {place}: „{text}“ ist kein Datum in der Reihenfolge „{order}“. Korrigieren Sie es oder prüfen Sie DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>{name}: residual {a:+.2f} K, left out {b:+.2f} K</source>
+      <translation>{name}: Residuum {a:+.2f} K, kreuzvalidiert {b:+.2f} K</translation>
+    </message>
+    <message>
+      <source>{name}: {count} pixels</source>
+      <translation>{name}: {count} Pixel</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” has no UTC offset, so the position of the sun is unknown. Add one, as in 2022-06-16T11:21-06:00, or Z for UTC.</source>
+      <translation>{name}: „{text}“ hat keinen UTC-Versatz, daher ist der Sonnenstand unbekannt. Ergänzen Sie ihn, wie in 2022-06-16T11:21-06:00, oder Z für UTC.</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a date and time with a UTC offset. Write it like 2022-06-16T11:21-06:00.</source>
+      <translation>{name}: „{text}“ ist kein Datum mit Uhrzeit und UTC-Versatz. Schreiben Sie es so: 2022-06-16T11:21-06:00.</translation>
+    </message>
+    <message>
+      <source>{problem} It gets no band.</source>
+      <translation>{problem} Die Gruppe erhält keinen Kanal.</translation>
+    </message>
+    <message>
+      <source>{problem}, left out: {names}.</source>
+      <translation>{problem}, ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <source>{share:.0f} % of the overlap is far from any match (sea, cloud or featureless ground). The alignment there is extrapolated and unchecked.</source>
+      <translation>{share:.0f} % der Überlappung liegen fern jeder Zuordnung (Meer, Wolken oder strukturloser Boden). Dort ist die Ausrichtung extrapoliert und ungeprüft.</translation>
+    </message>
+    <message>
+      <source>{share:.1f} % of the pixels have no solution, and are nodata.</source>
+      <translation>{share:.1f} % der Pixel haben keine Lösung und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <source>{step} was skipped. {reason}</source>
+      <translation>Der Schritt „{step}“ wurde übersprungen. {reason}</translation>
+    </message>
+    <message>
+      <source>{wet} of {bare} bare pixels are marked wet. Chance alone would mark about {chance:.0f}.</source>
+      <translation>{wet} von {bare} Pixeln offenen Bodens sind als feucht markiert. Der Zufall allein würde etwa {chance:.0f} markieren.</translation>
+    </message>
+    <message>
+      <source>°C = {gain:.8g} × value {offset:+.8g}</source>
+      <translation>°C = {gain:.8g} × Wert {offset:+.8g}</translation>
+    </message>
+    <message>
+      <source>“{cell}” may or may not be negative. Write it as a plain number.</source>
+      <translation>Bei „{cell}“ ist unklar, ob der Wert negativ ist. Schreiben Sie ihn als einfache Zahl.</translation>
+    </message>
+    <message>
+      <source>“{name}” has values too large for reflectance. Check SPECTRA_SCALE.</source>
+      <translation>„{name}“ hat Werte, die für Reflexionsgrade zu groß sind. Prüfen Sie SPECTRA_SCALE.</translation>
+    </message>
+    <message>
+      <source>“{name}” has {value:g}, which is no ground temperature. Correct or remove it.</source>
+      <translation>„{name}“ hat den Wert {value:g}, der keine Bodentemperatur ist. Korrigieren oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a text file. Save the table as CSV.</source>
+      <translation>„{name}“ ist keine Textdatei. Speichern Sie die Tabelle als CSV.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a whole ENVI spectral library: {reason}</source>
+      <translation>„{name}“ ist keine vollständige ENVI-Spektralbibliothek: {reason}</translation>
+    </message>
+    <message>
+      <source>“{name}” is over {limit} MB, too large for a table.</source>
+      <translation>„{name}“ ist größer als {limit} MB, zu groß für eine Tabelle.</translation>
+    </message>
+    <message>
+      <source>“{name}” should hold wavelengths in nm or µm, then reflectances.</source>
+      <translation>„{name}“ sollte Wellenlängen in nm oder µm und danach Reflexionsgrade enthalten.</translation>
+    </message>
+  </context>
+</TS>
