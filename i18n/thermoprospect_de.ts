@@ -3326,7 +3326,7 @@
     </message>
     <message>
       <source>The first {count}; anomalies.gpkg holds them all.</source>
-      <translation>Die ersten {count}; anomalies.gpkg enthält alle.</translation>
+      <translation>Aufgeführt: {count}; anomalies.gpkg enthält alle.</translation>
     </message>
     <message>
       <source>The fitted exchange coefficient is {value:.1f} W m⁻² K⁻¹.</source>
@@ -3626,7 +3626,7 @@
     </message>
     <message>
       <source>The {count} strongest marks, over: {image}.</source>
-      <translation>Die {count} stärksten Merkmale, Hintergrund: {image}.</translation>
+      <translation>Die stärksten Merkmale ({count}), Hintergrund: {image}.</translation>
     </message>
     <message>
       <source>There are no ground targets.</source>
