@@ -180,3 +180,26 @@ class Warped:
                     np.clip(row, 1, needed.height - 3, out=row)
                 interpolate(source, column, row, self._method, values[part.within(window)])
         return values
+
+    def patches(self, windows: list[Window]) -> np.ndarray:
+        """Small squares of one size, one below the other. Far quicker than reading each."""
+        side = windows[0].width
+        knots = np.linspace(0, side - 1, -(-side // self._step) + 1)
+        corners = np.array([(window.x + 0.5, window.y + 0.5) for window in windows])
+        nodes = self._mapping((corners[:, None] + grid_points(knots, knots)).reshape(-1, 2)).reshape(
+            len(windows), -1, 2
+        )
+        starts = np.floor(nodes.min(axis=1)) - _BORDER
+        size = np.max(nodes.max(axis=1) - starts) + _BORDER + 1
+        if not size < 3 * side:  # Or not finite.
+            return np.concatenate([self.read(window) for window in windows], axis=1)
+        size = int(size)
+        source = np.concatenate(
+            [self._source.read(Window(x, y, size, size)) for x, y in starts.astype(int).tolist()], 1
+        )
+        nodes -= starts[:, None] + 0.5
+        nodes[..., 1] += size * np.arange(len(windows))[:, None]
+        spread = np.array([np.interp(np.arange(side), knots, unit) for unit in np.eye(len(knots))], np.float32)
+        lattice = nodes.transpose(2, 0, 1).reshape(2, len(windows), len(knots), -1).astype(np.float32)
+        column, row = (spread.T @ lattice @ spread).reshape(2, -1, side)
+        return interpolate(source, column, row, self._method)

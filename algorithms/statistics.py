@@ -92,7 +92,7 @@ def robust_spread(values: np.ndarray) -> float:
     below, above, quartile = sizes[ranks].tolist()
     spread = max(1.4826 * (below + above) / 2, quartile / 2.9)
     for _ in range(2):
-        spread = 1.0136 * float(np.sqrt(np.mean(np.square(sizes[sizes <= 3 * spread], dtype=float))))
+        spread = 1.0136 * float(np.sqrt(np.mean(np.square(sizes.compress(sizes <= 3 * spread), dtype=float))))
     return spread
 
 

@@ -3,10 +3,28 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage
+
+from ..enhance.windows import box_sums
 
 MARGIN = 8
 """Pixels of context that these functions need on each side."""
+
+
+def _blurred(values: np.ndarray, sigma: float) -> np.ndarray:
+    """A Gaussian cut off at three sigma, in float32; several times as quick as scipy's, which works in float64."""
+    radius, (height, width) = int(3 * sigma + 0.5), values.shape
+    weights = np.exp(-0.5 * (np.arange(radius + 1) / sigma) ** 2)
+    weights = (weights / (2 * weights.sum() - 1)).tolist()
+    flat, pitch = np.pad(values, [(radius, radius + 1), (radius, radius)], mode="symmetric").ravel(), width + 2 * radius
+    for step in (pitch, 1):
+        length = len(flat) - 2 * radius * step
+        total = flat[radius * step :][:length] * weights[0]
+        for offset in range(1, radius + 1):
+            pair = flat[(radius - offset) * step :][:length] + flat[(radius + offset) * step :][:length]
+            pair *= weights[offset]
+            total += pair
+        flat = total
+    return flat[: height * pitch].reshape(height, pitch)[:, :width]
 
 
 def gradient(values: np.ndarray) -> np.ndarray:
@@ -18,21 +36,21 @@ def gradient(values: np.ndarray) -> np.ndarray:
     valid = ~np.isnan(values)
     if not valid.any():
         return np.zeros((2, *values.shape), np.float32)
-    sample = values[valid][::7].astype(float)
-    values = (values - np.float32(sample.mean())) / np.float32(sample.std() or 1)
     holes = not valid.all()
+    sample = (values[valid] if holes else values.ravel())[::7].astype(float)
+    values = (values - np.float32(sample.mean())) / np.float32(sample.std() or 1)
     if holes:
         values[~valid] = 0
-        cover = ndimage.gaussian_filter(valid.astype(np.float32), 1.5, truncate=3)
-        bridge = ndimage.gaussian_filter(values, 1.5, truncate=3) / np.maximum(cover, 1e-6)
+        cover = _blurred(valid.astype(np.float32), 1.5)
+        bridge = _blurred(values, 1.5) / np.maximum(cover, 1e-6)
         values = np.where(valid, values, bridge)
-    slopes = np.stack(np.gradient(ndimage.gaussian_filter(values, 0.8, truncate=3))[::-1])
-    lengths = np.hypot(*slopes[:, ::3, ::3])[valid[::3, ::3]]
+    slopes = np.stack(np.gradient(_blurred(values, 0.8))[::-1])
+    lengths = np.sqrt(np.square(slopes[:, ::3, ::3]).sum(axis=0))[valid[::3, ::3]]
     # The floor is for images without noise, whose median is zero.
     slopes /= np.float32(max(np.median(lengths), 0.05 * lengths.mean(), 1e-9) if lengths.size else 1)
     slopes[0] += np.float32(1e-12)  # Level ground is data too: exactly zero means none.
     if holes:
-        slopes *= ~ndimage.maximum_filter(cover < 0.2, 9)
+        slopes *= box_sums((cover < 0.2).astype(np.uint8), 9) == 0
     return slopes
 
 

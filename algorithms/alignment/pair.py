@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..images import Image, MapFunction, PointMap, Pyramid, Window, shrunk
+from ..images import ArrayImage, Image, MapFunction, PointMap, Pyramid, Window, shrunk
 from ..resampling import Resampling, Warped, pixel_ratio
 from .edges import MARGIN, edge_field, gradient
 
@@ -60,6 +60,7 @@ class Overlay:
 class Level(Overlay):
     """Both images on the reference's grid with pixels `scale` times as large."""
 
+    moving: Warped
     scale: int
     bounds: Window
     coverage: Coverage
@@ -68,6 +69,13 @@ class Level(Overlay):
     def area(self) -> float:
         """How many of its pixels the reference has data for."""
         return float(self.coverage.cells.sum() * (self.coverage.cell / self.scale) ** 2)
+
+    def montage(self, windows: list[Window]) -> Overlay:
+        """Squares of one size from both images, side by side."""
+        reference = np.hstack([self.reference.read(window)[0] for window in windows])
+        return Overlay(
+            ArrayImage(reference), ArrayImage(np.hstack(np.split(self.moving.patches(windows)[0], len(windows))))
+        )
 
     def searchable(self, points: np.ndarray) -> np.ndarray:
         """Whether the reference has data at these level pixels."""

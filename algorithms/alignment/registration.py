@@ -27,6 +27,8 @@ _LEAST_SHARE = 0.12
 _MAX_MISFIT_PX = 2.0
 _MAX_REPEATS = 3
 _SETTLED_PX = 0.3
+_CLOSE_PX = 0.2
+_LEVELS_OF_LARGE = 4
 _SMALLEST_SIDE = 48
 _TRUST = 2.0
 _LONGEST_CUTOFF_PX = 170
@@ -57,13 +59,17 @@ class Registration:
 
 @dataclass(frozen=True)
 class _Pass:
-    """One round of matching and fitting at level `factor`. `change` is how far it moved the image, in level pixels."""
+    """One round of matching and fitting at level `factor`.
+
+    `change` is how far it moved the image, and `misfit` what it usually leaves at a point, both in level pixels.
+    """
 
     transform: PointMap
     matches: Matches
     targets: np.ndarray
     factor: int
     change: float
+    misfit: float
 
 
 def register(
@@ -132,6 +138,10 @@ class _Aligner:
 
     def establish(self, factor: int, start: PointMap) -> _Pass | None:
         level = self._view(factor, start)[0]
+        # A window of a large image spans so much ground that it mostly reaches its match without the wide search.
+        direct = self._confirmed(factor, start) if factor >= 2 ** (_LEVELS_OF_LARGE - 1) else None
+        if direct is not None and direct.matches.share > 3 * _LEAST_SHARE:
+            return direct
         found = search(level, self.map_function)
         if found is None:
             return None
@@ -140,19 +150,28 @@ class _Aligner:
         def guess(points: np.ndarray) -> np.ndarray:
             return start(similarity(points))
 
-        matches = coarse_matches(*self._view(factor, guess), self.map_function)
+        return self._confirmed(factor, guess)
+
+    def _confirmed(self, factor: int, guess: PointMap) -> _Pass | None:
+        level, overlap = self._view(factor, guess)
+        matches = coarse_matches(level, overlap, self.map_function)
         return self._fitted(matches.subset(agree_with_neighbours(matches, level.scale)), guess, factor)
 
     def refine(self, best: _Pass) -> _Pass:
         """Go down level by level for as long as finer detail still matches, then repeat until the fit settles."""
-        for factor in [level for level in self.pair.factors if level <= best.factor]:
+        large, factor = len(self.pair.factors) >= _LEVELS_OF_LARGE, best.factor
+        while factor:
             self.progress(0.2 + 0.4 / factor)
             finer = self._refined(best, factor, final=factor == 1)
-            if finer is None or finer.matches.share < 0.5 * best.matches.share:
+            if finer is not None and finer.matches.share >= 0.5 * best.matches.share:
+                # Where the points agree closely enough to start two levels down, the one between adds only time.
+                best, factor = finer, factor // (4 if large and factor > 2 and finer.misfit < _CLOSE_PX else 2)
+            elif best.factor > 2 * factor:
+                factor, large = 2 * factor, False
+            else:
                 break
-            best = finer
         for done in range(_MAX_REPEATS):
-            if best.change < _SETTLED_PX and (done or best.factor == 1):
+            if best.change < _SETTLED_PX * (2 if large else 1) and (done or best.factor == 1):
                 break
             self.progress(0.6 + 0.3 * (done + 1) / _MAX_REPEATS)
             again = self._refined(best, best.factor, final=True)
@@ -186,7 +205,9 @@ class _Aligner:
         change = np.percentile(np.hypot(*(transform(points) - before(points)).T), 90)
         if not _suffices(kept) or np.median(misfit) > _MAX_MISFIT_PX * scale:
             return None
-        return _Pass(transform, kept, targets[weights > 0], factor, float(change / scale))
+        return _Pass(
+            transform, kept, targets[weights > 0], factor, float(change / scale), float(np.median(misfit) / scale)
+        )
 
     def finish(self, result: _Pass, model: Model) -> Registration:
         matches, pinned = result.matches, result.matches.pinned

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -12,13 +12,16 @@ from scipy.spatial import cKDTree
 
 from ..images import MapFunction, Window, grid_points
 from .correlation import match_edges
-from .pair import Coverage, Level
+from .pair import Coverage, Level, Overlay
 from .peaks import Peak
 from .refinement import match_gradients
 
-Matcher = Callable[[Level, Window, list[Window]], list[Peak]]
+Matcher = Callable[[Overlay, Window, list[Window]], list[Peak]]
 
 _BLOCK = 384
+_BATCH = 32
+_CONTEXT = 12
+"""What the fine matcher and its gradients see beyond a window, so that no seam of a montage is matched."""
 _MOST_COARSE = 300
 _MOST_SAMPLES = 1000
 _MOST_POINTS = 2600
@@ -79,7 +82,8 @@ def fine_matches(level: Level, overlap: Coverage, map_function: MapFunction, *, 
         size = spacing = 128 if level.area >= 450**2 else 64 if level.area >= 160**2 else 32
         smallest = 16 if level.area < 350**2 and final else 32 if level.area <= _MOST_POINTS * 32**2 else 64
     windows = _lattice(level, overlap, spacing, size)
-    peaks = _match(level, windows, partial(match_gradients, smallest=smallest), map_function)
+    matcher = partial(match_gradients, smallest=smallest)
+    peaks = (_match_apart if spacing > size else _match)(level, windows, matcher, map_function)
     tried = overlap.cells.sum() * (overlap.cell / level.scale * size / spacing) ** 2
     matches = _gathered(peaks, level.scale, tried, spacing / size)
     if not peaks:
@@ -117,6 +121,25 @@ def _match(level: Level, windows: list[Window], matcher: Matcher, map_function: 
     for window in windows:
         groups[tuple(window.centre // _BLOCK)].append(window)
     return [peak for found in map_function(match_group, groups.values()) for peak in found]
+
+
+def _match_apart(level: Level, windows: list[Window], matcher: Matcher, map_function: MapFunction) -> list[Peak]:
+    """Scattered windows are matched a batch at a time in a montage, since threads gain nothing on tiny arrays."""
+
+    def match_batch(batch: list[Window]) -> list[Peak]:
+        size, pitch = batch[0].width, batch[0].width + 2 * _CONTEXT
+        places = {Window(_CONTEXT + pitch * number, _CONTEXT, size, size): each for number, each in enumerate(batch)}
+        block = Window(_CONTEXT, _CONTEXT, pitch * len(batch) - 2 * _CONTEXT, size)
+        peaks = matcher(level.montage([window.grown(_CONTEXT) for window in batch]), block, list(places))
+        return [
+            replace(
+                peak, window=places[peak.window], point=peak.point + places[peak.window].centre - peak.window.centre
+            )
+            for peak in peaks
+        ]
+
+    batches = [windows[start : start + _BATCH] for start in range(0, len(windows), _BATCH)]
+    return [peak for found in map_function(match_batch, batches) for peak in found]
 
 
 def _gathered(peaks: list[Peak], scale: int, area_tried: float, sparseness: float) -> Matches:

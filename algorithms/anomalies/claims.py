@@ -18,7 +18,7 @@ class Claims:
             if number % 2 == 0:
                 fill_disc(self._contrast, point, 1.4 * radius + 4, 0.33 * abs(contrast))
 
-    def explain(self, points: np.ndarray, contrast: float) -> np.ndarray:
+    def explain(self, points: np.ndarray, contrast: float | np.ndarray) -> np.ndarray:
         """Which points lie on a mark at least half as strong as this."""
         return value_at(self._contrast, points) > abs(contrast) / 2
 

@@ -7,12 +7,15 @@ from functools import cached_property
 import numpy as np
 from scipy import fft, ndimage
 
-from ..statistics import robust_spread
+from ..images import grid_points
+from ..resampling import Resampling, interpolate
+from ..statistics import middle_of, robust_spread
 
 _MARGIN = 20
 _NOISE_WINDOW = 64
 _NOISE_STEP = 4
 _LEAST_PIXELS = 200
+_LATTICE = grid_points(*[np.linspace(-1, 1, 9)] * 2)
 
 
 def halved(values: np.ndarray) -> np.ndarray:
@@ -88,9 +91,9 @@ class Level:
 
     @cached_property
     def soft(self) -> np.ndarray:
-        """Slightly blurred, with NaN for nodata: what candidates are checked against."""
+        """Slightly blurred, with NaN for nodata and in a border: what candidates are checked against."""
         blurred = self._filtered(np.exp(self.frequency_squared * np.float32(-0.32)))
-        return np.where(self.valid, blurred, np.float32(np.nan))
+        return np.pad(np.where(self.valid, blurred, np.float32(np.nan)), (2, 3), constant_values=np.nan)
 
     @cached_property
     def calm(self) -> np.ndarray:
@@ -131,15 +134,21 @@ class Level:
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """`soft` at points of shape (..., 2) in this level's pixels."""
-        indices = np.moveaxis(points[..., ::-1], -1, 0) - 0.5
-        return np.asarray(ndimage.map_coordinates(self.soft, indices, order=1, cval=np.nan, prefilter=False))
+        column, row = (
+            (points[..., axis] + 1.5).clip(1, length + 2).astype(np.float32)
+            for axis, length in enumerate(self.values.shape[::-1])
+        )
+        return interpolate(self.soft[None], column, row, Resampling.BILINEAR)[0]
 
-    def slope(self, centre: np.ndarray, reach: float) -> np.ndarray:
-        """The usual rise for a pixel in x and y around a place. A step in the ground does not move it."""
-        (left, top), (right, bottom) = np.maximum(centre - reach, 0).astype(int), (centre + reach + 1).astype(int)
-        patch = self.soft[top:bottom:2, left:right:2]
-        rises = [np.diff(patch, axis=axis).ravel() for axis in (1, 0)]
-        return np.array([middle(rise) / 2 if not np.isnan(rise).all() else 0 for rise in rises])
+    def around(self, centres: np.ndarray, offsets: np.ndarray, reach: float) -> np.ndarray:
+        """`soft` at offsets (rays, steps, 2) from each centre, less the usual slope within `reach` of it.
+
+        That is a median, so a step in the ground does not move it.
+        """
+        lattice = self.at(centres[:, None] + reach * _LATTICE).reshape(len(centres), 9, 9)
+        rises = [middle_of(np.diff(lattice, axis=axis).reshape(len(centres), 72), 1) for axis in (2, 1)]
+        across, down = np.nan_to_num(rises)[..., None, None] * (4 / reach)
+        return self.at(centres[:, None, None] + offsets) - across * offsets[..., 0] - down * offsets[..., 1]
 
 
 def middle(values: np.ndarray) -> float:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from scipy.special import j0
 
+from ..statistics import middle_of
 from .claims import Claims
 from .levels import Level, band_pass, half_height, middle, peaks, unblurred
 from .marks import RING, Limits, Mark, directions
@@ -59,7 +60,9 @@ def _promising(level: Level, centres: np.ndarray, scores: np.ndarray, radius: fl
     circles = _RAYS[::2, None] * (radius + np.array([-3, 0, 3]))[:, None]
     inner, ring, outer = np.moveaxis(level.at(centres[:, None, None] + circles), -1, 0) * np.sign(scores)[:, None]
     higher, known = ((ring > inner) & (ring > outer)).sum(axis=1), (~np.isnan(inner + outer)).sum(axis=1)
-    kept = (higher >= 0.55 * known) & (known >= 0.6 * len(circles))
+    inward, outward = (middle_of(ring - side, 1) for side in (inner, outer))
+    both_sides = np.minimum(inward, outward) > 0.2 * np.maximum(inward, outward)
+    kept = (higher >= 0.55 * known) & (known >= 0.6 * len(circles)) & both_sides
     return list(zip(centres[kept], scores[kept].tolist()))
 
 
@@ -68,7 +71,7 @@ def _examine(
 ) -> tuple[Mark, bool] | None:
     """A ring if it stands above the ground on both its sides, most of the way round; and whether it is even."""
     sign, offsets = np.sign(score), _RAYS[:, None] * (radius + np.append(_OFFSETS, 7))[:, None]
-    rays = sign * (level.at(centre + offsets) - offsets @ level.slope(centre, radius + 6))
+    rays = sign * level.around(centre[None], offsets, radius + 6)[0]
     rays, far = rays[:, :-1], middle(rays[:, -1])
     sectors = rays.reshape(_SECTORS, 3, -1).mean(axis=1)
     sectors = sectors[~np.isnan(sectors).any(axis=1)]
