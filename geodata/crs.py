@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from functools import lru_cache
 
@@ -29,7 +30,7 @@ def parse_crs(text: str) -> str:
     """WKT for WKT, `EPSG:n` or a PROJ string; empty if it is none of them. Never opens a file or a URL."""
     reference = osr.SpatialReference()
     text = text.strip()
-    if text.upper().startswith("EPSG:") and text[5:].isdigit():
+    if re.fullmatch(r"EPSG:[0-9]{1,8}", text, re.IGNORECASE):
         status = attempt(reference.ImportFromEPSG, int(text[5:]))
     else:
         status = attempt(reference.ImportFromProj4 if text.startswith("+") else reference.ImportFromWkt, text)

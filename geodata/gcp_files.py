@@ -129,8 +129,6 @@ def _enabled(table: Table, column: int) -> np.ndarray:
 def _qgis_crs(notes: str) -> str | None:
     match = re.search(r"#\s*CRS:[ \t]*(.*)", notes, re.IGNORECASE)
     text = match[1].rstrip(',;\t "') if match else ""
-    if re.match(r"EPSG:(?![0-9]{1,8}(\+[0-9]+)?$)", text, re.IGNORECASE):
-        return None
     return (parse_crs(text) or parse_crs(text.replace('""', '"')) or None) if text else ""
 
 

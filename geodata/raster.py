@@ -16,6 +16,7 @@ from ..algorithms.translation import tr
 from .gdal_errors import attempt, checked
 from .grid import UNREFERENCED, Grid
 
+MAX_BANDS = 2000
 _CACHE_BYTES = 12_000_000
 _EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
 # Beyond this lie the infinities and the float32 limits, which serve as nodata even where the tag is rounded or lost.
@@ -87,6 +88,9 @@ class Raster:
     def _check(self, dataset: gdal.Dataset) -> None:
         if not self.numbers:
             raise ThermoError(tr("{name} has no bands of its own. Add one of its subdatasets instead.", name=self.name))
+        if len(self.numbers) > MAX_BANDS:
+            facts = {"name": self.name, "count": len(self.numbers), "most": MAX_BANDS}
+            raise ThermoError(tr("{name} has {count} bands; at most {most} can be read at once.", **facts))
         for number in self.numbers:
             if not 1 <= number <= dataset.RasterCount:
                 raise ThermoError(
@@ -140,10 +144,11 @@ class Raster:
         with checked(self._unreadable), np.errstate(over="ignore", invalid="ignore"):
             handle.make_room(window)
             if len(bands) > 1 and self.band_count == dataset.RasterCount and self.numbers == sorted(set(self.numbers)):
-                dataset.ReadAsArray(*box, buf_obj=values)
+                got = [dataset.ReadAsArray(*box, buf_obj=values)]
             else:
-                for band, out in zip(bands, values):
-                    band.ReadAsArray(*box, buf_obj=out)
+                got = [band.ReadAsArray(*box, buf_obj=out) for band, out in zip(bands, values)]
+            if any(each is None for each in got):  # Direct reading fails without a message at the end of a cut file.
+                raise RuntimeError(tr("it is shorter than its header says"))
             for number, band, raw in zip(self.numbers, bands, values):
                 _interpret(band, box, self.source.nodata.get(number, []), raw)
             values = values.astype(np.float32, copy=False)

@@ -25,7 +25,7 @@ class LayerGroup:
     name: str
     members: list[Member] = field(default_factory=list)
     _node: QgsLayerTreeGroup | None = None
-    _placed: list[int] = field(default_factory=list)
+    _placed: dict[str, int] = field(default_factory=dict)
 
     def load_on_completion(self, context: QgsProcessingContext) -> None:
         """Ask for the layers to be loaded, as the toolbox does and a script need not."""
@@ -41,10 +41,12 @@ class LayerGroup:
         member.style(layer)
         if self._node is None:
             self._node = root.insertGroup(0, self.name)
+        # QGIS has put the layer wherever the selection was, which may be inside this group.
         loose = root.findLayer(layer.id())
-        node = self._node.insertLayer(sum(other < index for other in self._placed), layer)
+        later = [self._placed.get(each.layerId(), -1) > index for each in self._node.children()]
+        node = self._node.insertLayer([*later, True].index(True), layer)
         node.setItemVisibilityChecked(member.visible)
         node.setExpanded(index == 0)
-        self._placed.append(index)
+        self._placed[layer.id()] = index
         if loose:
             loose.parent().removeChildNode(loose)

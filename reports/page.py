@@ -20,7 +20,8 @@ h2 { margin-top: 1.6em; font-size: 1.2em } h3 { margin: 1.4em 0 .2em; font-size:
 h2, h3 { break-after: avoid } figure, tr { break-inside: avoid }
 table { border-collapse: collapse }
 th, td { padding: .2em 1.4em .2em 0; border-bottom: 1px solid #ddd; text-align: left }
-td { overflow-wrap: anywhere } figure { margin: 1em 0 } img { max-width: 100% } figcaption, footer { color: #555 }
+td { overflow-wrap: break-word; max-width: 40em }
+figure { margin: 1em 0 } img { max-width: 100% } figcaption, footer { color: #555 }
 footer { margin-top: 2em } .warning { background: #fff4e0; border-left: 4px solid #f98e09; padding: .5em .8em }
 """
 

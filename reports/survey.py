@@ -51,7 +51,7 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         page.paragraph(tr("Warnings: {count}. They are listed under Quality.", count=len(facts.warnings)), warning=True)
     page.figure(
         anomaly_map(facts.backdrop, frame, facts.candidates, map_function),
-        tr("The {count} strongest marks, over: {image}.", count=len(facts.candidates), image=facts.backdrop.title),
+        tr("Marks drawn: {count}. Background: {image}.", count=len(facts.candidates), image=facts.backdrop.title),
     )
     progress(0.2)
     if facts.candidates:

@@ -1,4 +1,4 @@
-"""The rules that all algorithms share, tried on each that writes a raster."""
+"""The rules that all algorithms share."""
 
 import os
 import resource
@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from every_algorithm import ALGORITHMS, DAY, NIGHT, REGISTRY, inputs, outcome, output_to, path_of, swapped
 from osgeo import gdal
 from qgis.core import (
     QgsApplication,
@@ -19,109 +20,31 @@ from qgis.core import (
     QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
-from scenes import Distortion, day_and_night
-from support import NORTH, WEST, Log, on_map, points_file, raster, read, refused, run, text_file
-
-DAY, NIGHT, _ = day_and_night(Distortion((200, 220), (4, -3)), patch=20)
-REGISTRY = QgsApplication.processingRegistry()
+from support import NORTH, WEST, Log, raster, read, refused, run
 
 
-def inputs(algorithm):
-    """Parameters that work. The first is a raster whose values are read."""
-    day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
-    spots = np.array([(20.5, 30.5), (180.5, 40.5), (100.5, 170.5), (60.5, 90.5)])
-    rows = "".join(f"{x},{y},{DAY[int(r), int(c)]},{n}\n" for (x, y), (c, r), n in zip(on_map(spots), spots, "aabb"))
-    targets, spectra = text_file("t.csv", "x,y,t,n\n" + rows), text_file("s.csv", "nm,a,b\n590,0.1,0.3\n610,0.1,0.3")
-    colours = raster("colours.tif", np.array([DAY, NIGHT]) / 100)
-    return {
-        "ati": {"DAY": day, "NIGHT": night},
-        "composite": {"RED": day, "GREEN": night, "BLUE": day},
-        "mosaic": {"INPUTS": [day, night]},
-        "thermalinertia": {
-            "DAY": day,
-            "NIGHT": night,
-            "DAY_TIME": "2024-06-19T12:00Z",
-            "NIGHT_TIME": "2024-06-20T03:00Z",
-        },
-        "radiancetotemperature": {"INPUT": day, "GAIN": 0.1, "OFFSET": 6},
-        "platecalibration": {
-            "INPUT": day,
-            "COLD_SIGNAL": 20,
-            "HOT_SIGNAL": 40,
-            "COLD_TEMPERATURE": 15,
-            "HOT_TEMPERATURE": 35,
-        },
-        "airpathcorrection": {"INPUT": day, "AIR_TEMPERATURE": 20, "DISTANCE": 100},
-        "projectframe": {"INPUT": day, "POSITION": f"{WEST},{NORTH} [EPSG:32630]", "HEIGHT": 40, "ANGLE_OF_VIEW": 65},
-        "flatfield": {"INPUT": day, "TARGETS": targets},
-        "elcreflectance": {
-            "INPUT": day,
-            "TARGETS": targets,
-            "NAME_FIELD": "n",
-            "SPECTRA": spectra,
-            "WAVELENGTHS": "600",
-        },
-        "applycoefficients": {"INPUT": day, "COEFFICIENTS": text_file("c.csv", "band,gain,offset\n1,0.01,0")},
-        **{name: {"INPUT": colours, "WAVELENGTHS": "660 840"} for name in ("albedo", "emissivity")},
-        "reflectancefactor": {"INPUT": day, "IRRADIANCE": 1000, "SUN_ELEVATION": 50},
-        "groundregression": {"INPUT": day, "SAMPLES": targets, "VALUE_FIELD": "t"},
-        "wetsoil": {
-            "BEFORE": colours,
-            "AFTER": raster("later.tif", np.array([NIGHT, DAY]) / 100),
-            "BEFORE_SUN_ELEVATION": 60,
-            "AFTER_SUN_ELEVATION": 35,
-        },
-        "pca": {"INPUTS": [day, night]},
-        **{name: {"INPUT": day} for name in ("stretch", "filter", "directionalfilter", "destripe", "thermallevels")},
-        "coregister": {"MOVING": night, "REFERENCE": day},
-        "elctemperature": {"INPUT": day, "TARGETS": targets, "VALUE_FIELD": "t"},
-        "warpbygcps": {
-            "MOVING": night,
-            "REFERENCE": day,
-            "GCPS": points_file("g.points", on_map(spots + 2), on_map(spots)),
-        },
-    }[algorithm]
-
-
-@pytest.fixture(
-    params=[
-        a.name()
-        for a in REGISTRY.providerById("thermoprospect").algorithms()
-        if a.parameterDefinition("OUTPUT").type() != "sink"
-    ]
-)
+@pytest.fixture(params=ALGORITHMS)
 def case(request):
     parameters = inputs(request.param)
     Path("out.tif").write_text("an earlier result")
     return request.param, parameters, next(iter(parameters))
 
 
-def swapped(parameters, key, value):
-    """The parameters with another raster in the place of the first."""
-    value = str(value.absolute()) if isinstance(value, Path) else value
-    return {**parameters, key: [value, *parameters[key][1:]] if key == "INPUTS" else value}
-
-
-def path_of(value):
-    return value[0] if isinstance(value, list) else value
+with_a_raster = pytest.mark.parametrize("case", [name for name in ALGORITHMS if name != "soillogger"], indirect=True)
 
 
 def test_a_background_task_gives_the_same(case):
     algorithm, parameters, _ = case
-    context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
-    wanted = {
-        **parameters,
-        "OUTPUT": os.path.abspath("tâsk 1.tif"),
-        "REPORT": os.path.abspath("r.html"),
-        "TIE_POINTS": "memory:",
-    }
+    context, log, loop, ended = QgsProcessingContext(), Log(), QEventLoop(), []
+    wanted = {**output_to(parameters, Path("tâsk 1")), "REPORT": Path("r.html").absolute(), "TIE_POINTS": "memory:"}
+    wanted = {key: str(value) if isinstance(value, Path) else value for key, value in wanted.items()}
     task = QgsProcessingAlgRunnerTask(REGISTRY.algorithmById(f"thermoprospect:{algorithm}"), wanted, context, log)
-    task.executed.connect(lambda success, results: (outcome.append(success), loop.quit()))
+    task.executed.connect(lambda success, results: (ended.append(success), loop.quit()))
     QgsApplication.taskManager().addTask(task)
     loop.exec()
-    assert outcome == [True], log.errors
+    assert ended == [True], log.errors
     assert log.progress() == 100
-    np.testing.assert_array_equal(read("tâsk 1.tif"), run(algorithm, **parameters).values_out)
+    np.testing.assert_array_equal(outcome(wanted), outcome(run(algorithm, **parameters)))
 
 
 def test_help_on_everything(case):
@@ -130,15 +53,19 @@ def test_help_on_everything(case):
     assert [p.name() for p in algorithm.parameterDefinitions() if not p.help()] == []
 
 
-@pytest.mark.parametrize(("driver", "name"), [("GTiff", "cut.tif"), ("ENVI", "cut.img")])
-def test_a_truncated_file(case, driver, name):
+@with_a_raster
+@pytest.mark.parametrize(
+    ("name", "options"), [("cut.tif", ""), ("tiled.tif", "-co TILED=YES"), ("cut.img", "-of ENVI")]
+)
+def test_a_truncated_file(case, name, options):
     algorithm, parameters, key = case
-    gdal.Translate(name, path_of(parameters[key]), format=driver)
+    gdal.Translate(name, path_of(parameters[key]), options=options)
     os.truncate(name, os.path.getsize(name) * 2 // 3)
     with refused(f"{key}.*truncated"):
         run(algorithm, **swapped(parameters, key, Path(name)))
 
 
+@with_a_raster
 def test_all_nodata(case):
     algorithm, parameters, key = case
     empty = raster("empty.tif", read(path_of(parameters[key])) * 0, nodata=0)
@@ -166,9 +93,13 @@ def test_no_overlap(algorithm, key):
 
 @pytest.mark.parametrize("path", ["/proc/out.tif", "missing/out.tif", "night.tif/out.tif", "folder.tif"])
 def test_an_unwritable_place(case, path):
-    Path("folder.tif").mkdir()
+    algorithm, parameters, _ = case
+    for ending in (".tif", ".gpkg"):
+        Path("folder" + ending).mkdir()
+    # A survey makes its folder, so only a file in the way stops it.
+    path = "night.tif/out" if algorithm == "survey" else path
     with refused("Cannot write"):
-        run(case[0], OUTPUT=Path(path), **case[1])
+        run(algorithm, **output_to(parameters, Path(path)))
 
 
 def test_a_full_disk(case):
@@ -182,6 +113,7 @@ def test_a_full_disk(case):
             signal.signal(signal.SIGXFSZ, handler)
 
 
+@with_a_raster
 def test_output_over_an_input_even_through_a_link_or_a_vrt(case):
     algorithm, parameters, key = case
     path = path_of(parameters[key])
@@ -190,7 +122,8 @@ def test_output_over_an_input_even_through_a_link_or_a_vrt(case):
     gdal.BuildVRT("view.vrt", [os.path.abspath("inner.vrt")])
     for source, output in ((path, path), (path, Path("link.tif")), (Path("view.vrt"), path)):
         with refused("also an input"):
-            run(algorithm, OUTPUT=output, **swapped(parameters, key, source))
+            target = "REPORT" if algorithm == "survey" else "OUTPUT"
+            run(algorithm, **{**swapped(parameters, key, source), target: output})
 
 
 @pytest.mark.parametrize("percent", [1, 90])
@@ -199,6 +132,7 @@ def test_cancelling(case, percent):
         run(case[0], Log(cancel_at=percent), REPORT=Path("r.html"), TIE_POINTS=Path("t.shp"), **case[1])
 
 
+@with_a_raster
 def test_a_web_layer(case):
     algorithm, parameters, key = case
     tiles = QgsRasterLayer("type=xyz&url=file:///tiles/{z}/{x}/{y}.png", "tiles", "wms")

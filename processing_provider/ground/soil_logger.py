@@ -88,9 +88,7 @@ class SoilLogger(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        output, report = run.outputs.layer("OUTPUT"), run.outputs.file("REPORT")
-        if output is None:
-            raise ThermoError(tr("{key} is needed. Choose it and run again.", key="OUTPUT"))
+        output, report = run.outputs.required_layer("OUTPUT"), run.outputs.file("REPORT")
         depths, year = parse_depths(run.text("DEPTHS")), run.optional_number("YEAR")
         record = read_logger(
             run.file("INPUT"),
@@ -126,6 +124,7 @@ class SoilLogger(Algorithm):
 
             page = logger_report(column, plan, record.name, clock, sensitivity, run.warnings, run.check_cancelled)
             run.save_report(report, page)
+        run.phase(85, 99)
         run.progress(1)
         return {**results, "DAY_COUNT": len(column.muted), "MUTED_COUNT": sum(column.muted.values())}
 

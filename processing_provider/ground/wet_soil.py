@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import os
-import tempfile
 from collections import Counter
 from contextlib import closing
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -22,7 +21,7 @@ from ...geodata.stack import Tile
 from ...geodata.writer import RasterOutput
 from .. import parameters as p, styles
 from ..base import Algorithm
-from ..outputs import LayerOutput
+from ..outputs import LayerOutput, from_wkb
 from ..run import Run
 from ..sunlight import dem_parameter, read_slopes, read_sun, sun_parameters
 from . import styles as ground_styles
@@ -144,16 +143,17 @@ class WetSoil(Algorithm):
             wet = np.where(np.isnan(findings), findings, findings == Finding.DARKER)
             return [wet, findings, dates.albedo, dates.index, t_values, wet]
 
-        with tempfile.TemporaryDirectory(prefix="thermoprospect-", dir=os.path.dirname(output.path)) as folder:
-            # As bytes, dry ground is nodata, and does not become one polygon with a hole for every speck.
-            patches = RasterOutput(os.path.join(folder, "wet.tif"), [Band("")], byte=True)
-            run.phase(30, 75 if polygons else 100)
-            counts = write(run, stack, compute, [output, *steps, patches if polygons else None], halo=test.size // 2)
-            if not output.has_data:
-                raise ThermoError(tr("No window holds two pixels with data, so nothing can be tested."))
-            if polygons:
-                run.phase(75, 100)
-                _write_polygons(run, polygons, patches.path, first.grid)
+        # As bytes, dry ground is nodata, and does not become one polygon with a hole for every speck.
+        patches = RasterOutput(
+            str(run.staging.scratch_folder(Path(output.path).parent.parent) / "wet.tif"), [Band("")], byte=True
+        )
+        run.phase(30, 75 if polygons else 100)
+        counts = write(run, stack, compute, [output, *steps, patches if polygons else None], halo=test.size // 2)
+        if not output.has_data:
+            raise ThermoError(tr("No window holds two pixels with data, so nothing can be tested."))
+        if polygons:
+            run.phase(75, 100)
+            _write_polygons(run, polygons, patches.path, first.grid)
         return {**_summary(run, counts), "MEAN_FALL": test.offsets[0], "CANOPY_PVI_USED": canopy}
 
 
@@ -185,8 +185,7 @@ def _write_polygons(run: Run, layer: LayerOutput, path: str, grid: Grid) -> None
     pixel_area = abs(np.linalg.det(grid.linear))
 
     def row(wkb: bytes) -> tuple[QgsGeometry, list[float]]:
-        shape = QgsGeometry()
-        shape.fromWkb(wkb)
+        shape = from_wkb(wkb)
         pixels = round(shape.area() / pixel_area)
         return shape, [pixels, pixels * grid.pixel_size_m**2]
 

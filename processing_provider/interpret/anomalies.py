@@ -113,6 +113,7 @@ class Anomalies(Algorithm):
                 both = Stack.of(raster, stack.images[0], scores)
                 write(run, both, lambda tile: [tile.values[1] + 0 * tile.values[0]], [score])
         marks, patterns = harvest.ranked(run.check_cancelled), harvest.patterns()
+        run.phase(95, 99)
         sheet = _Sheet(run, stack, plan)
         layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, raster.grid.crs, sheet.marks(marks), mark_styles.anomalies)
         sheet.patterns(patterns, pattern_layer)
@@ -172,7 +173,7 @@ class _Sheet:
     def marks(self, marks: list[tuple[int, Mark]]) -> Iterator[Row]:
         pixel = self._plan.pixel_m
         for rank, (zone, mark) in enumerate(marks, 1):
-            self._run.check_cancelled()
+            self._run.progress(rank / len(marks))
             wkb, area = mark_polygon(mark, self._to_map)
             sizes = [_rounded(side * pixel) for side in (mark.size, mark.length, mark.width, area * pixel)]
             facts = [rank, mark.shape, _rounded(mark.contrast), round(mark.score, 1), *sizes]

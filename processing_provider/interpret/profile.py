@@ -101,7 +101,9 @@ class Profile(Algorithm):
                             run.progress(done / len(lines))
                         values = [line.name, distance, each.name, each.values[index], spread[index], each.unit]
                         yield QgsGeometry.fromPointXY(QgsPointXY(*at)), values
+                run.progress((done + 1) / len(lines))
 
+        run.phase(0, 95)
         output.write(_COLUMNS, QgsWkbTypes.Type.Point, crs, rows())
         if not any(with_data.values()):
             raise ThermoError(

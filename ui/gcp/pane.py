@@ -6,7 +6,14 @@ from contextlib import suppress
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsMapLayerProxyModel, QgsPointLocator, QgsPointXY, QgsRasterLayer, QgsSingleBandGrayRenderer
+from qgis.core import (
+    Qgis,
+    QgsMapLayerProxyModel,
+    QgsPointLocator,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsSingleBandGrayRenderer,
+)
 from qgis.gui import QgsMapCanvas, QgsMapLayerComboBox, QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
@@ -83,7 +90,7 @@ class Pane(QWidget):
         self.places, self.stretching = np.empty((0, 2)), True
         self._locator: QgsPointLocator | None = None
         self.chooser, self.canvas = QgsMapLayerComboBox(), QgsMapCanvas()
-        kinds = QgsMapLayerProxyModel.Filter
+        kinds = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter  # Moved in QGIS 3.34.
         self.chooser.setFilters(kinds.RasterLayer | kinds.HasGeometry if vectors else kinds.RasterLayer)
         self.chooser.setAllowEmptyLayer(True)
         self.chooser.setLayer(None)
