@@ -86,3 +86,11 @@ def check_differences(*, warmer: int, low: int, cooler: int, floor_k: float) -> 
                 floor=floor_k,
             )
         )
+
+
+def straightened(ati: np.ndarray, usual: float) -> np.ndarray:
+    """ATI on a scale that is linear in ΔT, and equal to ATI itself near its `usual` value.
+
+    As a quotient, ATI soars wherever ΔT is small, and a speck of shade would outscore every real mark.
+    """
+    return usual * (2 - usual / ati)

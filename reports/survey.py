@@ -16,7 +16,7 @@ from .page import Page
 from .survey_figures import Candidate, Sheet, anomaly_map, close_up, image_maps
 
 _MOST_SHOWN = 12
-_MOST_LISTED = 100
+_MOST_LISTED = 50
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,12 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         page.paragraph(tr("Warnings: {count}. They are listed under Quality.", count=len(facts.warnings)), warning=True)
     page.figure(
         anomaly_map(facts.backdrop, frame, facts.candidates, map_function),
-        tr("Marks drawn: {count}. Background: {image}.", count=len(facts.candidates), image=facts.backdrop.title),
+        tr(
+            "Marks drawn: {count} of {total}, the strongest first. Background: {image}.",
+            count=len(facts.candidates),
+            total=facts.count,
+            image=facts.backdrop.title,
+        ),
     )
     progress(0.2)
     if facts.candidates:

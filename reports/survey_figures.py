@@ -57,7 +57,7 @@ def anomaly_map(backdrop: Sheet, frame: MapFrame, candidates: list[Candidate], m
     figure = new_figure(10, float(np.clip(9.8 * frame.aspect(extent), 2.5, 11)) + 0.4)
     axes = figure.subplots()
     drawn = frame.show(axes, read_shrunk(backdrop.image, extent, map_function, 1100), "gray")
-    drawn.set_clim(-30, 270)
+    drawn.set_clim(-170, 330)  # Pale, so that the outlines stand out.
     _outline(axes, frame, candidates, 1.1)
     for rank, each in enumerate(candidates[:_MOST_LABELS], 1):
         outline = frame.place(each.rings[0])

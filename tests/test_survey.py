@@ -73,6 +73,14 @@ def test_each_mark_says_which_images_show_it():
     assert np.median(read("out/ati.tif")) == pytest.approx(0.77 / 17, rel=0.05)
 
 
+def test_a_speck_of_shade_does_not_soar_in_ati():
+    inputs = pair()
+    raster("day.tif", plant(read(inputs["DAY"]), [Planted("pit", 30, 100, 4, -16)]), GRID)
+    albedo = raster("albedo.tif", np.full((260, 260), 0.2), GRID)
+    best = features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **inputs)["ANOMALIES"])[0]
+    assert best["score_ati"] == pytest.approx(best["score_difference"], rel=0.05)
+
+
 def test_images_that_do_not_match_give_no_difference():
     inputs = pair()
     Path("out").mkdir()

@@ -115,7 +115,7 @@ class Level:
     @cached_property
     def _sampled(self) -> tuple[np.ndarray, np.ndarray]:
         """The rows and columns of some pixels with data, from the roughest ground to the calmest."""
-        step = max(int(np.sqrt(self._pixels / 16_000)), 1)
+        step = max(round(np.sqrt(self._pixels / 12_000)), 1)
         rows, columns = (step * each for each in np.nonzero(self.valid[::step, ::step]))
         order = np.argsort(self.calm[rows, columns])
         return rows[order], columns[order]

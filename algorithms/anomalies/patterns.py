@@ -18,6 +18,7 @@ from .marks import Mark, Pattern
 _STRONG = 30
 """Times the usual power at its wavelength. Noise gets to about half of this."""
 _BINS_PER_PIXEL = 2
+_SMALL_BLOCK = 160
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def _frequencies(size: int) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _angles(detail: np.ndarray) -> Iterator[float]:
-    """Up to three directions across which the spectrum stands out."""
+    """The directions across which the spectrum stands out most: up to three, or one in a small block."""
     size = fft.next_fast_len(max(detail.shape), real=True)
     power = np.square(np.abs(fft.rfft2(detail * _taper(detail.shape), (size, size)))).ravel()
     cycles, ring = _frequencies(size)
@@ -112,7 +113,7 @@ def _angles(detail: np.ndarray) -> Iterator[float]:
     strong = np.flatnonzero((ratio > _STRONG) & (ring >= 3))
     strong = strong[np.argsort(-ratio[strong])[:200]]
     cycles, weights = cycles[strong], ratio[strong].astype(float)
-    for _ in range(3):
+    for _ in range(3 if size > _SMALL_BLOCK else 1):
         if not len(cycles):
             return
         near = np.abs((cycles * np.conj(cycles / np.abs(cycles))[:, None]).imag) < 1.5

@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from typing import Any
 
+import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ....algorithms.apparent_inertia import straightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
+from ....geodata.engine import sample, write
 from ....geodata.grid import Grid
+from ....geodata.raster import RasterSource
+from ....geodata.stack import Stack
+from ....geodata.writer import RasterOutput
 from ...enhance.stretch import ContrastStretch
 from ...run import Run
 from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
@@ -37,7 +45,7 @@ class Findings:
 
     def search(self, products: list[Product]) -> None:
         run, steps, mask = self._run, self._steps, self._run.layers.features.get("MASK")
-        self.products, sightings = products, []
+        self.products, sightings = products, list[Sighting]()
         for number, product in enumerate(products):
             key, inputs = product.key, {"INPUT": product.source, "MASK": mask, "PER_FEATURE": bool(mask)}
             self.units[key] = difference_unit(run.open(product.source).bands[0].unit)
@@ -48,27 +56,42 @@ class Findings:
                 outcome = steps.call(title, ContrastStretch, METHOD=int(Stretch.LOCAL), OUTPUT=path, **inputs)
                 self.enhanced[key] = outcome.product(key, title)
             steps.advance(48 + 42 * (number + 1) / len(products))
-            title = tr("Search, {image}", image=product.title)
-            results = steps.call(
-                title,
-                Anomalies,
-                MIN_SIZE=self.sizes[0],
-                MAX_SIZE=self.sizes[1],
-                OUTPUT=steps.scratch(f"{key}.gpkg"),
-                PATTERNS=steps.scratch(f"{key}_patterns.gpkg"),
-                **steps.passed_on("THRESHOLD"),
-                **inputs,
-            ).results
-            steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=results["COUNT"], b=results["PATTERN_COUNT"]))
-            sightings += read_sightings(results["OUTPUT"], key)
-            for pattern in read_sightings(results["PATTERNS"], key):
-                if not any(_same_pattern(pattern, other) for other in self.patterns):
-                    self.patterns.append(pattern)
+            if key == "ati" and all(each.key != "albedo" for each in products):
+                # With one albedo for all, it is the difference on another scale.
+                sightings += [replace(each, image=key, scores={}) for each in sightings if each.image == "difference"]
+            else:
+                source = self._straightened(product.source) if key == "ati" else product.source
+                sightings += self._marks_of(product, {**inputs, "INPUT": source})
         pixel = float(abs(self.grid.linear).max())
         self.marks = merged(
             sightings, pixel * max(1.5, self.sizes[0] / self.grid.pixel_size_m / 3), run.check_cancelled
         )
         self._write()
+
+    def _marks_of(self, product: Product, inputs: dict[str, Any]) -> list[Sighting]:
+        steps, key, title = self._steps, product.key, tr("Search, {image}", image=product.title)
+        results = steps.call(
+            title,
+            Anomalies,
+            MIN_SIZE=self.sizes[0],
+            MAX_SIZE=self.sizes[1],
+            OUTPUT=steps.scratch(f"{key}.gpkg"),
+            PATTERNS=steps.scratch(f"{key}_patterns.gpkg"),
+            **steps.passed_on("THRESHOLD"),
+            **inputs,
+        ).results
+        steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=results["COUNT"], b=results["PATTERN_COUNT"]))
+        for pattern in read_sightings(results["PATTERNS"], key) if key != "albedo" else ():
+            if not any(_same_pattern(pattern, other) for other in self.patterns):
+                self.patterns.append(pattern)
+        return read_sightings(results["OUTPUT"], key)
+
+    def _straightened(self, source: RasterSource) -> RasterSource:
+        raster = self._run.open(source)
+        usual = float(np.median(sample(self._run, Stack.of(raster), raster.name)))
+        output = RasterOutput(self._steps.scratch("ati_straightened.tif"), raster.bands)
+        write(self._run, Stack.of(raster), lambda tile: [straightened(tile.values[0], usual)], [output])
+        return RasterSource(output.path, source.name)
 
     def _write(self) -> None:
         outputs, folder, crs = self._run.outputs, self._steps.folder, self.grid.crs

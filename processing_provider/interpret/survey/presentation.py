@@ -20,7 +20,7 @@ from .agreement import Sighting
 from .findings import Findings
 from .steps import Product, Steps
 
-_MOST_DRAWN = 1000
+_MOST_DRAWN = 200
 
 
 def layer_group(steps: Steps, findings: Findings, title: str) -> LayerGroup:
@@ -87,7 +87,7 @@ def _heart(shape: QgsGeometry, kind: str) -> np.ndarray:
 def _coordinates(place: np.ndarray, grid: Grid) -> str:
     """To about a tenth of a pixel."""
     digits = max(int(np.ceil(-np.log10(abs(grid.linear).max() / 5))), 0)
-    return f"{place[0]:.{digits}f}, {place[1]:.{digits}f}"
+    return f"{place[0]:.{digits}f},\N{NO-BREAK SPACE}{place[1]:.{digits}f}"
 
 
 def _parameters(run: Run, algorithm: QgsProcessingAlgorithm, findings: Findings) -> list[tuple[str, str, str]]:
