@@ -11,10 +11,9 @@ from functools import partial
 from types import TracebackType
 from typing import Any, Protocol, TypeVar
 
-import numpy as np
-
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
+from .memory import return_freed_memory, reuse_freed_memory
 from .raster import Raster, RasterSource
 from .staging import Staging
 
@@ -48,9 +47,7 @@ class Job:
         self._feedback = feedback
         self._threads = min(_cores(), _MAX_THREADS)
         self._pool = ThreadPoolExecutor(self._threads, thread_name_prefix="thermoprospect")
-        # Once glibc has freed a block this large, it reuses memory for smaller ones instead of mapping and zeroing
-        # fresh pages for every tile. The block is never touched, and elsewhere this does nothing.
-        np.empty(16_000_000, np.uint8)
+        reuse_freed_memory()
         self._rasters: list[Raster] = []
         self._span = (0.0, 100.0)
 
@@ -68,6 +65,7 @@ class Job:
                 self._feedback.setProgress(100)
         finally:
             self.staging.discard()
+            return_freed_memory()
 
     def info(self, message: str) -> None:
         self._feedback.pushInfo(message)

@@ -20,7 +20,7 @@ class Claims:
 
     def explain(self, points: np.ndarray, contrast: float | np.ndarray) -> np.ndarray:
         """Which points lie on a mark at least half as strong as this."""
-        return value_at(self._contrast, points) > abs(contrast) / 2
+        return value_at(self._contrast, points) > np.abs(contrast) / 2
 
 
 def value_at(canvas: np.ndarray, points: np.ndarray) -> np.ndarray:

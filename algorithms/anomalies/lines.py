@@ -10,7 +10,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..statistics import middle_of
-from .claims import Claims
+from .claims import Claims, value_at
 from .levels import Level, band_pass, half_height, middle, peaks, unblurred
 from .marks import LINE, Limits, Mark, headings, main_axis, path_length
 
@@ -73,7 +73,9 @@ class _Ridges:
 
     def crests(self, threshold: float) -> Iterator[tuple[np.ndarray, float, float]]:
         """Each path in the level's pixels, with its signed score and the filter's usual response along it."""
-        for (x, y), seed in zip(*(each.tolist() for each in peaks(self._scores, 0.75 * threshold))):
+        centres, seeds = peaks(self._scores, 0.75 * threshold)
+        kept = self._two_sided(centres, np.sign(seeds))
+        for (x, y), seed in zip(centres[kept].tolist(), seeds[kept].tolist()):
             if self._seen[int(y), int(x)]:
                 continue
             turn = int(self._turns[int(y), int(x)])
@@ -90,6 +92,14 @@ class _Ridges:
                 path = ndimage.gaussian_filter1d(path, 1.5, axis=0)[6:-6]
                 response = usual * self._units[turn] / self._level.calm[int(y), int(x)]
                 yield path, math.copysign(score, seed), float(response)
+
+    def _two_sided(self, centres: np.ndarray, signs: np.ndarray) -> np.ndarray:
+        """A quick first check of all the seeds, most of which lie beside a step in the ground."""
+        ahead = np.exp(1j * np.pi / _TURNS * value_at(self._turns, centres))
+        offsets = ahead[:, None, None] * (np.arange(-6, 7, 2) + 4j * np.array([[-1], [0], [1]]))
+        samples = self._level.at(centres[:, None, None] + np.stack([offsets.real, offsets.imag], axis=-1))
+        left, right = middle_of(samples[:, 1:2] - samples[:, ::2], 2).T * signs
+        return np.asarray(np.minimum(left, right) > 0.2 * np.maximum(left, right))
 
     def _follow(self, x: float, y: float, heading: float, seed: float) -> list[tuple[float, float, float]]:
         """Steps along the crest as x, y and score, which is 0 in a gap."""

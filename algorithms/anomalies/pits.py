@@ -38,7 +38,7 @@ def find_pits(
             show(level, scores)
             centres, values = peaks(scores, limits.threshold, 800)
             heights = np.abs(values) * unit / value_at(level.calm, centres)
-            free = ~claims.explain(centres * level.factor, 0.75 * heights)
+            free = ~claims.explain(centres * level.factor, 0.75 * heights) & _promising(level, sigma, centres, values)
             for part in np.array_split(np.flatnonzero(free), free.sum() // 200 + 1) if free.any() else ():
                 found += _examine(level, sigma, centres[part], values[part], heights[part])
     centres, scores = (
@@ -62,6 +62,15 @@ def _scores(level: Level, sigma: float, doublings: int) -> tuple[np.ndarray, flo
     """Also the height of a bell-shaped mark that scores 1."""
     scores, unit = level.scores(band_pass(level.frequency_squared, sigma, doublings))
     return scores, unit / (1 / 2 - 1 / (1 + 4**doublings))
+
+
+def _promising(level: Level, sigma: float, centres: np.ndarray, scores: np.ndarray) -> np.ndarray:
+    """A quick first check of all the peaks: beside a step, the ground on one side is as high as the middle."""
+    rim = level.at(centres[:, None] + 4.5 * sigma * _RAYS[::2])
+    drops = (level.at(centres)[:, None] - rim) * np.sign(scores)[:, None]
+    # Opposite sides together, so that a slope cancels.
+    drops = drops.reshape(len(centres), 2, 6).mean(axis=1)
+    return np.asarray(~(np.sort(drops, axis=1)[:, 1] < 0.3 * middle_of(drops, 1)))
 
 
 def _examine(

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.special import j0
 
 from ..statistics import middle_of
-from .claims import Claims
+from .claims import Claims, value_at
 from .levels import Level, band_pass, half_height, middle, peaks, unblurred
 from .marks import RING, Limits, Mark, directions
 
@@ -36,9 +36,9 @@ def ring_candidates(levels: list[Level], limits: Limits, check: Callable[[], Non
             transfer = (j0(_FREQUENCIES * radius) * band_pass(_FREQUENCIES**2, _SIGMA)).astype(np.float32)
             scores, unit = level.scores(transfer.take(index))
             centres, values = peaks(scores, _FREEDOM * limits.threshold, most=1500)
-            for at, score in _promising(level, centres, values, radius):
-                response = abs(score) * unit / level.calm[int(at[1]), int(at[0])]
-                found.append(_examine(level, at, radius, score, response))
+            responses = np.abs(values) * unit / value_at(level.calm, centres)
+            for each in np.flatnonzero(_promising(level, centres, np.sign(values), responses, radius)):
+                found.append(_examine(level, centres[each], radius, float(values[each]), float(responses[each])))
     rings = sorted(filter(None, found), key=lambda each: -each[0].score)
     return [mark for mark, even in rings if even], [mark for mark, even in rings if not even]
 
@@ -55,15 +55,17 @@ def accept_rings(candidates: list[Mark], limits: Limits, claims: Claims) -> Iter
                 yield mark
 
 
-def _promising(level: Level, centres: np.ndarray, scores: np.ndarray, radius: float) -> list[tuple[np.ndarray, float]]:
+def _promising(
+    level: Level, centres: np.ndarray, signs: np.ndarray, responses: np.ndarray, radius: float
+) -> np.ndarray:
     """A quick first check of all the peaks, most of which are circles that touch a line or a pit."""
     circles = _RAYS[::2, None] * (radius + np.array([-3, 0, 3]))[:, None]
-    inner, ring, outer = np.moveaxis(level.at(centres[:, None, None] + circles), -1, 0) * np.sign(scores)[:, None]
+    inner, ring, outer = np.moveaxis(level.at(centres[:, None, None] + circles), -1, 0) * signs[:, None]
     higher, known = ((ring > inner) & (ring > outer)).sum(axis=1), (~np.isnan(inner + outer)).sum(axis=1)
     inward, outward = (middle_of(ring - side, 1) for side in (inner, outer))
     both_sides = np.minimum(inward, outward) > 0.2 * np.maximum(inward, outward)
-    kept = (higher >= 0.55 * known) & (known >= 0.6 * len(circles)) & both_sides
-    return list(zip(centres[kept], scores[kept].tolist()))
+    high = inward + outward > 2.8 * responses
+    return np.asarray((higher >= 0.55 * known) & (known >= 0.6 * len(circles)) & both_sides & high)
 
 
 def _examine(
