@@ -56,8 +56,7 @@ class Job:
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         self._pool.shutdown(cancel_futures=True)
-        for raster in self._rasters:
-            raster.close()
+        self.close_files()
         try:
             if error is None:
                 self.check_cancelled()
@@ -97,6 +96,11 @@ class Job:
         self._rasters.append(raster)
         self.staging.protect(raster.files)
         return raster
+
+    def close_files(self) -> None:
+        """Free GDAL's cache of them, while no worker runs. A raster opens again when it is next read."""
+        for raster in self._rasters:
+            raster.close()
 
     def map(self, function: Callable[[Any], Any], items: Iterable[Any], *, most_threads: int = 0) -> Iterator[Any]:
         """Like `map`, in order, on the worker threads. Only a few results wait at once. Not for use by a worker.

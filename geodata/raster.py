@@ -17,7 +17,7 @@ from .gdal_errors import attempt, checked
 from .grid import UNREFERENCED, Grid
 
 MAX_BANDS = 2000
-_CACHE_BYTES = 12_000_000
+_CACHE_BYTES = 5_000_000
 _EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
 # Beyond this lie the infinities and the float32 limits, which serve as nodata even where the tag is rounded or lost.
 _LARGEST = 1e37
@@ -180,7 +180,8 @@ class _Handle:
             return
         self.blocks |= needed
         block_bytes = width * height * self.dataset.RasterCount * gdal.GetDataTypeSize(band.DataType) // 8
-        if len(self.blocks) * block_bytes > _CACHE_BYTES:
+        # Reads along a row of a striped file differ by a few strips each, and must not push each other out.
+        if len(self.blocks) * block_bytes > _CACHE_BYTES and len(self.blocks) > 1.5 * len(needed):
             for dataset in filter(None, (self.dataset, self.parent)):
                 dataset.FlushCache()
             self.blocks = needed

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +10,7 @@ from scipy import fft, ndimage
 
 from ..enhance.filters import low_pass
 from ..images import ArrayImage, Image, MapFunction, Window
+from ..resampling import Resampling, interpolate
 from ..statistics import robust_spread
 from .drift import overview
 
@@ -36,20 +38,20 @@ class _Detail:
             parts.append([columns + window.x, rows + window.y, detail[rows, columns]])
         x, y, values = np.hstack(parts)
         kept = np.random.default_rng(0).random(len(x)) < _MOST_POINTS / max(len(x), 1)
-        return cls(x[kept], y[kept], values[kept])
+        return cls(*(each[kept].astype(np.float32) for each in (x - x[:1].sum(), y - y[:1].sum())), values[kept])
 
     def energies(self, direction: float, width: float = 1) -> np.ndarray:
         """For each line of this width, how much of the detail is common to its points. Lines share points."""
-        across = (self.y * np.cos(direction) - self.x * np.sin(direction)) / width
+        across = self.y * (math.cos(direction) / width) - self.x * (math.sin(direction) / width)
         across -= across.min()
         line = across.astype(np.intp)
-        share = across - line
+        share = (across - np.floor(across)).astype(float)
 
-        def sums(of: np.ndarray, onward: np.ndarray) -> np.ndarray:
+        def sums(of: np.ndarray | None, onward: np.ndarray) -> np.ndarray:
             moved = np.bincount(line, onward)
             return np.append(np.bincount(line, of) - moved, 0) + np.append(0, moved)
 
-        return sums(self.values, self.values * share) ** 2 / np.maximum(sums(np.ones_like(share), share), 1)
+        return sums(self.values, self.values * share) ** 2 / np.maximum(sums(None, share), 1)
 
     def spread_energy(self, direction: float) -> float:
         """The energy without the strongest few lines: a ditch, a road or a hedge is not a set of stripes."""
@@ -79,8 +81,12 @@ class _Detail:
 
     def contrast(self, direction: float) -> float:
         """How many times more stripy this direction is than those around it."""
-        chance = np.median([self.spread_energy(direction + turn) for turn in (-0.6, -0.35, -0.2, 0.2, 0.35, 0.6)])
-        return self.spread_energy(direction) / max(float(chance), 1e-30)
+        own, chance = self.spread_energy(direction), []
+        for turns in ((-0.35, 0.35), (-0.6, -0.2, 0.2, 0.6)):
+            chance += [self.spread_energy(direction + turn) for turn in turns]
+            if own < 0.7 * _LEAST_CONTRAST * min(chance):
+                break
+        return own / max(float(np.median(chance)), 1e-30)
 
 
 def _limited(detail: np.ndarray) -> np.ndarray:
@@ -99,16 +105,21 @@ def _candidates(detail: np.ndarray, near: float | None) -> list[tuple[float, flo
     """Directions across which the spectrum stands out from the rest of its ring, and how well each is known."""
     size = fft.next_fast_len(3 * max(detail.shape) // 2)
     faded = np.nan_to_num(detail) * np.outer(*(np.hanning(length + 2)[1:-1] ** 0.5 for length in detail.shape))
-    power = fft.fftshift(np.abs(fft.fft2(faded.astype(np.float32), (size, size))) ** 2)
+    # Half of the spectrum, since the other half mirrors it; with a border for interpolation.
+    spectrum = fft.fftshift(fft.rfft2(faded.astype(np.float32), (size, size)), axes=0)
+    power = np.pad(spectrum.real**2 + spectrum.imag**2, (1, 3))
     directions, radii = np.linspace(0, np.pi, size, endpoint=False), np.arange(4, size // 2 - 1)
-    rays = size // 2 + np.array([np.outer(np.cos(directions), radii), np.outer(-np.sin(directions), radii)])
-    rays = ndimage.map_coordinates(power, rays, order=1)
+    across, down = (np.outer(each, radii).astype(np.float32) for each in (np.sin(directions), -np.cos(directions)))
+    rays = interpolate(power[None], across + 1, down + (size // 2 + 1), Resampling.NEAREST)[0]
     rays /= np.maximum(np.median(rays[::5], axis=0), 1e-4 * rays.mean() + 1e-30)
     score = rays.mean(axis=1)
     if near is not None:
         score[np.abs(np.sin(directions - near)) > _LEEWAY + np.pi / size] = 0
     peaks = np.flatnonzero(score == ndimage.maximum_filter1d(score, max(size // 45, 3), mode="wrap"))
     peaks = peaks[np.argsort(-score[peaks])[: _CANDIDATES if near is None else 1]]
+    if near is None:  # Following a direction up costs far more than finding it, and noise has peaks too.
+        rise = score - np.median(score)
+        peaks = peaks[rise[peaks] > max(3 * robust_spread(rise), 0.25 * rise.max())]
     return [
         (directions[peak], max(1 / np.average(radii, weights=rays[peak] ** 2 + 1e-30), 2 * np.pi / size))
         for peak in peaks
@@ -137,10 +148,12 @@ def find_direction(
     views += [(_limited(np.diff(coarse, axis=axis)), place) for axis in (0, 1)]
 
     def plainest(view: tuple[np.ndarray, Window]) -> tuple[float, float]:
-        points = _Detail.of([view])
-        if len(points.x) < 500 or not points.values.any():
+        known = view[0][~np.isnan(view[0])]
+        candidates = _candidates(view[0], near) if len(known) >= 500 and known.any() else []
+        if not candidates:
             return 0, 0
-        directions = [points.refined(*candidate, to_px=2) for candidate in _candidates(view[0], near)]
+        points = _Detail.of([view])
+        directions = [points.refined(*candidate, to_px=2) for candidate in candidates]
         directions = [each for each in directions if near is None or abs(np.sin(each - near)) <= _LEEWAY]
         if not directions:
             return 0, 0

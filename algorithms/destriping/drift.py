@@ -50,7 +50,7 @@ def fit_drift(image: Image, window: Window, map_function: MapFunction = map) -> 
     y = ((small.y + rows + 0.5) * k - window.centre[1]) * 2 / window.height
     order = 3 if min(window.width, window.height) >= _LEAST_FOR_CUBIC else 2
     powers = [(i, j) for i in range(order + 1) for j in range(order + 1 - i) if i + j]
-    layers = np.stack([*(y**i * x**j for i, j in powers), blocks], axis=-1)
+    layers = np.stack([*(y[:, :1] ** i * x[:1] ** j for i, j in powers), blocks], axis=-1)
     # Over a few blocks a slope stands clear of the noise, and still few pairs straddle a boundary.
     steps = np.vstack(
         [
@@ -66,7 +66,9 @@ def fit_drift(image: Image, window: Window, map_function: MapFunction = map) -> 
     for _ in range(6):
         misfit = rises - terms @ fitted
         kept = np.abs(misfit) <= 4 * robust_spread(misfit)
-        fitted = np.linalg.lstsq(terms[kept].T @ terms[kept], terms[kept].T @ rises[kept], rcond=1e-9)[0]
+        used = steps.compress(kept, axis=0)
+        products = used.T @ used
+        fitted = np.linalg.lstsq(products[:-1, :-1], products[:-1, -1], rcond=1e-9)[0]
     coefficients[tuple(np.transpose(powers))] = fitted
     coefficients[0, 0] = -(layers[~np.isnan(blocks)][:, :-1] @ fitted).mean()
     return Drift(window, coefficients)

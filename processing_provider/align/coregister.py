@@ -122,6 +122,7 @@ class Coregister(Algorithm):
         def mapping(pixels: np.ndarray) -> np.ndarray:
             return place(result.fit.transform(pixels))
 
+        run.close_files()
         run.phase(75, 95)
         common.warp(run, moving, mapping, grid, output)
         if gcps:

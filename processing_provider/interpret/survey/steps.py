@@ -105,6 +105,7 @@ class Steps:
     def call(self, title: str, kind: type[Algorithm], **inputs: Any) -> Outcome:
         """Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
         algorithm, run = kind().create(), self._run
+        run.close_files()
         layers = run.layers.others(inputs)
         plain = {k: v for k, v in inputs.items() if v is not None and k not in {*layers.rasters, *layers.features}}
         with Run(algorithm, plain, run.context, _Relay(run, title), layers) as step:
