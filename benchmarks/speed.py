@@ -25,8 +25,6 @@ START = """
 import sys, time
 sys.path.insert(0, sys.argv[1])
 import headless
-from osgeo import gdal  # QGIS's own GDAL tools load it, and numpy with it.
-import numpy
 headless.start_application()
 start = time.perf_counter()
 headless.load_plugin()
@@ -116,8 +114,12 @@ class Bench:
             row(f"`{name}`", *cells, *([] if name in by_field else ["–"]))
 
     def start(self) -> None:
-        times = [float(self._call(sys.executable, "-c", START, HERE.parent / "scripts")[1]) for _ in range(5)]
-        print(f"\nLoading the plugin: {median(times):.3f} s")
+        """In a copy of the plugin, for Python to compile the first time and keep."""
+        with tempfile.TemporaryDirectory() as copy:
+            shutil.copytree(HERE.parent, f"{copy}/plugin", ignore=shutil.ignore_patterns(".*", "__pycache__", "demo"))
+            command = ("env", "-u", "PYTHONDONTWRITEBYTECODE", sys.executable, "-c", START, f"{copy}/plugin/scripts")
+            first, *later = (float(self._call(*command)[1]) for _ in range(6))
+        print(f"\nLoading the plugin: {median(later):.2f} s, and {first:.2f} s the first time")
 
 
 def row(*cells: str) -> None:
