@@ -94,3 +94,8 @@ def straightened(ati: np.ndarray, usual: float) -> np.ndarray:
     As a quotient, ATI soars wherever ΔT is small, and a speck of shade would outscore every real mark.
     """
     return usual * (2 - usual / ati)
+
+
+def unstraightened(contrast: float, usual: float) -> float:
+    """A contrast on that scale as one in ATI, on ground of the `usual` value."""
+    return contrast / max(1 - contrast / usual, 0.1)

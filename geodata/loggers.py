@@ -17,7 +17,8 @@ from .delimited import Rows, split_rows
 from .logger_columns import chosen_columns, column_name, is_tomst, temperature_columns, unit_of_title, unit_of_values
 from .logger_times import TIME_NAME, TimeColumns, find_times, numeric_times, written_times
 from .numerals import DecimalMark
-from .tables import LinePlaces, Table, read_text, too_many_values, usual_mark
+from .tables import LinePlaces, Table, too_many_values, usual_mark
+from .text_files import read_text
 from .timestamps import DateOrder
 
 _ZONE = re.compile(r"\b(?:GMT|UTC)(?: ?[+-]\d\d?(?::?\d\d)?)?|(?<=\()(?:[A-Z]{2,4}T/?){1,2}(?=\))")

@@ -15,9 +15,9 @@ from ..algorithms.images import Window, blank
 from ..algorithms.translation import tr
 from .gdal_errors import attempt, checked
 from .grid import UNREFERENCED, Grid
+from .handles import Handle, open_raster
 
 MAX_BANDS = 2000
-_CACHE_BYTES = 5_000_000
 _EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
 # Beyond this lie the infinities and the float32 limits, which serve as nodata even where the tag is rounded or lost.
 _LARGEST = 1e37
@@ -56,7 +56,7 @@ class Raster:
 
     def __init__(self, source: RasterSource, bands: list[int] | None = None, *, unwarped: bool = False) -> None:
         self.source, self.name, self._unwarped = source, source.name, unwarped
-        self._handles: dict[int, _Handle] = {}
+        self._handles: dict[int, Handle] = {}
         dataset = self._handle().dataset
         every = range(1, dataset.RasterCount + 1)
         self._alpha = [n for n in every if dataset.GetRasterBand(n).GetColorInterpretation() == gdal.GCI_AlphaBand]
@@ -113,16 +113,16 @@ class Raster:
             reason=reason.rstrip("."),
         )
 
-    def _handle(self) -> _Handle:
+    def _handle(self) -> Handle:
         thread = threading.get_ident()
         if thread not in self._handles:
-            dataset = _open(self.source.path)
+            dataset = open_raster(self.source.path)
             if dataset is None:
                 raise ThermoError(self._unreadable(gdal.GetLastErrorMsg() or tr("GDAL does not open it")))
-            handle = _Handle(dataset)
+            handle = Handle(dataset)
             if dataset.GetGCPCount() and not dataset.GetGeoTransform(can_return_null=True) and not self._unwarped:
                 with checked(self._unreadable):
-                    handle = _Handle(gdal.Warp("", dataset, format="VRT", dstAlpha=True), dataset)
+                    handle = Handle(gdal.Warp("", dataset, format="VRT", dstAlpha=True), dataset)
             self._handles[thread] = handle
         return self._handles[thread]
 
@@ -158,43 +158,6 @@ class Raster:
                 if alpha is not None:
                     values[:, ~(alpha > 0)] = np.nan
         return values
-
-
-@dataclass
-class _Handle:
-    """An open dataset that keeps its share of GDAL's cache small. `parent` is the file under a warped view."""
-
-    dataset: gdal.Dataset
-    parent: gdal.Dataset | None = None
-    blocks: set[tuple[int, int]] = field(default_factory=set)
-
-    def make_room(self, window: Window) -> None:
-        """Drop the cached blocks once they grow large. Until then, neighbouring reads decompress nothing twice."""
-        band = self.dataset.GetRasterBand(1)
-        width, height = band.GetBlockSize()
-        columns = range(window.x // width, (window.x + window.width - 1) // width + 1)
-        needed = {
-            (x, y) for y in range(window.y // height, (window.y + window.height - 1) // height + 1) for x in columns
-        }
-        if needed <= self.blocks:
-            return
-        self.blocks |= needed
-        block_bytes = width * height * self.dataset.RasterCount * gdal.GetDataTypeSize(band.DataType) // 8
-        # Reads along a row of a striped file differ by a few strips each, and must not push each other out.
-        if len(self.blocks) * block_bytes > _CACHE_BYTES and len(self.blocks) > 1.5 * len(needed):
-            for dataset in filter(None, (self.dataset, self.parent)):
-                dataset.FlushCache()
-            self.blocks = needed
-
-
-def _open(path: str) -> gdal.Dataset | None:
-    """An uncompressed GeoTIFF is read straight into our arrays. The option holds for this thread and call alone."""
-    before = gdal.GetThreadLocalConfigOption("GTIFF_DIRECT_IO", None)
-    gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", "YES")
-    try:
-        return attempt(gdal.OpenEx, path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
-    finally:
-        gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", before)
 
 
 def _interpret(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, float]], raw: np.ndarray) -> None:

@@ -13,7 +13,8 @@ from ..algorithms.radiometry.bands import Spectrum
 from ..algorithms.translation import tr
 from .job import Job
 from .numerals import DecimalMark
-from .tables import read_table, read_text, simplified
+from .tables import read_table, simplified
+from .text_files import read_text
 
 _ENDINGS = (".sig", ".sed", ".sli", ".txt", ".csv", ".tsv", ".dat", ".asc")
 _ENVI_TYPES = {"2": "i2", "3": "i4", "4": "f4", "5": "f8", "12": "u2"}

@@ -1937,6 +1937,10 @@
       <translation>Kartierte Werte</translation>
     </message>
     <message>
+      <source>Marks drawn: {count} of {total}, the strongest first. Background: {image}.</source>
+      <translation>Eingezeichnete Merkmale: {count} von {total}, die stärksten zuerst. Hintergrund: {image}.</translation>
+    </message>
+    <message>
       <source>Marks: {a}. Patterns: {b}.</source>
       <translation>Merkmale: {a}. Muster: {b}.</translation>
     </message>
@@ -3625,10 +3629,6 @@
       <translation>Der Wert, den die Platte im Bild ergibt.</translation>
     </message>
     <message>
-      <source>The {count} strongest marks, over: {image}.</source>
-      <translation>Die stärksten Merkmale ({count}), Hintergrund: {image}.</translation>
-    </message>
-    <message>
       <source>There are no ground targets.</source>
       <translation>Es gibt keine Kalibrierflächen.</translation>
     </message>
@@ -4581,6 +4581,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has {count} bands, but {key} gives {given}.</source>
       <translation>{name} hat {count} Kanäle, {key} nennt aber {given}.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} bands; at most {most} can be read at once.</source>
+      <translation>{name} hat {count} Kanäle; höchstens {most} können auf einmal gelesen werden.</translation>
     </message>
     <message>
       <source>{name} has {count} rows whose date or time cannot be read, from {place}. Correct them.</source>

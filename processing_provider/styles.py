@@ -137,33 +137,30 @@ def level_colours(count: int, first: float, last: float) -> list[tuple[int, int,
     return list(zip(*channels))
 
 
-def levels(layer: QgsRasterLayer, output: RasterOutput) -> None:
-    classes = [
-        QgsPalettedRasterRenderer.Class(value, QColor(*colour), name)
-        for value, (name, colour) in enumerate(output.classes, 1)
+def paletted(layer: QgsRasterLayer, classes: dict[int, tuple[str, str]]) -> None:
+    """Each value has a colour and a label."""
+    entries = [
+        QgsPalettedRasterRenderer.Class(value, QColor(colour), name) for value, (colour, name) in classes.items()
     ]
-    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
+
+
+def bit_classes(colours: dict[int, str], bits: dict[int, str], none: str) -> dict[int, tuple[str, str]]:
+    """For sums of flags, each labelled with the names of its bits."""
+    return {
+        value: (colour, ", ".join(name for bit, name in bits.items() if value & bit) or none)
+        for value, colour in colours.items()
+    }
+
+
+def levels(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    paletted(layer, {value: (QColor(*rgb).name(), name) for value, (name, rgb) in enumerate(output.classes, 1)})
 
 
 def flags(layer: QgsRasterLayer, output: RasterOutput) -> None:
-    names = ((1, tr("Too little change")), (2, tr("Too much change")), (4, tr("Steep or shaded")), (8, tr("Uncertain")))
-    colours = {
-        0: "#d9f0d3",
-        1: "#2c7bb6",
-        2: "#d7191c",
-        4: "#404040",
-        5: "#404040",
-        6: "#404040",
-        8: "#fdae61",
-        12: "#404040",
-    }
-    classes = [
-        QgsPalettedRasterRenderer.Class(
-            value, QColor(colour), ", ".join(name for bit, name in names if value & bit) or tr("Good")
-        )
-        for value, colour in colours.items()
-    ]
-    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+    names = {1: tr("Too little change"), 2: tr("Too much change"), 4: tr("Steep or shaded"), 8: tr("Uncertain")}
+    colours = {0: "#d9f0d3", 1: "#2c7bb6", 2: "#d7191c", 8: "#fdae61", **dict.fromkeys((4, 5, 6, 12), "#404040")}
+    paletted(layer, bit_classes(colours, names, tr("Good")))
 
 
 def level_polygons(layer: QgsVectorLayer, output: RasterOutput) -> None:

@@ -81,6 +81,13 @@ def test_a_speck_of_shade_does_not_soar_in_ati():
     assert best["score_ati"] == pytest.approx(best["score_difference"], rel=0.05)
 
 
+def test_a_mark_in_ati_alone_has_its_contrast_in_ati():
+    albedo = raster("albedo.tif", plant(np.full((260, 260), 0.2), [Planted("pit", 30, 100, 8, 0.4)]), GRID)
+    best = features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **pair())["ANOMALIES"])[0]
+    assert (best["images"], best["unit"]) == ("ati, albedo", "K⁻¹")
+    assert best["contrast"] == pytest.approx(-0.4 / 17, rel=0.15)
+
+
 def test_images_that_do_not_match_give_no_difference():
     inputs = pair()
     Path("out").mkdir()

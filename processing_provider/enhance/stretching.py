@@ -41,7 +41,7 @@ def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: Value
     method = run.choice("METHOD", Stretch)
 
     def layers(tile: Tile) -> np.ndarray:
-        values = np.concatenate(tile.values)
+        values = tile.bands
         if len(values) > 1:
             values[:, np.isnan(values).any(axis=0)] = np.nan
         return values

@@ -42,12 +42,12 @@ def read_sightings(path: str, image: str) -> list[Sighting]:
 def merged(sightings: list[Sighting], leeway: float, check: Callable[[], None]) -> list[Sighting]:
     """Each mark once, the best first. `leeway` is how far apart, in map units, two images may draw one edge.
 
-    A mark is described as its clearest image shows it, with a preference for temperatures over ATI, whose contrast
-    is harder to judge. The albedo only tells that a thermal mark is also plain to the eye, and adds none of its own.
+    A mark is described as its clearest image of temperatures shows it, and else as ATI does. The albedo only tells
+    that a thermal mark is also plain to the eye, and adds none of its own.
     """
-    weights = {"ati": 0.7, "albedo": 0}
+    last = {"ati": 1, "albedo": 2}
     index, leaders = QgsSpatialIndex(), list[Sighting]()
-    for sighting in sorted(sightings, key=lambda each: -each.facts["score"] * weights.get(each.image, 1)):
+    for sighting in sorted(sightings, key=lambda each: (last.get(each.image, 0), -each.facts["score"])):
         check()
         grown = sighting.shape.buffer(leeway, 2)
         same = [n for n in sorted(set(index.intersects(grown.boundingBox()))) if _same(leaders[n], sighting, grown)]
@@ -55,7 +55,7 @@ def merged(sightings: list[Sighting], leeway: float, check: Callable[[], None]) 
             same = [len(leaders)]
             leaders.append(sighting)
             index.addFeature(same[0], sighting.shape.boundingBox())
-        elif sighting.image != "albedo" and len(same) == 1 and _traces_more(sighting, leaders[same[0]]):
+        elif sighting.image not in last and len(same) == 1 and _traces_more(sighting, leaders[same[0]]):
             leaders[same[0]] = replace(sighting, scores=leaders[same[0]].scores)
             index.addFeature(same[0], sighting.shape.boundingBox())
         for scores in (leaders[number].scores for number in same):

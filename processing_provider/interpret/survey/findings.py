@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....algorithms.apparent_inertia import straightened
+from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
@@ -56,12 +56,12 @@ class Findings:
                 outcome = steps.call(title, ContrastStretch, METHOD=int(Stretch.LOCAL), OUTPUT=path, **inputs)
                 self.enhanced[key] = outcome.product(key, title)
             steps.advance(48 + 42 * (number + 1) / len(products))
-            if key == "ati" and all(each.key != "albedo" for each in products):
-                # With one albedo for all, it is the difference on another scale.
+            if key != "ati":
+                sightings += self._marks_of(product, inputs)
+            elif any(each.key == "albedo" for each in products):
+                sightings += self._marks_of_ati(product, inputs)
+            else:  # With one albedo for all, it is the difference on another scale.
                 sightings += [replace(each, image=key, scores={}) for each in sightings if each.image == "difference"]
-            else:
-                source = self._straightened(product.source) if key == "ati" else product.source
-                sightings += self._marks_of(product, {**inputs, "INPUT": source})
         pixel = float(abs(self.grid.linear).max())
         self.marks = merged(
             sightings, pixel * max(1.5, self.sizes[0] / self.grid.pixel_size_m / 3), run.check_cancelled
@@ -86,12 +86,15 @@ class Findings:
                 self.patterns.append(pattern)
         return read_sightings(results["OUTPUT"], key)
 
-    def _straightened(self, source: RasterSource) -> RasterSource:
-        raster = self._run.open(source)
+    def _marks_of_ati(self, product: Product, inputs: dict[str, Any]) -> list[Sighting]:
+        raster = self._run.open(product.source)
         usual = float(np.median(sample(self._run, Stack.of(raster), raster.name)))
         output = RasterOutput(self._steps.scratch("ati_straightened.tif"), raster.bands)
         write(self._run, Stack.of(raster), lambda tile: [straightened(tile.values[0], usual)], [output])
-        return RasterSource(output.path, source.name)
+        marks = self._marks_of(product, {**inputs, "INPUT": RasterSource(output.path, raster.name)})
+        for facts in (mark.facts for mark in marks):
+            facts["contrast"] = float(f"{unstraightened(facts['contrast'], usual):.3g}")
+        return marks
 
     def _write(self) -> None:
         outputs, folder, crs = self._run.outputs, self._steps.folder, self.grid.crs
