@@ -22,6 +22,7 @@ from .about import icon_path
 from .inputs import Layers, is_text_table
 from .run import Run
 from .styles import style_on_loading
+from .threads import keep_thread_state
 
 
 def _group_name(group: str) -> str:
@@ -114,6 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        keep_thread_state()
         try:
             if isinstance(self._layers, ThermoError):
                 raise self._layers

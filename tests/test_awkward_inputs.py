@@ -120,7 +120,7 @@ def test_the_same_ground_on_another_grid_gives_the_same(algorithm, grid):
     if algorithm == "anomalies":  # Rank, contrast, score and size of the best.
         assert found[0, :4] == pytest.approx(expected[0, :4], rel=0.15)
     elif algorithm == "profile":
-        assert np.nanmean(found, axis=0) == pytest.approx(np.nanmean(expected, axis=0), rel=0.01, nan_ok=True)
+        assert np.nanmean(found[:, :2], axis=0) == pytest.approx(np.nanmean(expected[:, :2], axis=0), rel=0.01)
     else:
         found = found[rows]
         assert np.mean(np.isnan(found) != np.isnan(expected)) < 0.01

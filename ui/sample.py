@@ -22,6 +22,7 @@ from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from ..geodata.staging import cannot_write
 from ..processing_provider.base import missing_package
+from ..processing_provider.threads import keep_thread_state
 
 _INPUTS = {
     "DAY": "day_raw.tif",
@@ -73,6 +74,7 @@ class SampleTask(QgsTask):
         self._folder = Path(QgsApplication.qgisSettingsDirPath()) / "thermoprospect" / "sample_survey"
 
     def run(self) -> bool:
+        keep_thread_state()
         try:
             from ..geodata.sample_survey import write_sample_survey
 

@@ -38,7 +38,8 @@ class _Detail:
             parts.append([columns + window.x, rows + window.y, detail[rows, columns]])
         x, y, values = np.hstack(parts)
         kept = np.random.default_rng(0).random(len(x)) < _MOST_POINTS / max(len(x), 1)
-        return cls(*(each[kept].astype(np.float32) for each in (x - x[:1].sum(), y - y[:1].sum())), values[kept])
+        x, y = ((each - each[:1].sum())[kept].astype(np.float32) for each in (x, y))
+        return cls(x, y, values[kept])
 
     def energies(self, direction: float, width: float = 1) -> np.ndarray:
         """For each line of this width, how much of the detail is common to its points. Lines share points."""

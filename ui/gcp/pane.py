@@ -90,8 +90,13 @@ class Pane(QWidget):
         self.places, self.stretching = np.empty((0, 2)), True
         self._locator: QgsPointLocator | None = None
         self.chooser, self.canvas = QgsMapLayerComboBox(), QgsMapCanvas()
-        kinds = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter  # Moved in QGIS 3.34.
-        self.chooser.setFilters(kinds.RasterLayer | kinds.HasGeometry if vectors else kinds.RasterLayer)
+        moved = hasattr(Qgis, "LayerFilter")  # In QGIS 3.34.
+        kinds, flags = (
+            (Qgis.LayerFilter, Qgis.LayerFilters)
+            if moved
+            else (QgsMapLayerProxyModel.Filter, QgsMapLayerProxyModel.Filters)
+        )
+        self.chooser.setFilters(flags(kinds.RasterLayer | kinds.HasGeometry if vectors else kinds.RasterLayer))
         self.chooser.setAllowEmptyLayer(True)
         self.chooser.setLayer(None)
         self.canvas.enableAntiAliasing(True)

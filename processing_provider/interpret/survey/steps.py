@@ -61,10 +61,13 @@ class _Relay:
         self._run.progress(progress / 100)
 
     def pushInfo(self, info: str) -> None:
-        self._run.info(f"{self._title}: {info}")
+        self._run.info(self._titled(info))
 
     def pushWarning(self, warning: str) -> None:
-        self._run.warn(f"{self._title}: {warning}")
+        self._run.warn(self._titled(warning))
+
+    def _titled(self, message: str) -> str:
+        return f"{self._title}: {message}"
 
 
 class Steps:
