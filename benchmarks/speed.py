@@ -20,7 +20,7 @@ from inputs import LAYOUTS, NORTH, PIXEL, WEST, Inputs
 from osgeo import gdal
 
 HERE = Path(__file__).resolve().parent
-REPEATS = 3
+REPEATS = 5
 START = """
 import sys, time
 sys.path.insert(0, sys.argv[1])

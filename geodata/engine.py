@@ -111,19 +111,19 @@ def sample(job: Job, stack: Stack, name: str) -> np.ndarray:
     """Some hundred thousand values with data, spread over the first band. Raises if it has no data at all."""
     extent = stack.grid.extent
 
-    def gather(windows: list[Window], stride: int) -> np.ndarray:
-        def pick(window: Window) -> np.ndarray:
-            values = stack.read(window).values[0][0]
+    def gather(groups: list[list[Window]], stride: int) -> np.ndarray:
+        def pick(group: list[Window]) -> np.ndarray:
+            values = np.concatenate([stack.read(window).values[0][0].ravel() for window in group])
             return values[~np.isnan(values)][::stride].copy()
 
-        return np.concatenate(list(job.map(pick, windows)))
+        return np.concatenate(list(job.map(pick, groups)))
 
     values = np.empty(0)
     if extent.area > 16 * _SAMPLE_PIXELS:
         spots = extent.lattice(25).reshape(25, 25, 2)[1::2, 1::2].reshape(-1, 2)
-        values = gather([Window.about(spot, 24) for spot in spots], 1)
-    if values.size < _SAMPLE_PIXELS / 10:
-        values = gather(list(extent.tiles(*stack.tile_size(0, 0))), extent.area // _SAMPLE_PIXELS | 1)
+        values = gather([[Window.about(spot, 16) for spot in row] for row in np.split(spots, 12)], 1)
+    if values.size < _SAMPLE_PIXELS / 20:
+        values = gather([[tile] for tile in extent.tiles(*stack.tile_size(0, 0))], extent.area // _SAMPLE_PIXELS | 1)
     if not values.size:
         where = tr(" inside the mask") if stack.mask else ""
         raise ThermoError(tr("{name} has no data{where}: every pixel is nodata.", name=name, where=where))

@@ -149,6 +149,7 @@ class Raster:
                 got = [band.ReadAsArray(*box, buf_obj=out) for band, out in zip(bands, values)]
             if any(each is None for each in got):  # Direct reading fails without a message at the end of a cut file.
                 raise RuntimeError(tr("it is shorter than its header says"))
+            only_between(values, -_LARGEST, _LARGEST)
             for number, band, raw in zip(self.numbers, bands, values):
                 _interpret(band, box, self.source.nodata.get(number, []), raw)
             values = values.astype(np.float32, copy=False)
@@ -167,8 +168,6 @@ def _interpret(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, 
         ranges = [*ranges, (nodata, nodata)]
     for low, high in np.array(ranges).astype(np.float32 if band.DataType == gdal.GDT_Float32 else raw.dtype):
         np.putmask(raw, raw == low if low == high else (raw >= low) & (raw <= high), np.nan)
-    if band.DataType in (gdal.GDT_Float32, gdal.GDT_Float64):
-        only_between(raw, -_LARGEST, _LARGEST)
     flags = band.GetMaskFlags()
     if flags not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) and not flags & gdal.GMF_ALPHA:
         raw[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan

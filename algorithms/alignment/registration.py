@@ -162,7 +162,7 @@ class _Aligner:
         large, factor = len(self.pair.factors) >= _LEVELS_OF_LARGE, best.factor
         while factor:
             self.progress(0.2 + 0.4 / factor)
-            finer = self._refined(best, factor, final=factor == 1)
+            finer = self._refined(best, factor, final=factor == 1, thorough=not large)
             if finer is not None and finer.matches.share >= 0.5 * best.matches.share:
                 # Where the points agree closely enough to start two levels down, the one between adds only time.
                 best, factor = finer, factor // (4 if large and factor > 2 and finer.misfit < _CLOSE_PX else 2)
@@ -174,14 +174,14 @@ class _Aligner:
             if best.change < _SETTLED_PX * (2 if large else 1) and (done or best.factor == 1):
                 break
             self.progress(0.6 + 0.3 * (done + 1) / _MAX_REPEATS)
-            again = self._refined(best, best.factor, final=True)
+            again = self._refined(best, best.factor, final=True, thorough=True)
             if again is None:
                 break
             best = again
         return best
 
-    def _refined(self, last: _Pass, factor: int, *, final: bool) -> _Pass | None:
-        matches = fine_matches(*self._view(factor, last.transform), self.map_function, final=final)
+    def _refined(self, last: _Pass, factor: int, *, final: bool, thorough: bool) -> _Pass | None:
+        matches = fine_matches(*self._view(factor, last.transform), self.map_function, final=final, thorough=thorough)
         return self._fitted(matches, last.transform, factor)
 
     def _fitted(self, matches: Matches, before: PointMap, factor: int) -> _Pass | None:

@@ -24,6 +24,7 @@ _CONTEXT = 12
 """What the fine matcher and its gradients see beyond a window, so that no seam of a montage is matched."""
 _MOST_COARSE = 300
 _MOST_SAMPLES = 1000
+_HUGE = 30_000_000
 _MOST_POINTS = 2600
 _MAX_ELONGATION = 10
 _SURE = 5.0
@@ -73,9 +74,15 @@ def coarse_matches(level: Level, overlap: Coverage, map_function: MapFunction) -
     return _gathered(peaks, level.scale, len(windows) * size**2, spacing / size)
 
 
-def fine_matches(level: Level, overlap: Coverage, map_function: MapFunction, *, final: bool) -> Matches:
-    """Measure the small shifts that are left: over the whole overlap, or over a lattice of samples if it is large."""
-    spacing = 8 * round(np.sqrt(level.area / (_MOST_SAMPLES if final else _MOST_COARSE)) / 8)
+def fine_matches(
+    level: Level, overlap: Coverage, map_function: MapFunction, *, final: bool, thorough: bool = True
+) -> Matches:
+    """Measure the small shifts that are left: over the whole overlap, or over a lattice of samples if it is large.
+
+    Unless it is to be `thorough`, a huge overlap gets half as many samples.
+    """
+    samples = (_MOST_SAMPLES if final else _MOST_COARSE) / (1 if thorough or level.area * level.scale**2 < _HUGE else 2)
+    spacing = 8 * round(np.sqrt(level.area / samples) / 8)
     if spacing > 72:
         size = smallest = 64
     else:
