@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -19,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from .about import icon_path
-from .inputs import Layers, is_text_table
+from .inputs import Layers, is_text_table, is_unloaded_tiff
 from .run import Run
 from .styles import style_on_loading
 from .threads import keep_thread_state
@@ -92,13 +93,17 @@ class Algorithm(QgsProcessingAlgorithm):
             (self.addOutput if is_output else self.addParameter)(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        # Our own reader takes text tables that QGIS cannot open, so QGIS checks an empty layer in their place.
-        tables = [
-            d.name()
-            for d in self.parameterDefinitions()
-            if d.type() == "source" and is_text_table(parameters.get(d.name()))
-        ]
-        stand_ins = {key: QgsVectorLayer("None", key, "memory") for key in tables}
+        # We open text tables and GeoTIFFs ourselves, so QGIS checks an empty layer in their place.
+        def raster(value: Any) -> Any:
+            return QgsRasterLayer() if is_unloaded_tiff(value, context) else value
+
+        stand_ins = {}
+        for definition in self.parameterDefinitions():
+            key, kind, value = definition.name(), definition.type(), parameters.get(definition.name())
+            if kind == "source" and is_text_table(value):
+                stand_ins[key] = QgsVectorLayer("None", key, "memory")
+            elif kind in ("raster", "multilayer") and key in parameters:
+                stand_ins[key] = [raster(item) for item in value] if isinstance(value, list) else raster(value)
         return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def prepareAlgorithm(

@@ -25,6 +25,9 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
     QgsWkbTypes,
@@ -60,6 +63,14 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
 
 def is_text_table(path: object) -> bool:
     return isinstance(path, str) and path.lower().endswith(_TEXT_TABLES) and os.path.isfile(path)
+
+
+def is_unloaded_tiff(value: object, context: QgsProcessingContext) -> bool:
+    """Whether it is the path of a GeoTIFF that is no layer yet. Making one would only cost time and memory, as QGIS
+    reads blocks all over the file to choose its colours."""
+    if not (isinstance(value, str) and value.lower().endswith((".tif", ".tiff")) and os.path.isfile(value)):
+        return False
+    return QgsProcessingUtils.mapLayerFromString(value, context, False) is None
 
 
 @dataclass(frozen=True)
@@ -169,17 +180,11 @@ class Layers:
                 if not definition.flags() & definition.Flag.FlagOptional:
                     raise needed(key)
             elif kind == "raster":
-                self.rasters[key] = raster_source(
-                    algorithm.parameterAsRasterLayer(parameters, key, context), key, value
-                )
+                self.rasters[key] = self._raster(key, value, context)
             elif kind == "multilayer":
                 # One at a time, since QGIS drops without a word the layers of a list that it cannot open.
-                self.raster_lists[key] = [
-                    raster_source(
-                        next(iter(algorithm.parameterAsLayerList({key: [item]}, key, context)), None), key, item
-                    )
-                    for item in (value if isinstance(value, (list, tuple)) else [value])
-                ]
+                items = value if isinstance(value, (list, tuple)) else [value]
+                self.raster_lists[key] = [self._raster(key, plain_value(item, context), context) for item in items]
             elif kind == "source":
                 self.features[key] = self._features(algorithm, parameters, key, context, value)
             else:
@@ -192,6 +197,16 @@ class Layers:
         layers.features = {key: value for key, value in inputs.items() if isinstance(value, Features)}
         layers.raster_lists = {}
         return layers
+
+    @staticmethod
+    def _raster(key: str, value: Any, context: QgsProcessingContext) -> RasterSource:
+        if is_unloaded_tiff(value, context):
+            title = os.path.splitext(os.path.basename(value))[0]
+            return RasterSource(value, f"{key} “{title}”", title=title)
+        layer = QgsProcessingParameters.parameterAsRasterLayer(
+            QgsProcessingParameterRasterLayer(key), {key: value}, context
+        )
+        return raster_source(layer, key, value)
 
     def _features(
         self,

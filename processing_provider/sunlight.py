@@ -1,4 +1,4 @@
-"""The sun and the slopes that it shines on, for algorithms that work with reflectance factors."""
+"""The sun and the slopes that it shines on, for algorithms that model sunlight."""
 
 from __future__ import annotations
 

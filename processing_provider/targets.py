@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
@@ -61,7 +61,7 @@ class Targets:
     values: np.ndarray
     readings: list[Reading]
     column: str
-    table: Table
+    table: Table = field(default_factory=lambda: Table("", [], [], [], []))
 
 
 def read_targets(

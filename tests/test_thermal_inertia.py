@@ -106,3 +106,11 @@ def test_refusals():
     }.items():
         with refused(message):
             run("thermalinertia", **{**parameters, **changes})
+
+
+def test_padding_in_the_dem_is_no_cliff():
+    parameters = inputs("June")
+    heights = np.full((3, 5), 100.0) + np.arange(5) * 1e-3
+    heights[:, 0] = -9999
+    result = run("thermalinertia", DEM=raster("dem.tif", heights, GRID, "EPSG:4326"), **parameters).values_out
+    assert result[1, 1:] == pytest.approx(INERTIA[1:], rel=0.03) and np.isnan(result[:, 0]).all()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -28,7 +29,7 @@ def without_repeats(marks: list[Mark]) -> list[Mark]:
     return [mark for index, mark in enumerate(marks) if index not in repeated]
 
 
-def joined_lines(pieces: list[Mark]) -> list[Mark]:
+def joined_lines(pieces: list[Mark], check: Callable[[], None]) -> list[Mark]:
     """Pieces of one sign are one feature where they overlap, follow on across a short gap, or meet at a corner."""
     if not pieces:
         return []
@@ -41,6 +42,7 @@ def joined_lines(pieces: list[Mark]) -> list[Mark]:
     widths, signs = (np.array(each)[owner] for each in zip(*((p.width, np.sign(p.contrast)) for p in pieces)))
     tree, links = cKDTree(points), []
     for end in np.flatnonzero(outward).tolist():
+        check()
         near = np.array(tree.query_ball_point(points[end], _LONGEST_GAP + 2 * widths[end]))
         near = near[(owner[near] != owner[end]) & (signs[near] == signs[end])]
         offsets, ahead = points[near] - points[end], along[end] * outward[end]
@@ -62,7 +64,11 @@ def joined_lines(pieces: list[Mark]) -> list[Mark]:
         members[number].append(piece)
     for pair in pairs:
         bridges[group[owner[pair[0]]]].append(points[pair])
-    return [_merged(*each) for each in zip(members, bridges)]
+    joined = []
+    for each in zip(members, bridges):
+        check()
+        joined.append(_merged(*each))
+    return joined
 
 
 def _merged(pieces: list[Mark], bridges: list[np.ndarray]) -> Mark:

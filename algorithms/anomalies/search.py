@@ -136,8 +136,8 @@ class Harvest:
             by_zone.setdefault(zone, []).append(mark)
         result = []
         for zone, marks in by_zone.items():
-            check()
-            traced = [m for m in joined_lines([m for m in marks if m.paths]) if m.length >= self.limits.smallest]
+            traced = joined_lines([mark for mark in marks if mark.paths], check)
+            traced = [mark for mark in traced if mark.length >= self.limits.smallest]
             kept = [mark for mark in traced if mark.shape != RING or self.limits.admit(mark.length)]
             self.too_large += len(traced) - len(kept)
             result += [(zone, mark) for mark in without_repeats([m for m in marks if not m.paths]) + kept]

@@ -13,6 +13,8 @@ from ..translation import tr
 
 _UNKNOWN_WIDTH_UM = 0.01
 _WIDEST_GAP_UM = 0.12
+RED_UM, NEAR_INFRARED_UM = (0.6, 0.66, 0.7), (0.75, 0.84, 1.0)
+"""For `band_near`."""
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...algorithms.errors import ThermoError
-from ...algorithms.radiometry.bands import band_near
+from ...algorithms.radiometry.bands import NEAR_INFRARED_UM, RED_UM, band_near
 from ...algorithms.radiometry.surface import emissivity_from_ndvi
 from ...algorithms.translation import tr
 from ...geodata.engine import write
@@ -59,7 +59,7 @@ class Emissivity(Algorithm):
         if ndvi[0] >= ndvi[1]:
             raise ThermoError(tr("SOIL_NDVI must be less than VEGETATION_NDVI."))
         indices = []
-        for key, where in (("RED_BAND", (0.6, 0.66, 0.7)), ("NIR_BAND", (0.75, 0.84, 1.0))):
+        for key, where in (("RED_BAND", RED_UM), ("NIR_BAND", NEAR_INFRARED_UM)):
             number = run.optional_number(key)
             if number is not None and number not in raster.numbers:
                 raise ThermoError(

@@ -9,7 +9,7 @@ import numpy as np
 from ...algorithms.errors import ThermoError
 from ...algorithms.ground.wet_soil import LEAST_CANOPY_PVI, ChangeTest, Dates, canopy_index, critical_t, mean_falls
 from ...algorithms.images import Image
-from ...algorithms.radiometry.bands import Preset, band_near
+from ...algorithms.radiometry.bands import NEAR_INFRARED_UM, RED_UM, Preset, band_near
 from ...algorithms.statistics import Distribution
 from ...algorithms.translation import tr
 from ...geodata.engine import sample, scan
@@ -20,7 +20,7 @@ from ...geodata.stack import Stack, Tile
 from ...geodata.wavelengths import passbands
 from ..run import Run
 
-_BANDS_UM = {"RED_BAND": (0.6, 0.66, 0.7), "NIR_BAND": (0.75, 0.84, 1.0)}
+_BANDS_UM = {"RED_BAND": RED_UM, "NIR_BAND": NEAR_INFRARED_UM}
 
 
 class SmallTiles(Stack):

@@ -10,16 +10,15 @@ from qgis.core import QgsProcessing, QgsProcessingOutputNumber
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.sun import parse_time, sun_position
-from ...algorithms.terrain import Normals
 from ...algorithms.translation import tr
 from ...algorithms.units import ZERO_CELSIUS_K
 from ...geodata.engine import sample, scan, write
 from ...geodata.raster import Band, Raster
-from ...geodata.regrid import aligned
 from ...geodata.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
+from ..sunlight import dem_parameter, read_slopes
 from .day_and_night import check_counts, difference, pair_options, pair_parameters, read_pair
 
 if TYPE_CHECKING:
@@ -63,7 +62,7 @@ class ThermalInertia(Algorithm):
             *pair_parameters(),
             p.text("DAY_TIME", tr("Time of the day flight, such as 2022-06-16T11:21-06:00"), iso, required=True),
             p.text("NIGHT_TIME", tr("Time of the night flight"), iso, required=True),
-            p.raster("DEM", tr("Elevation (m)"), tr("For slope and aspect; level ground without it."), optional=True),
+            dem_parameter(),
             p.number(
                 "EXCHANGE", tr("Exchange coefficient (W m⁻² K⁻¹)"), tr("15 is for a wind of 2.5 m/s."), 15, 1, 150
             ),
@@ -110,9 +109,7 @@ class ThermalInertia(Algorithm):
         flags = run.outputs.optional_raster("FLAGS", [Band(tr("Quality flags"))], styles.flags)
         images, sloping = read_pair(run, day), run.has_raster("DEM")
         albedo = None if run.has_raster("ALBEDO_RASTER") else run.number("ALBEDO")
-        if sloping:
-            images.append(Normals(aligned(run, run.open(run.layers.rasters["DEM"], [1]), day), day.grid.ground_frame()))
-        stack = Stack.of(day, *images, mask=run.mask(day))
+        stack = Stack.of(day, *images, *read_slopes(run, day), mask=run.mask(day))
         weather = _fitted(run, day, _weather(run, day, stack), stack, albedo)
         doubt = run.number("EXCHANGE_UNCERTAINTY") / 100
         tables = [
@@ -199,7 +196,7 @@ def _fitted(run: Run, day: Raster, weather: Weather, stack: Stack, albedo: float
         raise ThermoError(tr("KNOWN_GROUND and KNOWN_INERTIA go together. Set both or neither."))
 
     def sums(tile: Tile) -> np.ndarray:
-        values = np.concatenate(tile.values)
+        values = tile.bands
         known = values[:, ~np.isnan(values).any(axis=0)]
         return np.append(known.sum(axis=1, dtype=float), known.shape[1])
 

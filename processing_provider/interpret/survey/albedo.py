@@ -8,7 +8,7 @@ from functools import partial
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
 from ....geodata.bounded import ALBEDO, bounded_image
-from ....geodata.engine import write
+from ....geodata.engine import sample, write
 from ....geodata.raster import Band, Raster, RasterSource
 from ....geodata.regrid import aligned
 from ....geodata.stack import Stack
@@ -41,8 +41,9 @@ def make_albedo(run: Run, steps: Steps, day: Raster) -> Product | None:
         output = RasterOutput(steps.scratch("albedo_bounded.tif"), [Band(title)])
         write(run, Stack.of(raster, bounded_image(run, raster, ALBEDO)), lambda tile: tile.values, [output])
         raster = run.open(_aligned(run, steps, day, RasterSource(output.path, given.name)))
-        output = RasterOutput(steps.stage("albedo_aligned.tif"), [Band(title)])
         stack = Stack.of(day, aligned(run, raster, day), mask=run.mask(day))
+        sample(run, stack, given.name)  # Raises if nothing is left.
+        output = RasterOutput(steps.stage("albedo_aligned.tif"), [Band(title)])
         write(run, stack, lambda tile: tile.values, [output])
         steps.done(title, text)
         return Product("albedo", title, RasterSource(output.path, title), partial(styles.grey, output=output))
