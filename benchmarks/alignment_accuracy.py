@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
@@ -52,9 +51,8 @@ def main() -> None:
             figures.append(np.percentile(errors, [50, 95]))
         print("| {} | {:.2f} | {:.2f} |".format(name, *np.max(figures, axis=0)), flush=True)
     for name, files in PAIRS.items() if DATA else ():
-        start = time.perf_counter()
         pair = RealPair(*(Path(DATA, file) for file in files))
-        cells = [name, pair.plain["TIE_COUNT"], f"{pair.plain['RMSE']:.2f}", f"{time.perf_counter() - start:.0f} s"]
+        cells = [name, pair.plain["TIE_COUNT"], f"{pair.plain['RMSE']:.2f}"]
         for warp in WARPS:
             cells.append(
                 "{:.2f} / {:.2f}".format(*np.percentile(pair.changes(Distortion(pair.night.shape, *warp)), [50, 90]))
