@@ -7,6 +7,7 @@ printed are those from cancelling to the end.
 from __future__ import annotations
 
 import json
+import os
 import re
 import sys
 import threading
@@ -20,6 +21,14 @@ def megabytes(name: str) -> float:
     return int(re.findall(rf"{name}:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
 
 
+def empty(folder: Path) -> None:
+    """Drop the last run's output just before the clock starts, for us as for a peer. A virtual machine hands memory
+    that stays free back to its host, and whoever writes next pays for fetching it."""
+    for file in folder.glob("*.*"):
+        file.unlink()
+    os.sync()
+
+
 def main(algorithm: str, parameters: str, cancel_after: str = "") -> None:
     from headless import start_qgis
 
@@ -27,6 +36,7 @@ def main(algorithm: str, parameters: str, cancel_after: str = "") -> None:
     import processing
     from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
+    empty(Path(json.loads(parameters)["OUTPUT_FOLDER"]))
     feedback, loaded = QgsProcessingFeedback(), megabytes("VmRSS")
     Path("/proc/self/clear_refs").write_text("5")  # Forgets the peak so far.
     start = time.perf_counter()

@@ -17,6 +17,7 @@ from typing import Any
 
 from cases import CASES
 from inputs import LAYOUTS, NORTH, PIXEL, WEST, Inputs
+from one_run import empty
 from osgeo import gdal
 
 HERE = Path(__file__).resolve().parent
@@ -36,18 +37,19 @@ class Bench:
     def __init__(self, folder: Path, side: int, only: list[str]) -> None:
         self._folder, self._side, self._out = folder, side, folder / "out"
         self._files = Inputs(folder, side)
+        self._out.mkdir(exist_ok=True)
         self._names = [name for name in CASES if not only or name in only or name.partition(",")[0] in only]
 
     def _call(self, *command: object) -> tuple[float, str]:
-        """With an empty folder for the output, and nothing of an earlier run still on its way to the disk."""
-        shutil.rmtree(self._out, ignore_errors=True)
-        self._out.mkdir()
-        os.sync()
         start = time.perf_counter()
         done = subprocess.run(list(map(str, command)), cwd=self._out, capture_output=True, text=True)
         if done.returncode:
             sys.exit(f"{command[:3]} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
         return time.perf_counter() - start, done.stdout
+
+    def peer(self, command: list[object]) -> float:
+        empty(self._out)
+        return self._call(*command)[0]
 
     def ours(self, name: str, files: Inputs, cancel_after: object = "", **more: Any) -> tuple[float, float]:
         """Seconds and megabytes."""
@@ -56,6 +58,11 @@ class Bench:
         printed = self._call(sys.executable, HERE / "one_run.py", name.partition(",")[0], parameters, cancel_after)[1]
         seconds, megabytes = json.loads(printed.splitlines()[-1])
         return seconds, megabytes
+
+    def _usual(self, name: str, files: Inputs) -> tuple[float, float]:
+        """The median of three runs, or one if it takes over half a minute."""
+        first = self.ours(name, files)
+        return first if first[0] > 30 else sorted([first, self.ours(name, files), self.ours(name, files)])[1]
 
     def peers(self) -> None:
         files, size = self._files, self._side * PIXEL
@@ -77,7 +84,7 @@ class Bench:
         table("Work", "Peer", "Ours (s)", "Peer (s)", "Times as fast", "Goal")
         for name, command, goal in rows:
             if name in self._names:
-                turns = [(self.ours(name, files)[0], self._call(*command)[0]) for _ in range(REPEATS)]
+                turns = [(self.ours(name, files)[0], self.peer(command)) for _ in range(REPEATS)]
                 own, other = (median(each) for each in zip(*turns))
                 row(f"`{name}`", f"`{command[0]}`", f"{own:.2f}", f"{other:.2f}", f"{other / own:.2f}", f"{goal:g}")
 
@@ -92,7 +99,7 @@ class Bench:
         large = Inputs(self._folder, round(self._side * 10**0.5))
         table("Algorithm", "Seconds", "At ten times the pixels", "Ratio", "MB", "At ten times the pixels")
         for name in self._names:
-            (small_s, small_mb), (large_s, large_mb) = (self.ours(name, files) for files in (self._files, large))
+            (small_s, small_mb), (large_s, large_mb) = (self._usual(name, files) for files in (self._files, large))
             figures = (
                 f"{small_s:.1f}",
                 f"{large_s:.1f}",
