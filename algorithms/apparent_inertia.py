@@ -60,7 +60,9 @@ def apparent_thermal_inertia(
     """`factor` (1 - A) / ΔT; NaN where ΔT is under `floor_k`, since noise would rule the quotient there."""
     with np.errstate(divide="ignore", invalid="ignore"):
         result = (1 - albedo) * factor / difference_k
-    np.copyto(result, np.nan, where=difference_k < max(floor_k, 1e-6))
+    low = difference_k < max(floor_k, 1e-6)
+    if low.any():
+        np.copyto(result, np.nan, where=low)
     return result
 
 

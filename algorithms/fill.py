@@ -10,7 +10,7 @@ _USUAL = (0.0, -999.0, -9999.0, -10000.0, -32767.0, -32768.0, 65535.0)
 def fill_values(sample: np.ndarray) -> list[float]:
     """The usual padding values that are frequent in the sample and stand apart from all its other values."""
     others = sample[~np.isin(sample, _USUAL)]
-    if not others.size:
+    if others.size in (0, sample.size):
         return []
     low, high = np.percentile(others, [0.5, 99.5])
     margin = 0.1 * (high - low)

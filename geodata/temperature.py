@@ -28,7 +28,8 @@ def in_celsius(job: Job, raster: Raster, unit: Unit, parameter: str) -> Image:
     """The raster in °C, with padding and impossible values as nodata. `parameter` is the key that sets `unit`."""
     values = sample(job, Stack.of(raster), raster.name)
     tag = raster.bands[0].unit
-    data = values[~np.isin(values, fill_values(values))]
+    padding = fill_values(values)
+    data = values[~np.isin(values, padding)]
     advice = tr(
         "Calibrate it first with “Empirical line to temperature”, or set {parameter} if it does hold temperatures.",
         parameter=parameter,
@@ -42,7 +43,7 @@ def in_celsius(job: Job, raster: Raster, unit: Unit, parameter: str) -> Image:
     unit = _settle_unit(job, data, unit, tagged, name=raster.name, parameter=parameter, advice=advice)
 
     # Frost and ice are really at 0 °C.
-    fill = [value for value in fill_values(values) if value or unit != Unit.CELSIUS or np.percentile(data, 1) > 5]
+    fill = [value for value in padding if value or unit != Unit.CELSIUS or np.percentile(data, 1) > 5]
 
     def convert(block: np.ndarray) -> np.ndarray:
         block = without(block, fill)
@@ -88,6 +89,7 @@ def _settle_unit(
     job: Job, values: np.ndarray, chosen: Unit, tagged: Unit | None, *, name: str, parameter: str, advice: str
 ) -> Unit:
     """The user's choice, else the tag, else the only sensible reading of the values. Logs which."""
+    values = values[:: values.size // 30_000 | 1]
     low, median, high = np.percentile(values, [2, 50, 98])
     facts = {"name": name, "low": low, "high": high, "parameter": parameter, "advice": advice}
     unit = tagged if chosen == Unit.AUTOMATIC else chosen
