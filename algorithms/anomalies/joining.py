@@ -10,7 +10,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from .marks import LINE, OTHER, RING, Mark, Pattern, headings, main_axis, path_length
+from .marks import LINE, OTHER, RING, SAME_DIRECTION, SAME_SPACING, Mark, Pattern, headings, main_axis, path_length
 
 _LONGEST_GAP = 24
 _PARALLEL = np.cos(np.radians(25))
@@ -102,8 +102,8 @@ def joined_patterns(patterns: list[Pattern]) -> list[Pattern]:
     for first in np.argsort(-areas * contrasts).tolist():
         if not left[first]:
             continue
-        parallel, ratio = left & (np.abs(np.sin(angles - angles[first])) < 0.3), spacings[first] / spacings
-        alike = parallel & (np.abs(ratio - 1) < 0.15)
+        parallel = left & (np.abs(np.sin(angles - angles[first])) < SAME_DIRECTION)
+        alike = parallel & (np.abs(spacings[first] / spacings - 1) < SAME_SPACING)
         boxes = np.vstack([patterns[index].boxes for index in np.flatnonzero(alike)])
         angle = np.angle(np.exp(2j * angles[alike]) @ areas[alike]) / 2 % np.pi
         spacing, contrast = (float(np.median(each[alike])) for each in (spacings, contrasts))

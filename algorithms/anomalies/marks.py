@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 PIT, RING, LINE, OTHER = "pit", "ring", "line", "other"
+# Two patterns are one within this sine of the angle between them, and this share of their spacing.
+SAME_DIRECTION, SAME_SPACING = 0.3, 0.15
 WARM_COLOUR, COOL_COLOUR = "#ff5a36", "#2ec5ff"
 
 

@@ -27,7 +27,8 @@ def without_ranks(lines: list[Mark], known: list[Pattern]) -> tuple[list[Mark], 
         along, aside = ((points - points[middle]) @ np.array([[east, -south], [south, east]])).T
         ratio = contrasts / line.contrast
         beside = (np.abs(along) < 3) & (np.abs(ahead @ ahead[middle]) > 0.96) & (ratio > 0.4) & (ratio < 2.5)
-        offsets = aside[beside & (owner != number)][np.unique(owner[beside & (owner != number)], return_index=True)[1]]
+        others = beside & (owner != number)
+        offsets = aside[others][np.unique(owner[others], return_index=True)[1]]
         fitting = [each.spacing for each in known if abs(np.sin(each.angle - line.angle)) < 0.15]
         if any(_in_rank(offsets, spacing, missing=2) >= 3 for spacing in dict.fromkeys(np.round(fitting, 1))):
             continue

@@ -175,16 +175,16 @@ class _Sheet:
         for rank, (zone, mark) in enumerate(marks, 1):
             self._run.progress(rank / len(marks))
             wkb, area = mark_polygon(mark, self._to_map)
-            sizes = [_rounded(side * pixel) for side in (mark.size, mark.length, mark.width, area * pixel)]
-            facts = [rank, mark.shape, _rounded(mark.contrast), round(mark.score, 1), *sizes]
+            sizes = [rounded(side * pixel) for side in (mark.size, mark.length, mark.width, area * pixel)]
+            facts = [rank, mark.shape, rounded(mark.contrast), round(mark.score, 1), *sizes]
             yield from_wkb(wkb), [*facts, self._bearing(mark.angle), self._field(zone)]
 
     def patterns(self, patterns: list[tuple[int, Pattern]], layer: LayerOutput | None) -> None:
         rows = []
         for zone, pattern in patterns:
-            spacing, bearing = _rounded(pattern.spacing * self._plan.pixel_m), self._bearing(pattern.angle)
+            spacing, bearing = rounded(pattern.spacing * self._plan.pixel_m), self._bearing(pattern.angle)
             shape = from_wkb(pattern_polygon(pattern, self._to_map))
-            rows.append((shape, [spacing, bearing, _rounded(pattern.contrast), self._field(zone)]))
+            rows.append((shape, [spacing, bearing, rounded(pattern.contrast), self._field(zone)]))
             if len(rows) <= _MOST_LOGGED:
                 self._run.info(
                     tr(
@@ -201,5 +201,6 @@ class _Sheet:
             )
 
 
-def _rounded(value: float) -> float:
+def rounded(value: float) -> float:
+    """To the three digits that attributes are given with."""
     return float(f"{value:.3g}")

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ....algorithms.anomalies.marks import SAME_DIRECTION, SAME_SPACING
 from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
@@ -20,7 +21,7 @@ from ....geodata.stack import Stack
 from ....geodata.writer import RasterOutput
 from ...enhance.stretch import ContrastStretch
 from ...run import Run
-from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
+from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies, rounded
 from .agreement import KEYS, Sighting, merged, read_sightings
 from .steps import Product, Steps
 
@@ -93,7 +94,7 @@ class Findings:
         write(self._run, Stack.of(raster), lambda tile: [straightened(tile.values[0], usual)], [output])
         marks = self._marks_of(product, {**inputs, "INPUT": RasterSource(output.path, raster.name)})
         for facts in (mark.facts for mark in marks):
-            facts["contrast"] = float(f"{unstraightened(facts['contrast'], usual):.3g}")
+            facts["contrast"] = rounded(unstraightened(facts["contrast"], usual))
         return marks
 
     def _write(self) -> None:
@@ -116,5 +117,5 @@ class Findings:
 
 def _same_pattern(first: Sighting, second: Sighting) -> bool:
     one, other = first.facts, second.facts
-    parallel = abs(math.sin(math.radians(one["bearing"] - other["bearing"]))) < 0.3
-    return parallel and one["field"] == other["field"] and abs(one["spacing_m"] / other["spacing_m"] - 1) < 0.15
+    parallel = abs(math.sin(math.radians(one["bearing"] - other["bearing"]))) < SAME_DIRECTION
+    return parallel and one["field"] == other["field"] and abs(one["spacing_m"] / other["spacing_m"] - 1) < SAME_SPACING

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingAlgorithm
 
+from ....algorithms.anomalies.marks import RING
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
 from ....geodata.grid import Grid
@@ -30,7 +31,8 @@ def layer_group(steps: Steps, findings: Findings, title: str) -> LayerGroup:
     members = [Member(str(steps.folder / "anomalies.gpkg"), tr("Anomalies"), mark_styles.anomalies, visible=True)]
     if findings.patterns:
         members.append(Member(str(steps.folder / "patterns.gpkg"), tr("Patterns"), mark_styles.patterns))
-    members += [member(product, visible=key == _backdrop(findings)) for key, product in findings.enhanced.items()]
+    backdrop = _backdrop(findings)
+    members += [member(product, visible=key == backdrop) for key, product in findings.enhanced.items()]
     return LayerGroup(title, members + [member(product) for product in findings.products])
 
 
@@ -78,7 +80,7 @@ def _candidate(mark: Sighting, findings: Findings) -> Candidate:
 def _heart(shape: QgsGeometry, kind: str) -> np.ndarray:
     """The centre, or for a bent line the point on it that is nearest to that."""
     centre = shape.centroid()
-    if kind != "ring" and not shape.contains(centre):
+    if kind != RING and not shape.contains(centre):
         edge = shape.nearestPoint(centre)
         centre = shape.intersection(edge.buffer(4 * shape.area() / shape.length(), 4)).centroid()
     return np.array([centre.asPoint().x(), centre.asPoint().y()])
