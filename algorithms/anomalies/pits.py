@@ -1,4 +1,4 @@
-"""Compact marks: peaks of a difference of Gaussians at several scales (Lindeberg 1998), checked along rays."""
+"""Compact marks: peaks of a difference of Gaussians at several scales, checked along rays."""
 
 from __future__ import annotations
 
