@@ -10,12 +10,12 @@ from typing import TypeVar
 import numpy as np
 
 from ..algorithms.errors import ThermoError
-from ..algorithms.images import Window, blank
+from ..algorithms.images import MapFunction, Window, blank
 from ..algorithms.statistics import Distribution
 from ..algorithms.translation import tr
 from .job import Job
 from .stack import Stack, Tile
-from .writer import RasterOutput, Writer
+from .writer import Piece, RasterOutput, Writer
 
 Result = TypeVar("Result")
 
@@ -63,7 +63,7 @@ def write(
     wanted = {index: output for index, output in enumerate(outputs) if output}
     size = stack.tile_size(sum(len(output.bands) for output in wanted.values()), halo)
 
-    def compute(window: Window) -> tuple[Window, dict[int, np.ndarray], Counter[str]]:
+    def compute(window: Window) -> tuple[list[Piece], Counter[str]]:
         padded = window.grown(halo)
         results: dict[int, np.ndarray] = {}
         counts: Counter[str] = Counter()
@@ -77,25 +77,22 @@ def write(
                     np.copyto(results[index][tile.window.within(padded)], array, where=inside)
             counts.update(tile.counts)
         inner = window.within(padded)
-        return (
-            window,
-            {i: results[i][inner] if i in results else blank(len(o.bands), window) for i, o in wanted.items()},
-            counts,
-        )
+        arrays = (results[i][inner] if i in results else blank(len(o.bands), window) for i, o in wanted.items())
+        return [writer.prepare(window, array) for writer, array in zip(writers, arrays)], counts
 
-    writers: dict[int, Writer] = {}
+    writers: list[Writer] = []
     counts: Counter[str] = Counter()
     try:
-        for index, output in wanted.items():
-            writers[index] = Writer(output, stack.grid, (min(size[0], 256), min(size[1], 256)), job.metadata)
-        for window, results, tile_counts in _stream(job, stack, compute, size):
+        for output in wanted.values():
+            writers.append(Writer(output, stack.grid, (min(size[0], 256), min(size[1], 256)), job.metadata))
+        for pieces, tile_counts in _stream(job, stack, compute, size):
             counts.update(tile_counts)
-            for index, writer in writers.items():
-                writer.write(window, results[index])
-        for writer in writers.values():
+            for writer, piece in zip(writers, pieces):
+                writer.write(piece)
+        for writer in writers:
             writer.finish()
     finally:
-        for writer in writers.values():
+        for writer in writers:
             writer.abandon()
     return counts
 
@@ -111,19 +108,22 @@ def sample(job: Job, stack: Stack, name: str) -> np.ndarray:
     """Some hundred thousand values with data, spread over the first band. Raises if it has no data at all."""
     extent = stack.grid.extent
 
-    def gather(groups: list[list[Window]], stride: int) -> np.ndarray:
+    def gather(groups: list[list[Window]], stride: int, map_function: MapFunction) -> np.ndarray:
         def pick(group: list[Window]) -> np.ndarray:
             values = np.concatenate([stack.read(window).values[0][0].ravel() for window in group])
             return values[~np.isnan(values)][::stride].copy()
 
-        return np.concatenate(list(job.map(pick, groups)))
+        return np.concatenate(list(map_function(pick, groups)))
 
     values = np.empty(0)
     if extent.area > 16 * _SAMPLE_PIXELS:
         spots = extent.lattice(25).reshape(25, 25, 2)[1::2, 1::2].reshape(-1, 2)
-        values = gather([[Window.about(spot, 16) for spot in row] for row in np.split(spots, 12)], 1)
+        spots = spots // 32 * 32 + 16  # Each patch then lies in one block of the file.
+        patches = [[Window.about(spot, 16) for spot in row] for row in np.split(spots, 12)]
+        values = gather(patches, 1, job.in_turn if stack.plain else job.map)
     if values.size < _SAMPLE_PIXELS / 20:
-        values = gather([[tile] for tile in extent.tiles(*stack.tile_size(0, 0))], extent.area // _SAMPLE_PIXELS | 1)
+        tiles = [[tile] for tile in extent.tiles(*stack.tile_size(0, 0))]
+        values = gather(tiles, extent.area // _SAMPLE_PIXELS | 1, job.map)
     if not values.size:
         where = tr(" inside the mask") if stack.mask else ""
         raise ThermoError(tr("{name} has no data{where}: every pixel is nodata.", name=name, where=where))

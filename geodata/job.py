@@ -108,7 +108,7 @@ class Job:
         `most_threads` is for work that takes much memory.
         """
         if 0 < most_threads < self._threads:
-            function = partial(_in_turn, threading.Semaphore(most_threads), function)
+            function = partial(_when_free, threading.Semaphore(most_threads), function)
         waiting: deque[Future[Any]] = deque()
         for item in items:
             self.check_cancelled()
@@ -119,8 +119,14 @@ class Job:
             self.check_cancelled()
             yield waiting.popleft().result()
 
+    def in_turn(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+        """Like `map`, on the calling thread: for a worker, and for steps so short that threads would slow them."""
+        for item in items:
+            self.check_cancelled()
+            yield function(item)
 
-def _in_turn(turns: threading.Semaphore, function: Callable[[Any], Any], item: Any) -> Any:
+
+def _when_free(turns: threading.Semaphore, function: Callable[[Any], Any], item: Any) -> Any:
     with turns:
         return function(item)
 

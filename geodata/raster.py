@@ -67,10 +67,22 @@ class Raster:
         self.files: list[str] = [source.path, *_files(dataset, set())]
         self.metadata: dict[str, str] = {**dataset.GetMetadata(), **(dataset.GetMetadata("ENVI") or {})}
         self.bands = [_describe(dataset, number) for number in self.numbers]
-        first = dataset.GetRasterBand(self.numbers[0])
-        self.is_picture = first.DataType == gdal.GDT_Byte and _scaling(first) == (1, 0)
+        chosen = [dataset.GetRasterBand(number) for number in self.numbers]
+        self._read_type: type = np.float32 if all(band.DataType in _EXACT_IN_FLOAT32 for band in chosen) else float
+        self._read_together = len(chosen) > 1 and self.numbers == list(every)
+        with checked(self._unreadable):
+            self._codings = [
+                _Coding.of(band, source.nodata.get(number, []), self._read_type)
+                for number, band in zip(self.numbers, chosen)
+            ]
+        first = chosen[0]
+        self.is_picture = first.DataType == gdal.GDT_Byte and not (
+            self._codings[0].scaled or self._codings[0].signed_bytes
+        )
         self.is_paletted = first.GetColorTable() is not None
         self.is_striped = first.GetBlockSize()[0] >= self.grid.width
+        compressed = dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE")
+        self.is_plain = dataset.GetDriver().ShortName == "GTiff" and not compressed
 
     @property
     def value_unit(self) -> str:
@@ -138,43 +150,63 @@ class Raster:
             return values
         handle = self._handle()
         box = (window.x, window.y, window.width, window.height)
-        dataset, shape = handle.dataset, (self.band_count, window.height, window.width)
-        bands = [dataset.GetRasterBand(number) for number in self.numbers]
-        values = np.empty(shape, np.float32 if all(band.DataType in _EXACT_IN_FLOAT32 for band in bands) else float)
+        values = np.empty((self.band_count, window.height, window.width), self._read_type)
         with checked(self._unreadable), np.errstate(over="ignore", invalid="ignore"):
             handle.make_room(window)
-            if len(bands) > 1 and self.band_count == dataset.RasterCount and self.numbers == sorted(set(self.numbers)):
-                got = [dataset.ReadAsArray(*box, buf_obj=values)]
+            if self._read_together:
+                got = [handle.dataset.ReadAsArray(*box, buf_obj=values)]
             else:
-                got = [band.ReadAsArray(*box, buf_obj=out) for band, out in zip(bands, values)]
+                got = [handle.band(n).ReadAsArray(*box, buf_obj=out) for n, out in zip(self.numbers, values)]
             if any(each is None for each in got):  # Direct reading fails without a message at the end of a cut file.
                 raise RuntimeError(tr("it is shorter than its header says"))
             only_between(values, -_LARGEST, _LARGEST)
-            for number, band, raw in zip(self.numbers, bands, values):
-                _interpret(band, box, self.source.nodata.get(number, []), raw)
+            for number, coding, raw in zip(self.numbers, self._codings, values):
+                if coding.masked:
+                    raw[handle.band(number).GetMaskBand().ReadAsArray(*box) == 0] = np.nan
+                coding.decode(raw)
             values = values.astype(np.float32, copy=False)
             # GDAL itself takes alpha as a mask only for some types and band counts, and never beside a nodata value.
             for number in self._alpha:
-                alpha = handle.dataset.GetRasterBand(number).ReadAsArray(*box)
+                alpha = handle.band(number).ReadAsArray(*box)
                 if alpha is not None:
                     values[:, ~(alpha > 0)] = np.nan
         return values
 
 
-def _interpret(band: gdal.Band, box: tuple[int, ...], ranges: list[tuple[float, float]], raw: np.ndarray) -> None:
-    """Turn a band's stored numbers into values, in place."""
-    nodata = band.GetNoDataValue()
-    if nodata is not None and not np.isnan(nodata):
-        ranges = [*ranges, (nodata, nodata)]
-    for low, high in np.array(ranges).astype(np.float32 if band.DataType == gdal.GDT_Float32 else raw.dtype):
-        np.putmask(raw, raw == low if low == high else (raw >= low) & (raw <= high), np.nan)
-    flags = band.GetMaskFlags()
-    if flags not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) and not flags & gdal.GMF_ALPHA:
-        raw[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
-    scale, offset = _scaling(band)
-    if (scale, offset) != (1, 0):
-        raw *= scale
-        raw += offset
+@dataclass(frozen=True)
+class _Coding:
+    """How a band's stored numbers become values. Asked once, since every call to GDAL makes threads change turns."""
+
+    nodata: np.ndarray
+    masked: bool
+    signed_bytes: bool
+    scale: float
+    offset: float
+
+    @classmethod
+    def of(cls, band: gdal.Band, ranges: list[tuple[float, float]], read_type: type) -> _Coding:
+        nodata, flags = band.GetNoDataValue(), band.GetMaskFlags()
+        if nodata is not None and not np.isnan(nodata):
+            ranges = [*ranges, (nodata, nodata)]
+        with np.errstate(over="ignore"):
+            limits: np.ndarray = np.array(ranges).astype(np.float32 if band.DataType == gdal.GDT_Float32 else read_type)
+        masked = flags not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) and not flags & gdal.GMF_ALPHA
+        # Before it had a type for them, GDAL read signed bytes as unsigned and left a note.
+        signed = int(gdal.VersionInfo()) < 3070000 and band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")
+        return cls(limits, masked, signed == "SIGNEDBYTE", band.GetScale() or 1, band.GetOffset() or 0)
+
+    @property
+    def scaled(self) -> bool:
+        return (self.scale, self.offset) != (1, 0)
+
+    def decode(self, raw: np.ndarray) -> None:
+        if self.signed_bytes:
+            raw[raw > 127] -= 256
+        for low, high in self.nodata:
+            np.putmask(raw, raw == low if low == high else (raw >= low) & (raw <= high), np.nan)
+        if self.scaled:
+            raw *= self.scale
+            raw += self.offset
 
 
 def _files(dataset: gdal.Dataset | None, seen: set[str]) -> set[str]:
@@ -185,10 +217,6 @@ def _files(dataset: gdal.Dataset | None, seen: set[str]) -> set[str]:
             if path.lower().endswith(".vrt"):
                 _files(attempt(gdal.Open, path), seen)
     return seen
-
-
-def _scaling(band: gdal.Band) -> tuple[float, float]:
-    return band.GetScale() or 1, band.GetOffset() or 0
 
 
 def _grid(dataset: gdal.Dataset, source: RasterSource) -> Grid:

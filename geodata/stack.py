@@ -43,17 +43,21 @@ class Tile:
 
 @dataclass(frozen=True)
 class Stack:
-    """Outside `mask` the images are NaN. `striped` asks for wide tiles, which suit files stored in rows."""
+    """Outside `mask` the images are NaN. `striped` asks for wide tiles, which suit files stored in rows.
+
+    `plain` says that the file needs no decoding, so that small reads take next to no time.
+    """
 
     grid: Grid
     images: Sequence[Image]
     mask: Areas | None = None
     striped: bool = False
+    plain: bool = False
 
     @classmethod
     def of(cls, raster: Raster, *images: Image, mask: Areas | None = None) -> Stack:
         """On the raster's grid: the images, or else the raster itself."""
-        return cls(raster.grid, images or [raster], mask, raster.is_striped)
+        return cls(raster.grid, images or [raster], mask, raster.is_striped, raster.is_plain)
 
     @property
     def zones(self) -> dict[int, Window]:

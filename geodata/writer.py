@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,8 +19,10 @@ from .gdal_errors import checked
 from .grid import Grid
 from .raster import Band
 from .staging import cannot_write
+from .tiff_blocks import BlockFile
 
 _SAMPLE_PIXELS = 100_000
+_CLASSIC_BYTES = 4_200_000_000
 
 
 @dataclass
@@ -39,77 +41,108 @@ class RasterOutput:
     sample: list[np.ndarray] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Piece:
+    """A window of the raster as numbered blocks, ready for the file."""
+
+    numbers: np.ndarray
+    blocks: np.ndarray
+    has_data: bool
+    sample: list[np.ndarray]
+
+
 class Writer:
-    """Writes whole blocks, from one thread."""
+    """GDAL writes all that describes the raster, and we add its blocks. Windows must start on a block's corner."""
 
     def __init__(self, output: RasterOutput, grid: Grid, block: tuple[int, int], metadata: dict[str, str]) -> None:
-        self._output = output
-        blocks = math.ceil(grid.width / block[0]) * math.ceil(grid.height / block[1]) * len(output.bands)
-        self._least_bytes = blocks * block[0] * block[1] * (1 if output.byte else 4)
+        self._output, self._block = output, block
+        self._type = np.dtype(np.uint8 if output.byte else "<f4")
+        self._shape = (len(output.bands), math.ceil(grid.height / block[1]), math.ceil(grid.width / block[0]))
         self._stride = max(round(math.sqrt(grid.extent.area / _SAMPLE_PIXELS)), 1)
-        self._samples: list[list[np.ndarray]] = [[] for _ in output.bands[:3]]
-        options = ["TILED=YES", f"BLOCKXSIZE={block[0]}", f"BLOCKYSIZE={block[1]}", "INTERLEAVE=BAND"]
-        # Sparse, so that a cancelled run does not fill the rest of the file before it can close it. Blocks of
-        # nodata are written all the same, since programs that do not use GDAL reject a file with blocks missing.
-        options += ["BIGTIFF=IF_NEEDED", "SPARSE_OK=YES", "@WRITE_EMPTY_TILES_SYNCHRONOUSLY=YES"]
-        with checked(self._failure):
-            self._dataset = gdal.GetDriverByName("GTiff").Create(
-                output.path,
-                grid.width,
-                grid.height,
-                len(output.bands),
-                gdal.GDT_Byte if output.byte else gdal.GDT_Float32,
-                options,
-            )
-            if self._dataset is not None:
-                self._describe(grid, metadata)
+        self._samples: list[list[np.ndarray]] = []
+        count, block_bytes = math.prod(self._shape), math.prod(block) * self._type.itemsize
+        options = ["TILED=YES", f"BLOCKXSIZE={block[0]}", f"BLOCKYSIZE={block[1]}", "INTERLEAVE=BAND", "SPARSE_OK=YES"]
+        options += ["ENDIANNESS=LITTLE", f"BIGTIFF={'YES' if count * (block_bytes + 16) > _CLASSIC_BYTES else 'NO'}"]
+        with self._reporting():
+            with checked(self._failure):
+                _create(output, grid, metadata, options)
+            self._file = BlockFile(output.path, count, block_bytes)
 
-    def _failure(self, reason: str) -> str:
+    def _failure(self, reason: object) -> str:
         return cannot_write(Path(self._output.path).name, reason)
 
-    def _describe(self, grid: Grid, metadata: dict[str, str]) -> None:
-        if grid.georeferenced:
-            self._dataset.SetGeoTransform(grid.transform)
-        if grid.crs:
-            self._dataset.SetSpatialRef(spatial_reference(grid.crs))
-        self._dataset.SetMetadata(metadata)
-        for number, description in enumerate(self._output.bands, 1):
-            band = self._dataset.GetRasterBand(number)
-            band.SetNoDataValue(0 if self._output.byte else math.nan)
-            band.SetDescription(description.name)
-            band.SetUnitType(description.unit)
-            band.SetMetadata(description.metadata)
-            if description.colour in (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand):
-                band.SetColorInterpretation(description.colour)
-        if self._output.classes:
-            palette = gdal.ColorTable()
-            for value, (_, colour) in enumerate(self._output.classes, 1):
-                palette.SetColorEntry(value, colour)
-            band.SetColorTable(palette)
-            band.SetCategoryNames(["", *(name for name, _ in self._output.classes)])
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise ThermoError(self._failure(error.strerror)) from error
+        except EOFError as error:
+            raise ThermoError(self._failure(tr("the file was cut short"))) from error
 
-    def write(self, window: Window, values: np.ndarray) -> None:
-        with checked(self._failure):
-            for number, layer in enumerate(values, 1):
-                band = self._dataset.GetRasterBand(number)
-                band.WriteArray(np.fmax(layer, 0).astype(np.uint8) if self._output.byte else layer, window.x, window.y)
-                band.FlushCache()
-        self._output.has_data = self._output.has_data or not np.isnan(values).all()
-        step = self._stride
-        for sample, layer in zip(self._samples, values):
-            picked = layer[-window.y % step :: step, -window.x % step :: step]
-            sample.append(picked[~np.isnan(picked)])
+    def prepare(self, window: Window, values: np.ndarray) -> Piece:
+        """Safe in any thread."""
+        step, (width, height) = self._stride, self._block
+        picked = values[:3, -window.y % step :: step, -window.x % step :: step]
+        sample = [layer[~np.isnan(layer)] for layer in picked]
+        has_data = any(map(len, sample)) or not np.isnan(values).all()
+        if window.width % width or window.height % height:
+            margins = ((0, 0), (0, -window.height % height), (0, -window.width % width))
+            values = np.pad(values, margins, constant_values=np.nan)
+        if self._output.byte:
+            values = np.fmax(values, 0)
+        blocks = values.reshape(len(values), -1, height, values.shape[2] // width, width).swapaxes(2, 3)
+        band, row, column = np.indices(blocks.shape[:3]).reshape(3, -1)
+        numbers = np.ravel_multi_index((band, row + window.y // height, column + window.x // width), self._shape)
+        with np.errstate(over="ignore"):
+            return Piece(numbers, np.ascontiguousarray(blocks, self._type), has_data, sample)
+
+    def write(self, piece: Piece) -> None:
+        with self._reporting():
+            self._file.append(piece.numbers, piece.blocks)
+        self._output.has_data |= piece.has_data
+        self._samples.append(piece.sample)
 
     def finish(self) -> None:
-        with checked(self._failure):
-            self._dataset.FlushCache()
-            self._dataset = None
-        # Newer GDAL holds back the last bytes until it closes, and then cannot report that they were lost.
-        if os.path.getsize(self._output.path) < self._least_bytes:
-            raise ThermoError(self._failure(tr("the file was cut short")))
-        self._output.sample = [np.concatenate(sample) for sample in self._samples]
+        with self._reporting():
+            self._file.finish()
+        self._output.sample = [np.concatenate(parts) for parts in zip(*self._samples)]
 
     def abandon(self) -> None:
         """Close, so that the file can be deleted. Whatever went wrong has been reported already."""
-        with suppress(ThermoError), checked(self._failure):
-            self._dataset = None
+        self._file.abandon()
+
+
+def _create(output: RasterOutput, grid: Grid, metadata: dict[str, str], options: list[str]) -> None:
+    kind = gdal.GDT_Byte if output.byte else gdal.GDT_Float32
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        output.path, grid.width, grid.height, len(output.bands), kind, options
+    )
+    if dataset is None:
+        return
+    try:
+        if grid.georeferenced:
+            dataset.SetGeoTransform(grid.transform)
+        if grid.crs:
+            dataset.SetSpatialRef(spatial_reference(grid.crs))
+        dataset.SetMetadata(metadata)
+        for number, description in enumerate(output.bands, 1):
+            _describe(dataset.GetRasterBand(number), description, output)
+        dataset.FlushCache()
+    finally:
+        del dataset  # This closes the file.
+
+
+def _describe(band: gdal.Band, description: Band, output: RasterOutput) -> None:
+    band.SetNoDataValue(0 if output.byte else math.nan)
+    band.SetDescription(description.name)
+    band.SetUnitType(description.unit)
+    band.SetMetadata(description.metadata)
+    if description.colour in (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand):
+        band.SetColorInterpretation(description.colour)
+    if output.classes:
+        palette = gdal.ColorTable()
+        for value, (_, colour) in enumerate(output.classes, 1):
+            palette.SetColorEntry(value, colour)
+        band.SetColorTable(palette)
+        band.SetCategoryNames(["", *(name for name, _ in output.classes)])

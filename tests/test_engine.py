@@ -54,6 +54,16 @@ def test_every_kind_of_nodata_and_scaling(make):
     np.testing.assert_array_equal(whole(make()), [np.where(HOLE, np.nan, VALUES)])
 
 
+def test_signed_bytes_keep_their_sign():
+    stored = np.int8([[-128, -7, 0, 127]])
+    kind, options = (gdal.GDT_Int8, []) if hasattr(gdal, "GDT_Int8") else (gdal.GDT_Byte, ["PIXELTYPE=SIGNEDBYTE"])
+    dataset = gdal.GetDriverByName("GTiff").Create("a.tif", 4, 1, 1, kind, options)
+    dataset.WriteRaster(0, 0, 4, 1, stored.tobytes())
+    dataset.GetRasterBand(1).SetNoDataValue(-128)
+    dataset = None
+    np.testing.assert_array_equal(whole("a.tif"), [[[np.nan, -7, 0, 127]]])
+
+
 def test_nodata_and_crs_set_on_the_layer_are_honoured():
     day = QgsRasterLayer(raster("d.tif", VALUES + 20.0, crs="EPSG:32631"))
     day.dataProvider().setUserNoDataValue(1, [QgsRasterRange(26, 26)])

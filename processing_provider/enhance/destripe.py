@@ -91,13 +91,8 @@ def _fit(run: Run, stack: Stack) -> dict[int, Correction]:
         fit_correction, removal=removal, bearing_deg=run.optional_number("ANGLE"), frame=stack.grid.compass_frame()
     )
 
-    def in_turn(function: Any, items: Any) -> Any:
-        for item in items:
-            run.check_cancelled()
-            yield function(item)
-
     # The threads share out the zones, or the tiles where there is only one zone.
-    outer, inner = (run.map, in_turn) if len(zones) > 1 else (map, run.map)
+    outer, inner = (run.map, run.in_turn) if len(zones) > 1 else (map, run.map)
     corrections = {}
     for zone, found in zip(
         zones, outer(lambda zone: fit(ZoneImage(stack, zone), zones[zone], map_function=inner), zones)

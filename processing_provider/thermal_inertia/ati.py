@@ -88,7 +88,10 @@ class Ati(Algorithm):
             ati = apparent_thermal_inertia(
                 delta, tile.values[2] if len(images) > 2 else albedo, factor=factor, floor_k=floor
             )
-            tile.count("valid", ~np.isnan(ati))
+            if len(images) > 2:
+                tile.count("valid", ~np.isnan(ati))
+            else:
+                tile.counts["valid"] = tile.counts["warmer"]
             return [ati, delta]
 
         counts = write(run, Stack.of(day, *images, mask=run.mask(day)), compute, [output, change])
