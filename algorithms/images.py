@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 import numpy as np
@@ -141,6 +141,17 @@ class ArrayImage:
         if inside.area:
             values[inside.within(window)] = self.values[inside.within(self.extent)]
         return values
+
+
+class Held:
+    """An image that has no data outside `window`, read once and kept in memory."""
+
+    def __init__(self, source: Image, window: Window) -> None:
+        self.extent, self.band_count = source.extent, source.band_count
+        self._window, self._kept = window, ArrayImage(source.read(window))
+
+    def read(self, window: Window) -> np.ndarray:
+        return self._kept.read(replace(window, x=window.x - self._window.x, y=window.y - self._window.y))
 
 
 @dataclass(frozen=True)

@@ -53,6 +53,7 @@ CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
     "pca": lambda f: {"INPUTS": [f.cube]},
     "composite": lambda f: {"RED": f.day, "GREEN": f.night, "BLUE": f.day},
     "destripe": lambda f: {"INPUT": f.day},
+    "destripe, stripes": lambda f: {"INPUT": f.with_stripes},
     "thermallevels": lambda f: {"INPUT": f.day},
     "reflectancefactor": lambda f: {"INPUT": f.day, "IRRADIANCE": 1000, "SUN_ELEVATION": 50},
     "groundregression": lambda f: {"INPUT": f.day, "SAMPLES": f.targets, "VALUE_FIELD": "value"},

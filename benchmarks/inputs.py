@@ -66,6 +66,13 @@ class Inputs:
         return self._raster("day", 1, lambda _, x, y: 30 + 2 * ground(0, x, y))
 
     @property
+    def with_stripes(self) -> str:
+        """Tramlines of 0.5 K every 24 pixels, at a slant."""
+        return self._raster(
+            "stripes", 1, lambda _, x, y: 30 + 2 * ground(0, x, y) + 0.5 * (np.sin((x + 0.3 * y) * np.pi / 12) > 0.9)
+        )
+
+    @property
     def night(self) -> str:
         return self._raster("night", 1, lambda _, x, y: 12 + ground(1, *misplaced(x, y)))
 

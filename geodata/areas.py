@@ -24,9 +24,13 @@ class Areas:
         self.polygons, self._grid = polygons, grid
         envelopes = [np.array(ogr.CreateGeometryFromWkb(polygon).GetEnvelope()) for polygon in polygons]
         self.bounds = [Window.around(grid.to_pixels(grid_points(box[:2], box[2:]))) for box in envelopes]
+        self._boxes = np.array([(b.x, b.y, b.x + b.width, b.y + b.height) for b in self.bounds], float).reshape(-1, 4).T
 
     def touching(self, window: Window) -> list[int]:
-        return [number for number, box in enumerate(self.bounds, 1) if box.intersection(window).area]
+        left, top, right, bottom = self._boxes
+        wide = np.minimum(right, window.x + window.width) > np.maximum(left, window.x)
+        high = np.minimum(bottom, window.y + window.height) > np.maximum(top, window.y)
+        return [int(index) + 1 for index in np.flatnonzero(wide & high)]
 
     def labels(self, window: Window) -> np.ndarray:
         """Each pixel's polygon number, 0 outside them all. Safe in any thread."""

@@ -75,10 +75,8 @@ class Raster:
                 _Coding.of(band, source.nodata.get(number, []), self._read_type)
                 for number, band in zip(self.numbers, chosen)
             ]
-        first = chosen[0]
-        self.is_picture = first.DataType == gdal.GDT_Byte and not (
-            self._codings[0].scaled or self._codings[0].signed_bytes
-        )
+        first, coding = chosen[0], self._codings[0]
+        self.is_picture = first.DataType == gdal.GDT_Byte and not (coding.scaled or coding.signed_bytes)
         self.is_paletted = first.GetColorTable() is not None
         self.is_striped = first.GetBlockSize()[0] >= self.grid.width
         compressed = dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE")

@@ -6,6 +6,8 @@ from scenes import smooth_noise
 from scipy import ndimage
 from support import NORTH, WEST, box, raster, read, read_masked, run, vector
 
+from thermoprospect.algorithms.destriping.stripes import _integrate
+
 SHAPE = (380, 420)
 Y, X = np.indices(SHAPE) * 1.0
 OFFSETS = np.random.default_rng(0).normal(0, 0.3, 2000)
@@ -103,6 +105,16 @@ def test_no_tile_joins():
         - clean
     )
     assert np.abs(error - error.mean())[40:-40, 40:-40].max() < 0.06
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_stiffest_profile_survives_the_empty_corners_of_a_huge_mosaic(seed):
+    bins = np.arange(100_000)
+    counts = np.random.default_rng(seed).uniform(50, 150, len(bins)) * (np.abs(bins - 60_000) < 15_000)
+    wave = np.sin(bins / 200)
+    profile = _integrate(counts * (np.roll(wave, -4) - wave), counts, 4, 1e5, 1e8)
+    # The bend's penalty is 1e8 / 200⁴ and the data's pull (4 / 200)², which leaves this share of the wave.
+    assert (profile * wave)[50_000:70_000].mean() * 2 == pytest.approx(4e-4 / (4e-4 + 0.0625), rel=0.1)
 
 
 def test_the_drift_across_the_lava_field(field_data):

@@ -17,7 +17,12 @@ def fit_bend(steps: Steps, bins_per_pixel: int) -> np.ndarray:
     Segments are lined up with their neighbours first, and then with ever farther ones.
     """
     down, across = (np.linspace(-1, 1, size, dtype=np.float32) for size in steps.means.shape)
-    terms = np.broadcast_arrays(down[:, None], down[:, None] ** 2, down[:, None] * across)
+    # Each term of the surface is a factor for the segment times one for the bin.
+    by_segment, by_bin = np.array([down, down**2, down]), across ** np.array([[0], [0], [1]], np.float32)
+
+    def surface(weights: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        return (weights[:2] @ rows[:2])[:, None] + np.outer(weights[2] * rows[2], across)
+
     coefficients, shifts = np.zeros(3), np.zeros(steps.means.shape, np.int32)
     means = None
     for lag in (lag for lag in _LAGS if lag < len(down)):
@@ -30,20 +35,21 @@ def fit_bend(steps: Steps, bins_per_pixel: int) -> np.ndarray:
             means = sums / np.maximum(counts, 1e-3)
             slopes = np.gradient(means, axis=1)
         weights = np.minimum(counts[lag:], counts[:-lag])
-        apart = [term[lag:] - term[:-lag] for term in terms]
+        apart = (by_segment[:, lag:] - by_segment[:, :-lag]).astype(float)
         # The product of two segments' slopes leaves out their noise, which a square would count as detail.
         firmness = weights * slopes[lag:] * slopes[:-lag]
-        normal = np.array([[(firmness * first * second).sum(dtype=float) for first in apart] for second in apart])
+        moments = np.einsum("sb,ijb->ijs", firmness, by_bin[:, None] * by_bin)
+        normal = (apart[:, None] * apart * moments).sum(axis=2)
         if np.linalg.eigvalsh(normal)[0] <= 0:
             continue
         pull = weights * (means[:-lag] - means[lag:]) * (slopes[lag:] + slopes[:-lag]) / 2
-        pulls = np.array([(pull * term).sum(axis=0, dtype=float) for term in apart])
+        pulls = np.einsum("js,sb->jb", apart, pull) * by_bin
         change = np.linalg.solve(normal, pulls.sum(axis=1))
         # Many separate lines must ask for the change, not one ditch that slants across them.
-        gains = np.add.reduceat(change @ pulls, np.arange(0, pulls.shape[1], 4 * bins_per_pixel))
+        gains = np.add.reduceat(np.einsum("j,jn->n", change, pulls), np.arange(0, pulls.shape[1], 4 * bins_per_pixel))
         if gains.sum() > _LEAST_SIGNIFICANCE * np.sqrt((gains**2).sum()):
             # Beyond a pixel between the two, the estimate overshoots.
-            largest = np.abs(sum(c * term for c, term in zip(change, apart))).max()
+            largest = np.abs(surface(change, apart)).max()
             coefficients += change * min(1, bins_per_pixel / largest)
-            shifts, means = np.rint(sum(c * term for c, term in zip(coefficients, terms))).astype(np.int32), None
+            shifts, means = np.rint(surface(coefficients, by_segment)).astype(np.int32), None
     return shifts

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy import fft, ndimage
 
 from ..enhance.filters import low_pass
 from ..images import ArrayImage, Image, MapFunction, Window
-from ..resampling import Resampling, interpolate
 from ..statistics import robust_spread
 from .drift import overview
 
@@ -20,6 +20,10 @@ _CANDIDATES = 4
 _LEEWAY = np.radians(2)
 _LEAST_CONTRAST = 2.5
 _STRONGEST_LINES = 3
+_SLOTS = 16
+"""A point's place between two lines is known to one part in this many, and it is shared between them accordingly."""
+_SHARES = np.array([_SLOTS - np.arange(_SLOTS), np.arange(_SLOTS)]) / _SLOTS
+_FAR_PATCH = 192
 
 
 @dataclass(frozen=True)
@@ -32,27 +36,29 @@ class _Detail:
 
     @classmethod
     def of(cls, patches: list[tuple[np.ndarray, Window]]) -> _Detail:
-        parts = []
-        for detail, window in patches:
-            rows, columns = np.nonzero(~np.isnan(detail))
-            parts.append([columns + window.x, rows + window.y, detail[rows, columns]])
-        x, y, values = np.hstack(parts)
-        kept = np.random.default_rng(0).random(len(x)) < _MOST_POINTS / max(len(x), 1)
-        x, y = ((each - each[:1].sum())[kept].astype(np.float32) for each in (x, y))
-        return cls(x, y, values[kept])
+        places = [np.flatnonzero(~np.isnan(detail)) for detail, _ in patches]
+        share, rng, parts = _MOST_POINTS / max(sum(map(len, places)), 1), np.random.default_rng(0), []
+        for (detail, window), known in zip(patches, places):
+            kept = known if share >= 1 else known.compress(rng.random(len(known)) < share)
+            rows, columns = np.divmod(kept, detail.shape[1])
+            parts.append((columns + window.x, rows + window.y, detail.take(kept)))
+        x, y, values = map(np.concatenate, zip(*parts))
+        x, y = ((each - each[:1].sum()).astype(np.float32) for each in (x, y))
+        return cls(x, y, values.astype(float))
 
     def energies(self, direction: float, width: float = 1) -> np.ndarray:
         """For each line of this width, how much of the detail is common to its points. Lines share points."""
-        across = self.y * (math.cos(direction) / width) - self.x * (math.sin(direction) / width)
-        across -= across.min()
-        line = across.astype(np.intp)
-        share = (across - np.floor(across)).astype(float)
-
-        def sums(of: np.ndarray | None, onward: np.ndarray) -> np.ndarray:
-            moved = np.bincount(line, onward)
-            return np.append(np.bincount(line, of) - moved, 0) + np.append(0, moved)
-
-        return sums(self.values, self.values * share) ** 2 / np.maximum(sums(None, share), 1)
+        across = self.y * (math.cos(direction) * _SLOTS / width)
+        across -= self.x * (math.sin(direction) * _SLOTS / width)
+        across -= across.min() - 0.5
+        slots = across.astype(np.intp)
+        lines = int(across.max()) // _SLOTS + 1
+        both = np.array([np.bincount(slots, of, lines * _SLOTS) for of in (self.values, None)]).reshape(2, lines, -1)
+        own, onward = np.einsum("kls,ps->pkl", both, _SHARES)
+        sums = np.zeros((2, lines + 1))
+        sums[:, :-1] = own
+        sums[:, 1:] += onward
+        return sums[0] ** 2 / np.maximum(sums[1], 1)
 
     def spread_energy(self, direction: float) -> float:
         """The energy without the strongest few lines: a ditch, a road or a hedge is not a set of stripes."""
@@ -90,6 +96,16 @@ class _Detail:
         return own / max(float(np.median(chance)), 1e-30)
 
 
+@dataclass(frozen=True)
+class _Sighting:
+    """The plainest direction in one view, whose longer `side` is in its own pixels."""
+
+    contrast: float = 0
+    direction: float = 0
+    points: _Detail | None = None
+    side: int = 0
+
+
 def _limited(detail: np.ndarray) -> np.ndarray:
     if np.isnan(detail).all():
         return detail
@@ -102,16 +118,24 @@ def _fine_detail(values: np.ndarray) -> np.ndarray:
     return _limited(values - low_pass(values, 15))
 
 
+@lru_cache(maxsize=4)
+def _rays(height: int, width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Directions, radii, and for each pair the flat index in the half spectrum of an array of this shape."""
+    size = max(height, width)
+    directions, radii = np.linspace(0, np.pi, size, endpoint=False), np.arange(4, size // 2 - 1, dtype=np.float32)
+    steps = np.array([np.sin(directions) * width, -np.cos(directions) * height], np.float32) / size
+    across, down = np.rint(steps[..., None] * radii).astype(np.int32)
+    return directions, radii, down * (width // 2 + 1) + across  # Negative rows count from the end, as in the FFT.
+
+
 def _candidates(detail: np.ndarray, near: float | None) -> list[tuple[float, float]]:
     """Directions across which the spectrum stands out from the rest of its ring, and how well each is known."""
-    size = fft.next_fast_len(3 * max(detail.shape) // 2)
-    faded = np.nan_to_num(detail) * np.outer(*(np.hanning(length + 2)[1:-1] ** 0.5 for length in detail.shape))
-    # Half of the spectrum, since the other half mirrors it; with a border for interpolation.
-    spectrum = fft.fftshift(fft.rfft2(faded.astype(np.float32), (size, size)), axes=0)
-    power = np.pad(spectrum.real**2 + spectrum.imag**2, (1, 3))
-    directions, radii = np.linspace(0, np.pi, size, endpoint=False), np.arange(4, size // 2 - 1)
-    across, down = (np.outer(each, radii).astype(np.float32) for each in (np.sin(directions), -np.cos(directions)))
-    rays = interpolate(power[None], across + 1, down + (size // 2 + 1), Resampling.NEAREST)[0]
+    shape = [fft.next_fast_len(-(-3 * length // 64) * 32, real=True) for length in detail.shape]
+    size, faded = max(shape), np.where(np.isnan(detail), np.float32(0), detail)
+    faded *= np.outer(*(np.hanning(length + 2)[1:-1].astype(np.float32) ** 0.5 for length in detail.shape))
+    spectrum = fft.rfft2(faded, shape)
+    directions, radii, places = _rays(*shape)
+    rays = (spectrum.real**2 + spectrum.imag**2).take(places)
     rays /= np.maximum(np.median(rays[::5], axis=0), 1e-4 * rays.mean() + 1e-30)
     score = rays.mean(axis=1)
     if near is not None:
@@ -148,33 +172,33 @@ def find_direction(
     coarse, place, _ = overview(ArrayImage(small), Window(0, 0, *small.shape[::-1]), 128, map)
     views += [(_limited(np.diff(coarse, axis=axis)), place) for axis in (0, 1)]
 
-    def plainest(view: tuple[np.ndarray, Window]) -> tuple[float, float]:
+    def plainest(view: tuple[np.ndarray, Window]) -> _Sighting:
         known = view[0][~np.isnan(view[0])]
         candidates = _candidates(view[0], near) if len(known) >= 500 and known.any() else []
         if not candidates:
-            return 0, 0
+            return _Sighting()
         points = _Detail.of([view])
         directions = [points.refined(*candidate, to_px=2) for candidate in candidates]
         directions = [each for each in directions if near is None or abs(np.sin(each - near)) <= _LEEWAY]
-        if not directions:
-            return 0, 0
-        contrast, direction = max((points.contrast(direction), direction) for direction in directions)
-        if contrast >= _LEAST_CONTRAST:
-            direction = points.refined(direction, 2 / max(view[0].shape), to_px=0.1)
-        return contrast, direction
+        scored = [(points.contrast(direction), direction) for direction in directions]
+        return _Sighting(*max(scored), points, max(view[0].shape)) if scored else _Sighting()
 
     found = list(map_function(plainest, views))
-    contrast, direction = max(found)
+    fine, chosen = found[0], max(found, key=lambda each: each.contrast)
     # The full-size view knows the direction better, so it wins unless others show far plainer stripes elsewhere.
-    same = abs(np.sin(found[0][1] - direction)) < 0.05
-    if found[0][0] < max(_LEAST_CONTRAST, 0 if same else contrast / 3):
-        return direction if contrast >= _LEAST_CONTRAST else None
-    direction = found[0][1]
-    if whole:
+    same = abs(np.sin(fine.direction - chosen.direction)) < 0.05
+    if fine.contrast >= max(_LEAST_CONTRAST, 0 if same else chosen.contrast / 3):
+        chosen = fine
+    if chosen.points is None or chosen.contrast < _LEAST_CONTRAST:
+        return None
+    direction = chosen.points.refined(chosen.direction, 2 / chosen.side, to_px=0.1)
+    if whole or chosen is not fine:
         return direction
     # Far-apart patches along the stripes fix it over the whole length.
-    reach = np.linspace(-1, 1, 33)[:, None] * np.hypot(window.width, window.height)
+    reach = np.arange(-16, 17)[:, None] * max(np.hypot(window.width, window.height) / 16, _FAR_PATCH)
     spots = centre + reach * (np.cos(direction), np.sin(direction))
-    patches = [Window.about(spot, 96) for spot in spots[window.contains(spots)]]
+    patches = [Window.about(spot, _FAR_PATCH // 2) for spot in spots[window.contains(spots)]]
+    if len(patches) <= _PATCH / _FAR_PATCH + 1:  # They reach no further than the view did.
+        return direction
     details = list(map_function(lambda part: (_fine_detail(image.read(part)[0]), part), patches))
-    return _Detail.of(details if len(details) > 3 else views[:1]).refined(direction, 0.7 / _PATCH, to_px=0.1)
+    return _Detail.of(details).refined(direction, 0.7 / _PATCH, to_px=0.1)

@@ -64,11 +64,11 @@ def fit_drift(image: Image, window: Window, map_function: MapFunction = map) -> 
         return Drift(window, coefficients)
     terms, rises, fitted = steps[:, :-1], steps[:, -1], np.zeros(len(powers))
     for _ in range(6):
-        misfit = rises - terms @ fitted
+        misfit = rises - np.einsum("nj,j->n", terms, fitted)  # BLAS would start threads, which fight ours.
         kept = np.abs(misfit) <= 4 * robust_spread(misfit)
         used = steps.compress(kept, axis=0)
         products = used.T @ used
         fitted = np.linalg.lstsq(products[:-1, :-1], products[:-1, -1], rcond=1e-9)[0]
     coefficients[tuple(np.transpose(powers))] = fitted
-    coefficients[0, 0] = -(layers[~np.isnan(blocks)][:, :-1] @ fitted).mean()
+    coefficients[0, 0] = -layers[~np.isnan(blocks)].mean(axis=0)[:-1] @ fitted
     return Drift(window, coefficients)

@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy import ndimage
 
 from ..enhance.windows import fit_planes
@@ -73,6 +74,16 @@ def slide(rows: np.ndarray, shifts: np.ndarray) -> np.ndarray:
     return np.take_along_axis(rows, (np.arange(rows.shape[1]) + shifts).clip(0, rows.shape[1] - 1), 1)
 
 
+def _stacked(rows: np.ndarray, shifts: np.ndarray, phases: np.ndarray) -> tuple[np.ndarray, dict[int, int]]:
+    """For each phase that occurs, its rows moved along by `shifts` and padded with NaN; and how many it has."""
+    present, stack, sizes = np.unique(phases, return_inverse=True, return_counts=True)
+    order = np.argsort(np.argsort(phases, kind="stable")) - (sizes.cumsum() - sizes)[stack]
+    stacks = np.full((len(present), sizes.max(), rows.shape[1] + shifts.max()), np.nan, np.float32)
+    if rows.size:
+        sliding_window_view(stacks, rows.shape[1], axis=2, writeable=True)[stack, order, shifts] = rows
+    return stacks, dict(zip(present.tolist(), sizes.tolist()))
+
+
 def measure_steps(image: Image, layout: Layout, map_function: MapFunction = map) -> Steps:
     """Steps that differ sharply from the others on their line, as where a hedge or a ditch crosses, are left out."""
     window, m = layout.window, layout.bins_per_pixel
@@ -89,21 +100,16 @@ def measure_steps(image: Image, layout: Layout, map_function: MapFunction = map)
         )
         steps = np.diff(np.where(crossing, np.nan, values)[wider.within(around)])
         shifts, phases = np.divmod(layout.first_bins(block.y - window.y + np.arange(block.height)), m)
-        sheared = np.full((block.height, steps.shape[1] + int(np.ptp(shifts))), np.nan, np.float32)
-        for row, start in enumerate(shifts - shifts.min()):
-            sheared[row, start : start + steps.shape[1]] = steps[row]
-        stacks = {int(phase): sheared[phases == phase] for phase in np.unique(phases)}
-        pairs = [(s[: len(s) // 2] - s[len(s) - len(s) // 2 :]).ravel()[::7] for s in stacks.values()]
+        stacks, present = _stacked(steps, shifts - shifts.min(), phases)
+        pairs = [(s[: n // 2] - s[n - n // 2 : n]).ravel()[::7] for s, n in zip(stacks, present.values())]
         noise = robust_spread(np.concatenate(pairs)) / np.sqrt(2)
-        found = []
-        for phase, stack in stacks.items():
-            departure = np.abs(stack - middle_of(stack, 0))
-            # The blurred flanks of a strong edge go with it.
-            beside_edge = ndimage.maximum_filter1d(departure > 7 * noise + 1e-12, 5, axis=1)
-            usual = (departure <= 4.5 * noise + 1e-12) & ~beside_edge
-            start = (block.x - window.x + int(shifts.min())) * m + phase
-            found.append((start, np.where(usual, stack, 0).sum(axis=0), usual.sum(axis=0)))
-        return block, found, noise
+        departure = np.abs(stacks - middle_of(stacks, 1)[:, None])
+        usual, edge = departure <= 4.5 * noise + 1e-12, departure > 7 * noise + 1e-12
+        for offset in (1, 2):  # The blurred flanks of a strong edge go with it.
+            usual[..., offset:] &= ~edge[..., :-offset]
+            usual[..., :-offset] &= ~edge[..., offset:]
+        starts = [(block.x - window.x + int(shifts.min())) * m + phase for phase in present]
+        return block, list(zip(starts, np.where(usual, stacks, 0).sum(axis=1), usual.sum(axis=1))), noise
 
     sums, counts = np.zeros((2, *layout.shape), np.float32)
     noises, amounts = [], []

@@ -7,8 +7,10 @@ field's edge. It is predicted from the neighbouring segments alone, so nothing s
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy import linalg, ndimage
 
 from ..images import Image, MapFunction, Window
@@ -23,10 +25,16 @@ _CAUTION = 2.0
 
 @dataclass(frozen=True)
 class Stripes:
-    """`profiles` has a row of bins for each segment."""
+    """`profiles` are by segment, bin within a pixel, and pixel."""
 
     layout: Layout
     profiles: np.ndarray
+
+    @classmethod
+    def of(cls, layout: Layout, bins: np.ndarray) -> Stripes:
+        """From a row of bins for each segment."""
+        by_phase = bins.reshape(len(bins), -1, layout.bins_per_pixel).swapaxes(1, 2)
+        return cls(layout, np.ascontiguousarray(by_phase, np.float32))
 
     def over(self, part: Window) -> np.ndarray:
         """The stripes in a part of the window that they were fitted to."""
@@ -34,12 +42,13 @@ class Stripes:
         part = flipped(part) if layout.transposed else part
         rows = part.y - layout.window.y + np.arange(part.height)
         places = np.clip((rows + 0.5) / layout.segment_rows - 0.5, 0, len(self.profiles) - 1)
-        result = np.empty((part.height, part.width), np.float32)
-        for line, start, place in zip(
-            result, layout.first_bins(rows) + (part.x - layout.window.x) * m, places.tolist()
-        ):
-            pair = self.profiles[int(place) : int(place) + 2, start : start + m * part.width : m]
-            line[:] = pair[0] + (place % 1) * (pair[-1] - pair[0])
+        shifts, phases = np.divmod(layout.first_bins(rows), m)
+        lines = sliding_window_view(self.profiles, part.width, axis=2)[:, :, part.x - layout.window.x :]
+        before = places.astype(int)
+        result, after = (lines[each, phases, shifts] for each in (before, np.minimum(before + 1, len(lines) - 1)))
+        after -= result
+        after *= (places % 1).astype(np.float32)[:, None]
+        result += after
         return result.T if layout.transposed else result
 
 
@@ -51,13 +60,13 @@ def fit_stripes(
     m = layout.bins_per_pixel
     steps = measure_steps(image, layout, map_function)
     if not steps.counts.any():
-        return Stripes(layout, np.zeros(layout.shape, np.float32))
+        return Stripes.of(layout, np.zeros(layout.shape, np.float32))
     shifts = fit_bend(replace(steps, counts=_trusted_counts(steps, m)), m)
     straight = steps.shifted(shifts)
     profile = _common_profile(straight, m, cutoff_px)
     profile -= np.average(profile, weights=straight.counts.sum(axis=0))
     profiles = profile + _local_profiles(straight, _steps_of(profile, m), m)
-    return Stripes(layout, slide(profiles, -shifts).astype(np.float32))
+    return Stripes.of(layout, slide(profiles, -shifts))
 
 
 def _steps_of(profile: np.ndarray, m: int) -> np.ndarray:
@@ -66,10 +75,13 @@ def _steps_of(profile: np.ndarray, m: int) -> np.ndarray:
 
 def _integrate(sums: np.ndarray, counts: np.ndarray, m: int, cutoff_px: float, stiffness: float) -> np.ndarray:
     """The profile whose steps over m bins best match sums / counts, with a penalty on bending from bin to bin."""
+    if not sums.any():
+        return np.zeros(len(counts))
     typical = float(counts.sum() / max(np.count_nonzero(ndimage.maximum_filter1d(counts, m)), 1)) or 1.0
     weights, pull = counts[:-m].astype(float), sums[:-m].astype(float)
     band, right = np.zeros((m + 1, len(counts))), np.zeros(len(counts))
-    band[0] = typical * (2 * np.pi / cutoff_px) ** 2
+    # Where there is no data this term alone makes the system solvable, so it must outlast the rounding of the bend's.
+    band[0] = typical * max((2 * np.pi / cutoff_px) ** 2, 1e-13 * stiffness)
     band[0, :-m] += weights
     band[0, m:] += weights
     band[m, :-m] -= weights
@@ -98,15 +110,17 @@ def _common_profile(steps: Steps, m: int, cutoff_px: float) -> np.ndarray:
     counts = _trusted_counts(steps, m)
     halves = [((steps.means * counts)[start::2].sum(axis=0), counts[start::2].sum(axis=0)) for start in (0, 1)]
 
-    def error(stiffness: float) -> float:
+    @cache
+    def error(power: int) -> float:
         total = 0.0
         for known, (sums, weights) in (halves, halves[::-1]):
-            predicted = _steps_of(_integrate(*known, m, cutoff_px, stiffness), m)
+            predicted = _steps_of(_integrate(*known, m, cutoff_px, 10.0**power), m)
             total += float((predicted * (weights * predicted - 2 * sums)).sum())
         return total
 
+    rough = min(range(-1, 9, 3), key=error)
     # Half the data asks for twice the smoothing.
-    stiffness = min(10.0 ** np.arange(-2, 9), key=error) / 2
+    stiffness = 10.0 ** min(range(rough - 1, min(rough + 2, 9)), key=error) / 2
     profile = _integrate(halves[0][0] + halves[1][0], counts.sum(axis=0), m, cutoff_px, stiffness)
     first, second = (_integrate(*half, m, cutoff_px, stiffness) for half in halves)
     return _without_ground(profile, (first - second) / 2, m)

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...algorithms.destriping.correction import Correction, Removal, fit_correction
+from ...algorithms.images import Held
 from ...algorithms.translation import tr
 from ...algorithms.units import difference_unit
 from ...geodata.engine import write
@@ -17,6 +18,8 @@ from ...geodata.stack import Stack, Tile, ZoneImage
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
+
+_MOST_HELD = 2_000_000
 
 
 class Destripe(Algorithm):
@@ -93,10 +96,13 @@ def _fit(run: Run, stack: Stack) -> dict[int, Correction]:
 
     # The threads share out the zones, or the tiles where there is only one zone.
     outer, inner = (run.map, run.in_turn) if len(zones) > 1 else (map, run.map)
+
+    def fit_zone(zone: int) -> Correction:
+        image, window = ZoneImage(stack, zone), zones[zone]
+        return fit(Held(image, window) if window.area <= _MOST_HELD else image, window, map_function=inner)
+
     corrections = {}
-    for zone, found in zip(
-        zones, outer(lambda zone: fit(ZoneImage(stack, zone), zones[zone], map_function=inner), zones)
-    ):
+    for zone, found in zip(zones, outer(fit_zone, zones)):
         corrections[zone] = found
         name = stack.zone_name(zone)
         if found.bearing_deg is not None:
