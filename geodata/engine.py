@@ -88,7 +88,7 @@ def write(
         for pieces, tile_counts in _stream(job, stack, compute, size):
             counts.update(tile_counts)
             for writer, piece in zip(writers, pieces):
-                writer.write(piece)
+                writer.append(piece)
         for writer in writers:
             writer.finish()
     finally:

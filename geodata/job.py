@@ -6,7 +6,7 @@ import os
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import partial
 from types import TracebackType
 from typing import Any, Protocol, TypeVar
@@ -118,6 +118,15 @@ class Job:
         while waiting:
             self.check_cancelled()
             yield waiting.popleft().result()
+
+    def interruptibly(self, work: Callable[[], None], interrupt: Callable[[], object]) -> None:
+        """Run one long call that does not look for cancelling itself; `interrupt` makes it give up."""
+        future = self._pool.submit(work)
+        while wait([future], 0.05).not_done:
+            if self.cancelled:
+                interrupt()
+        self.check_cancelled()
+        future.result()
 
     def in_turn(self, function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
         """Like `map`, on the calling thread: for a worker, and for steps so short that threads would slow them."""

@@ -97,7 +97,10 @@ class Writer:
         with np.errstate(over="ignore"):
             return Piece(numbers, np.ascontiguousarray(blocks, self._type), has_data, sample)
 
-    def write(self, piece: Piece) -> None:
+    def write(self, window: Window, values: np.ndarray) -> None:
+        self.append(self.prepare(window, values))
+
+    def append(self, piece: Piece) -> None:
         with self._reporting():
             self._file.append(piece.numbers, piece.blocks)
         self._output.has_data |= piece.has_data

@@ -25,7 +25,9 @@ from qgis.PyQt import QtCore
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
+from ..geodata.job import Job
 from ..geodata.raster import Band
+from ..geodata.spatial_index import add_spatial_index
 from ..geodata.staging import Staging, cannot_write
 from ..geodata.tables import inert
 from ..geodata.writer import RasterOutput
@@ -51,7 +53,7 @@ def new_field(name: str, kind: type) -> QgsField:
 class Outputs:
     """`results` maps each key to its final destination, and `styles` each destination to how it should look.
 
-    `group` holds layers to load that no parameter names.
+    `group` holds layers to load that no parameter names. With a `job`, indexing a GeoPackage can be cancelled.
     """
 
     def __init__(
@@ -60,7 +62,9 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         staging: Staging,
+        job: Job | None = None,
     ) -> None:
+        self._job = job
         self.results: dict[str, str] = {}
         self.styles: dict[str, Style] = {}
         self.group: LayerGroup | None = None
@@ -140,6 +144,8 @@ class Outputs:
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
         if options.driverName == "CSV" and geometry != QgsWkbTypes.Type.NoGeometry:
             options.layerOptions = ["GEOMETRY=AS_XY" if geometry == QgsWkbTypes.Type.Point else "GEOMETRY=AS_WKT"]
+        if self._job and options.driverName == "GPKG":
+            options.layerOptions = [o for o in options.layerOptions if "SPATIAL_INDEX" not in o] + ["SPATIAL_INDEX=NO"]
         options.fileEncoding = "UTF-8"
         writer = QgsVectorFileWriter.create(
             staged, fields, geometry, reference, self._context.transformContext(), options
@@ -147,6 +153,11 @@ class Outputs:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise ThermoError(cannot_write(self.results[key], writer.errorMessage()))
         return writer
+
+    def index(self, staged: str | None, geometry: Any) -> None:
+        """Once the sink is closed."""
+        if self._job and staged and staged.lower().endswith(".gpkg") and geometry != QgsWkbTypes.Type.NoGeometry:
+            add_spatial_index(self._job, staged)
 
 
 class LayerOutput:
@@ -176,5 +187,6 @@ class LayerOutput:
             sink.flushBuffer()
         finally:
             del sink  # This closes the file.
+        self._outputs.index(self._staged, geometry)
         if style:
             self._outputs.styles[destination] = style

@@ -50,7 +50,7 @@ class Run(Job):
         super().__init__(feedback)
         self.layers, self.context = layers, context
         self._algorithm, self._parameters = algorithm, parameters
-        self.outputs = Outputs(algorithm, parameters, context, self.staging)
+        self.outputs = Outputs(algorithm, parameters, context, self.staging, self)
         self.report: Page | None = None
         self.staging.protect(layers.files)
         self.metadata = {

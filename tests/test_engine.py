@@ -1,3 +1,4 @@
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -7,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRan
 from scipy import ndimage
 from support import METRE_GRID, NORTH, UTM, WEST, Log, raster, read, reproject, run, srs
 
+from thermoprospect.algorithms.errors import ThermoError
 from thermoprospect.algorithms.images import ArrayImage, Shrunk, Window
 from thermoprospect.algorithms.resampling import Resampling, Warped
 from thermoprospect.geodata.engine import scan, write
@@ -176,3 +178,15 @@ def test_ground_lengths_at_52_6_north(crs, size, expected):
     x, y = reproject([(-2, 52.6)], "EPSG:4326", crs)[0]
     frame = Grid(2, 2, (x - size, size, 0, y + size, 0, -size), srs(crs).ExportToWkt()).ground_frame()
     assert np.hypot(*frame) == pytest.approx(expected, rel=5e-4)
+
+
+def test_cancelling_interrupts_a_long_call():
+    log, stop, stopped = Log(), threading.Event(), []
+
+    def work():
+        log.cancel()
+        stopped.append(stop.wait(30))
+
+    with pytest.raises(ThermoError, match="Cancelled"), Job(log) as job:
+        job.interruptibly(work, stop.set)
+    assert stopped == [True]

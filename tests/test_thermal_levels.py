@@ -1,10 +1,12 @@
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
 from scipy import ndimage
-from support import box, raster, refused, run, vector
+from support import WEST, box, raster, refused, run, vector
 
 RAMP = np.tile(np.linspace(18.05, 21.95, 40), (30, 1)).astype("float32")
 
@@ -82,3 +84,13 @@ def test_a_day_night_difference_is_in_kelvin_and_counts_are_refused():
     counts = raster("c.tif", RAMP + 7000)
     with refused("Calibrate"):
         run("thermallevels", INPUT=counts)
+
+
+@pytest.mark.parametrize("name", ["levels.gpkg", 'Bob\'s "field".GPKG'])
+def test_a_geopackage_has_its_spatial_index(name):
+    steps = np.arange(10.0, 15).repeat(4) * np.ones((8, 1)) + 0.5
+    run("thermallevels", INPUT=raster("a.tif", steps), INTERVAL=1, POLYGONS=Path(name))
+    with closing(sqlite3.connect(name)) as database:
+        table = f"rtree_{Path(name).stem}_geom".replace('"', '""')
+        boxes = database.execute(f'SELECT minx, maxx FROM "{table}" ORDER BY minx').fetchall()
+    np.testing.assert_allclose(boxes, WEST + np.array([(x, x + 4) for x in range(0, 20, 4)]), atol=0.2)

@@ -25,16 +25,10 @@ _CAUTION = 2.0
 
 @dataclass(frozen=True)
 class Stripes:
-    """`profiles` are by segment, bin within a pixel, and pixel."""
+    """`profiles` has a row of bins for each segment."""
 
     layout: Layout
     profiles: np.ndarray
-
-    @classmethod
-    def of(cls, layout: Layout, bins: np.ndarray) -> Stripes:
-        """From a row of bins for each segment."""
-        by_phase = bins.reshape(len(bins), -1, layout.bins_per_pixel).swapaxes(1, 2)
-        return cls(layout, np.ascontiguousarray(by_phase, np.float32))
 
     def over(self, part: Window) -> np.ndarray:
         """The stripes in a part of the window that they were fitted to."""
@@ -43,7 +37,8 @@ class Stripes:
         rows = part.y - layout.window.y + np.arange(part.height)
         places = np.clip((rows + 0.5) / layout.segment_rows - 0.5, 0, len(self.profiles) - 1)
         shifts, phases = np.divmod(layout.first_bins(rows), m)
-        lines = sliding_window_view(self.profiles, part.width, axis=2)[:, :, part.x - layout.window.x :]
+        by_phase = self.profiles.reshape(len(self.profiles), -1, m).swapaxes(1, 2)
+        lines = sliding_window_view(by_phase, part.width, axis=2)[:, :, part.x - layout.window.x :]
         before = places.astype(int)
         result, after = (lines[each, phases, shifts] for each in (before, np.minimum(before + 1, len(lines) - 1)))
         after -= result
@@ -60,13 +55,13 @@ def fit_stripes(
     m = layout.bins_per_pixel
     steps = measure_steps(image, layout, map_function)
     if not steps.counts.any():
-        return Stripes.of(layout, np.zeros(layout.shape, np.float32))
+        return Stripes(layout, np.zeros(layout.shape, np.float32))
     shifts = fit_bend(replace(steps, counts=_trusted_counts(steps, m)), m)
     straight = steps.shifted(shifts)
     profile = _common_profile(straight, m, cutoff_px)
     profile -= np.average(profile, weights=straight.counts.sum(axis=0))
     profiles = profile + _local_profiles(straight, _steps_of(profile, m), m)
-    return Stripes.of(layout, slide(profiles, -shifts))
+    return Stripes(layout, slide(profiles, -shifts).astype(np.float32))
 
 
 def _steps_of(profile: np.ndarray, m: int) -> np.ndarray:
