@@ -13,6 +13,7 @@ from ..algorithms.errors import ThermoError
 from ..algorithms.fill import only_between
 from ..algorithms.images import Window, blank
 from ..algorithms.translation import tr
+from .coding import Coding
 from .gdal_errors import attempt, checked
 from .grid import UNREFERENCED, Grid
 from .handles import Handle, open_raster
@@ -72,7 +73,7 @@ class Raster:
         self._read_together = len(chosen) > 1 and self.numbers == list(every)
         with checked(self._unreadable):
             self._codings = [
-                _Coding.of(band, source.nodata.get(number, []), self._read_type)
+                Coding.of(band, source.nodata.get(number, []), self._read_type)
                 for number, band in zip(self.numbers, chosen)
             ]
         first, coding = chosen[0], self._codings[0]
@@ -169,42 +170,6 @@ class Raster:
                 if alpha is not None:
                     values[:, ~(alpha > 0)] = np.nan
         return values
-
-
-@dataclass(frozen=True)
-class _Coding:
-    """How a band's stored numbers become values. Asked once, since every call to GDAL makes threads change turns."""
-
-    nodata: np.ndarray
-    masked: bool
-    signed_bytes: bool
-    scale: float
-    offset: float
-
-    @classmethod
-    def of(cls, band: gdal.Band, ranges: list[tuple[float, float]], read_type: type) -> _Coding:
-        nodata, flags = band.GetNoDataValue(), band.GetMaskFlags()
-        if nodata is not None and not np.isnan(nodata):
-            ranges = [*ranges, (nodata, nodata)]
-        with np.errstate(over="ignore"):
-            limits: np.ndarray = np.array(ranges).astype(np.float32 if band.DataType == gdal.GDT_Float32 else read_type)
-        masked = flags not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA) and not flags & gdal.GMF_ALPHA
-        # Before it had a type for them, GDAL read signed bytes as unsigned and left a note.
-        signed = int(gdal.VersionInfo()) < 3070000 and band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE")
-        return cls(limits, masked, signed == "SIGNEDBYTE", band.GetScale() or 1, band.GetOffset() or 0)
-
-    @property
-    def scaled(self) -> bool:
-        return (self.scale, self.offset) != (1, 0)
-
-    def decode(self, raw: np.ndarray) -> None:
-        if self.signed_bytes:
-            raw[raw > 127] -= 256
-        for low, high in self.nodata:
-            np.putmask(raw, raw == low if low == high else (raw >= low) & (raw <= high), np.nan)
-        if self.scaled:
-            raw *= self.scale
-            raw += self.offset
 
 
 def _files(dataset: gdal.Dataset | None, seen: set[str]) -> set[str]:

@@ -36,6 +36,10 @@ class MapFrame:
     unit: str
     has_north: bool
 
+    @property
+    def pixel_size(self) -> float:
+        return float(np.sqrt(abs(np.linalg.det(self.matrix))))
+
     def place(self, pixels: np.ndarray) -> np.ndarray:
         return pixels @ self.matrix.T
 

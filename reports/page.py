@@ -42,6 +42,10 @@ def number(value: float | None, digits: int = 2) -> str:
     return "–" if value is None or not math.isfinite(value) else f"{round(value, digits) + 0.0:.{digits}f}"
 
 
+def _paragraph(text: str, warning: bool) -> str:
+    return f'<p class="warning">{escape(text)}</p>' if warning else f"<p>{escape(text)}</p>"
+
+
 class Page:
     def __init__(self, title: str, warnings: Iterable[str] = ()) -> None:
         self._title, self._warnings = title, list(warnings)
@@ -54,7 +58,7 @@ class Page:
         self._parts.append(f"<h3>{escape(text)}</h3>")
 
     def paragraph(self, text: str, *, warning: bool = False) -> None:
-        self._parts.append(f'<p class="warning">{escape(text)}</p>' if warning else f"<p>{escape(text)}</p>")
+        self._parts.append(_paragraph(text, warning))
 
     def include(self, other: Page) -> None:
         """The body of another page, without its title and warnings, and with its headings a step down."""
@@ -79,6 +83,6 @@ class Page:
     def html(self, version: str) -> str:
         footer = escape(tr("Made with ThermoProspect {version}.", version=version))
         head = f'<meta charset="utf-8"><title>{escape(self._title)}</title><style>{_STYLE}</style>'
-        warnings = [f'<p class="warning">{escape(text)}</p>' for text in self._warnings]
+        warnings = [_paragraph(text, warning=True) for text in self._warnings]
         body = "\n".join([f"<h1>{escape(self._title)}</h1>", *warnings, *self._parts])
         return f"<!DOCTYPE html>\n<html><head>{head}</head>\n<body>\n{body}\n<footer>{footer}</footer></body></html>\n"

@@ -6,8 +6,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ..algorithms.anomalies.marks import LINE, OTHER, PIT, RING
 from ..algorithms.images import MapFunction
 from ..algorithms.translation import tr
@@ -77,10 +75,8 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         page.heading(title)
         page.include(appendix)
     page.heading(tr("Parameters"))
-    pixel = np.sqrt(abs(np.linalg.det(frame.matrix)))
-    page.table(
-        [("", tr("CRS"), facts.crs or "–"), ("", tr("Pixel size"), f"{pixel:.3g} {frame.unit}"), *facts.parameters]
-    )
+    pixel = f"{frame.pixel_size:.3g} {frame.unit}"
+    page.table([("", tr("CRS"), facts.crs or "–"), ("", tr("Pixel size"), pixel), *facts.parameters])
     return page
 
 

@@ -29,6 +29,10 @@ class Sheet:
     unit: str
     image: Image
 
+    @property
+    def label(self) -> str:
+        return plain(f"{self.title} ({self.unit})" if self.unit else self.title)
+
 
 @dataclass(frozen=True)
 class Candidate:
@@ -79,7 +83,7 @@ def image_maps(sheets: list[Sheet], frame: MapFrame, map_function: MapFunction) 
         axes = figure.add_subplot(rows, columns, number)
         drawn = frame.show(axes, read_shrunk(sheet.image, extent, map_function), _COLOURS.get(sheet.key, "inferno"))
         frame.furnish(axes, 8)
-        axes.set_title(plain(f"{sheet.title} ({sheet.unit})" if sheet.unit else sheet.title), loc="left", size=10)
+        axes.set_title(sheet.label, loc="left", size=10)
         figure.colorbar(drawn, ax=axes, shrink=0.8, pad=0.02).ax.tick_params(labelsize=8)
     return figure
 
@@ -107,7 +111,7 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
             values = across_swath(values_at(sheet.image, swath.reshape(-1, 2)).reshape(swath.shape[:2]))[0]
             plot.plot(distances, values, color=candidate.colour)
             plot.set_xlabel(tr("Distance ({unit})", unit=frame.unit), size=8, labelpad=1)
-            plot.set_title(plain(f"{sheet.title} ({sheet.unit})" if sheet.unit else sheet.title), size=8)
+            plot.set_title(sheet.label, size=8)
             plot.tick_params(labelsize=7)
             plot.ticklabel_format(useOffset=False)
             plot.grid(color="0.9")
@@ -117,7 +121,7 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
 def _section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndarray]:
     """Distances from the heart, and pixels (stations, offsets): across a line, and otherwise from west to east."""
     facts, heart, outline = candidate.facts, frame.place(candidate.heart), frame.place(np.vstack(candidate.rings))
-    pixel = float(np.sqrt(abs(np.linalg.det(frame.matrix))))
+    pixel = frame.pixel_size
     reach, breadth, across = max(facts["size_m"], 6 * pixel) * 1.3, pixel, np.array([1.0, 0.0])
     if facts["shape"] == PIT:
         reach *= 1.5

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import ndimage
 
@@ -11,7 +13,7 @@ _LAGS = (1, 1, 1, 2, 2, 4, 4, 8)
 _LEAST_SIGNIFICANCE = 3.0
 
 
-def fit_bend(steps: Steps, bins_per_pixel: int) -> np.ndarray:
+def fit_bend(steps: Steps, bins_per_pixel: int, check: Callable[[], None] = lambda: None) -> np.ndarray:
     """The stray in bins, for each segment and bin, as a quadratic surface; zero unless the evidence is clear.
 
     Segments are lined up with their neighbours first, and then with ever farther ones.
@@ -26,6 +28,7 @@ def fit_bend(steps: Steps, bins_per_pixel: int) -> np.ndarray:
     coefficients, shifts = np.zeros(3), np.zeros(steps.means.shape, np.int32)
     means = None
     for lag in (lag for lag in _LAGS if lag < len(down)):
+        check()
         if means is None:
             now = steps.shifted(shifts)
             sums, counts = (

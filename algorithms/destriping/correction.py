@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import TYPE_CHECKING
@@ -64,10 +65,11 @@ def fit_correction(
     bearing_deg: float | None = None,
     frame: np.ndarray | None = None,
     map_function: MapFunction = map,
+    check: Callable[[], None] = lambda: None,
 ) -> Correction:
     """Fit to one window of a single band. `frame` takes pixel offsets to east and north.
 
-    Without a bearing one is sought, and a given one is refined.
+    Without a bearing one is sought, and a given one is refined. `check` raises if the run is cancelled.
     """
     from .direction import find_direction
     from .drift import fit_drift
@@ -87,7 +89,7 @@ def fit_correction(
         direction = float(np.arctan2(y, x)) if direction is None else direction
     cutoff = _STRIPES_ONLY_CUTOFF_PX if drift is None else 4 * max(window.width, window.height)
     stripes = fit_stripes(
-        _Less(image, Correction(drift), image.extent, window), window, direction, cutoff, map_function
+        _Less(image, Correction(drift), image.extent, window), window, direction, cutoff, map_function, check
     )
     if drift:  # Again, now that the stripes do not disturb it.
         drift = fit_drift(_Less(image, Correction(None, stripes), image.extent, window), window, map_function)

@@ -6,6 +6,7 @@ field's edge. It is predicted from the neighbouring segments alone, so nothing s
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -48,19 +49,28 @@ class Stripes:
 
 
 def fit_stripes(
-    image: Image, window: Window, direction: float, cutoff_px: float, map_function: MapFunction = map
+    image: Image,
+    window: Window,
+    direction: float,
+    cutoff_px: float,
+    map_function: MapFunction = map,
+    check: Callable[[], None] = lambda: None,
 ) -> Stripes:
-    """Stripes along `direction` (radians from x towards y), with a mean of zero. Waves of `cutoff_px` are halved."""
+    """Stripes along `direction` (radians from x towards y), with a mean of zero. Waves of `cutoff_px` are halved.
+
+    `check` raises if the run is cancelled.
+    """
     layout = Layout.along(direction, window)
     m = layout.bins_per_pixel
     steps = measure_steps(image, layout, map_function)
     if not steps.counts.any():
         return Stripes(layout, np.zeros(layout.shape, np.float32))
-    shifts = fit_bend(replace(steps, counts=_trusted_counts(steps, m)), m)
+    shifts = fit_bend(replace(steps, counts=_trusted_counts(steps, m)), m, check)
     straight = steps.shifted(shifts)
     profile = _common_profile(straight, m, cutoff_px)
+    check()
     profile -= np.average(profile, weights=straight.counts.sum(axis=0))
-    profiles = profile + _local_profiles(straight, _steps_of(profile, m), m)
+    profiles = profile + _local_profiles(straight, _steps_of(profile, m), m, check)
     return Stripes(layout, slide(profiles, -shifts).astype(np.float32))
 
 
@@ -137,7 +147,7 @@ def _without_ground(profile: np.ndarray, disagreement: np.ndarray, m: int) -> np
     return kept
 
 
-def _local_profiles(steps: Steps, explained: np.ndarray, m: int) -> np.ndarray:
+def _local_profiles(steps: Steps, explained: np.ndarray, m: int, check: Callable[[], None]) -> np.ndarray:
     left = steps.means - explained.astype(np.float32)
     # What is far stronger than any stripe is a road or a hedge.
     counts = steps.counts * (np.abs(left) <= 12 * steps.noise + 2 * np.abs(explained).max())
@@ -151,10 +161,12 @@ def _local_profiles(steps: Steps, explained: np.ndarray, m: int) -> np.ndarray:
     def around(of: np.ndarray) -> np.ndarray:
         return np.asarray(ndimage.uniform_filter1d(of * counts, _AGREEMENT_PX * m, axis=1))
 
+    check()
     shared, power = around(left * predicted), np.maximum(around(predicted**2), 1e-30)
     # The standard error of the gain. It grows where one line holds most of the agreement, as a lone ditch does.
     products = ndimage.uniform_filter1d(left * predicted * counts, 3 * m, axis=1)
     doubt = np.sqrt(np.maximum(ndimage.uniform_filter1d(products**2, _AGREEMENT_PX * m, axis=1), 0) * 3 / _AGREEMENT_PX)
     gain = np.clip(shared / power, 0, 1.5) * np.clip(shared / np.maximum(doubt, 1e-30) - 2, 0, 1)
     weights = ndimage.gaussian_filter1d(steps.counts, m / 5, axis=1)
+    check()
     return np.array([_integrate(w * p, w, m, _LOCAL_CUTOFF_PX, 0.1) for w, p in zip(weights, gain * predicted)])

@@ -99,7 +99,8 @@ def _fit(run: Run, stack: Stack) -> dict[int, Correction]:
 
     def fit_zone(zone: int) -> Correction:
         image, window = ZoneImage(stack, zone), zones[zone]
-        return fit(Held(image, window) if window.area <= _MOST_HELD else image, window, map_function=inner)
+        small = window.area <= _MOST_HELD
+        return fit(Held(image, window) if small else image, window, map_function=inner, check=run.check_cancelled)
 
     corrections = {}
     for zone, found in zip(zones, outer(fit_zone, zones)):

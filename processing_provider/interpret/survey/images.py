@@ -131,14 +131,14 @@ class Preparation:
     def _in_celsius(self, key: str, raster: Raster, *, calibrated: bool) -> RasterSource:
         """A copy on the day image's grid: in °C, or else in its own units."""
         run = self._run
-        image, unit = without_padding(run, raster), raster.value_unit or "DN"
         try:
-            image = image if calibrated else run.celsius(raster, f"{key.upper()}_UNIT")
+            image = without_padding(run, raster) if calibrated else run.celsius(raster, f"{key.upper()}_UNIT")
             unit = "°C"
         except ThermoError as error:
             run.check_cancelled()
             self._all_celsius = False
             run.warn(tr("{error} Its marks are measured in its own units.", error=error))
+            image, unit = without_padding(run, raster), raster.value_unit or "DN"
         output = RasterOutput(self._steps.scratch(f"{key}.tif"), [Band(self._titles[key], unit)])
         write(run, Stack.of(self.day, aligned(run, raster, self.day, image)), lambda tile: tile.values, [output])
         return RasterSource(output.path, raster.name)
