@@ -44,7 +44,10 @@ class PairTable(QTableWidget):
         super().__init__(0, len(titles))
         self._session = session
         self.setHorizontalHeaderLabels(titles)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header, last = self.horizontalHeader(), len(titles) - 1
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(last, QHeaderView.ResizeMode.Fixed)  # Its title is long in some languages.
+        header.resizeSection(last, header.sectionSizeHint(last) + 2 * self.fontMetrics().height())
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
