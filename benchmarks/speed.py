@@ -111,7 +111,7 @@ class Bench:
 
     def layouts(self) -> None:
         table("Seconds / MB", *map(str.capitalize, LAYOUTS), "200 fields")
-        by_field = ("stretch", "directionalfilter", "pca", "destripe", "anomalies")
+        by_field = ("stretch", "directionalfilter", "pca", "destripe", "destripe, stripes", "anomalies")
         for name in (name for name in self._names if name in ("ati", "warpbygcps", "coregister", *by_field)):
             runs = [self.ours(name, Inputs(self._folder, self._side, layout)) for layout in LAYOUTS]
             if name in by_field:

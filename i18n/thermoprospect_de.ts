@@ -4287,6 +4287,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{count} dunklere Pixel ohne Bewuchs wurden ausgeschlossen, weil auch ihr PVI sank. Sind sie offener Boden, erhöhen Sie PVI_TOLERANCE.</translation>
     </message>
     <message>
+      <source>{count} of the wet pixels lost over two thirds of their red reflectance, more than wetting explains. Look for cloud or snow before, and shadow or open water after, and mask them out.</source>
+      <translation>{count} der feuchten Pixel haben über zwei Drittel ihres Reflexionsgrads im Rot verloren, mehr als Nässe erklärt. Suchen Sie nach Wolken oder Schnee vorher und nach Schatten oder offenem Wasser nachher, und maskieren Sie diese.</translation>
+    </message>
+    <message>
       <source>{count} pairs. {model}: left-out error {rmse:.2f} px.</source>
       <translation>Paare: {count}. {model}: Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
     </message>

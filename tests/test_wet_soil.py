@@ -186,6 +186,17 @@ def test_dates_that_do_not_overlap():
         run("wetsoil", BEFORE=here, AFTER=far, **SUNS)
 
 
+@pytest.mark.parametrize("cloud", [False, True])
+def test_a_cloud_on_the_first_date_is_pointed_out(cloud):
+    before, after, log = noise((200, 200), 1), noise((200, 200), 2), Log()
+    after[:, 20:40, 20:40] *= 0.5
+    if cloud:
+        before[:, 100:115, 100:120] = 0.95
+    files = {"BEFORE": raster("a.tif", np.float32(before)), "AFTER": raster("b.tif", np.float32(after))}
+    run("wetsoil", log, **files, BEFORE_SUN_ELEVATION=60, AFTER_SUN_ELEVATION=60, PVI_TOLERANCE=0.05)
+    assert ("300 of the wet pixels" in log.warnings, "cloud or snow" in log.warnings) == (cloud, cloud)
+
+
 def test_patches_planted_in_landsat(field_data):
     folder, inputs = field_data / "landsat_2002", {"DEM": field_data / "landsat_2002" / "dem.tif"}
     for key, month, sun, au in (("BEFORE", "july", (61.4, 125.8), 1.016), ("AFTER", "nov", (26.2, 159.5), 0.987)):

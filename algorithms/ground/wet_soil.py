@@ -61,6 +61,11 @@ def vegetation_index(red: np.ndarray, infrared: np.ndarray) -> np.ndarray:
     return (infrared - red) / math.sqrt(2)
 
 
+def too_dark_for_water(red_before: np.ndarray, red_after: np.ndarray) -> np.ndarray:
+    """Wetting about halves a soil's reflectance. What falls to under a third was cloud or snow, or is now shadow."""
+    return red_after < red_before / 3
+
+
 def canopy_index(index: Distribution) -> float:
     """The scene's greatest PVI, unless that is a stray far above the rest."""
     return min(index.maximum, 1.25 * float(np.percentile(index.sample, 99.9)))

@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
 
 from ...algorithms.errors import ThermoError
-from ...algorithms.ground.wet_soil import MAX_WINDOW, Dates, Finding, Scattering
+from ...algorithms.ground.wet_soil import MAX_WINDOW, Dates, Finding, Scattering, too_dark_for_water
 from ...algorithms.translation import tr
 from ...geodata.engine import write
 from ...geodata.grid import Grid
@@ -137,7 +137,9 @@ class WetSoil(Algorithm):
         def compute(tile: Tile) -> list[np.ndarray]:
             dates = dates_of(tile)
             findings, t_values = test(dates)
-            own = findings[tile.window.grown(-(test.size // 2)).within(tile.window)]
+            inner = tile.window.grown(-(test.size // 2)).within(tile.window)
+            own, reds = findings[inner], np.concatenate([each[inner] for each in tile.values[: len(bands)]])[::2]
+            tile.count("doubtful", (own == Finding.DARKER) & too_dark_for_water(*reds))
             for finding in range(4):
                 tile.count(str(finding), own == finding)
             wet = np.where(np.isnan(findings), findings, findings == Finding.DARKER)
@@ -168,6 +170,14 @@ def _summary(run: Run, counts: Counter[str]) -> dict[str, int]:
             chance=bare * run.number("SIGNIFICANCE"),
         )
     )
+    if counts["doubtful"] > 0.05 * wet:
+        run.warn(
+            tr(
+                "{count} of the wet pixels lost over two thirds of their red reflectance, more than wetting explains. "
+                "Look for cloud or snow before, and shadow or open water after, and mask them out.",
+                count=counts["doubtful"],
+            )
+        )
     if screened > wet:
         run.warn(
             tr(
