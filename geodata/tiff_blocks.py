@@ -6,6 +6,7 @@ blocks are appended as they are, and the two tags that list them are then pointe
 
 from __future__ import annotations
 
+import math
 import os
 import struct
 from contextlib import suppress
@@ -26,16 +27,16 @@ class BlockFile:
         self._file = open(path, "r+b")  # noqa: SIM115
         self._offsets, self._block_bytes = np.zeros(count, np.uint64), block_bytes
         self._end = -(-self._file.seek(0, os.SEEK_END) // 16) * 16
-        self._released = _CACHED_BYTES
+        self._released = 0 if count * block_bytes > _CACHED_BYTES else math.inf
 
     def append(self, numbers: np.ndarray, blocks: np.ndarray) -> None:
         """Blocks are numbered along the rows, band after band."""
         self._offsets[numbers] = self._put(blocks) + self._block_bytes * np.arange(len(numbers), dtype=np.uint64)
         if self._end > self._released + _RELEASE_BYTES and hasattr(os, "posix_fadvise"):
-            # Sends the tail of a huge file to the disk as we go. It would otherwise crowd the inputs out of the
+            # Sends a huge file to the disk as we go. It would otherwise crowd the inputs out of the
             # system's cache, and then stall.
             with suppress(OSError):
-                os.posix_fadvise(self._file.fileno(), _CACHED_BYTES, 0, os.POSIX_FADV_DONTNEED)
+                os.posix_fadvise(self._file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
             self._released = self._end
 
     def finish(self) -> None:

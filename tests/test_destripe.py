@@ -6,6 +6,7 @@ from scenes import smooth_noise
 from scipy import ndimage
 from support import NORTH, WEST, box, raster, read, read_masked, run, vector
 
+from thermoprospect.algorithms.destriping import steps
 from thermoprospect.algorithms.destriping.stripes import _integrate
 
 SHAPE = (380, 420)
@@ -115,6 +116,12 @@ def test_the_stiffest_profile_survives_the_empty_corners_of_a_huge_mosaic(seed):
     profile = _integrate(counts * (np.roll(wave, -4) - wave), counts, 4, 1e5, 1e8)
     # The bend's penalty is 1e8 / 200⁴ and the data's pull (4 / 200)², which leaves this share of the wave.
     assert (profile * wave)[50_000:70_000].mean() * 2 == pytest.approx(4e-4 / (4e-4 + 0.0625), rel=0.1)
+
+
+def test_segments_of_several_blocks(monkeypatch):
+    monkeypatch.setattr(steps, "_BLOCK_ROWS", 16)
+    stripes, clean = STRIPES["tramlines"](across(33.3)), ground()
+    assert share_left(stripes, run("destripe", INPUT=raster("a.tif", clean + stripes)).values_out - clean) < 0.1
 
 
 def test_the_drift_across_the_lava_field(field_data):

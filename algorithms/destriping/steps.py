@@ -17,6 +17,8 @@ from ..images import Image, MapFunction, Window
 from ..statistics import middle_of, robust_spread
 
 _CHUNK = 2048
+_BLOCK_ROWS = 256
+"""Longer segments are measured in several blocks."""
 
 
 @dataclass(frozen=True)
@@ -35,11 +37,10 @@ class Layout:
         transposed = bool(abs(x) > abs(y))
         # Larger images get coarser bins and longer segments, which bounds the memory.
         bins = 8 if window.area < 16e6 else 4 if window.area < 70e6 else 2
-        rows = int(np.clip(window.area * bins / 1.2e6, 64, 512))
         window = flipped(window) if transposed else window
-        return cls(
-            window, transposed, float(y / x if transposed else x / y), bins, min(rows, max(window.height // 8, 8))
-        )
+        rows = min(max(int(window.area * bins / 1.2e6), 64), max(window.height // 8, 8))
+        rows = rows if rows <= _BLOCK_ROWS else round(rows / _BLOCK_ROWS) * _BLOCK_ROWS
+        return cls(window, transposed, float(y / x if transposed else x / y), bins, rows)
 
     def first_bins(self, rows: np.ndarray) -> np.ndarray:
         """The bin of the window's first column in each of these rows of the window."""
@@ -113,7 +114,7 @@ def measure_steps(image: Image, layout: Layout, map_function: MapFunction = map)
 
     sums, counts = np.zeros((2, *layout.shape), np.float32)
     noises, amounts = [], []
-    for block, found, noise in map_function(measure, window.tiles(_CHUNK, layout.segment_rows)):
+    for block, found, noise in map_function(measure, window.tiles(_CHUNK, min(layout.segment_rows, _BLOCK_ROWS))):
         for start, total, count in found:
             index = (block.y - window.y) // layout.segment_rows, slice(start, start + m * len(total), m)
             sums[index] += total
