@@ -17,6 +17,8 @@ _TILE_OFFSETS, _TILE_BYTE_COUNTS = 324, 325
 _LONG, _LONG8 = 4, 16
 _CACHED_BYTES = 2**30
 _RELEASE_BYTES = 2**26
+_WRITE_BYTES = 2**19
+"""Larger writes measured slower, as the system then looks for large runs of free memory."""
 
 
 class BlockFile:
@@ -67,7 +69,9 @@ class BlockFile:
 
     def _put(self, values: np.ndarray) -> int:
         start = self._file.seek(self._end)
-        self._end += self._file.write(np.ascontiguousarray(values).data)
+        data = np.ascontiguousarray(values).data.cast("B")
+        for offset in range(0, len(data), _WRITE_BYTES):
+            self._end += self._file.write(data[offset : offset + _WRITE_BYTES])
         return start
 
     def _take(self, code: str) -> int:

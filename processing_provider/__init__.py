@@ -1,5 +1,5 @@
 """The Processing algorithms. They read parameters, stream tiles through the core and hold no mathematics.
 
-Modules that need scipy or matplotlib are imported when an algorithm runs, so that the plugin loads quickly, and
-loads at all where those are missing.
+Modules that need scipy or matplotlib, and large ones that serve one algorithm, are imported when it runs. So the plugin
+loads quickly, and loads at all where those packages are missing.
 """

@@ -5,22 +5,22 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, QgsProcessingOutputString, QgsWkbTypes
 
 from ...algorithms.errors import ThermoError
-from ...algorithms.ground.probes import parse_depths, without_faults
-from ...algorithms.ground.soil_column import Plan, SoilColumn, check_size, clock_time, diffusivity_m2_s
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...geodata.loggers import read_logger
 from ...geodata.numerals import DecimalMark
 from ...geodata.timestamps import DateOrder
 from .. import parameters as p
 from ..base import Algorithm
 from ..outputs import Row
 from ..run import Run
+
+if TYPE_CHECKING:
+    from ...algorithms.ground.soil_column import Plan, SoilColumn
 
 _FIGURES = (
     "depth_m temp_max temp_min time_max time_min range rate heat_max time_heat cool_max time_cool cross_up cross_down"
@@ -88,6 +88,10 @@ class SoilLogger(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ...algorithms.ground.probes import parse_depths, without_faults
+        from ...algorithms.ground.soil_column import SoilColumn, check_size
+        from ...geodata.loggers import read_logger
+
         output, report = run.outputs.required_layer("OUTPUT"), run.outputs.file("REPORT")
         depths, year = parse_depths(run.text("DEPTHS")), run.optional_number("YEAR")
         record = read_logger(
@@ -130,6 +134,8 @@ class SoilLogger(Algorithm):
 
 
 def _advise(run: Run, plan: Plan | None, clock: str, sensitivity_k: float) -> dict[str, Any]:
+    from ...algorithms.ground.soil_column import clock_time, diffusivity_m2_s
+
     results = dict.fromkeys(("DAY_FLIGHT", "NIGHT_FLIGHT", "DAMPING_DEPTH", "DIFFUSIVITY", "VISIBLE_DEPTH"))
     if plan is None:
         return results

@@ -15,9 +15,6 @@ from ...run import Run
 from ...targets import position_parameters, radius_parameter
 from ...thermal_inertia.day_and_night import albedo_parameters
 from ..anomalies import threshold_parameter
-from .findings import Findings
-from .images import Preparation
-from .steps import Steps
 
 
 class Survey(Algorithm):
@@ -101,7 +98,10 @@ class Survey(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from .findings import Findings
+        from .images import Preparation
         from .presentation import layer_group, write_report
+        from .steps import Steps
 
         steps = Steps(run, run.outputs.folder("OUTPUT_FOLDER"))
         report = run.outputs.file("REPORT") or run.outputs.file_at("REPORT", str(steps.folder / "report.html"))
