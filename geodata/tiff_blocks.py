@@ -17,7 +17,7 @@ _TILE_OFFSETS, _TILE_BYTE_COUNTS = 324, 325
 _LONG, _LONG8 = 4, 16
 _CACHED_BYTES = 2**30
 _RELEASE_BYTES = 2**26
-_WRITE_BYTES = 2**19
+_WRITE_BYTES = 2**20
 """Larger writes measured slower, as the system then looks for large runs of free memory."""
 
 
