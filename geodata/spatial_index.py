@@ -7,7 +7,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from .gdal_errors import checked
+from .gdal_errors import attempt, checked
 from .job import Job
 from .staging import cannot_write
 
@@ -27,4 +27,7 @@ def add_spatial_index(job: Job, path: str) -> None:
     try:
         job.interruptibly(build, lambda: store.AbortSQL())
     finally:
-        store = None  # Closed, so that the file can be moved or deleted.
+        # Closed, so that the file can be moved or deleted. With GDAL's exceptions on, a traceback may still hold it.
+        if hasattr(store, "Close"):
+            attempt(store.Close)
+        store = None
