@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from osgeo import gdal
@@ -12,13 +13,14 @@ from .gdal_errors import attempt
 _CACHE_BYTES = 5_000_000
 
 
+@dataclass
 class Handle:
     """An open dataset that keeps its share of GDAL's cache small. `parent` is the file under a warped view."""
 
-    def __init__(self, dataset: gdal.Dataset, parent: gdal.Dataset | None = None) -> None:
-        self.dataset, self.parent = dataset, parent
-        self.blocks: set[tuple[int, int]] = set()
-        self._bands: dict[int, gdal.Band] = {}
+    dataset: gdal.Dataset
+    parent: gdal.Dataset | None = None
+    blocks: set[tuple[int, int]] = field(default_factory=set)
+    _bands: dict[int, gdal.Band] = field(default_factory=dict, init=False)
 
     def band(self, number: int) -> gdal.Band:
         if number not in self._bands:

@@ -52,7 +52,10 @@ class Piece:
 
 
 class Writer:
-    """GDAL writes all that describes the raster, and we add its blocks. Windows must start on a block's corner."""
+    """GDAL writes all that describes the raster, and we add its blocks. Windows must start on a block's corner.
+
+    Blocks of nodata are written too, since programs that do not use GDAL reject a file with blocks missing.
+    """
 
     def __init__(self, output: RasterOutput, grid: Grid, block: tuple[int, int], metadata: dict[str, str]) -> None:
         self._output, self._block = output, block

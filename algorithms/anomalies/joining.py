@@ -29,7 +29,7 @@ def without_repeats(marks: list[Mark]) -> list[Mark]:
     return [mark for index, mark in enumerate(marks) if index not in repeated]
 
 
-def joined_lines(pieces: list[Mark], check: Callable[[], None]) -> list[Mark]:
+def joined_lines(pieces: list[Mark], check: Callable[[], None] = lambda: None) -> list[Mark]:
     """Pieces of one sign are one feature where they overlap, follow on across a short gap, or meet at a corner."""
     if not pieces:
         return []

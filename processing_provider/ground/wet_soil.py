@@ -138,7 +138,7 @@ class WetSoil(Algorithm):
             dates = dates_of(tile)
             findings, t_values = test(dates)
             inner = tile.window.grown(-(test.size // 2)).within(tile.window)
-            own, reds = findings[inner], np.concatenate([each[inner] for each in tile.values[: len(bands)]])[::2]
+            own, reds = findings[inner], [layer[inner] for each in tile.values[: len(bands)] for layer in each][::2]
             tile.count("doubtful", (own == Finding.DARKER) & too_dark_for_water(*reds))
             for finding in range(4):
                 tile.count(str(finding), own == finding)
