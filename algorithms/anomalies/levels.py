@@ -1,4 +1,10 @@
-"""One tile at halving sizes, ready for filtering, with each filter's response measured against the local noise."""
+"""One tile at halving sizes, ready for filtering, with each filter's response measured against the local noise.
+
+Filters are applied as transfer functions to the spectrum of the mirrored tile. A response is divided by the roughness
+of the ground around each pixel and then by its own robust spread, which makes it a score in standard deviations.
+
+Lengths are in the pixels of the level at hand, and frequencies in radians per such pixel.
+"""
 
 from __future__ import annotations
 
@@ -11,11 +17,53 @@ from ..images import grid_points
 from ..resampling import Resampling, interpolate
 from ..statistics import middle_of, robust_spread
 
-_MARGIN = 20
-_NOISE_WINDOW = 64
-_NOISE_STEP = 4
+LEAST_SIDE_PX = 8
+"""Anything narrower is not searched, since the filters would see more of its mirror images than of itself."""
+LEAST_EXPONENT = -20
+"""Gaussians are cut off here, since arithmetic on numbers near the least of float32 is very slow."""
+
+_MARGIN_PX = 20
+"""Mirrored round the tile. More keeps wide filters from wrapping to the far side, and makes every transform slower."""
 _LEAST_PIXELS = 200
-_LATTICE = grid_points(*[np.linspace(-1, 1, 9)] * 2)
+"""With data, in a level that is searched. Fewer reaches smaller plots, on a poorer measure of their noise."""
+_LEAST_DATA_SHARE = 0.5
+"""Of the four pixels under a coarser one. Less searches nearer the edge of the data, on more filled-in values."""
+_MOST_PEAKS = 4000
+"""Bounds the time spent on one filter, at the cost of the weakest peaks of a crowded tile."""
+
+# The image that candidates are checked against.
+_SOFT_SIGMA_PX = 0.8
+"""More blur steadies outlines against noise, and flattens narrow marks."""
+_BLUR_WIDTH_SQUARED_PX2 = 4.4
+"""What that blur and the sampling add to the square of a width at half height. Change the two together."""
+_LATTICE_SIDE = 9
+"""Points each way from which the slope round a mark is taken. More are steadier and slower."""
+_LATTICE = grid_points(*[np.linspace(-1, 1, _LATTICE_SIDE)] * 2)
+
+# The roughness round each pixel.
+_NOISE_SIGMA_PX = 1.4
+"""Of the band-pass that measures it. Finer follows the sensor's noise; coarser follows the marks themselves."""
+_NOISE_WINDOW_PX = 64
+"""Wider measures it more surely; narrower follows a change of crop or ground more closely."""
+_NOISE_STEP_PX = 4
+"""Between its samples. Longer is faster, and leaves fewer in a window."""
+_CLIP_VARIANCES, _CLIP_ROUNDS = 3, 4
+"""Squares are clipped at so many variances, so many times over. A lower clip keeps marks out of the noise better, and
+needs more rounds to rise to rough ground."""
+_CLIPPED_VARIANCE_SHARE = 0.85
+"""About what that clip leaves of the variance of Gaussian noise. Change the two together."""
+_LEAST_VARIANCE_SHARE = 0.01
+"""Of the tile's usual variance. Lower finds fainter marks on very calm ground, and specks on water or flat fill."""
+_CAUTION, _CAUTION_UP_TO = 1.25, 1.05
+"""Roughness is raised by this factor, but to no more than this multiple of the usual. More caution trusts fewer windows
+that are calm by chance, and loses faint marks where the calm is real."""
+
+# The spread of a filter's response.
+_SPREAD_SAMPLES = 12_000
+"""About so many pixels are sampled. More are steadier, and slow every filter."""
+_SPREAD_ALLOWANCE = 5
+"""Over the root of the pixel count, the share by which it is raised. More guards small plots against chance marks, and
+costs them faint ones."""
 
 
 def halved(values: np.ndarray) -> np.ndarray:
@@ -52,9 +100,10 @@ def filled(values: np.ndarray) -> np.ndarray:
 
 def band_pass(frequency_squared: np.ndarray, sigma: float, doublings: int = 1) -> np.ndarray:
     """The transfer function of a Gaussian less one that is twice as wide, or four times for two `doublings`."""
-    # Limited, since arithmetic on numbers near the least of float32 is very slow.
     exponent = frequency_squared * np.float32(-sigma * sigma / 2)
-    return np.exp(np.maximum(exponent, -20)) - np.exp(np.maximum(exponent * 4**doublings, -20))
+    narrow = np.exp(np.maximum(exponent, LEAST_EXPONENT))
+    wide = np.exp(np.maximum(exponent * 4**doublings, LEAST_EXPONENT))
+    return narrow - wide
 
 
 class Level:
@@ -65,14 +114,14 @@ class Level:
 
     def __init__(self, values: np.ndarray, valid: np.ndarray, resolution: float, factor: int = 1) -> None:
         self.values, self.valid, self.factor, self._resolution = values, valid, factor, resolution
-        self._padded = [fft.next_fast_len(length + 2 * _MARGIN, real=True) for length in values.shape]
+        self._padded = [fft.next_fast_len(length + 2 * _MARGIN_PX, real=True) for length in values.shape]
         self.down = (2 * np.pi * fft.fftfreq(self._padded[0])).astype(np.float32)[:, None]
         self.across = (2 * np.pi * fft.rfftfreq(self._padded[1])).astype(np.float32)
         self._pixels = int(np.count_nonzero(valid))
-        self.usable = self._pixels >= _LEAST_PIXELS and min(values.shape) >= 8
+        self.usable = self._pixels >= _LEAST_PIXELS and min(values.shape) >= LEAST_SIDE_PX
 
     def halved(self) -> Level:
-        valid = halved(self.valid.astype(np.float32)) >= 0.5
+        valid = halved(self.valid.astype(np.float32)) >= _LEAST_DATA_SHARE
         return Level(halved(self.values), valid, self._resolution, 2 * self.factor)
 
     @cached_property
@@ -81,41 +130,34 @@ class Level:
 
     @cached_property
     def _spectrum(self) -> np.ndarray:
-        padding = [(_MARGIN, size - length - _MARGIN) for size, length in zip(self._padded, self.values.shape)]
+        padding = [(_MARGIN_PX, size - length - _MARGIN_PX) for size, length in zip(self._padded, self.values.shape)]
         return np.asarray(fft.rfft2(np.pad(self.values, padding, mode="symmetric")))
 
     def _filtered(self, transfer: np.ndarray) -> np.ndarray:
         height, width = self.values.shape
         whole = fft.irfft2(self._spectrum * transfer, self._padded, overwrite_x=True)
-        return np.asarray(whole[_MARGIN : _MARGIN + height, _MARGIN : _MARGIN + width])
+        return np.asarray(whole[_MARGIN_PX : _MARGIN_PX + height, _MARGIN_PX : _MARGIN_PX + width])
 
     @cached_property
     def soft(self) -> np.ndarray:
         """Slightly blurred, with NaN for nodata and in a border: what candidates are checked against."""
-        blurred = self._filtered(np.exp(self.frequency_squared * np.float32(-0.32)))
+        blurred = self._filtered(np.exp(self.frequency_squared * np.float32(-(_SOFT_SIGMA_PX**2) / 2)))
         return np.pad(np.where(self.valid, blurred, np.float32(np.nan)), (2, 3), constant_values=np.nan)
 
     @cached_property
     def calm(self) -> np.ndarray:
         """The tile's usual roughness over that around each pixel; 0 for nodata."""
-        detail = self._filtered(band_pass(self.frequency_squared, 1.4))[::_NOISE_STEP, ::_NOISE_STEP]
-        valid, size = self.valid[::_NOISE_STEP, ::_NOISE_STEP], _NOISE_WINDOW // _NOISE_STEP + 1
+        sparse = np.s_[::_NOISE_STEP_PX, ::_NOISE_STEP_PX]
+        detail = self._filtered(band_pass(self.frequency_squared, _NOISE_SIGMA_PX))[sparse]
+        valid = self.valid[sparse]
         usual = max(robust_spread(detail[valid]), self._resolution)
-        squares = np.square(detail / usual, dtype=float) * valid
-        weight = np.maximum(ndimage.uniform_filter(valid.astype(float), size), 1e-6)
-        variance = np.ones(valid.shape)
-        for _ in range(4):  # Clipped, so that a mark does not count as its own noise.
-            variance = ndimage.uniform_filter(np.minimum(squares, 3 * variance), size) / weight / 0.85
-        # Errs towards rough: a window that reaches into calm ground would flatter the rough ground beside it.
-        variance = ndimage.uniform_filter(ndimage.maximum_filter(variance, size // 2 + 1), size // 4 + 1)
-        roughness = np.sqrt(np.maximum(variance, 0.01)).astype(np.float32)
-        roughness = np.maximum(roughness, np.minimum(1.25 * roughness, 1.05))
-        return enlarged(1 / roughness, _NOISE_STEP, self.valid.shape) * self.valid
+        roughness = _roughness(detail / usual, valid)
+        return enlarged(1 / roughness, _NOISE_STEP_PX, self.valid.shape) * self.valid
 
     @cached_property
     def _sampled(self) -> tuple[np.ndarray, np.ndarray]:
         """The rows and columns of some pixels with data, from the roughest ground to the calmest."""
-        step = max(round(np.sqrt(self._pixels / 12_000)), 1)
+        step = max(round(np.sqrt(self._pixels / _SPREAD_SAMPLES)), 1)
         rows, columns = (step * each for each in np.nonzero(self.valid[::step, ::step]))
         order = np.argsort(self.calm[rows, columns])
         return rows[order], columns[order]
@@ -128,12 +170,13 @@ class Level:
         # Marks make their surroundings pass for rough, which must not flatter the quiet half.
         spread = max(robust_spread(sample), robust_spread(sample[len(sample) // 2 :]))
         # The spread of few pixels may be too small by chance.
-        spread = max(spread * (1 + 5 / self._pixels**0.5), self._resolution)
+        spread = max(spread * (1 + _SPREAD_ALLOWANCE / self._pixels**0.5), self._resolution)
         response /= np.float32(spread)
         return response, spread
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """`soft` at points of shape (..., 2) in this level's pixels."""
+        # `soft` has a border of two pixels, and the centre of its first pixel is at 0.
         column, row = (
             (points[..., axis] + 1.5).clip(1, length + 2).astype(np.float32)
             for axis, length in enumerate(self.values.shape[::-1])
@@ -145,10 +188,28 @@ class Level:
 
         That is a median, so a step in the ground does not move it.
         """
-        lattice = self.at(centres[:, None] + reach * _LATTICE).reshape(len(centres), 9, 9)
-        rises = [middle_of(np.diff(lattice, axis=axis).reshape(len(centres), 72), 1) for axis in (2, 1)]
-        across, down = np.nan_to_num(rises)[..., None, None] * (4 / reach)
+        count, side = len(centres), _LATTICE_SIDE
+        lattice = self.at(centres[:, None] + reach * _LATTICE).reshape(count, side, side)
+        rises = [middle_of(np.diff(lattice, axis=axis).reshape(count, side * (side - 1)), 1) for axis in (2, 1)]
+        steps_per_pixel = (side - 1) / 2 / reach
+        across, down = np.nan_to_num(rises)[..., None, None] * steps_per_pixel
         return self.at(centres[:, None, None] + offsets) - across * offsets[..., 0] - down * offsets[..., 1]
+
+
+def _roughness(detail: np.ndarray, valid: np.ndarray) -> np.ndarray:
+    """The spread round each sample of `detail`, which is given in units of its usual spread."""
+    size = _NOISE_WINDOW_PX // _NOISE_STEP_PX + 1
+    squares = np.square(detail, dtype=float) * valid
+    weight = np.maximum(ndimage.uniform_filter(valid.astype(float), size), 1e-6)
+    variance = np.ones(valid.shape)
+    for _ in range(_CLIP_ROUNDS):  # Clipped, so that a mark does not count as its own noise.
+        clipped = np.minimum(squares, _CLIP_VARIANCES * variance)
+        variance = ndimage.uniform_filter(clipped, size) / weight / _CLIPPED_VARIANCE_SHARE
+    # Errs towards rough: a window that reaches into calm ground would flatter the rough ground beside it.
+    half_window, quarter_window = size // 2 + 1, size // 4 + 1
+    variance = ndimage.uniform_filter(ndimage.maximum_filter(variance, half_window), quarter_window)
+    roughness = np.sqrt(np.maximum(variance, _LEAST_VARIANCE_SHARE)).astype(np.float32)
+    return np.maximum(roughness, np.minimum(_CAUTION * roughness, _CAUTION_UP_TO))
 
 
 def middle(values: np.ndarray) -> float:
@@ -157,7 +218,7 @@ def middle(values: np.ndarray) -> float:
     return float(ordered[(ordered.size - 1) // 2] + ordered[ordered.size // 2]) / 2 if ordered.size else np.nan
 
 
-def peaks(scores: np.ndarray, least: float, most: int = 4000) -> tuple[np.ndarray, np.ndarray]:
+def peaks(scores: np.ndarray, least: float, most: int = _MOST_PEAKS) -> tuple[np.ndarray, np.ndarray]:
     """The centres and signed scores of the strongest pixels that reach `least` and outdo their neighbours."""
     height, width = scores.shape
     rows, columns = np.divmod(np.flatnonzero(np.abs(scores) >= least), width)
@@ -180,4 +241,4 @@ def half_height(profiles: np.ndarray, half: float) -> np.ndarray:
 
 def unblurred(width: float) -> float:
     """A full width at half height in `soft`, less what blurring and sampling add."""
-    return float(np.sqrt(max(width * width - 4.4, 1)))
+    return float(np.sqrt(max(width * width - _BLUR_WIDTH_SQUARED_PX2, 1)))

@@ -1,4 +1,8 @@
-"""What the detectors find. Places and lengths are in pixels, and angles run from the x axis towards the y axis."""
+"""What the detectors find, and the geometry that they share.
+
+Places are x and y in pixels, with the first pixel's centre at (0.5, 0.5). Lengths are in pixels, and angles in radians
+from the x axis towards the y axis. Scores are in standard deviations of the local noise.
+"""
 
 from __future__ import annotations
 
@@ -7,9 +11,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 PIT, RING, LINE, OTHER = "pit", "ring", "line", "other"
-# Two patterns are one within this sine of the angle between them, and this share of their spacing.
 SAME_DIRECTION, SAME_SPACING = 0.3, 0.15
+"""Two patterns are one within this sine of the angle between them, and this share of their spacing. Looser keeps curved
+ridges together, and merges the patterns of neighbouring fields."""
 WARM_COLOUR, COOL_COLOUR = "#ff5a36", "#2ec5ff"
+
+_SIZE_MARGIN = 1.15
+"""The factor by which a size may pass the limits. Less loses marks of the very size asked for; more lists others."""
+_HEADING_POINTS = 3
+"""A heading is the chord over so many points each way. More steadies it, and rounds off corners."""
 
 
 @dataclass(frozen=True)
@@ -22,7 +32,7 @@ class Limits:
 
     def admit(self, size: float) -> bool:
         """With a margin, since a faint mark's size is known to a sixth or so."""
-        return self.smallest / 1.15 <= size <= self.largest * 1.15
+        return self.smallest / _SIZE_MARGIN <= size <= self.largest * _SIZE_MARGIN
 
 
 @dataclass(frozen=True)
@@ -90,5 +100,7 @@ def path_length(path: np.ndarray) -> float:
 def headings(path: np.ndarray) -> np.ndarray:
     """A unit vector along the path at each point."""
     index = np.arange(len(path))
-    steps = path[np.minimum(index + 3, len(path) - 1)] - path[np.maximum(index - 3, 0)]
+    ahead = path[np.minimum(index + _HEADING_POINTS, len(path) - 1)]
+    behind = path[np.maximum(index - _HEADING_POINTS, 0)]
+    steps = ahead - behind
     return steps / np.maximum(np.hypot(*steps.T), 1e-9)[:, None]

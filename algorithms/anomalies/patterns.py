@@ -1,4 +1,13 @@
-"""Regular parallel lines, such as tramlines and ridge and furrow: found block by block and taken out of the image."""
+"""Regular parallel lines, such as tramlines and ridge and furrow: found block by block and taken out of the image.
+
+1. In overlapping blocks, the directions that stand out in the spectrum are tested for a cross-section that repeats.
+2. The median along each line, held within what repeats, is the pattern. It is scaled to how strongly each part of the
+   block shows it.
+3. The blocks are blended and subtracted, and the next pass works on what is left.
+
+Lengths are in the tile's pixels, or across the lines in the bins of `periods`. Frequencies are in cycles across a
+block, angles in radians, and heights in the tile's units.
+"""
 
 from __future__ import annotations
 
@@ -14,11 +23,65 @@ from ..statistics import middle_of, robust_spread
 from .claims import value_at
 from .levels import enlarged, halved
 from .marks import Mark, Pattern
+from .periods import BINS_PER_PIXEL, folded, period_of
 
+# Blocks.
+_BACKGROUND_SIGMA_PX = 20
+"""Of the Gaussian whose background is taken off first. Less removes more drift, and weakens the widest patterns."""
+_SMALL_BLOCKS_ACROSS = 3
+"""In a large block's side. More follow tighter curves, and hold fewer repeats."""
+_LARGE_LEAST_REPEATS, _SMALL_LEAST_REPEATS = 3.6, 4.8
+"""Across a block. Fewer finds wider spacings, and takes a few parallel ditches for a pattern. Small blocks are many,
+so they are asked for more."""
+_STRIDES_PER_SIDE = 1.5
+"""At least. More overlap blends the blocks more smoothly, and needs more of them."""
+_HEART_TRIM_PARTS = 7
+"""A block's box loses one such part at each inner edge. Fewer parts outline a field closer, until boxes leave gaps."""
+_LEAST_SIDE_PX, _LEAST_DATA_SHARE = 24, 0.15
+"""Of a block that is searched. Less reaches into strips and corners, on less evidence."""
+_CLIP_SPREADS = 3
+"""The detail is clipped here. Lower quiets hedges more, and flattens the pattern's own lines."""
+_SPREAD_STEP_PX = 3
+"""Between the pixels that give that spread. Longer is faster, and less steady."""
+
+# Directions.
 _STRONG = 30
-"""Times the usual power at its wavelength. Noise gets to about half of this."""
-_BINS_PER_PIXEL = 2
-_SMALL_BLOCK = 160
+"""Times the usual power at its wavelength. Noise gets to about half of this; higher misses faint patterns."""
+_POWER_FLOOR_SHARE = 1e-5
+"""Of the mean power, added to all. Lower lets rounding stand out in a smooth image; higher hides fine patterns."""
+_LEAST_CYCLES = 3
+"""Longer waves have too few bins in their ring to give a usual power or a direction."""
+_MOST_STRONG_BINS = 200
+"""They are compared in pairs, so more cost time by the square. Fewer may leave out a second, fainter direction."""
+_RAY_REACH_CYCLES = 1.5
+"""Bins this near a ray from the origin share its direction. Wider gathers a blurred peak, and merges close ones."""
+_SMALL_BLOCK_PX, _MOST_DIRECTIONS = 160, 3
+"""Larger blocks try so many directions, and others one. More see past a hedge or a track, and take time."""
+
+# The pattern's profile.
+_ALONG_STEP_PX = 3
+"""Between the samples along a line. Longer is faster, and leaves more noise in what is subtracted."""
+_LEAST_SAMPLES = 8
+"""A line with fewer takes the usual profile. Less follows lines into the block's corners, and subtracts their noise."""
+_LEEWAY_PERIODS = 0.06
+"""How far a line may lie from its place, and at least a pixel. More removes uneven lines, and a ditch beside one."""
+_MOST_EXCESS = 1.5
+"""How many times stronger than usual a line, or a part of the block, may be. More leaves less of deep ruts, and less
+of a ditch that lies on one."""
+_CONTRAST_PERCENTILES = 2, 98
+"""The profile's range between these is the contrast. Wider is truer for narrow lines, and swayed by a single one."""
+_GAIN_SIGMA_PERIODS, _LEAST_GAIN_SIGMA_PX = 0.5, 12
+"""Of the window in which the pattern is scaled. Narrower stops sharply at a field's edge, and absorbs marks."""
+_GAIN_DAMPING = 0.01
+"""Of the pattern's mean power. More steadies the scale between the lines, and leaves more of them behind."""
+
+# Traced lines that are left of a pattern. Laxer values list fewer tramlines, and lose ditches that run their way.
+_LEFTOVER_REACH_SHARE, _OPPOSITE_REACH_SHARE = 0.4, 1.5
+"""The pattern's height there over the line's: the least with the same sign, and with the other."""
+_LEFTOVER_DIRECTION_SINE = 0.12
+"""Between the line and the pattern, about 7 degrees."""
+_LEFTOVER_BOX_SIDES = 1.5
+"""From the middle of a box, since a pattern runs on into blocks in which it was not found."""
 
 
 @dataclass(frozen=True)
@@ -31,15 +94,15 @@ class Regular:
 
     def explain(self, line: Mark) -> bool:
         """Whether this is what is left of a pattern's line where it bends, fades or ends."""
-        reach = value_at(self.reach, line.points)
+        reach_share = np.median(value_at(self.reach, line.points)) / line.contrast
         # What is taken away where there was no line leaves a faint one of the other sign.
-        if -1.5 < np.median(reach) / line.contrast < 0.4:
+        if -_OPPOSITE_REACH_SHARE < reach_share < _LEFTOVER_REACH_SHARE:
             return False
         x, y = line.centre
         return any(
-            abs(np.sin(each.angle - line.angle)) < 0.12
-            and abs(x - (left + right) / 2) < 1.5 * (right - left)
-            and abs(y - (top + bottom) / 2) < 1.5 * (bottom - top)
+            abs(np.sin(each.angle - line.angle)) < _LEFTOVER_DIRECTION_SINE
+            and abs(x - (left + right) / 2) < _LEFTOVER_BOX_SIDES * (right - left)
+            and abs(y - (top + bottom) / 2) < _LEFTOVER_BOX_SIDES * (bottom - top)
             for each in self.patterns
             for left, top, right, bottom in each.boxes
         )
@@ -47,16 +110,15 @@ class Regular:
 
 def find_patterns(values: np.ndarray, valid: np.ndarray, side: int, check: Callable[[], None]) -> Regular:
     """Large blocks of this `side` find tramlines, twice over for two directions; small ones follow curved ridges."""
-    smooth = ndimage.gaussian_filter(halved(halved(halved(values))), 2.5, mode="nearest")
-    detail = (values - enlarged(smooth, 8, values.shape)) * valid
+    detail = (values - _background(values)) * valid
     regular = Regular(np.zeros_like(values), np.zeros_like(values), [])
-    for again, size, repeats in ((False, side, 3.6), (True, side, 3.6), (False, side // 3, 4.8)):
-        if again and not regular.patterns:
-            continue
+
+    def take_out(size: int, least_repeats: float) -> None:
         total, weights = np.zeros_like(values), np.zeros_like(values)
         for block in _blocks(values.shape, size):
             check()
-            found = _in_block(detail[block], valid[block], repeats) if valid[block].mean() > 0.15 else None
+            has_data = valid[block].mean() > _LEAST_DATA_SHARE
+            found = _in_block(detail[block], valid[block], least_repeats) if has_data else None
             if found:
                 lines, reach, (angle, spacing, contrast) = found
                 taper = _taper(lines.shape)
@@ -66,27 +128,45 @@ def find_patterns(values: np.ndarray, valid: np.ndarray, side: int, check: Calla
                 regular.patterns.append(Pattern(angle, spacing, contrast, _heart(block, values.shape)))
         total /= np.maximum(weights, 1e-12)
         regular.values[...] += total
-        detail -= total * valid
+        detail[...] -= total * valid
+
+    take_out(side, _LARGE_LEAST_REPEATS)
+    if regular.patterns:
+        take_out(side, _LARGE_LEAST_REPEATS)
+    take_out(side // _SMALL_BLOCKS_ACROSS, _SMALL_LEAST_REPEATS)
     return regular
+
+
+def _background(values: np.ndarray) -> np.ndarray:
+    """A wide blur, worked at an eighth of the size for speed."""
+    smooth = ndimage.gaussian_filter(halved(halved(halved(values))), _BACKGROUND_SIGMA_PX / 8, mode="nearest")
+    return enlarged(smooth, 8, values.shape)
 
 
 def _blocks(shape: tuple[int, ...], side: int) -> Iterator[tuple[slice, slice]]:
     """Squares that overlap by a third or more."""
-    rows, columns = (
-        np.linspace(0, max(length - side, 0), max(-(-3 * (length - side) // (2 * side)), 0) + 1).astype(int).tolist()
-        for length in shape
-    )
-    if min(shape) >= 24:
-        yield from (np.s_[y : min(y + side, shape[0]), x : min(x + side, shape[1])] for y in rows for x in columns)
+    height, width = shape
+    if min(height, width) >= _LEAST_SIDE_PX:
+        for y in _starts(height, side):
+            for x in _starts(width, side):
+                yield np.s_[y : min(y + side, height), x : min(x + side, width)]
+
+
+def _starts(length: int, side: int) -> list[int]:
+    """Evenly spaced, so that the first and the last block lie against the edges."""
+    last = max(length - side, 0)
+    strides = math.ceil(_STRIDES_PER_SIDE * last / side)
+    return np.linspace(0, last, strides + 1).astype(int).tolist()
 
 
 def _heart(block: tuple[slice, slice], shape: tuple[int, ...]) -> np.ndarray:
     """The box of the block without most of what it shares with others."""
-    (top, bottom), (left, right) = (
-        (part.start + (cut if part.start else 0), part.stop - (cut if part.stop < length else 0))
-        for part, length in zip(block, shape)
-        for cut in [(part.stop - part.start) // 7]
-    )
+
+    def trimmed(part: slice, length: int) -> tuple[int, int]:
+        cut = (part.stop - part.start) // _HEART_TRIM_PARTS
+        return part.start + (cut if part.start else 0), part.stop - (cut if part.stop < length else 0)
+
+    (top, bottom), (left, right) = map(trimmed, block, shape)
     return np.array([[left, top, right, bottom]], float)
 
 
@@ -102,23 +182,35 @@ def _frequencies(size: int) -> tuple[np.ndarray, np.ndarray]:
     return cycles, np.rint(np.abs(cycles)).astype(np.intp)
 
 
+def _strong_bins(detail: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """The cycles of the bins that stand out in a spectrum of this size, and their power over the usual.
+
+    The usual power is the geometric mean of a ring, which a few peaks hardly raise.
+    """
+    power = np.square(np.abs(fft.rfft2(detail * _taper(detail.shape), (size, size)))).ravel()
+    cycles, ring = _frequencies(size)
+    power += _POWER_FLOOR_SHARE * power.mean() + 1e-30
+    usual = np.exp(np.bincount(ring, np.log(power)) / np.maximum(np.bincount(ring), 1))
+    ratio = power / usual.astype(np.float32).take(ring)
+    strong = np.flatnonzero((ratio > _STRONG) & (ring >= _LEAST_CYCLES))
+    strong = strong[np.argsort(-ratio[strong])[:_MOST_STRONG_BINS]]
+    return cycles[strong], ratio[strong].astype(float)
+
+
 def _angles(detail: np.ndarray) -> Iterator[float]:
     """The directions across which the spectrum stands out most: up to three, or one in a small block."""
     size = fft.next_fast_len(max(detail.shape), real=True)
-    power = np.square(np.abs(fft.rfft2(detail * _taper(detail.shape), (size, size)))).ravel()
-    cycles, ring = _frequencies(size)
-    power += 1e-5 * power.mean() + 1e-30
-    usual = np.exp(np.bincount(ring, np.log(power)) / np.maximum(np.bincount(ring), 1))
-    ratio = power / usual.astype(np.float32).take(ring)
-    strong = np.flatnonzero((ratio > _STRONG) & (ring >= 3))
-    strong = strong[np.argsort(-ratio[strong])[:200]]
-    cycles, weights = cycles[strong], ratio[strong].astype(float)
-    for _ in range(3 if size > _SMALL_BLOCK else 1):
+    cycles, weights = _strong_bins(detail, size)
+    for _ in range(_MOST_DIRECTIONS if size > _SMALL_BLOCK_PX else 1):
         if not len(cycles):
             return
-        near = np.abs((cycles * np.conj(cycles / np.abs(cycles))[:, None]).imag) < 1.5
+        # A row for the ray through each bin, with the distance of every bin from it.
+        aside = np.abs((cycles * np.conj(cycles / np.abs(cycles))[:, None]).imag)
+        near = aside < _RAY_REACH_CYCLES
         ray = near[(near @ np.sqrt(weights)).argmax()]
-        yield float(np.angle((cycles[ray] ** 2) @ weights[ray]) / 2 + np.pi / 2)
+        # Squaring doubles the angles, so that opposite bins add up, and gives the surer far ones more weight.
+        across = np.angle((cycles[ray] ** 2) @ weights[ray]) / 2
+        yield float(across + np.pi / 2)
         cycles, weights = cycles[~ray], weights[~ray]
 
 
@@ -126,7 +218,8 @@ def _in_block(
     detail: np.ndarray, valid: np.ndarray, least_repeats: float
 ) -> tuple[np.ndarray, np.ndarray, tuple[float, float, float]] | None:
     """The pattern, its reach, and its angle, spacing and contrast."""
-    limit = 3 * (robust_spread(detail[::3, ::3][valid[::3, ::3]]) or float(detail.std()))
+    sparse = np.s_[::_SPREAD_STEP_PX, ::_SPREAD_STEP_PX]
+    limit = _CLIP_SPREADS * (robust_spread(detail[sparse][valid[sparse]]) or float(detail.std()))
     if not limit:
         return None
     # Clipped, so that no hedge outshouts the pattern.
@@ -134,91 +227,58 @@ def _in_block(
     y, x = (np.arange(length, dtype=np.float32) - (length - 1) / 2 for length in detail.shape)
     for angle in _angles(clipped):
         east, south = np.float32(np.cos(angle)), np.float32(np.sin(angle))
-        place = (y[:, None] * east - x * south) * _BINS_PER_PIXEL
+        place = (y[:, None] * east - x * south) * BINS_PER_PIXEL
         start = float(place.min())
         place -= start
         along = y[:, None] * south + x * east
-        period = _period(clipped, valid, np.rint(place).astype(np.intp), along > along[valid].mean(), least_repeats)
+        far_half = along > along[valid].mean()
+        period = period_of(clipped, valid, np.rint(place).astype(np.intp), far_half, least_repeats)
         if period:
-            profile, envelope = _profile(np.where(valid, detail, np.nan), angle, start, int(place.max()) + 2, period)
+            samples = _along_lines(np.where(valid, detail, np.nan), angle, start, int(place.max()) + 2)
+            profile, envelope = _profile(samples, period)
             before = place.astype(np.intp)
             lines = profile.take(before) + np.diff(profile).take(before) * (place - np.floor(place))
             most = limit + float(np.abs(envelope).max())
             gain = _gain(detail.clip(-most, most), lines * valid, period)
-            facts = (angle % np.pi, period / _BINS_PER_PIXEL, float(np.ptp(np.percentile(profile, [2, 98]))))
-            return lines * gain, envelope.take(before), facts
+            contrast = float(np.ptp(np.percentile(profile, _CONTRAST_PERCENTILES)))
+            return lines * gain, envelope.take(before), (angle % np.pi, period / BINS_PER_PIXEL, contrast)
     return None
 
 
-def _period(
-    values: np.ndarray, valid: np.ndarray, bins: np.ndarray, far_half: np.ndarray, least_repeats: float
-) -> float | None:
-    """The spacing in bins, if the cross-section repeats and the two ends of the block agree on it."""
-    index, count = (2 * bins + far_half).ravel(), 2 * int(bins.max()) + 2
-    sums, counts = (
-        ndimage.gaussian_filter1d(np.bincount(index, weights.ravel(), count).reshape(-1, 2), 1.0, axis=0)
-        for weights in (values, valid)
-    )
-    used = np.flatnonzero(counts.sum(axis=1) > 0.3 * counts.sum(axis=1).max())
-    sums, counts = sums[used[0] : used[-1] + 1], counts[used[0] : used[-1] + 1] + 1
-    section, length = sums.sum(axis=1) / counts.sum(axis=1), len(sums)
-    section -= ndimage.gaussian_filter1d(section, length / 16)
-    longest = int(length / least_repeats)
-    likeness = np.correlate(section, section, "full")[length - 1 :] / np.arange(length, 0, -1)
-    lags = np.arange(2 * _BINS_PER_PIXEL, max(longest, 0))
-    lags = lags[(likeness[lags] > likeness[lags - 1]) & (likeness[lags] >= likeness[lags + 1])]
-    if not len(lags) or likeness[lags].max() < 0.35 * likeness[0]:
-        return None
-    # The first strong repeat, since its multiples are as strong; and not the gauge of a pair of wheelings.
-    period = float(lags[likeness[lags] >= 0.75 * likeness[lags].max()][0])
-    for repeats in (1, 2, 4, 8, 16):
-        lag = round(period * repeats)
-        if 3 <= lag < 0.7 * length - 3:
-            lag += int(likeness[lag - 2 : lag + 3].argmax()) - 2
-            before, top, after = likeness[lag - 1 : lag + 2]
-            period = (lag + np.clip((before - after) / min(2 * (before - 2 * top + after), -1e-30), -1, 1)) / repeats
-    if period < 2 * _BINS_PER_PIXEL:
-        return None
-    ends = [end - ndimage.uniform_filter1d(end, round(period)) for end in (sums / counts).T]
-    section -= ndimage.uniform_filter1d(section, round(period))
-    repeats_well = np.var(section - _folded(section, period)) < 0.6 * np.var(section)
-    first, second = (_folded(end, period) for end in ends)
-    agree = first @ second > 0.4 * np.linalg.norm(first) * np.linalg.norm(second)
-    # Where the two ends differ, that is noise; a few repeats of little more than it come about by chance.
-    clear = np.var(_folded(section, period)) * (length / period - 2) > 3 * robust_spread(ends[0] - ends[1]) ** 2
-    return period if repeats_well and agree and clear else None
+def _along_lines(detail: np.ndarray, angle: float, start: float, count: int) -> np.ndarray:
+    """A row of samples for each of `count` bins, the first `start` bins from the block's middle. NaN beyond it."""
+    half = math.hypot(*detail.shape) / 2
+    across = (np.arange(count)[:, None] + start) / BINS_PER_PIXEL
+    along = np.arange(-half, half, _ALONG_STEP_PX)
+    rows = (len(detail) - 1) / 2 + across * np.cos(angle) + along * np.sin(angle)
+    columns = (detail.shape[1] - 1) / 2 - across * np.sin(angle) + along * np.cos(angle)
+    return np.asarray(ndimage.map_coordinates(detail, [rows, columns], order=1, cval=np.nan, prefilter=False))
 
 
-def _folded(section: np.ndarray, period: float) -> np.ndarray:
-    """At each place, the median of the places that are whole periods from it. One or two lines leave nothing."""
-    places, phases = np.arange(len(section)), np.linspace(0, period, int(period) + 1, endpoint=False)
-    repeats = np.interp(phases + np.arange(0, len(section), period)[:, None], places, section, right=np.nan)
-    return np.interp(places, phases, np.nan_to_num(middle_of(repeats, 0)), period=period)
-
-
-def _profile(
-    detail: np.ndarray, angle: float, start: float, count: int, period: float
-) -> tuple[np.ndarray, np.ndarray]:
+def _profile(samples: np.ndarray, period: float) -> tuple[np.ndarray, np.ndarray]:
     """The median along each line, and the height that the pattern reaches nearby.
 
     It is held within what repeats, so that a ditch between two tramlines stays.
     """
-    half = math.hypot(*detail.shape) / 2
-    across, along = (np.arange(count)[:, None] + start) / _BINS_PER_PIXEL, np.arange(-half, half, 3)
-    rows = (len(detail) - 1) / 2 + across * np.cos(angle) + along * np.sin(angle)
-    columns = (detail.shape[1] - 1) / 2 - across * np.sin(angle) + along * np.cos(angle)
-    samples = ndimage.map_coordinates(detail, [rows, columns], order=1, cval=np.nan, prefilter=False)
-    profile, few = middle_of(samples, 1), np.count_nonzero(~np.isnan(samples), axis=1) < 8
+    profile = middle_of(samples, 1)
+    few = np.count_nonzero(~np.isnan(samples), axis=1) < _LEAST_SAMPLES
     profile -= ndimage.uniform_filter1d(np.where(few, 0, profile), round(period))
-    usual = _folded(np.where(few, np.nan, profile), period)
-    level, leeway = np.median(usual), 2 * max(round(0.06 * period), _BINS_PER_PIXEL) + 1
-    low, high = (1.5 * each(usual - level, leeway) for each in (ndimage.minimum_filter1d, ndimage.maximum_filter1d))
-    profile = np.where(few, usual, profile.clip(level + np.minimum(low, 0), level + np.maximum(high, 0)))
-    return profile.astype(np.float32), (np.where(high > -low, high, low) / 1.5).astype(np.float32)
+    usual = folded(np.where(few, np.nan, profile), period)
+    level = np.median(usual)
+    window = 2 * max(round(_LEEWAY_PERIODS * period), BINS_PER_PIXEL) + 1
+    low = _MOST_EXCESS * ndimage.minimum_filter1d(usual - level, window)
+    high = _MOST_EXCESS * ndimage.maximum_filter1d(usual - level, window)
+    held = profile.clip(level + np.minimum(low, 0), level + np.maximum(high, 0))
+    envelope = np.where(high > -low, high, low) / _MOST_EXCESS
+    return np.where(few, usual, held).astype(np.float32), envelope.astype(np.float32)
 
 
 def _gain(detail: np.ndarray, lines: np.ndarray, period: float) -> np.ndarray:
-    """How strongly each part of the block shows the pattern: not at all beyond the edge of its field."""
-    sigma = max(period / _BINS_PER_PIXEL / 2, 12) / 4
+    """How strongly each part of the block shows the pattern: not at all beyond the edge of its field.
+
+    It is the local least-squares fit of `lines` to `detail`, worked at a quarter of the size for speed.
+    """
+    sigma = max(_GAIN_SIGMA_PERIODS * period / BINS_PER_PIXEL, _LEAST_GAIN_SIGMA_PX) / 4
     shared, own = (ndimage.gaussian_filter(halved(halved(each * lines)), sigma) for each in (detail, lines))
-    return enlarged((shared / (own + 0.01 * own.mean() + 1e-30)).clip(0, 1.5), 4, detail.shape)
+    gain = shared / (own + _GAIN_DAMPING * own.mean() + 1e-30)
+    return enlarged(gain.clip(0, _MOST_EXCESS), 4, detail.shape)

@@ -1,4 +1,12 @@
-"""Compact marks: peaks of a difference of Gaussians at several scales, checked along rays."""
+"""Compact marks: peaks of a difference of Gaussians at several scales, checked along rays.
+
+1. The filter is run at half-octave steps of its sigma, each on the level where that is a few pixels.
+2. From each peak, rays are followed until they fall to half its height above the ground. That outline must close.
+3. Of the outlines that several filters give for one mark, the fullest claims the ground and takes the best score.
+
+Lengths are in a level's pixels (`_PX`) or in the filter's sigma (`_SIGMAS`), and marks come out in the tile's pixels.
+Heights are in the tile's units, and scores in standard deviations of the local noise.
+"""
 
 from __future__ import annotations
 
@@ -12,13 +20,68 @@ from .claims import Claims, value_at
 from .levels import Level, band_pass, half_height, peaks, unblurred
 from .marks import OTHER, PIT, Limits, Mark, directions, main_axis
 
+# The filters.
+_DIAMETER_SIGMAS = 4
+"""The diameter of the mark that a filter suits. More shifts all the filters towards finer marks."""
+_FINEST_SIGMA_PX = 1
+"""A finer filter would answer to single pixels."""
+_SCALE_STEP_OCTAVES = 0.5
+"""Shorter steps lose less score between two filters, and need more of them."""
+_SCALE_OVERSHOOT_OCTAVES = 0.3
+"""How far past the largest size the last filter may lie. Over half a step, so that every size has one near it."""
+_LEVEL_SIGMA_PX = 1.45
+"""A level takes the sigmas from this to twice this, and the finest also those below. Less moves filters to coarser
+levels, which is faster and gives rougher outlines."""
+_FAR_SURROUND_PENALTY = 1.03
+"""Far surroundings must do better than near ones by this factor, since they let in more of the neighbours."""
+_MOST_PEAKS = 800
+"""Bounds the time spent on one filter, at the cost of the weakest peaks of a crowded tile."""
+_BATCH = 200
+"""Peaks examined at once. More are faster, and need more memory."""
+
+# The quick checks. Stricter values save time, and drop marks that the rays would have passed.
+_CLAIMED_HEIGHT_SHARE = 0.75
+"""Of the height that the filter implies, set against earlier claims. Lower drops more peaks beside rings and lines."""
+_RIM_SIGMAS = 4.5
+"""Where the ground is sampled. Nearer is still the mark's flank; further meets its neighbours."""
+_LEAST_DROP_SHARE = 0.3
+"""Of the usual drop to the rim, in every direction but one. Higher drops oblong marks along with steps and lines."""
+
+# The rays.
 _RAYS = directions(24)
+"""More give a finer outline, and are slower."""
 _BESIDE = (np.arange(len(_RAYS)) + np.array([[-1], [0], [1]])) % len(_RAYS)
-_STEP = 0.25
-_RADII = np.arange(0, 7.1, _STEP)
-"""In units of the filter's sigma, which is about half the radius of the mark that it suits."""
+_STEP_SIGMAS, _REACH_SIGMAS = 0.25, 7
+"""Finer steps place the outline better, and longer rays close round longer marks. Both take time."""
+_RADII_SIGMAS = np.arange(0, _REACH_SIGMAS + _STEP_SIGMAS / 2, _STEP_SIGMAS)
+_SLOPE_SIGMAS = 6
+"""The ground's slope is taken within this reach. Less is swayed by the mark; more misses curving ground."""
+_TOP_SIGMAS = 0.5
+"""The top reaches this far. Wider averages more noise away, and lowers a pointed mark."""
+_GROUND_SIGMAS = 3.5
+"""The ground begins here. Nearer gives it more samples, some of them on the mark's flank."""
+_FAR_SIGMAS = 5
+"""A ray that is mostly above half height from here on is open, though it dipped. Nearer rejects oblong marks too."""
+_LEAST_HEIGHT_SHARE = 0.45
+"""Of the height that the filter implies. Lower keeps oddly shaped marks, and the echoes of strong ones."""
 _MOST_OPEN_RAYS = 2
-_ROUND = 1.9
+"""More keep a pit that touches something else, and the ends of lines."""
+_OUTLINE_WEIGHTS = 0.25, 0.5, 0.25
+"""Of a ray between its two neighbours. Flatter weights give smoother outlines with blunter ends."""
+_ROUND_ASPECT = 1.9
+"""Length over width, below which a mark is a pit. Lower calls pits oblong where noise stretched their outline."""
+
+# Choosing among outlines. Wider claims list fewer marks twice, and lose more close neighbours.
+_SIZE_EXPONENT = 0.7
+"""Fullness is contrast times size to this power. Higher prefers one large outline to the marks within it."""
+_CLAIM_LENGTHS = 0.5
+"""A pit claims a disc about its centre that reaches its outline, and the margin beyond."""
+_CLAIM_MARGIN_WIDTHS, _CLAIM_MARGIN_PX = 0.3, 1
+"""Beyond the outline, in the mark's widths and the tile's pixels: the flank below half height."""
+_CLAIM_EVERY = 3
+"""An oblong mark claims a disc at one in so many points of its outline. More is faster, and leaves gaps."""
+_SAME_CENTRE_WIDTHS = 0.25
+"""A mark takes the best score of the outlines centred this near. Further borrows scores from other marks."""
 
 
 def find_pits(
@@ -26,51 +89,61 @@ def find_pits(
 ) -> Iterator[Mark]:
     """`show` is given the scores of each filter."""
     found: list[Mark] = []
-    first = max(limits.smallest / 4, 1)
     for level in levels:
-        sigmas = first * 2 ** np.arange(0, np.log2(max(limits.largest / 4 / first, 1)) + 0.3, 0.5) / level.factor
-        doublings = 0
-        for sigma in sigmas[(sigmas < 2.9) & ((sigmas >= 1.45) | (level.factor == 1))][::-1].tolist():
-            # Against near or far surroundings, whichever lifts a mark further from this noise; near suits rough ground.
-            trials = {each: _scores(level, sigma, each) for each in ([doublings] if doublings else [1, 2])}
-            doublings = min(trials, key=lambda each: trials[each][1] * 1.03**each)
-            scores, unit = trials[doublings]
+        for sigma, scores, unit in _filters(level, limits):
             show(level, scores)
-            centres, values = peaks(scores, limits.threshold, 800)
+            centres, values = peaks(scores, limits.threshold, _MOST_PEAKS)
             heights = np.abs(values) * unit / value_at(level.calm, centres)
-            free = ~claims.explain(centres * level.factor, 0.75 * heights) & _promising(level, sigma, centres, values)
-            for part in np.array_split(np.flatnonzero(free), free.sum() // 200 + 1) if free.any() else ():
-                found += _examine(level, sigma, centres[part], values[part], heights[part])
-    centres, scores = (
-        np.array([mark.centre for mark in found]),
-        np.array([m.score * np.sign(m.contrast) for m in found]),
-    )
-    # Several filters find one mark. The fullest outline is the best, since a part of a flat pit may score higher.
-    for index in np.argsort([-abs(mark.contrast) * mark.size**0.7 for mark in found]).tolist():
-        mark, centre = found[index], centres[index : index + 1]
-        if not claims.explain(centre, mark.contrast)[0]:
-            if mark.shape == PIT:
-                claims.claim(centre, 0.5 * mark.length + 0.3 * mark.width + 1, mark.contrast)
-            else:
-                claims.claim(np.vstack([mark.points[::3], centre]), 0.3 * mark.width + 1, mark.contrast)
-            same = np.hypot(*(centres - centre).T) <= mark.width / 4
-            if limits.admit(mark.size):
-                yield replace(mark, score=float((scores[same] * np.sign(mark.contrast)).max()))
+            claimed = claims.explain(centres * level.factor, _CLAIMED_HEIGHT_SHARE * heights)
+            free = np.flatnonzero(~claimed & _promising(level, sigma, centres, values))
+            if len(free):
+                for part in np.array_split(free, len(free) // _BATCH + 1):
+                    found += _examine(level, sigma, centres[part], values[part], heights[part])
+    yield from _fullest(found, limits, claims)
+
+
+def _sigmas(level: Level, limits: Limits) -> list[float]:
+    """Those that this level takes, in its pixels and the widest first."""
+    first = max(limits.smallest / _DIAMETER_SIGMAS, _FINEST_SIGMA_PX)
+    octaves = np.log2(max(limits.largest / _DIAMETER_SIGMAS / first, 1))
+    sigmas = first * 2 ** np.arange(0, octaves + _SCALE_OVERSHOOT_OCTAVES, _SCALE_STEP_OCTAVES) / level.factor
+    least = 0 if level.factor == 1 else _LEVEL_SIGMA_PX
+    return sigmas[(sigmas >= least) & (sigmas < 2 * _LEVEL_SIGMA_PX)][::-1].tolist()
+
+
+def _filters(level: Level, limits: Limits) -> Iterator[tuple[float, np.ndarray, float]]:
+    """Each sigma with its scores, and the height that scores 1.
+
+    They are against near or far surroundings, whichever lifts a mark further from this noise; near suits rough ground.
+    The level's widest filter decides for the rest.
+    """
+    choices = [1, 2]
+    for sigma in _sigmas(level, limits):
+        trials = {doublings: _scores(level, sigma, doublings) for doublings in choices}
+        best = min(trials, key=lambda doublings: trials[doublings][1] * _FAR_SURROUND_PENALTY**doublings)
+        choices = [best]
+        scores, unit = trials[best]
+        yield sigma, scores, unit
 
 
 def _scores(level: Level, sigma: float, doublings: int) -> tuple[np.ndarray, float]:
     """Also the height of a bell-shaped mark that scores 1."""
     scores, unit = level.scores(band_pass(level.frequency_squared, sigma, doublings))
-    return scores, unit / (1 / 2 - 1 / (1 + 4**doublings))
+    # A Gaussian k times as wide as a bell leaves 1 / (1 + k²) of its height.
+    response_to_bell = 1 / 2 - 1 / (1 + 4**doublings)
+    return scores, unit / response_to_bell
 
 
 def _promising(level: Level, sigma: float, centres: np.ndarray, scores: np.ndarray) -> np.ndarray:
     """A quick first check of all the peaks: beside a step, the ground on one side is as high as the middle."""
-    rim = level.at(centres[:, None] + 4.5 * sigma * _RAYS[::2])
+    rays = _RAYS[::2]
+    rim = level.at(centres[:, None] + _RIM_SIGMAS * sigma * rays)
     drops = (level.at(centres)[:, None] - rim) * np.sign(scores)[:, None]
     # Opposite sides together, so that a slope cancels.
-    drops = drops.reshape(len(centres), 2, 6).mean(axis=1)
-    return np.asarray(~(np.sort(drops, axis=1)[:, 1] < 0.3 * middle_of(drops, 1)))
+    drops = drops.reshape(len(centres), 2, len(rays) // 2).mean(axis=1)
+    second_least = np.sort(drops, axis=1)[:, 1]
+    # Negated, so that a peak with NaN on its rim passes.
+    return np.asarray(~(second_least < _LEAST_DROP_SHARE * middle_of(drops, 1)))
 
 
 def _examine(
@@ -78,24 +151,53 @@ def _examine(
 ) -> Iterator[Mark]:
     """The outlines at half height that close. At a step, a corner or a line the filter answers and they do not."""
     signs = np.sign(scores)
-    rays = level.around(centres, _RAYS[:, None] * (sigma * _RADII)[:, None], 6 * sigma) * signs[:, None, None]
-    rays -= middle_of(middle_of(rays[..., _RADII >= 3.5], 2), 1)[:, None, None]
-    heights = rays[..., _RADII <= 0.5].mean(axis=(1, 2))
+    offsets = _RAYS[:, None] * (sigma * _RADII_SIGMAS)[:, None]
+    rays = level.around(centres, offsets, _SLOPE_SIGMAS * sigma) * signs[:, None, None]
+    ground = middle_of(middle_of(rays[..., _RADII_SIGMAS >= _GROUND_SIGMAS], 2), 1)
+    rays -= ground[:, None, None]
+    heights = rays[..., _RADII_SIGMAS <= _TOP_SIGMAS].mean(axis=(1, 2))
     # Beside a strong mark the filter answers where the image shows nothing.
-    real = np.flatnonzero(heights > 0.45 * expected)
-    rays = rays[real] / heights[real, None, None]
-    # A ray that leaves the data before it falls is open too: a tree on the edge of a field is no pit.
-    radii = (
-        half_height(np.nan_to_num(rays, nan=2).reshape(-1, len(_RADII)), 0.5).reshape(-1, len(_RAYS)) * _STEP * sigma
-    )
-    radii[middle_of(rays[..., _RADII >= 5], 2) > 0.5] = np.nan
+    real = np.flatnonzero(heights > _LEAST_HEIGHT_SHARE * expected)
+    radii = _half_height_sigmas(rays[real] / heights[real, None, None]) * sigma
     closed = np.isnan(radii).sum(axis=1) <= _MOST_OPEN_RAYS
-    radii = middle_of(radii[closed][:, _BESIDE], 1)
-    radii = np.einsum("nbr,b->nr", radii[:, _BESIDE], (0.25, 0.5, 0.25))
-    for index, reach in zip(real[closed].tolist(), radii):
+    for index, reach in zip(real[closed].tolist(), _smoothed(radii[closed])):
         outline = centres[index] + _RAYS * reach[:, None]
         angle, length, width = main_axis(outline)
-        shape, angle = (PIT, np.nan) if length < _ROUND * width else (OTHER, angle)
+        shape, angle = (PIT, np.nan) if length < _ROUND_ASPECT * width else (OTHER, angle)
         length, width = (unblurred(side) * level.factor for side in (length, width))
         contrast, score = float(signs[index] * heights[index]), abs(float(scores[index]))
         yield Mark(shape, contrast, score, length, width, angle, outline * level.factor)
+
+
+def _half_height_sigmas(rays: np.ndarray) -> np.ndarray:
+    """Where rays of shape (peaks, rays, steps), with the top at 1 and the ground at 0, fall to a half. NaN if open."""
+    # A ray that leaves the data before it falls is open too: a tree on the edge of a field is no pit.
+    profiles = np.nan_to_num(rays, nan=2).reshape(-1, len(_RADII_SIGMAS))
+    radii = half_height(profiles, 0.5).reshape(-1, len(_RAYS)) * _STEP_SIGMAS
+    radii[middle_of(rays[..., _RADII_SIGMAS >= _FAR_SIGMAS], 2) > 0.5] = np.nan
+    return radii
+
+
+def _smoothed(radii: np.ndarray) -> np.ndarray:
+    """The median of each ray and its neighbours, which fills the open ones, and then their weighted mean."""
+    radii = middle_of(radii[:, _BESIDE], 1)
+    return np.asarray(np.einsum("nbr,b->nr", radii[:, _BESIDE], _OUTLINE_WEIGHTS))
+
+
+def _fullest(found: list[Mark], limits: Limits, claims: Claims) -> Iterator[Mark]:
+    """Several filters find one mark. The fullest outline is the best, since a part of a flat pit may score higher."""
+    centres = np.array([mark.centre for mark in found])
+    scores = np.array([mark.score * np.sign(mark.contrast) for mark in found])
+    fullness = np.array([abs(mark.contrast) * mark.size**_SIZE_EXPONENT for mark in found])
+    for index in np.argsort(-fullness).tolist():
+        mark, centre = found[index], centres[index : index + 1]
+        if claims.explain(centre, mark.contrast)[0]:
+            continue
+        if mark.shape == PIT:
+            points, radius = centre, _CLAIM_LENGTHS * mark.length
+        else:
+            points, radius = np.vstack([mark.points[::_CLAIM_EVERY], centre]), 0
+        claims.claim(points, radius + _CLAIM_MARGIN_WIDTHS * mark.width + _CLAIM_MARGIN_PX, mark.contrast)
+        if limits.admit(mark.size):
+            same = np.hypot(*(centres - centre).T) <= _SAME_CENTRE_WIDTHS * mark.width
+            yield replace(mark, score=float((scores[same] * np.sign(mark.contrast)).max()))

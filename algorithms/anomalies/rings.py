@@ -1,4 +1,12 @@
-"""Rings: a band-pass filter averaged round circles of each radius, checked sector by sector."""
+"""Rings: a band-pass filter averaged round circles of each radius, checked sector by sector.
+
+1. Averaging round a circle multiplies the spectrum by the Bessel function J0 of frequency times radius.
+2. At each peak, most sectors of the circle must stand above the ground both inside and outside it.
+3. The median section across the band gives the ring's diameter, width and contrast.
+
+Lengths are in a level's pixels, and marks and claims in the tile's. Heights are in the tile's units or in multiples of
+the filter's response (`_RESPONSES`), and scores in standard deviations of the local noise.
+"""
 
 from __future__ import annotations
 
@@ -9,33 +17,84 @@ from scipy.special import j0
 
 from ..statistics import middle_of
 from .claims import Claims, value_at
+from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
 from .levels import Level, band_pass, half_height, middle, peaks, unblurred
 from .marks import RING, Limits, Mark, directions
 
-_SIGMA = 1.2
-_RADII = np.arange(4.5, 12.1, 1.25)
-"""In a level's pixels. Larger rings are sought in the next level."""
-_SECTORS = 16
-_RAYS = directions(3 * _SECTORS)
-_STEP = 0.5
+# The filters.
+_RADII_PX = np.arange(4.5, 12.1, 1.25)
+"""Larger rings are sought in the next level. Closer radii lose less score between two filters, and need more."""
+_COARSE_RADII_PX = _RADII_PX[2:]
+"""For every level but the finest, since the level before has covered the rest."""
+_SMALLEST_MARGIN, _LARGEST_MARGIN = 1.3, 1.2
+"""Factors by which a filter's diameter may pass the limits. Wider finds rings at the ends of the range, more slowly."""
+_TABLE_STEPS_PER_RADIAN = 900
+"""The transfer function is looked up in a table, which must reach pi times root 2. Finer is more exact, and slower."""
+_FREQUENCIES = np.arange(4096) / _TABLE_STEPS_PER_RADIAN
 _FREEDOM = 1.15
 """There are more rings to try than pits, so that chance scores run higher by about this much."""
-_OFFSETS = np.arange(-4.5, 4.6, _STEP)
-_FREQUENCIES = np.arange(4096) / 900
+_MOST_PEAKS = 1500
+"""Bounds the time spent on one filter, at the cost of the weakest peaks of a crowded tile."""
+
+# The sections.
+_SECTORS, _RAYS_PER_SECTOR = 16, 3
+"""More sectors see shorter breaks in the ring; more rays in each make it less noisy."""
+_RAYS = directions(_RAYS_PER_SECTOR * _SECTORS)
+_OFFSETS_PX = sample_offsets(4.5)
+"""Longer sections see more ground, but would cross the centre of the smallest ring."""
+_SLOPE_MARGIN_PX = 6
+"""The ground's slope is taken to this far beyond the ring. Less is swayed by the band; more misses curving ground."""
+_FAR_PX = 7
+"""Beyond the ring, where the flank of a pit has ended. Further meets the neighbours."""
+_CREST_REACH_PX = 1.5
+"""How far from the filter's radius the crest may lie. It must cover the step between radii; more follows noise."""
+
+# The checks. Higher values give fewer false rings, and lose faint or broken ones.
+_LEAST_KNOWN_SHARE = 0.6
+"""Of the circle, on data. Lower finds rings cut by the edge, from less evidence."""
+_QUICK_HIGHER_SHARE = 0.55
+"""Of the single rays, above both sides. They are noisier than sectors, so less is asked of them."""
+_QUICK_DROPS_RESPONSES = 2.8
+"""The inward and outward drop together. Higher spares more full checks of circles that only touch something."""
+_LEAST_HEIGHT_RESPONSES, _FULL_HEIGHT_RESPONSES = 1.8, 2.4
+"""A true ring stands about 2.7 times as high as the filter answers. Below the first the response comes from something
+it touches, and below the second the score is cut in proportion."""
+_LESSER_SIDE_SHARE = 0.4
+"""Of the ring's height, on each side. Lower keeps a ring whose inside differs, and the edges of round patches."""
+_LEAST_HOLLOW_SHARE = 0.4
+"""The inward drop, over the height above the far ground. Lower keeps shallow hollows, and the shoulders of pits."""
+_STANDING_HEIGHT_SHARE, _LEAST_STANDING_SHARE = 0.3, 0.7
+"""A sector stands if it has this share of the ring's height, and this share of them must. Lower keeps rings with wide
+entrances, and arcs."""
+_EVEN_QUARTILE_SHARE = 0.55
+"""The lower quartile of an even ring's heights, over their mean. Higher leaves more rings to wait for the lines."""
+_MOST_SHARPENING = 1.6
+"""The most that the contrast is raised for blur. More is truer for narrow bands, and magnifies errors of width."""
+
+# Claims.
+_MOST_CLAIMED_SHARE = 0.35
+"""Of a band that other marks explain. More keeps rings that cross each other, and lists some twice."""
+_CLAIM_MARGIN_PX = 1.5
+"""Beyond one width to each side of the crest. Wider lists fewer parts of the band again, and hides marks beside it."""
+_SHAFT_WIDTHS = 9
+"""A ring whose diameter is under so many widths is the rim of a shaft. More hides the pits in small ring ditches."""
+_HOLLOW_DIAMETERS, _HOLLOW_CONTRASTS = 0.25, 1.5
+"""The radius and strength of a shaft's claim on its hollow. Less lists the hollow as a pit as well."""
 
 
 def ring_candidates(levels: list[Level], limits: Limits, check: Callable[[], None]) -> tuple[list[Mark], list[Mark]]:
     """Those that are even all round, and the rest, which are often a circle laid into the corner of two lines."""
     found = []
     for level in levels:
-        index = np.rint(np.sqrt(level.frequency_squared) * 900).astype(np.int16)
-        for radius in _RADII if level.factor == 1 else _RADII[2:]:
-            if not limits.smallest / 1.3 <= 2 * radius * level.factor <= limits.largest * 1.2:
+        index = np.rint(np.sqrt(level.frequency_squared) * _TABLE_STEPS_PER_RADIAN).astype(np.int16)
+        for radius in _RADII_PX if level.factor == 1 else _COARSE_RADII_PX:
+            diameter = 2 * radius * level.factor
+            if not limits.smallest / _SMALLEST_MARGIN <= diameter <= limits.largest * _LARGEST_MARGIN:
                 continue
             check()
-            transfer = (j0(_FREQUENCIES * radius) * band_pass(_FREQUENCIES**2, _SIGMA)).astype(np.float32)
+            transfer = (j0(_FREQUENCIES * radius) * band_pass(_FREQUENCIES**2, BAND_SIGMA_PX)).astype(np.float32)
             scores, unit = level.scores(transfer.take(index))
-            centres, values = peaks(scores, _FREEDOM * limits.threshold, most=1500)
+            centres, values = peaks(scores, _FREEDOM * limits.threshold, _MOST_PEAKS)
             responses = np.abs(values) * unit / value_at(level.calm, centres)
             for each in np.flatnonzero(_promising(level, centres, np.sign(values), responses, radius)):
                 found.append(_examine(level, centres[each], radius, float(values[each]), float(responses[each])))
@@ -44,13 +103,14 @@ def ring_candidates(levels: list[Level], limits: Limits, check: Callable[[], Non
 
 
 def accept_rings(candidates: list[Mark], limits: Limits, claims: Claims) -> Iterator[Mark]:
+    """Those on mostly free ground, which they claim even if their size is not sought."""
     for mark in candidates:
         band = mark.centre + _RAYS * mark.length / 2
-        if mark.score >= limits.threshold and claims.explain(band, mark.contrast).mean() < 0.35:
-            claims.claim(band, mark.width + 1.5, mark.contrast)
+        if mark.score >= limits.threshold and claims.explain(band, mark.contrast).mean() < _MOST_CLAIMED_SHARE:
+            claims.claim(band, mark.width + _CLAIM_MARGIN_PX, mark.contrast)
             # The hollow of a shaft belongs to its rim, whereas a small pit inside a ring ditch is a mark of its own.
-            if mark.length < 9 * mark.width:
-                claims.claim(mark.centre[None], mark.length / 4, 1.5 * mark.contrast)
+            if mark.length < _SHAFT_WIDTHS * mark.width:
+                claims.claim(mark.centre[None], _HOLLOW_DIAMETERS * mark.length, _HOLLOW_CONTRASTS * mark.contrast)
             if limits.admit(mark.length):
                 yield mark
 
@@ -59,48 +119,70 @@ def _promising(
     level: Level, centres: np.ndarray, signs: np.ndarray, responses: np.ndarray, radius: float
 ) -> np.ndarray:
     """A quick first check of all the peaks, most of which are circles that touch a line or a pit."""
-    circles = _RAYS[::2, None] * (radius + np.array([-3, 0, 3]))[:, None]
+    circles = _RAYS[::2, None] * (radius + np.array([-GROUND_PX, 0, GROUND_PX]))[:, None]
     inner, ring, outer = np.moveaxis(level.at(centres[:, None, None] + circles), -1, 0) * signs[:, None]
-    higher, known = ((ring > inner) & (ring > outer)).sum(axis=1), (~np.isnan(inner + outer)).sum(axis=1)
+    higher = ((ring > inner) & (ring > outer)).sum(axis=1)
+    known = (~np.isnan(inner + outer)).sum(axis=1)
     inward, outward = (middle_of(ring - side, 1) for side in (inner, outer))
-    both_sides = np.minimum(inward, outward) > 0.2 * np.maximum(inward, outward)
-    high = inward + outward > 2.8 * responses
-    return np.asarray((higher >= 0.55 * known) & (known >= 0.6 * len(circles)) & both_sides & high)
+    mostly_higher = higher >= _QUICK_HIGHER_SHARE * known
+    mostly_known = known >= _LEAST_KNOWN_SHARE * len(circles)
+    high = inward + outward > _QUICK_DROPS_RESPONSES * responses
+    return np.asarray(mostly_higher & mostly_known & two_sided(inward, outward) & high)
 
 
 def _examine(
     level: Level, centre: np.ndarray, radius: float, score: float, response: float
 ) -> tuple[Mark, bool] | None:
     """A ring if it stands above the ground on both its sides, most of the way round; and whether it is even."""
-    sign, offsets = np.sign(score), _RAYS[:, None] * (radius + np.append(_OFFSETS, 7))[:, None]
-    rays = sign * level.around(centre[None], offsets, radius + 6)[0]
-    rays, far = rays[:, :-1], middle(rays[:, -1])
-    sectors = rays.reshape(_SECTORS, 3, -1).mean(axis=1)
-    sectors = sectors[~np.isnan(sectors).any(axis=1)]
-    if len(sectors) < 0.6 * _SECTORS:
+    sign = np.sign(score)
+    sectors, far = _sectors(level, centre, radius, sign)
+    if len(sectors) < _LEAST_KNOWN_SHARE * _SECTORS:
         return None
-    top = sectors[:, np.abs(_OFFSETS) <= 0.5].mean(axis=1)
-    inward, outward = (top - sectors[:, side * _OFFSETS >= 3].mean(axis=1) for side in (-1, 1))
+    top = top_of(sectors, _OFFSETS_PX)
+    inward, outward = (top - sectors[:, side * _OFFSETS_PX >= GROUND_PX].mean(axis=1) for side in (-1, 1))
     heights = (inward + outward) / 2
     height = middle(heights)
-    # A true ring stands about 2.7 times as high as the filter answers. The rest comes from something it touches.
-    if height < 1.8 * response or min(middle(inward), middle(outward)) < 0.4 * height:
+    if height < _LEAST_HEIGHT_RESPONSES * response:
         return None
-    if middle(inward) < 0.4 * (middle(top) - far):  # The shoulder of a flat pit.
+    if min(middle(inward), middle(outward)) < _LESSER_SIDE_SHARE * height:
         return None
-    if np.mean((heights > 0.3 * height) & (np.minimum(inward, outward) > 0)) < 0.7:
+    if middle(inward) < _LEAST_HOLLOW_SHARE * (middle(top) - far):  # The shoulder of a flat pit.
         return None
-    profile = np.median(sectors - top[:, None], axis=0)
-    crest = int(np.where(np.abs(_OFFSETS) <= 1.5, profile, -np.inf).argmax())
-    sides = [profile[crest::-1], profile[crest:]]
-    inner, outer = (half_height(side[None], (side[0] + side.min()) / 2)[0] * _STEP for side in sides)
-    if np.isnan(inner + outer):
+    standing = (heights > _STANDING_HEIGHT_SHARE * height) & (np.minimum(inward, outward) > 0)
+    if np.mean(standing) < _LEAST_STANDING_SHARE:
         return None
-    radius += _OFFSETS[crest] + (outer - inner) / 2
-    width = unblurred(inner + outer)
-    # Blurring lowers a narrow band as much as it widens it.
-    contrast = (profile[crest] - sides[1].min()) * min((inner + outer) / width, 1.6)
+    band = _band(np.median(sectors - top[:, None], axis=0))
+    if band is None:
+        return None
+    shift, width, contrast = band
+    radius += shift
     outline = (centre + _RAYS * (radius + width / 2)) * level.factor
-    score = abs(score) / _FREEDOM * min(height / max(float(heights.mean()), 1e-30), height / (2.4 * response), 1)
+    # The filter answers to the mean round the circle, which a few high sectors or a neighbour may have raised.
+    median_over_mean = height / max(float(heights.mean()), 1e-30)
+    own_share = height / (_FULL_HEIGHT_RESPONSES * response)
+    score = abs(score) / _FREEDOM * min(median_over_mean, own_share, 1)
     mark = Mark(RING, float(sign * contrast), score, 2 * radius * level.factor, width * level.factor, outline=outline)
-    return mark, bool(np.percentile(heights, 25) > 0.55 * heights.mean())
+    lower_quartile = np.percentile(heights, 25)
+    return mark, bool(lower_quartile > _EVEN_QUARTILE_SHARE * heights.mean())
+
+
+def _sectors(level: Level, centre: np.ndarray, radius: float, sign: float) -> tuple[np.ndarray, float]:
+    """The section across the band in each sector that lies on data, and the level of the ground far outside."""
+    offsets = _RAYS[:, None] * (radius + np.append(_OFFSETS_PX, _FAR_PX))[:, None]
+    rays = sign * level.around(centre[None], offsets, radius + _SLOPE_MARGIN_PX)[0]
+    sectors = rays[:, :-1].reshape(_SECTORS, _RAYS_PER_SECTOR, -1).mean(axis=1)
+    return sectors[~np.isnan(sectors).any(axis=1)], middle(rays[:, -1])
+
+
+def _band(profile: np.ndarray) -> tuple[float, float, float] | None:
+    """How far the band's middle lies outside the filter's circle, its width, and its height above the outer ground."""
+    crest = crest_of(profile, _OFFSETS_PX, _CREST_REACH_PX)
+    inside, outside = profile[crest::-1], profile[crest:]
+    inner, outer = (half_height(side[None], (side[0] + side.min()) / 2)[0] * STEP_PX for side in (inside, outside))
+    blurred = inner + outer
+    if np.isnan(blurred):
+        return None
+    width = unblurred(blurred)
+    # Blurring lowers a narrow band as much as it widens it.
+    contrast = (profile[crest] - outside.min()) * min(blurred / width, _MOST_SHARPENING)
+    return _OFFSETS_PX[crest] + (outer - inner) / 2, width, contrast
