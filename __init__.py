@@ -7,6 +7,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from . import moved_modules
+
+moved_modules.install()
+
 
 def classFactory(iface: Any) -> Any:
     """Called by QGIS; `iface` is None when it runs without a window."""

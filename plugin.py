@@ -9,6 +9,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
+from . import moved_modules
 from .algorithms.translation import set_translator
 from .processing_provider.provider import Provider
 
@@ -17,6 +18,7 @@ TRANSLATION_CONTEXT = "ThermoProspect"
 
 class ThermoProspectPlugin:
     def __init__(self, iface: Any) -> None:
+        moved_modules.install()  # Again, after an earlier `unload`.
         self.iface = iface
         self.tools: Any = None
         self._provider: Provider | None = None
@@ -49,6 +51,7 @@ class ThermoProspectPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._provider = None
         QCoreApplication.removeTranslator(self._translator)
+        moved_modules.uninstall()
 
 
 def _translate(text: str) -> str:

@@ -38,9 +38,9 @@ def main() -> None:
     from headless import start_qgis
 
     start_qgis()
-    from accuracy import RealPair, align, errors_against_truth
-    from scenes import Distortion, day_and_night
-    from support import raster
+    from helpers.accuracy import RealPair, align, errors_against_truth
+    from helpers.scenes import Distortion, day_and_night
+    from helpers.support import raster
 
     for name, options in SCENES.items():
         figures = []

@@ -37,8 +37,8 @@ def main(data: str) -> None:
 
     start_qgis()
     import planted as p
+    from helpers.support import raster, read_masked, run
     from osgeo import gdal
-    from support import raster, read_masked, run
 
     def search(values: np.ndarray, pixel: float = p.PIXEL) -> list[dict[str, Any]]:
         path = raster("a.tif", values.astype(np.float32), (p.GRID[0], pixel, 0, p.GRID[3], 0, -pixel))

@@ -16,11 +16,11 @@ SIDE = 8192
 
 
 def measure(layout: str, options: list[str]) -> None:
-    from gui import add_layer, settle
+    from helpers.gui import add_layer, settle
+    from helpers.support import on_map, raster
     from qgis.core import QgsProject
     from qgis.gui import QgsMapCanvas
     from qgis.PyQt.QtCore import Qt
-    from support import on_map, raster
 
     from thermoprospect.ui.profile.dock import ProfileDock
 

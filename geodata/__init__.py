@@ -1,1 +1,1 @@
-"""Files: grids, tiled reading and writing, warping, tables and GCP files. GDAL, but no QGIS."""
+"""Files, through GDAL but without QGIS. The packages read and write them; the modules here serve all four."""

@@ -13,8 +13,8 @@ from typing import Any, Protocol, TypeVar
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
-from .memory import return_freed_memory, reuse_freed_memory
-from .raster import Raster, RasterSource
+from .allocator import return_freed_memory, reuse_freed_memory
+from .rasters.raster import Raster, RasterSource
 from .staging import Staging
 
 AnyJob = TypeVar("AnyJob", bound="Job")

@@ -12,7 +12,7 @@ from ..algorithms.synthetic import landscape
 from ..algorithms.synthetic.survey import DAY_TIME, NIGHT_TIME, WAVELENGTHS_UM, Survey, simulate_survey
 from .crs import parse_crs, spatial_reference
 from .gdal_errors import checked
-from .grid import Grid
+from .rasters.grid import Grid
 from .staging import cannot_write, write_text
 
 _ORIGIN = (607000.0, 5829000.0)

@@ -35,9 +35,9 @@ from qgis.core import (
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
-from ..geodata.numerals import DecimalMark
-from ..geodata.raster import RasterSource
-from ..geodata.tables import Table, read_table
+from ..geodata.rasters.raster import RasterSource
+from ..geodata.text.numerals import DecimalMark
+from ..geodata.text.tables import Table, read_table
 
 _TEXT_TABLES = (".csv", ".tsv", ".txt")
 

@@ -26,11 +26,11 @@ from qgis.PyQt import QtCore
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from ..geodata.job import Job
-from ..geodata.raster import Band
-from ..geodata.spatial_index import add_spatial_index
+from ..geodata.rasters.raster import Band
+from ..geodata.rasters.writer import RasterOutput
 from ..geodata.staging import Staging, cannot_write
-from ..geodata.tables import inert
-from ..geodata.writer import RasterOutput
+from ..geodata.text.tables import inert
+from ..geodata.vectors.spatial_index import add_spatial_index
 from .inputs import needed, plain_value
 from .layer_group import LayerGroup
 from .styles import RasterStyle, Style

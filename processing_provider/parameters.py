@@ -28,7 +28,7 @@ from qgis.core import (
 
 from ..algorithms.translation import tr
 from ..algorithms.units import Unit
-from ..geodata.numerals import DecimalMark
+from ..geodata.text.numerals import DecimalMark
 
 
 def _helped(parameter: Parameter, help_text: str) -> Parameter:

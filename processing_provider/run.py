@@ -18,16 +18,16 @@ from ..algorithms.images import Constant, Image
 from ..algorithms.sun import parse_time
 from ..algorithms.translation import tr
 from ..algorithms.units import POSSIBLE_C, Unit, to_celsius
-from ..geodata.areas import Areas
-from ..geodata.bounded import Limits, bounded_image
-from ..geodata.engine import sample
 from ..geodata.job import Feedback, Job
-from ..geodata.padding import without_padding
-from ..geodata.raster import Raster
-from ..geodata.regrid import aligned
-from ..geodata.stack import Stack
+from ..geodata.rasters.engine import sample
+from ..geodata.rasters.padding import without_padding
+from ..geodata.rasters.raster import Raster
+from ..geodata.rasters.regrid import aligned
+from ..geodata.rasters.stack import Stack
+from ..geodata.rasters.temperature import in_celsius
+from ..geodata.rasters.valid_range import Limits, bounded_image
 from ..geodata.staging import write_text
-from ..geodata.temperature import in_celsius
+from ..geodata.vectors.areas import Areas
 from .about import version
 from .inputs import Layers, needed, to_wkb, wkt_of
 from .outputs import Outputs

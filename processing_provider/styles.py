@@ -35,7 +35,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.statistics import robust_spread
 from ..algorithms.translation import tr
-from ..geodata.writer import RasterOutput
+from ..geodata.rasters.writer import RasterOutput
 
 Style = Callable[[QgsMapLayer], None]
 RasterStyle = Callable[[QgsRasterLayer, RasterOutput], None]

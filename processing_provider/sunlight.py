@@ -8,11 +8,11 @@ from ..algorithms.images import Image
 from ..algorithms.sun import sun_position
 from ..algorithms.terrain import Normals
 from ..algorithms.translation import tr
-from ..geodata.engine import sample
-from ..geodata.padding import without_padding
-from ..geodata.raster import Raster
-from ..geodata.regrid import aligned
-from ..geodata.stack import Stack
+from ..geodata.rasters.engine import sample
+from ..geodata.rasters.padding import without_padding
+from ..geodata.rasters.raster import Raster
+from ..geodata.rasters.regrid import aligned
+from ..geodata.rasters.stack import Stack
 from . import parameters as p
 from .run import Run
 

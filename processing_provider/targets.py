@@ -11,12 +11,12 @@ from ..algorithms.errors import ThermoError
 from ..algorithms.images import Image
 from ..algorithms.translation import tr
 from ..geodata.crs import crs_name, parse_crs
-from ..geodata.engine import sample
-from ..geodata.numerals import DecimalMark
-from ..geodata.raster import Raster
-from ..geodata.stack import Stack
-from ..geodata.tables import Table
-from ..geodata.targets import Reading, read_target
+from ..geodata.rasters.engine import sample
+from ..geodata.rasters.raster import Raster
+from ..geodata.rasters.stack import Stack
+from ..geodata.text.numerals import DecimalMark
+from ..geodata.text.tables import Table
+from ..geodata.vectors.targets import Reading, read_target
 from . import parameters as p
 from .inputs import to_wkb
 from .run import Run

@@ -14,6 +14,8 @@ PIT, RING, LINE, OTHER = "pit", "ring", "line", "other"
 SAME_DIRECTION, SAME_SPACING = 0.3, 0.15
 """Two patterns are one within this sine of the angle between them, and this share of their spacing. Looser keeps curved
 ridges together, and merges the patterns of neighbouring fields."""
+_THINNEST_BAND_PX = 1.5
+"""No line is drawn or compared as narrower. Less is truer to a hairline, but would hide it on the map."""
 WARM_COLOUR, COOL_COLOUR = "#ff5a36", "#2ec5ff"
 
 _SIZE_MARGIN = 1.15
@@ -78,6 +80,11 @@ class Pattern:
     spacing: float
     contrast: float
     boxes: np.ndarray
+
+
+def half_band(mark: Mark) -> float:
+    """How far a traced mark reaches to either side of its paths."""
+    return max(mark.width, _THINNEST_BAND_PX) / 2
 
 
 def directions(count: int) -> np.ndarray:

@@ -9,15 +9,15 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.images import PointMap
 from ...algorithms.resampling import Resampling, Warped, folds
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.gcp_files import read_gcps
-from ...geodata.gcp_pixels import Links, SourceUnits, resolve
-from ...geodata.grid import Grid
-from ...geodata.numerals import DecimalMark
-from ...geodata.padding import without_padding
-from ...geodata.raster import Raster
-from ...geodata.stack import Stack
-from ...geodata.writer import RasterOutput
+from ...geodata.formats.gcp_files import read_gcps
+from ...geodata.formats.gcp_pixels import Links, SourceUnits, resolve
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.padding import without_padding
+from ...geodata.rasters.raster import Raster
+from ...geodata.rasters.stack import Stack
+from ...geodata.rasters.writer import RasterOutput
+from ...geodata.text.numerals import DecimalMark
 from .. import parameters as p, styles
 from ..run import Run
 

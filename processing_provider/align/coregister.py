@@ -17,9 +17,9 @@ from qgis.core import (
 from ...algorithms.alignment.models import Model
 from ...algorithms.resampling import Resampling, Warped
 from ...algorithms.translation import tr
-from ...geodata.gcp_files import format_points
-from ...geodata.grid import Grid
-from ...geodata.padding import without_padding
+from ...geodata.formats.gcp_files import format_points
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.padding import without_padding
 from ...geodata.staging import write_text
 from .. import parameters as p, styles
 from ..base import Algorithm
@@ -90,7 +90,7 @@ class Coregister(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...algorithms.alignment.registration import register
-        from ...geodata.placement import georeferenced_start, seeded_start
+        from ...geodata.rasters.placement import georeferenced_start, seeded_start
 
         seeded = bool(run.file("GCPS"))
         reference = run.raster("REFERENCE", "REFERENCE_BAND")

@@ -11,12 +11,12 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsProcessing, QgsWkbTypes
 from ...algorithms.errors import ThermoError
 from ...algorithms.mosaic import Feathered, Piece, level_offsets
 from ...algorithms.translation import tr
-from ...geodata.areas import Areas
-from ...geodata.engine import write
-from ...geodata.grid import Grid
-from ...geodata.mosaic import best_pieces, lay_out, measure_overlaps
-from ...geodata.raster import Raster
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.mosaic import best_pieces, lay_out, measure_overlaps
+from ...geodata.rasters.raster import Raster
+from ...geodata.rasters.stack import Stack, Tile
+from ...geodata.vectors.areas import Areas
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import to_wkb

@@ -12,10 +12,10 @@ from ...algorithms.images import Window, grid_points
 from ...algorithms.resampling import Resampling, Warped
 from ...algorithms.translation import tr
 from ...geodata.crs import metric_place
-from ...geodata.engine import write
-from ...geodata.grid import Grid
-from ...geodata.raster import Band
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -55,7 +55,7 @@ class WarpByGcps(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...geodata.placement import fit_links, footprint, north_up_grid
+        from ...geodata.rasters.placement import fit_links, footprint, north_up_grid
 
         moving = run.raster("MOVING", unwarped=True)
         reference = run.raster("REFERENCE") if run.has_raster("REFERENCE") else None

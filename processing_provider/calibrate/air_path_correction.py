@@ -12,11 +12,11 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.images import Image
 from ...algorithms.radiometry.thermal import correct_air_path, fitted_transmittance, tabled_transmittance
 from ...algorithms.translation import tr
-from ...geodata.bounded import FRACTION, Limits
-from ...geodata.curves import read_transmittance
-from ...geodata.numerals import DecimalMark
-from ...geodata.raster import Raster
-from ...geodata.stack import Stack
+from ...geodata.formats.calibration_curves import read_transmittance
+from ...geodata.rasters.raster import Raster
+from ...geodata.rasters.stack import Stack
+from ...geodata.rasters.valid_range import FRACTION, Limits
+from ...geodata.text.numerals import DecimalMark
 from .. import parameters as p
 from ..base import Algorithm
 from ..run import Run

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...algorithms.radiometry.surface import AlbedoMethod, albedo_weights
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.raster import Band
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

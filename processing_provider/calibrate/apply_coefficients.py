@@ -6,8 +6,8 @@ from typing import Any
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.coefficients import read_coefficients
-from ...geodata.numerals import DecimalMark
+from ...geodata.formats.coefficients import read_coefficients
+from ...geodata.text.numerals import DecimalMark
 from .. import parameters as p
 from ..base import Algorithm
 from ..run import Run

@@ -9,13 +9,13 @@ import numpy as np
 from ...algorithms.errors import ThermoError
 from ...algorithms.radiometry.reflectance import ReflectanceFit, fit_reflectance
 from ...algorithms.translation import tr
-from ...geodata.coefficients import format_coefficients
-from ...geodata.engine import sample
-from ...geodata.numerals import DecimalMark
-from ...geodata.raster import Raster
-from ...geodata.spectra import Scale, gather_spectra, spectra_of
-from ...geodata.stack import Stack
+from ...geodata.formats.coefficients import format_coefficients
+from ...geodata.formats.spectra import Scale, gather_spectra, spectra_of
+from ...geodata.rasters.engine import sample
+from ...geodata.rasters.raster import Raster
+from ...geodata.rasters.stack import Stack
 from ...geodata.staging import write_text
+from ...geodata.text.numerals import DecimalMark
 from .. import parameters as p
 from ..base import Algorithm
 from ..run import Run

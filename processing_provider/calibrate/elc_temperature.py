@@ -10,9 +10,9 @@ from qgis.core import QgsProcessingOutputNumber
 from ...algorithms.empirical_line import fit_line, line_warnings
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...geodata.engine import sample, write
-from ...geodata.raster import Band
-from ...geodata.temperature import field_in_celsius
+from ...geodata.rasters.engine import sample, write
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.temperature import field_in_celsius
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -8,8 +8,8 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.radiometry.bands import NEAR_INFRARED_UM, RED_UM, band_near
 from ...algorithms.radiometry.surface import emissivity_from_ndvi
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.raster import Band
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

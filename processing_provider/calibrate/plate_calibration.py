@@ -9,7 +9,7 @@ import numpy as np
 from ...algorithms.radiometry.thermal import PLAUSIBLE_C, Plate, plate_calibration
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...geodata.engine import sample
+from ...geodata.rasters.engine import sample
 from .. import parameters as p
 from ..base import Algorithm
 from ..run import Run

@@ -11,11 +11,11 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.radiometry.planck import ThermalBand
 from ...algorithms.radiometry.thermal import Atmosphere, RadianceUnit, check_radiance_unit, surface_temperature_c
 from ...algorithms.translation import tr
-from ...geodata.bounded import FRACTION
-from ...geodata.curves import ATM_RESPONSE, read_response
-from ...geodata.engine import sample
-from ...geodata.numerals import DecimalMark
-from ...geodata.stack import Stack
+from ...geodata.formats.calibration_curves import ATM_RESPONSE, read_response
+from ...geodata.rasters.engine import sample
+from ...geodata.rasters.stack import Stack
+from ...geodata.rasters.valid_range import FRACTION
+from ...geodata.text.numerals import DecimalMark
 from .. import parameters as p
 from ..base import Algorithm
 from ..run import Run

@@ -13,9 +13,9 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.ground.illumination import Sun, mode, reflectance_factor
 from ...algorithms.images import Converted
 from ...algorithms.translation import tr
-from ...geodata.engine import distributions, write
-from ...geodata.raster import Band, Raster
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.engine import distributions, write
+from ...geodata.rasters.raster import Band, Raster
+from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -8,10 +8,10 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.radiometry.bands import Passband, Preset
 from ...algorithms.radiometry.reflectance import Coefficients
 from ...algorithms.translation import tr
-from ...geodata.engine import sample, write
-from ...geodata.raster import Band, Raster
-from ...geodata.stack import Stack
-from ...geodata.wavelengths import passbands, tagged
+from ...geodata.rasters.engine import sample, write
+from ...geodata.rasters.raster import Band, Raster
+from ...geodata.rasters.stack import Stack
+from ...geodata.rasters.wavelengths import passbands, tagged
 from .. import parameters as p, styles
 from ..run import Run
 

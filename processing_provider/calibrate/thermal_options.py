@@ -9,9 +9,9 @@ import numpy as np
 from ...algorithms.errors import ThermoError
 from ...algorithms.radiometry.planck import ThermalBand
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.raster import Band, Raster
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band, Raster
+from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..run import Run
 

@@ -8,10 +8,10 @@ from osgeo import gdal
 
 from ...algorithms.enhance.stretches import ValueRange
 from ...algorithms.translation import tr
-from ...geodata.padding import without_padding
-from ...geodata.raster import Band
-from ...geodata.regrid import aligned
-from ...geodata.stack import Stack
+from ...geodata.rasters.padding import without_padding
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.regrid import aligned
+from ...geodata.rasters.stack import Stack
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

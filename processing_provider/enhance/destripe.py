@@ -12,9 +12,9 @@ from ...algorithms.destriping.correction import Correction, Removal, fit_correct
 from ...algorithms.images import Held
 from ...algorithms.translation import tr
 from ...algorithms.units import difference_unit
-from ...geodata.engine import write
-from ...geodata.raster import Band
-from ...geodata.stack import Stack, Tile, ZoneImage
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Stack, Tile, ZoneImage
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

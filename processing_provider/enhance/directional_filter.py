@@ -9,9 +9,9 @@ import numpy as np
 from ...algorithms.enhance.filters import directional, parse_bearings
 from ...algorithms.enhance.windows import check_size
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.raster import Band
-from ...geodata.stack import Tile
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -7,8 +7,8 @@ from typing import Any
 from ...algorithms.enhance.filters import Filter, apply_filter
 from ...algorithms.enhance.windows import MAX_SIZE, check_size
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.raster import Band
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

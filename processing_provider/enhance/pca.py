@@ -11,10 +11,10 @@ from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, Qgs
 from ...algorithms.enhance.pca import Components, Matrix, principal_components, swamping_band
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.band_stack import BandStack, band_moments, stack_bands
-from ...geodata.engine import write
-from ...geodata.raster import Band
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.band_stack import BandStack, band_moments, stack_bands
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import LayerOutput

@@ -8,7 +8,7 @@ from typing import Any
 from ...algorithms.enhance.stretches import ValueRange
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.raster import Band
+from ...geodata.rasters.raster import Band
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

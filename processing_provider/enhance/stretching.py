@@ -7,9 +7,9 @@ import numpy as np
 from ...algorithms.enhance.stretches import Stretch, ValueRange, global_stretch, local_halo, local_stretch
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.engine import distributions, write
-from ...geodata.stack import Stack, Tile
-from ...geodata.writer import RasterOutput
+from ...geodata.rasters.engine import distributions, write
+from ...geodata.rasters.stack import Stack, Tile
+from ...geodata.rasters.writer import RasterOutput
 from .. import parameters as p
 from ..run import Run
 

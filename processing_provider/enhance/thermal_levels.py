@@ -14,13 +14,13 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.statistics import robust_spread
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...geodata.engine import distributions, write
-from ...geodata.grid import Grid
-from ...geodata.polygons import class_polygons
-from ...geodata.raster import Band
-from ...geodata.stack import Stack, Tile
-from ...geodata.temperature import is_difference
-from ...geodata.writer import RasterOutput
+from ...geodata.rasters.engine import distributions, write
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Stack, Tile
+from ...geodata.rasters.temperature import is_difference
+from ...geodata.rasters.writer import RasterOutput
+from ...geodata.vectors.class_polygons import class_polygons
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import LayerOutput, from_wkb

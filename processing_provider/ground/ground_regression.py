@@ -10,10 +10,10 @@ from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, Qgs
 from ...algorithms.errors import ThermoError
 from ...algorithms.ground.regression import FEWEST_SAMPLES, MAX_GROUPS, NO_VALUE, Regression, pooled
 from ...algorithms.translation import tr
-from ...geodata.engine import sample, write
-from ...geodata.raster import Band
-from ...geodata.stack import Tile
-from ...geodata.tables import unit_in_title
+from ...geodata.rasters.engine import sample, write
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Tile
+from ...geodata.text.tables import unit_in_title
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import LayerOutput

@@ -12,8 +12,8 @@ from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, Qgs
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...geodata.numerals import DecimalMark
-from ...geodata.timestamps import DateOrder
+from ...geodata.text.numerals import DecimalMark
+from ...geodata.text.timestamps import DateOrder
 from .. import parameters as p
 from ..base import Algorithm
 from ..outputs import Row
@@ -90,7 +90,7 @@ class SoilLogger(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...algorithms.ground.probes import parse_depths, without_faults
         from ...algorithms.ground.soil_column import SoilColumn, check_size
-        from ...geodata.loggers import read_logger
+        from ...geodata.formats.loggers import read_logger
 
         output, report = run.outputs.required_layer("OUTPUT"), run.outputs.file("REPORT")
         depths, year = parse_depths(run.text("DEPTHS")), run.optional_number("YEAR")

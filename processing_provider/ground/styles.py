@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsFillSymbol, QgsRasterLayer, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...algorithms.translation import tr
-from ...geodata.writer import RasterOutput
+from ...geodata.rasters.writer import RasterOutput
 from ..styles import bit_classes, paletted
 
 _BLUE, _CLEAR = "#2c7bb6", "#00ffffff"

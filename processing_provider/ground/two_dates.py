@@ -12,12 +12,12 @@ from ...algorithms.images import Image
 from ...algorithms.radiometry.bands import NEAR_INFRARED_UM, RED_UM, Preset, band_near
 from ...algorithms.statistics import Distribution
 from ...algorithms.translation import tr
-from ...geodata.engine import sample, scan
-from ...geodata.padding import without_padding
-from ...geodata.raster import Raster
-from ...geodata.regrid import aligned
-from ...geodata.stack import Stack, Tile
-from ...geodata.wavelengths import passbands
+from ...geodata.rasters.engine import sample, scan
+from ...geodata.rasters.padding import without_padding
+from ...geodata.rasters.raster import Raster
+from ...geodata.rasters.regrid import aligned
+from ...geodata.rasters.stack import Stack, Tile
+from ...geodata.rasters.wavelengths import passbands
 from ..run import Run
 
 _BANDS_UM = {"RED_BAND": RED_UM, "NIR_BAND": NEAR_INFRARED_UM}

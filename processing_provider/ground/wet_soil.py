@@ -13,12 +13,12 @@ from qgis.core import QgsGeometry, QgsProcessing, QgsProcessingOutputNumber, Qgs
 from ...algorithms.errors import ThermoError
 from ...algorithms.ground.wet_soil import MAX_WINDOW, Dates, Finding, Scattering, too_dark_for_water
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.grid import Grid
-from ...geodata.polygons import class_polygons
-from ...geodata.raster import Band
-from ...geodata.stack import Tile
-from ...geodata.writer import RasterOutput
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.raster import Band
+from ...geodata.rasters.stack import Tile
+from ...geodata.rasters.writer import RasterOutput
+from ...geodata.vectors.class_polygons import class_polygons
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import LayerOutput, from_wkb

@@ -12,8 +12,8 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsProcessing, QgsWkbTypes
 from ...algorithms.errors import ThermoError
 from ...algorithms.profiles import Series, block_reader
 from ...algorithms.translation import tr
-from ...geodata.padding import without_padding
-from ...geodata.transects import Transect, cross, sample_raster
+from ...geodata.rasters.padding import without_padding
+from ...geodata.vectors.transects import Transect, cross, sample_raster
 from .. import parameters as p
 from ..base import Algorithm
 from ..inputs import Features, distinct, numbered, polylines

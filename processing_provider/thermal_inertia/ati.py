@@ -11,9 +11,9 @@ from ...algorithms.apparent_inertia import AtiModel, apparent_thermal_inertia, m
 from ...algorithms.errors import ThermoError
 from ...algorithms.sun import SolarFactors, solar_factors, sun_position
 from ...algorithms.translation import tr
-from ...geodata.engine import write
-from ...geodata.raster import Band, Raster
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.engine import write
+from ...geodata.rasters.raster import Band, Raster
+from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -9,10 +9,10 @@ import numpy as np
 from ...algorithms.apparent_inertia import check_differences
 from ...algorithms.images import Image
 from ...algorithms.translation import tr
-from ...geodata.bounded import ALBEDO, bounded_image
-from ...geodata.raster import Raster
-from ...geodata.regrid import aligned
-from ...geodata.stack import Tile
+from ...geodata.rasters.raster import Raster
+from ...geodata.rasters.regrid import aligned
+from ...geodata.rasters.stack import Tile
+from ...geodata.rasters.valid_range import ALBEDO, bounded_image
 from .. import parameters as p
 from ..run import Run
 

@@ -12,9 +12,9 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.sun import parse_time, sun_position
 from ...algorithms.translation import tr
 from ...algorithms.units import ZERO_CELSIUS_K
-from ...geodata.engine import sample, scan, write
-from ...geodata.raster import Band, Raster
-from ...geodata.stack import Stack, Tile
+from ...geodata.rasters.engine import sample, scan, write
+from ...geodata.rasters.raster import Band, Raster
+from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run

@@ -34,7 +34,7 @@ from ...algorithms.alignment.tie_points import spread_out
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...geodata.crs import reprojection
-from ...geodata.gcp_pixels import SourceUnits
+from ...geodata.formats.gcp_pixels import SourceUnits
 from ...geodata.staging import write_text
 from ...processing_provider.inputs import wkt_of
 from ..widgets import Messages, add_action, ask_path, replacing

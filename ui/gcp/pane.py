@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
 from ...algorithms.errors import ThermoError
 from ...algorithms.images import Window, glimpse, grid_points
 from ...algorithms.translation import tr
-from ...geodata.raster import Raster
+from ...geodata.rasters.raster import Raster
 from ...processing_provider.inputs import raster_source
 from ...processing_provider.styles import contrast
 from ..widgets import debounced

@@ -13,12 +13,12 @@ from ...algorithms.alignment.single_point import match_point
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...geodata.crs import reprojection
-from ...geodata.gcp_files import format_points, read_gcps
-from ...geodata.gcp_pixels import Links, resolve
-from ...geodata.grid import Grid
+from ...geodata.formats.gcp_files import format_points, read_gcps
+from ...geodata.formats.gcp_pixels import Links, resolve
 from ...geodata.job import Job
-from ...geodata.placement import Placement, fit_links, north_up_grid
-from ...geodata.raster import Raster
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.placement import Placement, fit_links, north_up_grid
+from ...geodata.rasters.raster import Raster
 
 REFERENCE, MOVING = 0, 1
 Place = tuple[float, float]

@@ -17,7 +17,7 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.profiles import Series, correlation
 from ...algorithms.translation import tr
 from ...geodata.crs import reprojection
-from ...geodata.transects import Transect, cross, sample_raster
+from ...geodata.vectors.transects import Transect, cross, sample_raster
 from ...processing_provider.inputs import polylines, wkt_of
 from ...processing_provider.interpret.profile import CROSS_PIXELS
 from ..widgets import Messages, add_action, ask_path, debounced, replacing

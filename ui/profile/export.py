@@ -16,8 +16,8 @@ from ...algorithms.profiles import Series, by_axis
 from ...algorithms.translation import tr
 from ...geodata.crs import reprojection
 from ...geodata.staging import cannot_write, write_text
-from ...geodata.tables import inert
-from ...geodata.transects import Transect
+from ...geodata.text.tables import inert
+from ...geodata.vectors.transects import Transect
 from ...processing_provider.inputs import wkt_of
 from ...processing_provider.outputs import new_field
 from .plot import ProfilePlot

@@ -8,7 +8,7 @@ from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
-from ...geodata.transects import Transect
+from ...geodata.vectors.transects import Transect
 
 
 def _points(array: np.ndarray) -> list[QgsPointXY]:

@@ -15,10 +15,10 @@ from ...algorithms.fill import padding_values, without
 from ...algorithms.images import Converted, glimpse
 from ...algorithms.profiles import BlockReader, Series, block_reader
 from ...algorithms.translation import tr
-from ...geodata.raster import Raster, RasterSource
-from ...geodata.tables import read_table
-from ...geodata.transects import Transect
-from ...geodata.traverses import Traverse
+from ...geodata.formats.traverses import Traverse
+from ...geodata.rasters.raster import Raster, RasterSource
+from ...geodata.text.tables import read_table
+from ...geodata.vectors.transects import Transect
 from ...processing_provider.inputs import Features, distinct, raster_source
 from ..widgets import Messages, ask_path
 

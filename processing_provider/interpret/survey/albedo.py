@@ -7,12 +7,12 @@ from functools import partial
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.bounded import ALBEDO, bounded_image
-from ....geodata.engine import sample, write
-from ....geodata.raster import Band, Raster, RasterSource
-from ....geodata.regrid import aligned
-from ....geodata.stack import Stack
-from ....geodata.writer import RasterOutput
+from ....geodata.rasters.engine import sample, write
+from ....geodata.rasters.raster import Band, Raster, RasterSource
+from ....geodata.rasters.regrid import aligned
+from ....geodata.rasters.stack import Stack
+from ....geodata.rasters.valid_range import ALBEDO, bounded_image
+from ....geodata.rasters.writer import RasterOutput
 from ... import styles
 from ...align.coregister import Coregister
 from ...calibrate.albedo import Albedo

@@ -9,20 +9,22 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....algorithms.anomalies.marks import SAME_DIRECTION, SAME_SPACING
+from ....algorithms.anomalies.agreement import KEYS, Observation, leeway_px, merged_marks, same_pattern
+from ....algorithms.anomalies.marks import Pattern
 from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
-from ....geodata.engine import sample, write
-from ....geodata.grid import Grid
-from ....geodata.raster import RasterSource
-from ....geodata.stack import Stack
-from ....geodata.writer import RasterOutput
+from ....geodata.rasters.engine import sample, write
+from ....geodata.rasters.grid import Grid
+from ....geodata.rasters.raster import RasterSource
+from ....geodata.rasters.stack import Stack
+from ....geodata.rasters.writer import RasterOutput
 from ...enhance.stretch import ContrastStretch
 from ...run import Run
-from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies, rounded
-from .agreement import KEYS, Sighting, merged, read_sightings
+from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
+from ..mark_search import MarkSearch, rounded
+from .features import Sighting
 from .steps import Product, Steps
 
 
@@ -43,10 +45,12 @@ class Findings:
         self.units: dict[str, str] = {}
         self.marks: list[Sighting] = []
         self.patterns: list[Sighting] = []
+        self._listed_patterns: list[tuple[int, Pattern]] = []
+        self._search: MarkSearch  # The latest. All share one grid, so any of them can place a mark.
 
     def search(self, products: list[Product]) -> None:
         run, steps, mask = self._run, self._steps, self._run.layers.features.get("MASK")
-        self.products, sightings = products, list[Sighting]()
+        self.products, observations = products, list[Observation]()
         for number, product in enumerate(products):
             key, inputs = product.key, {"INPUT": product.source, "MASK": mask, "PER_FEATURE": bool(mask)}
             self.units[key] = difference_unit(run.open(product.source).bands[0].unit)
@@ -58,44 +62,39 @@ class Findings:
                 self.enhanced[key] = outcome.product(key, title)
             steps.advance(48 + 42 * (number + 1) / len(products))
             if key != "ati":
-                sightings += self._marks_of(product, inputs)
+                observations += self._marks_of(product, inputs)
             elif any(each.key == "albedo" for each in products):
-                sightings += self._marks_of_ati(product, inputs)
+                observations += self._marks_of_ati(product, inputs)
             else:  # With one albedo for all, it is the difference on another scale.
-                sightings += [replace(each, image=key, scores={}) for each in sightings if each.image == "difference"]
-        pixel = float(abs(self.grid.linear).max())
-        self.marks = merged(
-            sightings, pixel * max(1.5, self.sizes[0] / self.grid.pixel_size_m / 3), run.check_cancelled
-        )
+                observations += [replace(each, image=key) for each in observations if each.image == "difference"]
+        leeway = leeway_px(self.sizes[0] / self.grid.pixel_size_m) / self._search.plan.scale.mean()
+        for each in merged_marks(observations, leeway, run.check_cancelled):
+            run.check_cancelled()
+            self.marks.append(Sighting(each.image, *self._search.mark_feature(each.zone, each.mark), each.scores))
         self._write()
 
-    def _marks_of(self, product: Product, inputs: dict[str, Any]) -> list[Sighting]:
+    def _marks_of(self, product: Product, inputs: dict[str, Any]) -> list[Observation]:
         steps, key, title = self._steps, product.key, tr("Search, {image}", image=product.title)
-        results = steps.call(
-            title,
-            Anomalies,
-            MIN_SIZE=self.sizes[0],
-            MAX_SIZE=self.sizes[1],
-            OUTPUT=steps.scratch(f"{key}.gpkg"),
-            PATTERNS=steps.scratch(f"{key}_patterns.gpkg"),
-            **steps.passed_on("THRESHOLD"),
-            **inputs,
-        ).results
-        steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=results["COUNT"], b=results["PATTERN_COUNT"]))
-        for pattern in read_sightings(results["PATTERNS"], key) if key != "albedo" else ():
-            if not any(_same_pattern(pattern, other) for other in self.patterns):
-                self.patterns.append(pattern)
-        return read_sightings(results["OUTPUT"], key)
+        inputs = {"MIN_SIZE": self.sizes[0], "MAX_SIZE": self.sizes[1], **steps.passed_on("THRESHOLD"), **inputs}
+        with steps.start(title, Anomalies().create(), inputs) as step:
+            self._search = search = MarkSearch(step)
+            search.find()
+        steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=len(search.marks), b=len(search.patterns)))
+        for zone, pattern in search.patterns if key != "albedo" else ():
+            if not any(zone == its_zone and same_pattern(pattern, other) for its_zone, other in self._listed_patterns):
+                self._listed_patterns.append((zone, pattern))
+                self.patterns.append(Sighting(key, *search.pattern_feature(zone, pattern)))
+        return [Observation(key, mark, zone) for zone, mark in search.marks]
 
-    def _marks_of_ati(self, product: Product, inputs: dict[str, Any]) -> list[Sighting]:
+    def _marks_of_ati(self, product: Product, inputs: dict[str, Any]) -> list[Observation]:
         raster = self._run.open(product.source)
         usual = float(np.median(sample(self._run, Stack.of(raster), raster.name)))
         output = RasterOutput(self._steps.scratch("ati_straightened.tif"), raster.bands)
         write(self._run, Stack.of(raster), lambda tile: [straightened(tile.values[0], usual)], [output])
-        marks = self._marks_of(product, {**inputs, "INPUT": RasterSource(output.path, raster.name)})
-        for facts in (mark.facts for mark in marks):
-            facts["contrast"] = rounded(unstraightened(facts["contrast"], usual))
-        return marks
+        observations = self._marks_of(product, {**inputs, "INPUT": RasterSource(output.path, raster.name)})
+        for each in observations:
+            each.mark = replace(each.mark, contrast=unstraightened(rounded(each.mark.contrast), usual))
+        return observations
 
     def _write(self) -> None:
         outputs, folder, crs = self._run.outputs, self._steps.folder, self.grid.crs
@@ -113,9 +112,3 @@ class Findings:
         outputs.layer_at("PATTERNS", str(folder / "patterns.gpkg")).write(
             {**PATTERN_COLUMNS, "image": str}, QgsWkbTypes.Type.MultiPolygon, crs, rows
         )
-
-
-def _same_pattern(first: Sighting, second: Sighting) -> bool:
-    one, other = first.facts, second.facts
-    parallel = abs(math.sin(math.radians(one["bearing"] - other["bearing"]))) < SAME_DIRECTION
-    return parallel and one["field"] == other["field"] and abs(one["spacing_m"] / other["spacing_m"] - 1) < SAME_SPACING

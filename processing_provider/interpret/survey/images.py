@@ -5,13 +5,13 @@ from __future__ import annotations
 from ....algorithms.destriping.correction import Removal
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.engine import sample, write
-from ....geodata.numerals import DecimalMark
-from ....geodata.padding import without_padding
-from ....geodata.raster import Band, Raster, RasterSource
-from ....geodata.regrid import aligned, overlap
-from ....geodata.stack import Stack
-from ....geodata.writer import RasterOutput
+from ....geodata.rasters.engine import sample, write
+from ....geodata.rasters.padding import without_padding
+from ....geodata.rasters.raster import Band, Raster, RasterSource
+from ....geodata.rasters.regrid import aligned, overlap
+from ....geodata.rasters.stack import Stack
+from ....geodata.rasters.writer import RasterOutput
+from ....geodata.text.numerals import DecimalMark
 from ...align.coregister import Coregister
 from ...calibrate.elc_temperature import ElcTemperature
 from ...enhance.destripe import Destripe

@@ -10,14 +10,14 @@ from qgis.core import QgsGeometry, QgsProcessingAlgorithm
 from ....algorithms.anomalies.marks import RING
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
-from ....geodata.grid import Grid
+from ....geodata.rasters.grid import Grid
 from ....reports.maps import MapFrame
 from ....reports.survey import SurveyFacts, survey_report
 from ....reports.survey_figures import Candidate, Sheet
 from ...layer_group import LayerGroup, Member
 from ...run import Run
 from .. import mark_styles
-from .agreement import Sighting
+from .features import Sighting
 from .findings import Findings
 from .steps import Product, Steps
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.raster import RasterSource
+from ....geodata.rasters.raster import RasterSource
 from ....geodata.staging import WriteFailure
 from ...base import Algorithm
 from ...run import Run
@@ -105,13 +105,18 @@ class Steps:
         self._run.phase(self._percent, to_percent)
         self._percent = to_percent
 
-    def call(self, title: str, kind: type[Algorithm], **inputs: Any) -> Outcome:
-        """Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
-        algorithm, run = kind().create(), self._run
+    def start(self, title: str, algorithm: Algorithm, inputs: dict[str, Any]) -> Run:
+        """A step's own run. Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
+        run = self._run
         run.close_files()
         layers = run.layers.others(inputs)
         plain = {k: v for k, v in inputs.items() if v is not None and k not in {*layers.rasters, *layers.features}}
-        with Run(algorithm, plain, run.context, _Relay(run, title), layers) as step:
+        return Run(algorithm, plain, run.context, _Relay(run, title), layers)
+
+    def call(self, title: str, kind: type[Algorithm], **inputs: Any) -> Outcome:
+        """Run a whole algorithm as a step."""
+        algorithm = kind().create()
+        with self.start(title, algorithm, inputs) as step:
             results = algorithm.execute(step)
         if step.report:
             self.reports.append((title, step.report))

@@ -1,0 +1,1 @@
+"""The files that users bring and keep: GCPs, loggers, spectra, curves, coefficients and traverses."""

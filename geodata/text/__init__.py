@@ -1,0 +1,1 @@
+"""Reading users' text: encodings, separators, numbers, times and tables."""

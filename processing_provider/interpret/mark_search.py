@@ -1,0 +1,132 @@
+"""Running the search over an image's tiles and polygons, and putting what it finds on the map."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.images import Image, Window
+from ...algorithms.translation import tr
+from ...geodata.rasters.scratch_image import ScratchImage
+from ...geodata.rasters.stack import Stack, ZoneImage
+from ...geodata.vectors.outlines import mark_polygon, pattern_polygon
+from ..outputs import from_wkb
+from ..run import Run
+
+if TYPE_CHECKING:
+    from qgis.core import QgsGeometry
+
+    from ...algorithms.anomalies.marks import Mark, Pattern
+    from ...algorithms.anomalies.search import Plan
+
+_MOST_LOGGED = 20
+
+
+class MarkSearch:
+    """The search that the parameters of `anomalies` ask for. After `find`, `marks` and `patterns` have their zones."""
+
+    def __init__(self, run: Run) -> None:
+        from ...algorithms.anomalies.search import Plan
+
+        self._run = run
+        self.raster, self.stack = run.single_band()
+        smallest = run.number("MIN_SIZE")
+        self.plan = Plan.of(self.raster.grid.ground_frame(), smallest, run.number("MAX_SIZE"), run.number("THRESHOLD"))
+        self._compass = self.raster.grid.compass_frame() * self.plan.scale
+        self.marks: list[tuple[int, Mark]] = []
+        self.patterns: list[tuple[int, Pattern]] = []
+        smallest_sought = self.plan.limits.smallest * self.plan.pixel_m
+        if smallest_sought > 1.01 * smallest:
+            run.info(
+                tr(
+                    "The search runs on pixels of {pixel:.3g} m, so marks under {size:.3g} m are not sought.",
+                    pixel=self.plan.pixel_m,
+                    size=smallest_sought,
+                )
+            )
+
+    def find(self, scores: ScratchImage | None = None) -> None:
+        """`scores` is given the strongest filter at each of the search's pixels."""
+        from ...algorithms.anomalies.search import Harvest
+
+        run, plan, stack = self._run, self.plan, self.stack
+        tasks = _tasks(stack, plan)
+        harvest, searched = Harvest(plan.limits), set()
+        results = run.map(
+            lambda task: plan.search(task[1], task[2], task[3], run.check_cancelled), tasks, most_threads=2
+        )
+        for done, ((zone, _, _, core), found) in enumerate(zip(tasks, results), 1):
+            harvest.add(zone, found)
+            searched |= {zone} if found.searched else set()
+            if scores:
+                scores.add(core, found.scores)
+            run.progress(done / len(tasks))
+        self.marks, self.patterns = harvest.ranked(run.check_cancelled), harvest.patterns()
+        missed = [stack.zone_name(zone) for zone in stack.zones if zone not in searched]
+        if missed:
+            run.warn(tr("Too small to search for marks of this size: {names}.", names=", ".join(missed[:50])))
+        if harvest.dropped:
+            run.warn(tr("There are too many marks; the {count} weakest are left out.", count=harvest.dropped))
+        if harvest.too_large:
+            run.warn(tr("Rings wider than MAX_SIZE are left out: {count}.", count=harvest.too_large))
+        self._log_findings()
+
+    def _log_findings(self) -> None:
+        for zone, pattern in self.patterns[:_MOST_LOGGED]:
+            self._run.info(
+                tr(
+                    "In {name}, a pattern of parallel lines with a spacing of {spacing:g} m and a bearing of "
+                    "{bearing:.0f}° is left out of the list.",
+                    name=self.stack.zone_name(zone),
+                    spacing=rounded(pattern.spacing * self.plan.pixel_m),
+                    bearing=self._bearing(pattern.angle),
+                )
+            )
+        self._run.info(tr("Candidates to check on the ground: {count}.", count=len(self.marks)))
+
+    def mark_feature(self, zone: int, mark: Mark) -> tuple[QgsGeometry, dict[str, Any]]:
+        """Its polygon, and its attributes but for the rank."""
+        pixel = self.plan.pixel_m
+        wkb, area = mark_polygon(mark, self._to_map)
+        sizes = {"size_m": mark.size, "length_m": mark.length, "width_m": mark.width, "area_m2": area * pixel}
+        return from_wkb(wkb), {
+            "shape": mark.shape,
+            "contrast": rounded(mark.contrast),
+            "score": round(mark.score, 1),
+            **{name: rounded(size * pixel) for name, size in sizes.items()},
+            "bearing": self._bearing(mark.angle),
+            "field": self._field(zone),
+        }
+
+    def pattern_feature(self, zone: int, pattern: Pattern) -> tuple[QgsGeometry, dict[str, Any]]:
+        return from_wkb(pattern_polygon(pattern, self._to_map)), {
+            "spacing_m": rounded(pattern.spacing * self.plan.pixel_m),
+            "bearing": self._bearing(pattern.angle),
+            "contrast": rounded(pattern.contrast),
+            "field": self._field(zone),
+        }
+
+    def _to_map(self, points: np.ndarray) -> np.ndarray:
+        return self.stack.grid.to_map(points * self.plan.scale)
+
+    def _bearing(self, angle: float) -> float:
+        east, north = self._compass @ (np.cos(angle), np.sin(angle))
+        return round(float(np.degrees(np.arctan2(east, north))) % 180, 1) % 180
+
+    def _field(self, zone: int) -> str:
+        return self.stack.zone_name(zone) if zone else ""
+
+
+def _tasks(stack: Stack, plan: Plan) -> list[tuple[int, Image, Window, Window]]:
+    """For each tile its zone, that zone's image and bounds, and its own core."""
+    tasks = []
+    for zone, window in stack.zones.items():
+        view, bounds = plan.view(ZoneImage(stack, zone)), plan.covering(window)
+        tasks += [(zone, view, bounds, core) for core in plan.cores(bounds)]
+    return tasks
+
+
+def rounded(value: float) -> float:
+    """To the three digits that attributes are given with."""
+    return float(f"{value:.3g}")

@@ -1,0 +1,129 @@
+"""The plugin in QGIS's own programs, each time in a fresh profile."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+from helpers.scenes import Distortion, day_and_night
+from helpers.support import raster, read
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QTranslator
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def call(*command, **environment):
+    inherited = {key: value for key, value in os.environ.items() if not key.startswith(("QGIS_", "QT_", "PYTHON"))}
+    # An embedded Python finds its library through the PATH, where another Python may come first.
+    environment = {
+        **inherited,
+        "PATH": "/usr/bin:/bin",
+        "QGIS_CUSTOM_CONFIG_PATH": os.path.abspath("config"),
+        **environment,
+    }
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture
+def plugins():
+    folder = Path("config/profiles/default/python/plugins")
+    folder.mkdir(parents=True)
+    return folder
+
+
+def run_in_qgis_process(plugin):
+    def qgis_process(*arguments):
+        # Debian 12's wrapper script passes an option that the program rejects.
+        return call(shutil.which("qgis_process.bin") or "qgis_process", *arguments, QT_QPA_PLATFORM="offscreen")
+
+    day, night = (raster(f"{t}.tif", np.full((5, 5), float(t))) for t in (27, 15))
+    qgis_process("plugins", "enable", plugin)
+    qgis_process("run", "thermoprospect:ati", "--", f"DAY={day}", f"NIGHT={night}", "OUTPUT=ati.tif")
+    return read("ati.tif")
+
+
+def test_a_clone_under_another_name(plugins):
+    call("git", "clone", "--quiet", ROOT, plugins / "my_clone")
+    assert run_in_qgis_process("my_clone") == pytest.approx(0.77 / 12)
+
+
+def test_the_zip(plugins):
+    call("git", "clone", "--quiet", ROOT, "check-out")
+    with zipfile.ZipFile(call("check-out/scripts/package").strip()) as archive:
+        archive.extractall(plugins)
+    assert (plugins / "thermoprospect/LICENSE").exists() and not (plugins / "thermoprospect/tests").exists()
+    assert run_in_qgis_process("thermoprospect") == pytest.approx(0.77 / 12)
+
+
+def test_the_desktop_loads_styled_results_and_unloads(plugins):
+    (plugins / "thermoprospect").symlink_to(ROOT)
+    for name, values in zip(("day.tif", "night.tif"), day_and_night(Distortion((200, 220), (4, -3)), patch=20)):
+        raster(name, values)
+    call(
+        "xvfb-run",
+        "-a",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        os.path.abspath("config"),
+        "--code",
+        ROOT / "tests/helpers/desktop_session.py",
+    )
+    assert json.loads(Path("found.json").read_text()) == {
+        "started": True,
+        "groups": [["Synthetic sample survey", 11], ["Inputs of the synthetic sample survey", 6]],
+        "shown": ["categorizedSymbol", "singlebandgray"],
+        "steps in the modeler": 4,
+        "renderers": ["graduatedSymbol", "singlebandpseudocolor", "singlebandpseudocolor"],
+        "in use": [1, 1, True],
+        "left behind": [],
+        "points kept": 1,
+        "unloaded": True,
+        "provider left": False,
+    }
+
+
+def test_loading_needs_neither_scipy_nor_matplotlib():
+    script = f"""
+import sys
+sys.path.insert(0, {str(ROOT / "scripts")!r})
+sys.modules.update(scipy=None, matplotlib=None)
+from headless import start_qgis
+print(start_qgis()[0].processingRegistry().algorithmById("thermoprospect:coregister").name())
+"""
+    assert call(sys.executable, "-c", script).strip() == "coregister"
+
+
+def test_the_demo():
+    call(ROOT / "scripts/demo", "my demo")
+    project = QgsProject()
+    assert project.read("my demo/demo.qgz") and Path("my demo/demo.png").stat().st_size > 100_000
+    assert Path("my demo/results/report.html").exists()
+    assert len(project.mapLayers()) >= 8 and all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_texts_reach_qt_translators():
+    class Shouting(QTranslator):
+        def translate(self, context, text, *_):
+            return text.upper() if context == "ThermoProspect" else None
+
+        def isEmpty(self):
+            return False
+
+    algorithm, translator = (
+        QgsApplication.processingRegistry().algorithmById("thermoprospect:elctemperature"),
+        Shouting(),
+    )
+    QgsApplication.installTranslator(translator)
+    name, help_text = algorithm.displayName(), algorithm.shortHelpString()
+    QgsApplication.removeTranslator(translator)
+    assert name == "EMPIRICAL LINE TO TEMPERATURE" and "INTO °C WITH" in help_text

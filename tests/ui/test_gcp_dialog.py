@@ -1,0 +1,197 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+from helpers.gui import LEFT, PLAIN, add_layer, answer, click, drag, press, screen, settle
+from helpers.scenes import Distortion, day_and_night
+from helpers.support import box, on_map, raster, read, vector
+from qgis.core import QgsProject, QgsRectangle
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMessageBox
+
+from thermoprospect.ui.gcp.dialog import GcpDialog
+
+TRUTH = Distortion((260, 300), (9.4, -6.7), 4, 1.02)
+DAY, NIGHT, _ = day_and_night(TRUTH, seed=1, patch=22)
+SPOTS = np.array([(40.0, 50), (250, 60), (150, 210), (60, 200), (230, 190)])
+BUTTONS = QMessageBox.StandardButton
+
+
+@pytest.fixture
+def dialog(qt_errors):
+    """With a night image that has no georeferencing."""
+    dialog = GcpDialog()
+    dialog.show()
+    settle()
+    for side, layer in enumerate(
+        (add_layer(raster("day.tif", DAY), "day"), add_layer(raster("night.tif", NIGHT, None), "night"))
+    ):
+        dialog.choose_layer(side, layer)
+    dialog.left, dialog.right = (pane.canvas for pane in dialog.views.panes)
+    settle()
+    yield dialog
+    dialog.session.mark_saved()
+    copies = [pane.layer for pane in dialog.views.panes]
+    dialog.shut_down()
+    assert all(copy is None or sip.isdeleted(copy) for copy in copies)
+    settle()
+
+
+def place(dialog, spots):
+    for spot in spots:
+        click(dialog.right, spot * (1, -1))
+        click(dialog.left, on_map(TRUTH(spot[None])[0]))
+
+
+def errors(dialog):
+    session = dialog.session
+    return np.hypot(*(on_map(TRUTH(session.places(1) * (1, -1))) - session.places(0)).T)
+
+
+def test_adding_dragging_disabling_deleting_and_undoing(dialog):
+    place(dialog, SPOTS)
+    assert errors(dialog).max() < 1.2 and "5 pairs" in dialog.status.text()
+    drag(dialog.right, SPOTS[2] * (1, -1), SPOTS[2] * (1, -1) + (14, 0))
+    assert errors(dialog)[2] == pytest.approx(14, abs=1.6) and dialog.session.errors[2] == pytest.approx(14, abs=1.8)
+    header = dialog.table.horizontalHeader()
+    for _ in range(2):
+        QTest.mouseClick(header.viewport(), LEFT, PLAIN, QPoint(header.sectionViewportPosition(7) + 30, 8))
+    assert dialog.table.item(0, 0).text() == "3" and dialog.table.item(0, 7).text().startswith("▲")
+    press(dialog.right, "D")
+    assert dialog.session.enabled.tolist() == [1, 1, 0, 1, 1] and dialog.session.solution.fit.rmse < 1.5
+    press(dialog.right, "Del")
+    assert dialog.table.rowCount() == 4
+    for _ in range(3):
+        press(dialog.right, "Ctrl+Z")
+    assert dialog.table.rowCount() == 5 and errors(dialog).max() < 1.2
+    press(dialog.right, "Ctrl+Shift+Z")
+    assert errors(dialog)[2] > 10
+    dialog.table.item(0, 0).setCheckState(Qt.CheckState.Unchecked)
+    settle()
+    assert not dialog.session.enabled[2]
+
+
+def test_the_third_partner_is_predicted_and_refine_snaps_it(dialog):
+    place(dialog, SPOTS[:1])
+    click(dialog.right, SPOTS[1] * (1, -1))
+    assert dialog.views.prediction() is None
+    click(dialog.left, on_map(TRUTH(SPOTS[1:2])[0] + (0, 5)))
+    click(dialog.left, on_map([150, 190]))
+    assert [mark.kind for mark in dialog.views.panes[1].overlay.marks].count("guess") == 1 and len(
+        dialog.session.pairs
+    ) == 2
+    press(dialog.left, "Return")
+    assert 2 < errors(dialog)[2] < 7
+    press(dialog.left, "R")
+    assert errors(dialog)[2] < 0.5
+    click(dialog.left, on_map([80, 130]))
+    press(dialog.left, "R")
+    assert errors(dialog)[3] < 0.5
+    click(dialog.left, on_map([200, 130]))
+    press(dialog.left, "Escape")
+    assert dialog.views.pending is None and dialog.isVisible()
+
+
+def test_views_are_linked_and_stretched_to_what_they_show(dialog):
+    place(dialog, SPOTS[:3])
+    dialog.left.setExtent(QgsRectangle(*on_map([100, 130]), *on_map([140, 100])))
+    drag(dialog.left, on_map([120, 115]), on_map([110, 112]))
+    settle(ms=300)
+    here, there = dialog.left.center(), dialog.right.center()
+    assert (here.x(), here.y()) == pytest.approx(on_map([130, 118]), abs=0.5) and len(dialog.session.pairs) == 3
+    assert on_map(TRUTH(np.array([[there.x(), -there.y()]])))[0] == pytest.approx((here.x(), here.y()), abs=1)
+    assert dialog.right.mapUnitsPerPixel() == pytest.approx(dialog.left.mapUnitsPerPixel() / 1.02, rel=0.02)
+    pane = dialog.views.panes[1]
+    stretch, shown = (
+        pane.layer.renderer().contrastEnhancement(),
+        NIGHT[pane.visible_window().within(pane.raster.extent)],
+    )
+    assert shown.size < NIGHT.size / 10
+    assert (stretch.minimumValue(), stretch.maximumValue()) == pytest.approx(np.percentile(shown, [2, 98]), abs=0.01)
+
+
+def test_previews_cover_half_the_reference_or_blink(dialog):
+    place(dialog, SPOTS[:3])
+
+    def picture():
+        image = dialog.left.grab().toImage()
+        spots = [screen(dialog.left, on_map([x, y])) for x in range(30, 270, 7) for y in range(30, 230, 7)]
+        return np.array([image.pixel(spot) for spot in spots])
+
+    settle(lambda: not dialog.left.isDrawing(), 500)
+    plain = picture()
+    dialog.preview.setCurrentIndex(1)
+    assert 0.4 < np.mean(picture() != plain) < 0.6
+    dialog.preview.setCurrentIndex(2)
+    assert np.mean(picture() != plain) > 0.9
+    settle(lambda: (picture() == plain).all())
+
+
+def test_find_points_from_seeds_then_apply(dialog):
+    press(dialog.left, "Ctrl+F")
+    settle(lambda: not dialog.runner.busy)
+    assert "no georeferencing" in dialog.messages.currentItem().text()
+    place(dialog, SPOTS[:2])
+    press(dialog.left, "Ctrl+F")
+    assert dialog.runner.busy
+    settle(lambda: not dialog.runner.busy)
+    assert 50 < len(dialog.session.pairs) <= 202 and np.median(errors(dialog)) < 0.4
+    QTest.mouseClick(dialog.footer.apply, LEFT)
+    settle(lambda: not dialog.runner.busy)
+    (layer,) = QgsProject.instance().mapLayersByName("night aligned")
+    in_place = day_and_night(Distortion(TRUTH.shape), seed=1, patch=22)[1]
+    assert layer.renderer().type() == "singlebandpseudocolor"
+    assert np.nanstd(read(layer.source()) - in_place) < 0.25
+
+
+def test_saving_loading_and_closing(dialog):
+    place(dialog, SPOTS[:4])
+    press(dialog.left, "D")
+    pairs = dialog.session.pairs
+    answer(BUTTONS.Cancel)
+    dialog.close()
+    assert dialog.isVisible() and dialog.session.pairs == pairs
+    answer(BUTTONS.Save, "night")
+    dialog.close()
+    assert not dialog.isVisible()
+
+    # The Georeferencer takes the CRS from the first line, skips the next, and reads the columns by position.
+    crs, _, *rows = Path("night.points").read_text().splitlines()
+    numbers = np.array([row.split(",") for row in rows], float)
+    assert crs.startswith("#CRS: PROJCRS") and [row.split(",")[4] for row in rows] == ["1", "1", "1", "0"]
+    assert numbers[:, 2:4] == pytest.approx(SPOTS[:4] * (1, -1), abs=0.6)
+    assert numbers[:, :2] == pytest.approx(on_map(TRUTH(SPOTS[:4])), abs=0.6)
+
+    dialog.show()
+    dialog.session.restart([])
+    answer("night.points")
+    press(dialog.left, "Ctrl+O")
+    assert dialog.session.pairs == pairs and not dialog.session.unsaved
+
+
+def test_a_vector_reference_snaps(dialog):
+    dialog.choose_layer(0, add_layer(vector("map.gpkg", [(box(20, 30, 280, 220), {})]), "map"))
+    settle()
+    corners = np.array([(20.0, 30), (280, 30), (280, 220)])
+    for corner in corners:
+        click(dialog.right, corner * (0.5, -0.5) + (30, -30))
+        click(dialog.left, on_map(corner + np.sign(150 - corner) * 2))
+    np.testing.assert_array_equal(dialog.session.places(0), on_map(corners))
+    assert not dialog.commands["find"].isEnabled()
+    QTest.mouseClick(dialog.footer.apply, LEFT)
+    settle(lambda: not dialog.runner.busy)
+    assert QgsProject.instance().mapLayersByName("night aligned")[0].rasterUnitsPerPixelX() == pytest.approx(
+        2, rel=0.02
+    )
+
+
+def test_losing_the_project_in_mid_search_loses_no_points(dialog):
+    place(dialog, SPOTS[:3])
+    press(dialog.left, "Ctrl+F")
+    QgsProject.instance().clear()
+    QTest.mouseClick(dialog.footer.stop, LEFT)
+    settle(lambda: not dialog.runner.busy)
+    place(dialog, SPOTS[3:])
+    assert len(dialog.session.pairs) == 5 and errors(dialog).max() < 1.2
