@@ -17,6 +17,9 @@ from ..text.tables import read_table, simplified
 from ..text.text_files import read_text
 
 _ENDINGS = (".sig", ".sed", ".sli", ".txt", ".csv", ".tsv", ".dat", ".asc")
+_ASD_TITLE = "Text conversion of header file"
+# Any line but the names of the columns and a row that starts with a wavelength and a value.
+_ASD_HEADER_LINE = r'(?!"?wavelength|"?[\d.,]+"?[\s,;]+"?[-+.,]?\d)'
 _ENVI_TYPES = {"2": "i2", "3": "i4", "4": "f4", "5": "f8", "12": "u2"}
 
 
@@ -69,6 +72,8 @@ def _text_columns(
     path: str, ending: str, mark: DecimalMark
 ) -> tuple[np.ndarray, list[tuple[str, np.ndarray]], float | None]:
     comment = {".sig": r"/\*|[^=]*=", ".sed": r"[^\t:]*:"}.get(ending, r"#(?!N/A|[A-Z/0]+[!?])")
+    if _ASD_TITLE in read_text(path)[:1000]:
+        comment = _ASD_HEADER_LINE
     table = read_table(path, decimal_mark=mark, comment=comment)
     titles = table.header
     first = next((index for index, title in enumerate(titles) if re.match(r"wav|wvl|lambda|λ", title.lower())), 0)
