@@ -22,17 +22,28 @@ _DEGREES = re.compile(
 )
 _TEMPERATURE = re.compile(r"t[eé]mp|teplot|темп|温度|溫度|온도|celsius|fahrenheit|kelvin", re.IGNORECASE)
 _NOT_A_PROBE = re.compile(
-    r"dew|tau(?:pkt|punkt)|roc[ií]o|ros[ée]e|rugiada|orvalho|dauw|露点|이슬|ptemp|panel", re.IGNORECASE
+    r"dew|tau(?:pkt|punkt)|roc[ií]o|ros[ée]e|rugiada|orvalho|dauw|露点|이슬|ptemp|panel|"
+    r"(?<![a-z])(?:flags?|q[ac]|quality|status|alarm)(?![a-z])",
+    re.IGNORECASE,
 )
+_HUMIDITY = (
+    r"h[uú]m[ei]d\w*|\w{0,9}feucht\w*|umid\w*|vocht\w*|vlhk\w*|wilgot\w*|fukt\w*|kosteus|влажн\w*|[湿濕]度|습도|"
+    r"(?<![a-z])(?:rh|(?<!\d)(?<!\d )hr|rf)(?![a-z])"
+)
+# The last row of a header says what was measured. Those above may name the model, as in “°C/%RH”.
+_ENDS_IN_HUMIDITY = re.compile(rf"(?:{_HUMIDITY}|%)[\W\d]{{0,9}}$", re.IGNORECASE)
+_MODEL = re.compile(rf"(?:temp\w{{0,9}}|[CF]) ?(?:/|&|\+|and) ?%? ?(?:relative )?(?:{_HUMIDITY})", re.IGNORECASE)
 _OTHER_QUANTITY = re.compile(
-    r"%|humid|feucht|humed|umid|moist|vwc|batt|volt|lux|lum/|intensi|precip|serial|minut|"
+    rf"%|{_HUMIDITY}|moist|vwc|batt|volt|lux|lum/|intensi|precip|serial|minut|"
     r"m³|m3|w/m|m/s|^#|^anz|^n\W*[oº]?$|"
-    r"(?<![a-z])(?:rh|hr|rain\w*|press\w*|record|index|id|depth(?!.*\d)|signal|year|day|doy|hour)(?![a-z])",
+    r"(?<![a-z])(?:rain\w*|press\w*|record|index|id|depth(?!.*\d)|signal|year|day|doy|hour)(?![a-z])",
     re.IGNORECASE,
 )
 _NO_READING = re.compile(r"#?(?:na|nan|n/a|null|err\w*)|-+", re.IGNORECASE)
 _SPREAD = re.compile(r"(?<![a-z])(?:min|max|std|sd)(?![a-z])", re.IGNORECASE)
 _PICKED_ROWS = 2000
+_MOST_FLAG_VALUES = 3
+"""An unnamed column with this few whole numbers is a flag. More would take in deep probes that read whole degrees."""
 
 
 def unit_of_title(title: str) -> Unit | None:
@@ -48,22 +59,24 @@ def temperature_columns(table: Table, taken: list[int], count: int | None) -> li
     A probe that recorded nothing keeps its place, unless the count says that it was left out.
     """
     rows = table.rows[:: len(table.rows) // _PICKED_ROWS + 1]
-    named, unnamed, dead = [], [], set()
+    named, unnamed, blank, dead, flags = [], [], [], set(), set()
     for column in range(min(max(len(table.header), *map(len, rows)), 500)):
         title = table.header[column] if column < len(table.header) else ""
         cells = [split_unit(row[column]) for row in rows if column < len(row) and row[column]]
         values = np.array([min(read.values(), key=abs) for number, _ in cells if (read := readings(number))])
-        unit = next((unit for _, unit in cells if unit), "")
-        if not unit and simplified("".join(table.header[column - 1 : column])) == "unit":
-            unit = "".join(rows[0][column - 1 : column])
-        quantity = f"{_SERIAL.sub('', title)} {unit}".strip()
-        in_degrees = _DEGREES.search(quantity) or unit_of_tag(unit)
-        if column in taken or _NOT_A_PROBE.search(quantity) or (_OTHER_QUANTITY.search(quantity) and not in_degrees):
+        is_temperature = _is_temperature(table, rows, column)
+        if column in taken or is_temperature is False:
             continue
         if not (values > -90).any():
             dead.add(column)
-        if in_degrees or unit_of_title(quantity) or _TEMPERATURE.search(quantity):
+        if is_temperature:
             named.append(column)
+        elif not title and all(_NO_READING.fullmatch(cell) for cell, _ in cells):
+            blank.append(column)
+        elif _is_flag(cells, values):
+            # With a name it may yet be a deep probe that reads whole degrees, if the count needs it.
+            flags.add(column)
+            unnamed += [column] if title else []
         elif (values.size and not _is_counter(values)) or (
             title and not _SERIAL.search(title) and all(_NO_READING.fullmatch(cell) for cell, _ in cells)
         ):
@@ -72,8 +85,14 @@ def temperature_columns(table: Table, taken: list[int], count: int | None) -> li
         named, unnamed = [3, 4, 5], []
     means = [column for column in named if not _SPREAD.search(table.title(column))] if count else named
     options = [named, sorted(named + unnamed), means]
-    options += [[column for column in option if column not in dead] for option in options]
+    options += [
+        [column for column in option if column not in left_out]
+        for left_out in (flags, dead, flags | dead)
+        for option in options
+    ]
     found = next((option for option in options if option and count in (None, len(option))), None)
+    if found is None and count and unnamed and not named:
+        found = _with_empty_probes(unnamed, [column for column in blank if column > max(taken, default=-1)], count)
     if not named and not unnamed:
         raise ThermoError(tr("{name} has no column of temperatures. Choose one with COLUMNS.", name=table.name))
     if found is None:
@@ -89,6 +108,60 @@ def temperature_columns(table: Table, taken: list[int], count: int | None) -> li
             )
         )
     return found
+
+
+def _is_temperature(table: Table, rows: list[list[str]], column: int) -> bool | None:
+    """By the unit beside its readings, else by its name. None if neither says."""
+    title = table.header[column] if column < len(table.header) else ""
+    unit = next((unit for row in rows if column < len(row) and (unit := split_unit(row[column])[1])), "")
+    if not unit and simplified("".join(table.header[column - 1 : column])) == "unit":
+        unit = "".join(rows[0][column - 1 : column])
+    quantity = f"{_MODEL.sub('', _SERIAL.sub('', title))} {unit}".strip()
+    if _NOT_A_PROBE.search(quantity) or _ENDS_IN_HUMIDITY.search(quantity) or _OTHER_QUANTITY.search(unit):
+        return False
+    if _DEGREES.search(quantity) or unit_of_tag(unit):
+        return True
+    if _OTHER_QUANTITY.search(quantity):
+        return False
+    return True if unit_of_title(quantity) or _TEMPERATURE.search(quantity) else None
+
+
+def _with_empty_probes(filled: list[int], blank: list[int], count: int) -> list[int] | None:
+    """Empty columns before the last readings are probes; then as many of those straight after as the count needs."""
+    found = sorted(filled + [column for column in blank if column < filled[-1]])
+    while len(found) < count and found[-1] + 1 in blank:
+        found.append(found[-1] + 1)
+    return found if len(found) == count else None
+
+
+def column_doubts(table: Table, wanted: list[int], taken: list[int], *, chosen: bool) -> list[str]:
+    """Warnings of columns that are read as temperatures against their names, or on little evidence."""
+    rows = table.rows[:: len(table.rows) // _PICKED_ROWS + 1]
+    marked = any(_DEGREES.search(title) or _TEMPERATURE.search(title) for title in map(table.title, wanted))
+    doubts = []
+    for column in wanted:
+        name, is_temperature = column_name(table, column), _is_temperature(table, rows, column)
+        empty = all(_NO_READING.fullmatch(row[column] or "-") for row in rows if column < len(row))
+        if chosen and is_temperature is False:
+            doubts.append(tr("COLUMNS gives {column}, which is marked as something else than a probe.", column=name))
+        elif chosen or is_temperature or is_tomst(table, taken):
+            continue
+        elif empty and not table.title(column):
+            doubts.append(tr("The empty {column} is taken for a probe. If it is none, set COLUMNS.", column=name))
+        elif marked:
+            doubts.append(
+                tr(
+                    "Unlike the others, {column} is not marked as a temperature. If it is none, set COLUMNS.",
+                    column=name,
+                )
+            )
+    return doubts
+
+
+def _is_flag(cells: list[tuple[str, str]], values: np.ndarray) -> bool:
+    """A few whole numbers, none of them the code of a failed probe."""
+    whole = all(number.lstrip("-").isdigit() for number, _ in cells)
+    return bool(whole and len(values) > 5 and len(set(values)) <= _MOST_FLAG_VALUES and (values > -90).any())
 
 
 def _is_counter(values: np.ndarray) -> bool:

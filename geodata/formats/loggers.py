@@ -13,17 +13,29 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.ground.probes import Series
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit, to_celsius, unit_of_tag
-from ..text.delimited import Rows, split_rows
+from ..text.comma_decimals import paired_width, rejoined
+from ..text.delimited import SNIFFED_LINES, Rows, split_rows
 from ..text.numerals import DecimalMark
 from ..text.tables import LinePlaces, Table, too_many_values, usual_mark
 from ..text.text_files import read_text
 from ..text.timestamps import DateOrder
-from .logger_columns import chosen_columns, column_name, is_tomst, temperature_columns, unit_of_title, unit_of_values
+from .logger_columns import (
+    chosen_columns,
+    column_doubts,
+    column_name,
+    is_tomst,
+    temperature_columns,
+    unit_of_title,
+    unit_of_values,
+)
+from .logger_time_parts import TimeParts, find_time_parts
 from .logger_times import TIME_NAME, TimeColumns, find_times, numeric_times, written_times
 
 _ZONE = re.compile(r"\b(?:GMT|UTC)(?: ?[+-]\d\d?(?::?\d\d)?)?|(?<=\()(?:[A-Z]{2,4}T/?){1,2}(?=\))")
 _LETTER = re.compile(r"(?<!deg)[ _-][cfk]$", re.IGNORECASE)
 _NO_COMMENT = "(?!)"
+_MOST_UNSETTLED_SHARE = 0.25
+"""Of the rows with commas that can be read two ways. More would leave gaps wide enough to move the extremes."""
 
 
 @dataclass(frozen=True)
@@ -52,8 +64,11 @@ def read_logger(
     """The `count` temperature columns, or those that `columns` lists. `check` is called now and then, and may raise."""
     name = f"“{Path(path).name}”"
     split = split_rows(read_text(path), name, _NO_COMMENT, check)
-    where = find_times(split.cells, name)
-    table = _table(split, where, name, mark)
+    where = find_time_parts(split.cells, name, year) or find_times(split.cells, name)
+    table, notes, warnings = _with_decimal_commas(_table(split, where, name, mark), split, where, check)
+    if isinstance(where, TimeParts):
+        listed = ", ".join(column_name(table, column) for column in where.columns)
+        notes.append(tr("The times are put together from {columns}.", columns=listed))
     tomst = is_tomst(table, where.columns)
     wanted = chosen_columns(table, columns) if columns else temperature_columns(table, where.columns, count)
     if not wanted or count not in (None, len(wanted)):
@@ -61,7 +76,8 @@ def read_logger(
             tr("COLUMNS gives {given} columns and DEPTHS {count} depths.", given=len(wanted), count=count)
         )
 
-    values, warnings = [], []
+    warnings += column_doubts(table, wanted, where.columns, chosen=bool(columns))
+    values = []
     for column in wanted:
         check()
         values.append(table.numbers(column, required=False))
@@ -75,7 +91,7 @@ def read_logger(
     table = replace(table, rows=[row for row, keep in zip(table.rows, read) if keep], places=LinePlaces(lines))
     values = [column[read] for column in values]
     times = numeric_times(table, where.columns, year) if where.numeric else written_times(table, where, order, check)
-    units, notes, doubts = _units(table, dict(zip(wanted, values)), unit, tomst=tomst)
+    units, assumed, doubts = _units(table, dict(zip(wanted, values)), unit, tomst=tomst)
     warnings += [*times.warnings, *_untimed(table, times.minutes), *doubts]
 
     series = []
@@ -88,7 +104,7 @@ def read_logger(
     clock = zone[0] if zone else "UTC" if tomst else ""
     if times.offset is not None:
         clock = f"UTC{'-' if times.offset < 0 else '+'}{abs(times.offset) // 60:02}:{abs(times.offset) % 60:02}"
-    return Record(name, series, times.dated, clock, notes, list(dict.fromkeys(warnings)))
+    return Record(name, series, times.dated, clock, notes + assumed, list(dict.fromkeys(warnings)))
 
 
 def _table(split: Rows, where: TimeColumns, name: str, mark: DecimalMark) -> Table:
@@ -107,21 +123,56 @@ def _table(split: Rows, where: TimeColumns, name: str, mark: DecimalMark) -> Tab
     width = max(map(len, rows))
     if header and split.delimiter == " " and len(header) != width:
         # Spaces split the date from its time, and a name into words. Only the first can be put right.
-        spread = len(where.columns) - 1
+        spread = 0 if isinstance(where, TimeParts) else len(where.columns) - 1
         header = [*header[: first + 1], *[""] * spread, *header[first + 1 :]] if len(header) + spread == width else []
     places = LinePlaces(split.lines[where.start :])
-    if header and split.delimiter == "," and width > len(header):
-        rows = [_rejoined(row, len(header), name, places, index) for index, row in enumerate(rows)]
     return Table(name, header, rows, places, [], mark, usual_mark(rows, split.delimiter))
 
 
-def _rejoined(row: list[str], width: int, name: str, places: LinePlaces, index: int) -> list[str]:
-    """An iButton's row is time, unit and value, even where the value has a decimal comma."""
-    if len(row) <= width or not any(map(str.isdigit, row)):
-        return row
-    if len(row) == width + 1 and row[-3] in ("C", "F") and row[-1].isdigit():
-        return [*row[:-2], ".".join(row[-2:])]
-    raise too_many_values(name, places[index])
+def _with_decimal_commas(
+    table: Table, split: Rows, where: TimeColumns, check: Callable[[], None]
+) -> tuple[Table, list[str], list[str]]:
+    """The table with the numbers that its commas split made whole; then notes and warnings."""
+    if split.delimiter != ",":
+        return table, [], []
+    first, widths = max(where.columns) + 1, split.widths[where.start :]
+    columns = len(table.header) or paired_width(table.rows[:SNIFFED_LINES], first)
+    if not columns or max(widths) <= columns:
+        return table, [], []
+    # Rows without a whole number, such as events, have nothing to join.
+    split_up = [index for index, row in enumerate(table.rows) if any(map(str.isdigit, row[first:]))]
+    too_long = [index for index, row in enumerate(table.rows) if len(row) > columns and any(map(str.isdigit, row))]
+    pointed = DecimalMark.POINT in (table.chosen_mark, table.usual_mark)
+    # One empty cell too many is a comma that ends each line, and a spreadsheet pads the names as far as the rows.
+    named_width = split.widths[where.start - 1] if table.header else columns
+    padded = max(widths) <= named_width or all(width - len(row) <= 1 for row, width in zip(table.rows, widths))
+    if not too_long and (pointed or padded):
+        return table, [], []
+    if too_long and (pointed or not split_up):
+        raise too_many_values(table.name, table.places[too_long[0]])
+
+    indices = sorted({*split_up, *too_long})
+    joined = rejoined([table.rows[i] for i in indices], [widths[i] for i in indices], columns, first, check)
+    unsettled = [index for index, row in zip(indices, joined) if row is None]
+    if len(unsettled) > _MOST_UNSETTLED_SHARE * len(indices):
+        raise too_many_values(table.name, table.places[unsettled[0]])
+    rows = table.rows[:]
+    for index, row in zip(indices, joined):
+        rows[index] = row or []
+    if rows == table.rows:
+        return table, [], []
+    note = tr("{name} has commas both between its columns and as the decimal mark.", name=table.name)
+    warnings = []
+    if unsettled:
+        facts = {"name": table.name, "count": len(unsettled), "place": table.places[unsettled[0]]}
+        warnings.append(
+            tr(
+                "{name} has {count} rows whose commas can be read in two ways, from {place}. They are left out; to "
+                "keep them, export with semicolons between the columns.",
+                **facts,
+            )
+        )
+    return replace(table, rows=rows, usual_mark=DecimalMark.COMMA), [note], warnings
 
 
 def _unreadable(table: Table, column: int, values: np.ndarray, where: TimeColumns) -> list[str]:

@@ -27,12 +27,16 @@ _MOST_SHARED_CELLS = 200_000
 
 @dataclass(frozen=True)
 class Rows:
-    """The `cells` of each record, without empty ones at the end; the number of its first line; the comments."""
+    """The `cells` of each record, without empty ones at the end; the number of its first line; the comments.
+
+    `widths` count each record's cells with the empty ones.
+    """
 
     cells: list[list[str]]
     lines: Sequence[int]
     notes: list[str]
     delimiter: str
+    widths: Sequence[int] = ()
 
 
 def split_rows(text: str, name: str, comment: str, check: Callable[[], None] = lambda: None) -> Rows:
@@ -67,7 +71,7 @@ def split_rows(text: str, name: str, comment: str, check: Callable[[], None] = l
             line = " ".join(line.split()) if delimiter == " " else line
             yield (line.rstrip(",;") if delimiter in " \t" else line) + "\n"
 
-    rows, numbers, total = [], array("l"), 0
+    rows, numbers, widths, total = [], array("l"), array("l"), 0
     # Readings repeat, and a long record fits in memory if equal cells are one object.
     shared: dict[str, str] = {}
     try:
@@ -76,6 +80,7 @@ def split_rows(text: str, name: str, comment: str, check: Callable[[], None] = l
             if len(pending) > 1 and sum(quotes for _, quotes in pending) % 2:
                 raise csv.Error
             cells = [shared.setdefault(cell, cell) for cell in map(str.strip, record)]
+            widths.append(len(cells))
             while cells and not cells[-1]:
                 cells.pop()
             total += len(cells)
@@ -90,7 +95,7 @@ def split_rows(text: str, name: str, comment: str, check: Callable[[], None] = l
         raise ThermoError(
             tr("{name}, line {number}: a quotation mark is never closed.", name=name, number=pending[0][0])
         ) from error
-    return Rows(rows, numbers, notes, delimiter)
+    return Rows(rows, numbers, notes, delimiter, widths)
 
 
 def _too_large(name: str) -> ThermoError:

@@ -34,7 +34,8 @@ _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " 
 _TYPOGRAPHY.update({0xFEE0 + ord(sign): sign for sign in "0123456789.,+-"})  # The full-width forms.
 
 UNITS = (
-    r"(?:Â?[°º˚]|deg ?) ?[CF]|[℃℉]|(?<= )[CFK]|% ?(?:RH|rh)?|[nµμumck]?m|ft|[Oo]hms?(?:[ .·-]?m)?|Ω[ .·]?m?|m?S/m|nT"
+    r"(?:Â?[°º˚]|deg ?) ?[CF]|[℃℉]|(?<= )[CFK]|% ?(?:RH|r[hHF]|HR|UR|RV)?|"
+    r"[nµμumck]?m|ft|[Oo]hms?(?:[ .·-]?m)?|Ω[ .·]?m?|m?S/m|nT"
 )
 """A regex for the units that people and loggers write after a number."""
 _WITH_UNIT = re.compile(rf"(.{{0,40}}?\d) ?({UNITS})")

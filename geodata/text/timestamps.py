@@ -37,6 +37,7 @@ _DATE = re.compile(
 )
 # As Java and C write it: the year comes last.
 _YEAR_LAST = re.compile(r"(\w{3} \w{3} +\d\d?) (\d\d:\d\d:\d\d(?: [A-Z]{2,5})?) (\d{4})")
+_GAP = re.compile(r"(?: - | on |[ ,_@]+)")
 _MORNING = r"a\.? ?m\.?|dop\.?|vorm\.?|fm|ap\.|de\.|上午|午前|오전|π\.?μ\.?|öö"
 _AFTERNOON = r"p\.? ?m\.?|odp\.?|nachm\.?|em|ip\.|du\.|下午|午後|오후|μ\.?μ\.?|ös"
 _HALF = f"({_MORNING}|{_AFTERNOON})?"
@@ -89,12 +90,20 @@ def parse_stamp(text: str) -> tuple[tuple[str, ...], Clock] | None:
         text = unicodedata.normalize("NFKC", text).replace("−", "-")
     if text[:1].isalpha():
         text = _YEAR_LAST.sub(r"\1 \3 \2", " ".join(text.split()))
-    match = _DATE.match(text)
-    if not match:
-        return None
-    rest = text[match.end() :]
-    clock = parse_clock(rest) if rest else Clock(0)
-    return (tuple(filter(None, match.groups())), clock) if clock else None
+    if match := _DATE.match(text):
+        rest = text[match.end() :]
+        if clock := parse_clock(rest) if rest else Clock(0):
+            return tuple(filter(None, match.groups())), clock
+    return _time_first(text)
+
+
+def _time_first(text: str) -> tuple[tuple[str, ...], Clock] | None:
+    # The longest time first, or its PM would pass for the name of a weekday.
+    for gap in reversed(list(_GAP.finditer(text))):
+        clock = parse_clock(text[: gap.start()])
+        if clock and (match := _DATE.fullmatch(text, gap.end())):
+            return tuple(filter(None, match.groups())), clock
+    return None
 
 
 def day_number(parts: tuple[str, ...], order: DateOrder) -> int | None:

@@ -60,6 +60,40 @@ def test_untagged_fahrenheit_is_asked_about():
     np.testing.assert_allclose(read(text, unit=Unit.FAHRENHEIT).series[1].celsius, VALUES[1] + 8)
 
 
+@pytest.mark.parametrize(
+    ("pattern", "empty"), [("{t};;{a};{b};;0", 0), ("{t};{a};NA;{b};1", 1), ("{t};{a};{b};;;0", 2)]
+)
+def test_an_empty_probe_keeps_its_place(pattern, empty):
+    record = read(rows(pattern), 3)
+    assert f"empty column {empty + 2} " in record.warnings[0] and "COLUMNS" in record.warnings[0]
+    assert record.series.pop(empty).celsius.size == 0
+    np.testing.assert_allclose([series.celsius for series in record.series], VALUES)
+
+
+def test_a_doubtful_column_is_named():
+    assert "column 3 “x” is not marked" in read("time,Temp,x\n" + rows("{t},{a},{b}")).warnings[0]
+    assert "something else" in read(FORMS["tinytag"], columns="3, 5").warnings[0]
+
+
+def test_hours_that_run_to_24_with_the_year_given():
+    text = "Month,Day,Hour,T\n" + "".join(f"6,{d},{h},{h}.5\n" for d in (5, 6) for h in range(1, 25))
+    record = read(text, 1, year=2011)
+    assert (record.series[0].minutes - 1440 * datetime(2011, 6, 5).toordinal()).tolist() == list(range(60, 2881, 60))
+    assert "column 3 “Hour”" in record.notes[0]
+
+
+def test_commas_that_only_some_rows_settle():
+    record = read("time,a,b\n" + rows("{t},{a:.2f},55").replace(".", ","))
+    np.testing.assert_allclose([series.celsius for series in record.series], [VALUES[0], [55] * 100], atol=0.0051)
+    record = read("time,a,b\n" + rows("{t},{a:g},{b:g}").replace(".", ",").replace(",3,2,317", ",3,12,317"))
+    assert "two ways, from line 2" in record.warnings[0] and record.series[0].celsius[0] == VALUES[0, 1]
+
+
+def test_a_comma_that_ends_each_line_joins_nothing():
+    record = read("time,a,b\n" + rows("{t},{a:.0f},{b:.0f},"))
+    assert [series.celsius.tolist() for series in record.series] == VALUES.round().tolist()
+
+
 def test_a_stray_unit_changes_nothing_else():
     record = read(PLAIN.replace(",3.0,", ",70 °F,"))
     assert record.series[0].celsius.tolist() == VALUES[0, 1:].tolist() and "line 2: “70 °F”" in record.warnings[0]
@@ -79,13 +113,18 @@ def test_chosen_columns(columns):
         (rows("{t},{a},{b},{a}"), "DEPTHS gives 2.*has 3"),
         (rows("{t:%Y-%m-%d %I:%M},{a},{b}"), "repeats its times"),
         ("Date/Time,Unit,Value\n" + rows("{t},%RH,{a}"), "no column of temperatures"),
-        (PLAIN.replace(".", ","), "more values"),
+        ("time,a,b\n" + rows("{t},1{n},27,55"), "line 2.*more values.*semicolons"),
+        ("Month,Day,Hour,Minute,a,b\n" + rows("{t:%m,%d,%H,%M},{a},{b}"), "no year. Set YEAR"),
+        (rows("{t};{a};0"), "DEPTHS gives 2.*has 1.*COLUMNS"),
+        (rows("{t};;;{a}"), "DEPTHS gives 2.*has 1.*COLUMNS"),
+        ("time,Temp,Vlhkost\n" + rows("{t},{a},{b}"), "DEPTHS gives 2.*has 1"),
+        (PLAIN.replace("3.0,", "3\0\0,").replace("11:00:00,", "11:00:00,\0"), "not a text file"),
         # Year first, 31/06/11 would be a date, and the other rows a year apart.
         (rows("{t:%d/%m/%y %H:%M},{a},{b}") + "31/06/11 10:00,1,2\n", "line 101.*31/06/11"),
         (FORMS["hobo"] + FORMS["hobo"].replace("°C", "°F"), "unit or the time zone changes"),
         ("time,a\n" + "\n" * 1_000_001, "over 1000000 lines"),
     ],
-    ids=range(10),
+    ids=range(15),
 )
 def test_refusals(text, message):
     with pytest.raises(ThermoError, match=message):
