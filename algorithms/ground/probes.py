@@ -15,8 +15,14 @@ from ..translation import tr
 DAY_MIN = 1440
 MAX_PROBES = 64
 # 85 °C is what common digital sensors give when they fail to convert.
-_POSSIBLE_C = (-70, 85)
+POSSIBLE_C = (-70, 85)
 _BURIED_M = 0.02
+_SPIKE_BURIED_K, _SPIKE_SUNLIT_K = 6, 18
+"""How far a lone reading may stand from both neighbours. More lets faults through, and less loses bursts of sun."""
+_SUN_REACH_M = 0.08
+"""The depth by which an hour of sun has mostly faded. It is generous, since probes lie shallower than is written."""
+_CALM_SHARE = 0.2
+"""A quarter of a sunny day's steps, those of the night, are under this share of their RMS. Noise gives 0.32."""
 _LEAST_DAMPING_M = 0.06
 _DEPTH = re.compile(r"([-+]?(?:\d+(?:\.\d*)?|\.\d+))(mm|cm|m)?", re.ASCII)
 
@@ -82,7 +88,7 @@ def without_faults(probes: list[Series], check: Callable[[], None] = lambda: Non
 
     `check` is called now and then, and may raise.
     """
-    possible = [each.only((each.celsius > _POSSIBLE_C[0]) & (each.celsius < _POSSIBLE_C[1])) for each in probes]
+    possible = [each.only((each.celsius > POSSIBLE_C[0]) & (each.celsius < POSSIBLE_C[1])) for each in probes]
     smooth = [_without_wild(each, check) for each in possible]
     working, messages = [], []
     for probe, within, calm in zip(probes, possible, smooth):
@@ -111,12 +117,18 @@ def without_faults(probes: list[Series], check: Callable[[], None] = lambda: Non
     return working, messages
 
 
+def _spike_k(probe: Series) -> float:
+    """The sun can change a probe by many kelvin between readings: more if it is shallow and they are far apart."""
+    sunlit = np.exp(-((probe.depth_m / _SUN_REACH_M) ** 2)) * min(probe.interval_min / 60, 1)
+    share = 1 if probe.depth_m <= _BURIED_M else float(sunlit)
+    return (_SPIKE_BURIED_K + share * (_SPIKE_SUNLIT_K - _SPIKE_BURIED_K)) * max(probe.interval_min / 90, 1)
+
+
 def _without_wild(probe: Series, check: Callable[[], None]) -> Series:
     """Without lone spikes, and without the days on which it still jumps or is mere noise."""
     if len(probe.minutes) < 3:
         return probe
-    # A probe in the sun can change by many kelvin from one reading to the next; a buried one cannot.
-    spike = (6 if probe.depth_m > _BURIED_M else 18) * max(probe.interval_min / 90, 1)
+    spike = _spike_k(probe)
     rise, fall = probe.celsius[1:-1] - probe.celsius[:-2], probe.celsius[1:-1] - probe.celsius[2:]
     close = probe.minutes[2:] - probe.minutes[:-2] <= 4 * probe.interval_min
     spikes = np.pad(close & (rise * fall > 0) & (np.minimum(np.abs(rise), np.abs(fall)) > spike), 1)
@@ -128,6 +140,9 @@ def _without_wild(probe: Series, check: Callable[[], None]) -> Series:
         values, minutes = probe.celsius[day][keep[day]], probe.minutes[day][keep[day]]
         steps = np.diff(values)[np.diff(minutes) <= 4 * probe.interval_min]
         noise = steps.size >= 8 and np.mean(steps**2) > max(values.var(), (spike / 4) ** 2)
+        if noise and probe.depth_m < _SUN_REACH_M and probe.interval_min >= 30:
+            # Read this seldom, sun and cloud look like noise, but they leave the night calm.
+            noise = np.percentile(np.abs(steps), 25) > _CALM_SHARE * np.sqrt(np.mean(steps**2))
         if noise or spikes[day].sum() > max(0.1 * len(values), 2) or np.abs(steps).max(initial=0) > 1.7 * spike:
             keep[day] = False
     return probe.only(keep)

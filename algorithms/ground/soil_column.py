@@ -14,11 +14,14 @@ from ..errors import ThermoError
 from ..sun import DAY_RATE_RAD_S
 from ..translation import tr
 from .daily import CYCLE_MIN, Day, describe_day, peak
+from .odd_days import odd_end_days
 from .probes import DAY_MIN, Series
 
 MAX_PROBE_DAYS = 100_000
 _NEAR_SURFACE_M = 0.025
 _TYPICAL_DAMPING_M = 0.12
+_WARMEST_MIN = (9 * 60, 20 * 60)
+"""When a sunlit surface can be warmest by a local clock. Narrower would doubt slopes that face east or west."""
 _WAVE = 2 * np.exp(-2j * np.pi * CYCLE_MIN / DAY_MIN) / len(CYCLE_MIN)
 
 
@@ -86,21 +89,27 @@ class SoilColumn:
         return {day.number: day.cycle for day in wanted if day.cycle is not None}
 
     @cached_property
+    def odd(self) -> list[int]:
+        """Whole days at either end that are unlike the rest. They give no advice, and mute no other day."""
+        return odd_end_days(self.probes[self.surface], self.cycles(self.surface))
+
+    @cached_property
     def muted(self) -> dict[int, bool]:
         """By whole day: whether the surface's cycle is under 1 K, or under half of a good day's within a week."""
         cycles = self.cycles(self.surface)
         numbers, ranges = np.array(list(cycles)), np.array([np.ptp(cycle) for cycle in cycles.values()])
+        good = np.where(np.isin(numbers, self.odd), 0, ranges)
         least = math.exp(-max(self.probes[self.surface].depth_m, 0) / _TYPICAL_DAMPING_M)
         weeks = map(slice, np.searchsorted(numbers, numbers - 7), np.searchsorted(numbers, numbers + 8))
         return {
-            number: bool(own < max(least, 0.5 * np.sort(ranges[week])[3 * len(ranges[week]) // 4]))
+            number: bool(own < max(least, 0.5 * np.sort(good[week])[3 * len(ranges[week]) // 4]))
             for number, own, week in zip(cycles, ranges, weeks)
         }
 
     @cached_property
     def clear(self) -> list[int]:
         """Whole days that are not muted, and do not follow one that is: soil needs a dry day to recover."""
-        lively = [number for number, muted in self.muted.items() if not muted]
+        lively = [number for number, muted in self.muted.items() if not muted and number not in self.odd]
         return [number for number in lively if not self.muted.get(number - 1)] or lively
 
     def damping(self, numbers: Collection[int]) -> Damping | None:
@@ -155,6 +164,22 @@ class SoilColumn:
         if plan is None:
             return [tr("The record has no whole day with a daily cycle, so it gives no damping depth or flight times.")]
         found, depth, damping = [], self.probes[self.surface].depth_m, plan.damping
+        if odd := [self.label(number) for number in self.odd if not self.muted[number]]:
+            found.append(
+                tr(
+                    "The advice leaves out {days}, unlike the other days: the weather changed, or the logger was out "
+                    "of the ground. If it was, give the hours in SKIP_START or SKIP_END.",
+                    days=", ".join(odd),
+                )
+            )
+        if (depth <= _NEAR_SURFACE_M or damping) and not _WARMEST_MIN[0] <= plan.warmest[1] <= _WARMEST_MIN[1]:
+            found.append(
+                tr(
+                    "The surface is warmest at {time}, so the logger's clock is not local time or it was out of the "
+                    "ground. If it was, give the hours in SKIP_START or SKIP_END.",
+                    time=clock_time(plan.warmest[1]),
+                )
+            )
         if abs(depth) > _NEAR_SURFACE_M:
             found.append(
                 tr("No probe is at the surface, so flight times are worked out from that at {depth:g} m.", depth=depth)

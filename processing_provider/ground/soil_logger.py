@@ -44,7 +44,7 @@ class SoilLogger(Algorithm):
             tr(
                 "The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, "
                 "and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were "
-                "seen. Failed probes are named and left out."
+                "seen. Failed probes are named and left out, as are hours indoors or in a car at either end."
             ),
             tr(
                 "The daily wave falls as exp(−z / D), and diffusivity is ω D² / 2. This takes uniform soil and two "
@@ -54,6 +54,7 @@ class SoilLogger(Algorithm):
 
     def declare(self) -> list[Any]:
         asked, table = tr("Needed only where the file does not show it."), QgsProcessing.SourceType.TypeVector
+        skipped = tr("Time out of the ground. If empty it is found from the readings, and 0 keeps them all.")
         return [
             p.file(
                 "INPUT", tr("Logger file"), tr("As exported, in text."), tr("Tables") + " (*.csv *.txt *.tsv *.dat)"
@@ -70,11 +71,11 @@ class SoilLogger(Algorithm):
                     "COLUMNS", tr("Columns to use, such as 3, 4, 6"), tr("Counted from 1, in the order of the depths.")
                 ),
                 p.choice("UNIT", tr("Unit"), asked, Unit),
-                p.number(
-                    "YEAR", tr("Year"), tr("For times given as minutes of the year."), None, 1900, 2200, whole=True
-                ),
+                p.number("YEAR", tr("Year"), tr("For times that do not give it."), None, 1900, 2200, whole=True),
                 p.number("SENSITIVITY", tr("Least visible contrast (K)"), tr("For the depth seen."), 0.1, 0.001, 10),
                 p.decimal_mark(),
+                p.number("SKIP_START", tr("Hours to leave out at the start"), skipped, None, 0, 100_000),
+                p.number("SKIP_END", tr("Hours to leave out at the end"), skipped, None, 0, 100_000),
             ),
             p.layer_output("OUTPUT", tr("Daily figures"), tr("A row for each day and depth."), table, optional=False),
             p.report(tr("When to fly, and the curves by depth.")),
@@ -88,6 +89,7 @@ class SoilLogger(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ...algorithms.ground.deployment import in_ground
         from ...algorithms.ground.probes import parse_depths, without_faults
         from ...algorithms.ground.soil_column import SoilColumn, check_size
         from ...geodata.formats.loggers import read_logger
@@ -111,13 +113,18 @@ class SoilLogger(Algorithm):
             *(tr("{depth:g} m is {name}.", depth=each.depth_m, name=each.name) for each in probes),
         ):
             run.info(note)
+        skip_start, skip_end = run.optional_number("SKIP_START"), run.optional_number("SKIP_END")
+        if skip_start or skip_end:
+            hours = {"start": skip_start or 0, "end": skip_end or 0}
+            run.info(tr("{start:g} hours at the start and {end:g} at the end are left out, as you set.", **hours))
+        probes, moves = in_ground(probes, skip_start, skip_end, run.check_cancelled)
         probes, faults = without_faults(probes, run.check_cancelled)
         if not probes:
             raise ThermoError(tr("No probe of {name} works. {faults}", name=record.name, faults=" ".join(faults)))
         run.phase(40, 85)
         column = SoilColumn(probes, record.dated, run.progress)
         plan, sensitivity = column.plan(column.clear), run.number("SENSITIVITY")
-        for warning in (*record.warnings, *faults, *column.warnings(plan)):
+        for warning in (*record.warnings, *moves, *faults, *column.warnings(plan)):
             run.warn(warning)
 
         clock = record.clock or tr("zone not stated")

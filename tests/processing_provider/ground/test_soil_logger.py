@@ -127,9 +127,120 @@ def test_a_probe_that_comes_loose_keeps_its_good_days():
     assert result.days["2024-06-03", 0.1]["temp_min"] > 11
 
 
+def away(values, minutes, gone, celsius):
+    """A logger that takes a quarter of an hour to follow a move."""
+    offsets, share = np.where(gone, celsius - values, 0), 1 - np.exp(-(minutes[1] - minutes[0]) / 15)
+    for index in range(1, len(minutes)):
+        offsets[:, index] = offsets[:, index - 1] + share * (offsets[:, index] - offsets[:, index - 1])
+    return values + offsets
+
+
+@pytest.mark.parametrize(
+    ("days", "step", "depths", "first_h", "last_h", "celsius"),
+    [
+        (5, 30, [0], 6, 0, 22),
+        (3, 10, [0], 0, 20, 21),
+        (4, 60, [0], 5, 3, 23),
+        (4, 15, [0], 0, 11, 52),
+        (6, 5, DEPTHS, 15, 9, 21),
+        (6, 120, [0, 0.1], 13, 0, 45),
+        (30, 60, [0, 0.2], 200, 100, 20),
+        (7, 30, [0], 0, 4 * 24 + 20, 21),
+        (5, 20, [0.1, 0.2], 10, 0, -2),
+    ],
+)
+def test_hours_out_of_the_ground_are_left_out(days, step, depths, first_h, last_h, celsius):
+    minutes = np.arange(0, days * 1440, step)
+    gone = (minutes < 60 * first_h) | (minutes >= days * 1440 - 60 * last_h)
+    values = away(half_space(depths, minutes), minutes, gone, celsius + 0.3 * np.sin(minutes / 170))
+    result = analyse(logger_file(values, minutes), depths)
+    flights = [int(result[key][:2]) * 60 + int(result[key][3:]) for key in ("DAY_FLIGHT", "NIGHT_FLIGHT")]
+    assert flights == pytest.approx([840, 120], abs=max(step / 2, 10))
+    assert ("The first" in result.log.warnings, "The last" in result.log.warnings) == (first_h > 0, last_h > 0)
+    for depth in depths:
+        kept = sum(day["readings"] for (_, z), day in result.days.items() if z == depth)
+        assert 0 <= (~gone).sum() - kept <= max(120 / step, 1)
+
+
+def test_the_hours_can_be_given_or_kept():
+    path = logger_file(away(half_space([0]), MINUTES, MINUTES < 300, 22))
+    for hours, readings in ((0, 144), (8, 96)):
+        result = analyse(path, [0], SKIP_START=hours, SKIP_END=24)
+        assert result.days["2024-06-01", 0]["readings"] == readings and len(result.days) == 11
+    with refused("leave nothing"):
+        analyse(path, [0], SKIP_START=200, SKIP_END=200)
+
+
+def test_a_move_without_a_step_gives_no_advice():
+    """The room is as warm as the ground when the logger goes in."""
+    minutes = MINUTES[: 3 * 144]
+    result = analyse(logger_file(away(half_space([0], minutes), minutes, minutes < 720, 22), minutes), [0])
+    assert (result["DAY_FLIGHT"], result["NIGHT_FLIGHT"]) == ("14:00", "02:00")
+    assert "leaves out 2024-06-01" in result.log.warnings
+
+
+def test_a_surface_that_is_warmest_at_night_is_doubted():
+    assert "warmest at 02:00" in analyse(logger_file(30 - half_space())).log.warnings
+
+
+@pytest.mark.parametrize("sunny", [[0], [4], [1, 3], [0, 1, 2, 3, 4]])
+@pytest.mark.parametrize(("depth", "step", "rise_k"), [(0, 60, 40), (0.03, 60, 30), (0.03, 180, 30), (0.05, 30, 22)])
+def test_sunny_days_count(sunny, depth, step, rise_k):
+    """The sun reaches the plot late, and shade comes back at once."""
+    minutes = np.arange(0, 5 * 1440, step)
+    sun = np.interp(minutes % 1440 / 60, [8, 10, 12, 14, 15, 17, 22], [0, 0.3, 1, 1, 0.55, 0.25, 0])
+    values = 10 + 2 * np.cos(OMEGA * (minutes - 840)) + rise_k * sun * np.isin(minutes // 1440, sunny)
+    result = analyse(logger_file(values[None], minutes), [depth])
+    assert sum(day["readings"] for day in result.days.values()) == len(minutes) and "SKIP" not in result.log.warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "depths", "highest"),
+    [
+        ("indoors_first_5days", [0], 12),
+        ("first_probe_empty", [-0.1, 0, 0.1], 23),
+        ("tinytag_rh", [0], 23),
+        ("time_before_date", [0], 23),
+        ("hour_column", [0], 23),
+        ("hobo_comma_comma", [0], 23),
+    ],
+)
+def test_files_once_misread(field_data, name, depths, highest):
+    result = analyse(field_data / "faults" / f"{name}.csv", depths)
+    assert (result["DAY_FLIGHT"], result["NIGHT_FLIGHT"]) == ("13:00", "01:00")
+    assert max(day["temp_max"] for day in result.days.values()) == pytest.approx(highest, abs=0.01)
+    assert result["DAMPING_DEPTH"] == (pytest.approx(0.12, abs=0.002) if len(depths) > 1 else None)
+
+
+def test_humidity_is_no_second_probe_and_sun_is_no_fault(field_data):
+    with refused("has 1 columns of temperatures"):
+        analyse(field_data / "faults" / "tinytag_rh.csv", [0, 0.1])
+    result = analyse(field_data / "faults" / "sunny_and_dull.csv", [0.03])
+    assert [day["temp_max"] for day in result.days.values()] == [15, 37] * 3 and result["DAY_COUNT"] == 6
+
+
+@pytest.mark.parametrize(
+    ("name", "depths", "count"),
+    [
+        ("20024354_comma.csv", [0], 48),
+        ("HOBO_RH_logger.csv", [0], 958),
+        ("ITEX1U_7_CTL.csv", [-0.05, 0, 0.05, 0.1], 4556),
+        ("data_94184102_0.csv", [0.08, -0.02, -0.15], 17580),
+        ("ibutton.csv", [0], 599),
+    ],
+)
+def test_real_records_lose_nothing(field_data, name, depths, count):
+    result = analyse(field_data / "loggers" / name, depths)
+    assert sum(day["readings"] for day in result.days.values()) == count * len(depths)
+    # The HOBO's first two days were spent indoors.
+    assert (
+        ("SKIP" in result.log.warnings) == ("leaves out 2016-06-23" in result.log.warnings) == name.startswith("HOBO")
+    )
+
+
 def test_depths_in_the_wrong_order():
     result = analyse(logger_file(half_space()), DEPTHS[::-1])
-    assert "order of DEPTHS" in result.log.warnings and result["DAMPING_DEPTH"] is None
+    assert "Check the order of" in result.log.warnings and result["DAMPING_DEPTH"] is None
 
 
 def test_a_background_task_writes_a_report_in_which_names_stay_text():
