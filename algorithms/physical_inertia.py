@@ -12,7 +12,7 @@ from enum import IntFlag
 from typing import Any
 
 import numpy as np
-from scipy import constants, fft, ndimage, optimize
+from scipy import constants, ndimage, optimize
 
 from .errors import ThermoError
 from .sun import DAY_RATE_RAD_S, SunPosition
@@ -71,7 +71,7 @@ class Weather:
         light = (1 - self.diffuse) * direct + self.diffuse * np.outer((1 + up) / 2, np.maximum(sun[2], 0))
         flux = (1 - albedo) * 1361 * self.transmittance / self.day.distance_au**2 * light
         flux += self.exchange_w_m2_k * self.air_range_k / 2 * np.cos(_HOUR_ANGLES - _AIR_PEAK)
-        spectrum = fft.rfft(flux, norm="forward")
+        spectrum = np.fft.rfft(flux, norm="forward")
         orders = np.arange(spectrum.shape[1])
         radiating = self.emissivity * constants.sigma
         slope = 4 * radiating * _LINEARISED_AT_K**3
@@ -86,13 +86,13 @@ class Weather:
         forcing, response = spectrum[:, None, low].astype(np.complex64), response[:, low].astype(np.complex64)
         day, night, harmonics = day[low], night[low], forcing * response
         for _ in range(_ROUNDS):
-            swing = fft.irfft(harmonics, 64, norm="forward")
+            swing = np.fft.irfft(harmonics, 64, norm="forward")
             # The daily mean hardly depends on inertia. It is set by the ground that changes as the scene does.
             warm, cool = (np.einsum("npk,k->np", harmonics, at).real for at in (day, night))
             usual = np.abs(warm - cool - (self.day_k - self.night_k)).argmin(axis=1)[:, None]
             kelvin = swing + (self.night_k - np.take_along_axis(cool, usual, 1)[..., None]).astype(np.float32)
             left_out = slope * swing - radiating * np.square(np.square(kelvin.clip(150, 400)))
-            harmonics = (forcing + fft.rfft(left_out, norm="forward")[..., low]) * response
+            harmonics = (forcing + np.fft.rfft(left_out, norm="forward")[..., low]) * response
         return np.asarray(np.einsum("npk,k->np", harmonics, day - night).real + ripple)
 
 

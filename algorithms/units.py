@@ -20,10 +20,24 @@ class Unit(IntEnum):
     KELVIN = 2
     FAHRENHEIT = 3
     CENTIKELVIN = 4
+    DECICELSIUS = 5
+    LANDSAT = 6
+    KELVIN_BY_25 = 7
+    CENTICELSIUS_FROM_MINUS_100 = 8
 
     @property
     def label(self) -> str:
-        return (tr("Automatic"), tr("Celsius"), tr("Kelvin"), tr("Fahrenheit"), tr("Centikelvin"))[self]
+        return (
+            tr("Automatic"),
+            tr("Celsius"),
+            tr("Kelvin"),
+            tr("Fahrenheit"),
+            tr("Centikelvin"),
+            tr("Tenths of a degree Celsius"),
+            tr("Landsat Collection 2 surface temperature"),
+            "0.04 × DN - 273.15",
+            "0.01 × DN - 100",
+        )[self]
 
 
 _TO_CELSIUS = {
@@ -31,12 +45,17 @@ _TO_CELSIUS = {
     Unit.KELVIN: (1.0, -ZERO_CELSIUS_K),
     Unit.FAHRENHEIT: (5 / 9, -160 / 9),
     Unit.CENTIKELVIN: (0.01, -ZERO_CELSIUS_K),
+    Unit.DECICELSIUS: (0.1, 0.0),
+    Unit.LANDSAT: (0.00341802, 149 - ZERO_CELSIUS_K),
+    Unit.KELVIN_BY_25: (0.04, -ZERO_CELSIUS_K),
+    Unit.CENTICELSIUS_FROM_MINUS_100: (0.01, -100.0),
 }
 _TAGS = {
     Unit.CELSIUS: r"c|℃|cel|celsius|celcius|centigrade",
     Unit.KELVIN: r"k|kelvins?",
     Unit.FAHRENHEIT: r"f|℉|fahrenheit",
     Unit.CENTIKELVIN: r"ck|centikelvins?|(k|kelvins?)[*x×]100|0\.01(k|kelvins?)",
+    Unit.DECICELSIUS: r"decicelsius|(c|celsius)[*x×]10|0\.1(c|celsius)",
 }
 
 

@@ -5,9 +5,11 @@ from __future__ import annotations
 import json
 import math
 import os
+import re
 from collections.abc import Container
 from datetime import datetime
 from enum import IntEnum
+from html import escape
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
@@ -15,6 +17,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.images import Constant, Image
+from ..algorithms.parameter_names import with_labels
 from ..algorithms.sun import parse_time
 from ..algorithms.translation import tr
 from ..algorithms.units import POSSIBLE_C, Unit, to_celsius
@@ -24,7 +27,7 @@ from ..geodata.rasters.padding import without_padding
 from ..geodata.rasters.raster import Raster
 from ..geodata.rasters.regrid import aligned
 from ..geodata.rasters.stack import Stack
-from ..geodata.rasters.temperature import in_celsius
+from ..geodata.rasters.temperature import Celsius, in_celsius
 from ..geodata.rasters.valid_range import Limits, bounded_image
 from ..geodata.staging import write_text
 from ..geodata.vectors.areas import Areas
@@ -38,6 +41,10 @@ if TYPE_CHECKING:
 Choice = TypeVar("Choice", bound=IntEnum)
 
 
+def parameter_labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
+    return {definition.name(): definition.description() for definition in algorithm.parameterDefinitions()}
+
+
 class Run(Job):
     def __init__(
         self,
@@ -48,6 +55,7 @@ class Run(Job):
         layers: Layers,
     ) -> None:
         super().__init__(feedback)
+        self.labels = parameter_labels(algorithm)
         self.layers, self.context = layers, context
         self._algorithm, self._parameters = algorithm, parameters
         self.outputs = Outputs(algorithm, parameters, context, self.staging, self)
@@ -58,6 +66,21 @@ class Run(Job):
             "THERMOPROSPECT_VERSION": version(),
             "THERMOPROSPECT_PARAMETERS": json.dumps(self.settings(), ensure_ascii=False),
         }
+
+    def info(self, message: str) -> None:
+        super().info(self.for_log(message))
+
+    def warn(self, message: str) -> None:
+        """`warnings` keeps it as a report should give it."""
+        if self.for_report(message) not in self.warnings:
+            self.warnings.append(self.for_report(message))
+            self._feedback.pushWarning(self.for_log(message))
+
+    def for_log(self, message: str) -> str:
+        return with_labels(message, self.labels)
+
+    def for_report(self, message: str) -> str:
+        return with_labels(message, self.labels, keys=False)
 
     def settings(self) -> dict[str, Any]:
         """The inputs as they were understood. Files go by name alone, since results get passed on to others."""
@@ -163,6 +186,11 @@ class Run(Job):
             sample(self, stack, raster.name)  # Raises if nothing is left.
         return raster, stack
 
+    def thermal_band(self) -> tuple[Raster, Stack]:
+        """The same for thermal signal in any unit, which a colour picture is not."""
+        self.raster("INPUT", "BAND").require_measurements()
+        return self.single_band()
+
     def name_empty_zones(self, stack: Stack, found: Container[int]) -> None:
         names = [stack.zone_name(zone) for zone in stack.zones if zone not in found]
         if names:
@@ -173,7 +201,7 @@ class Run(Job):
     def has_raster(self, key: str) -> bool:
         return key in self.layers.rasters
 
-    def celsius(self, raster: Raster, unit_key: str) -> Image:
+    def celsius(self, raster: Raster, unit_key: str) -> Celsius:
         return in_celsius(self, raster, self.choice(unit_key, Unit), unit_key)
 
     def mask(self, raster: Raster, key: str = "MASK") -> Areas | None:
@@ -182,7 +210,7 @@ class Run(Job):
         separate = self._algorithm.parameterDefinition("PER_FEATURE") is not None and self.flag("PER_FEATURE")
         if layer is None:
             if separate and not self._algorithm.parameterDefinition("PER_FEATURE").defaultValue():
-                self.warn(tr("PER_FEATURE has no effect without a MASK."))
+                self.warn(tr("PER_FEATURE has no effect without MASK."))
             return None
         shapes = to_wkb(layer.geometries, layer.crs, raster.grid.crs, self.context.transformContext())
         polygons = [
@@ -201,4 +229,6 @@ class Run(Job):
 
     def save_report(self, staged: str, page: Page) -> None:
         self.report = page
-        write_text(staged, page.html(version()))
+        # Inputs are called by their key and their quoted name. Any other word in capitals may be the user's own.
+        text = re.sub(r"\b[A-Z_]+(?= “)", lambda key: escape(self.for_report(key[0])), page.html(version()))
+        write_text(staged, text)

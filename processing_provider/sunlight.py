@@ -8,11 +8,9 @@ from ..algorithms.images import Image
 from ..algorithms.sun import sun_position
 from ..algorithms.terrain import Normals
 from ..algorithms.translation import tr
-from ..geodata.rasters.engine import sample
-from ..geodata.rasters.padding import without_padding
+from ..geodata.rasters.padding import heights_without_padding
 from ..geodata.rasters.raster import Raster
 from ..geodata.rasters.regrid import aligned
-from ..geodata.rasters.stack import Stack
 from . import parameters as p
 from .run import Run
 
@@ -48,7 +46,7 @@ def read_sun(run: Run, raster: Raster, prefix: str = "") -> Sun:
     if elevation is None or elevation < _LOWEST_SUN_DEG:
         raise ThermoError(tr("The sun is at or below the horizon. Check {elevation} or {time}.", **keys))
     if azimuth is None and run.has_raster("DEM"):
-        raise ThermoError(tr("{azimuth} is needed with a DEM.", **keys))
+        raise ThermoError(tr("{azimuth} is needed when DEM is given.", **keys))
     return Sun(elevation, azimuth or 0.0)
 
 
@@ -57,6 +55,4 @@ def read_slopes(run: Run, onto: Raster) -> list[Image]:
     if not run.has_raster("DEM"):
         return []
     dem = run.open(run.layers.rasters["DEM"], [1])
-    # Sea level is a height like any other, so a DEM is padded only if it goes deeper than any land.
-    padded = sample(run, Stack.of(dem), dem.name).min() < -900
-    return [Normals(aligned(run, dem, onto, without_padding(run, dem) if padded else dem), onto.grid.ground_frame())]
+    return [Normals(aligned(run, dem, onto, heights_without_padding(run, dem)), onto.grid.ground_frame())]

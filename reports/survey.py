@@ -76,7 +76,7 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         page.include(appendix)
     page.heading(tr("Parameters"))
     pixel = f"{frame.pixel_size:.3g} {frame.unit}"
-    page.table([("", tr("CRS"), facts.crs or "–"), ("", tr("Pixel size"), pixel), *facts.parameters])
+    page.table([(tr("CRS"), facts.crs or "–"), (tr("Pixel size"), pixel), *(row[1:] for row in facts.parameters)])
     return page
 
 

@@ -7,9 +7,12 @@ import pytest
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "scripts"))
 
-from headless import start_qgis
+from headless import bind_package, start_qgis
 
-start_qgis()
+if os.environ.get("THERMOPROSPECT_WITHOUT_QGIS"):
+    bind_package()
+else:
+    start_qgis()
 
 
 @pytest.fixture(autouse=True)

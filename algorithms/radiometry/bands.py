@@ -55,6 +55,10 @@ class Preset(IntEnum):
     LANDSAT_7 = 2
     LANDSAT_8 = 3
     SEQUOIA = 4
+    MICASENSE = 5
+    MICASENSE_M = 6
+    DJI_P4 = 7
+    DJI_MAVIC_3 = 8
 
     @property
     def label(self) -> str:
@@ -64,7 +68,29 @@ class Preset(IntEnum):
             tr("Landsat 7, bands 1 to 5 and 7"),
             tr("Landsat 8 or 9, bands 1 to 7"),
             tr("Parrot Sequoia: green, red, red edge, near infrared"),
+            tr("MicaSense RedEdge-MX, RedEdge-P or Altum: blue, green, red, red edge, near infrared"),
+            tr("MicaSense RedEdge-M: blue, green, red, red edge, near infrared"),
+            tr("DJI P4 Multispectral: blue, green, red, red edge, near infrared"),
+            tr("DJI Mavic 3 Multispectral: green, red, red edge, near infrared"),
         )[self]
+
+    @property
+    def is_drone(self) -> bool:
+        """Such a camera's bands are stacked by other programs, each in an order of its own."""
+        return self >= Preset.SEQUOIA
+
+    def named(self, name: str) -> Passband | None:
+        """The sensor's band of this name, such as `Red edge` or `NIR`. None if the name tells nothing."""
+        colour = colour_of(name)
+        if colour is None or self == Preset.METADATA:
+            return None
+        _, low, best, high = _COLOURS[colour]
+        own = [band for band in parse_wavelengths(_PRESETS[self]) if low <= band.centre_um <= high]
+        if own:
+            return min(own, key=lambda band: abs(band.centre_um - best))
+        if colour in ("thermal", "panchromatic"):
+            return _BESIDE_THE_COLOURS[colour]
+        raise ThermoError(tr("A band is called “{name}”, but SENSOR has no such band.", name=name))
 
     def passbands(self, count: int) -> list[Passband]:
         bands = parse_wavelengths(_PRESETS[self])
@@ -77,7 +103,35 @@ _PRESETS = {
     Preset.LANDSAT_7: "450-520 520-600 630-690 770-900 1550-1750 2090-2350",
     Preset.LANDSAT_8: "430-450 450-510 530-590 640-670 850-880 1570-1650 2110-2290",
     Preset.SEQUOIA: "530-570 640-680 730-740 770-810",
+    # The makers give centres and widths.
+    Preset.MICASENSE: "459-491 546.5-573.5 661-675 711-723 813.5-870.5",
+    Preset.MICASENSE_M: "465-485 550-570 663-673 712-722 820-860",
+    Preset.DJI_P4: "434-466 544-576 634-666 714-746 814-866",
+    Preset.DJI_MAVIC_3: "544-576 634-666 714-746 834-886",
 }
+# What each is called, and where it lies in µm: the least, the best and the most. The first that fits a name holds.
+_COLOURS = {
+    "red edge": ("red ?edge|reg?|rote kante", 0.7, 0.72, 0.76),
+    "short-wave 2": ("swir ?22?", 2.0, 2.2, 2.4),
+    "short-wave 1": ("swir ?16?", 1.5, 1.6, 1.8),
+    "near infrared": ("nir|near ?(ir|infra ?red)|nahes infrarot", *NEAR_INFRARED_UM),
+    "thermal": ("lwir|tir|thermal( ?ir)?", 8, 10, 14),
+    "panchromatic": ("pan(chro(matic)?)?", 0, 0, 0),
+    "coastal": ("coastal( aerosol| blue)?", 0.42, 0.44, 0.449),
+    "blue": ("blue?|blau", 0.445, 0.48, 0.5),
+    "green": ("green|gre|grün", 0.52, 0.56, 0.58),
+    "red": ("red|rot", *RED_UM),
+}
+_BESIDE_THE_COLOURS = {"thermal": Passband(11, 6, True), "panchromatic": Passband(0.6345, 0.463, True)}
+"""The further bands of an Altum or a RedEdge-P."""
+_INITIALS = {"b": "blue", "g": "green", "r": "red", "n": "near infrared"}
+
+
+def colour_of(name: str) -> str | None:
+    """The part of the spectrum that a band's name stands for."""
+    words = " ".join(re.findall(r"[^\W_]+", name.lower()))
+    found = (colour for colour, (pattern, *_) in _COLOURS.items() if re.search(rf"\b({pattern})\b", words))
+    return next(found, _INITIALS.get(words))
 
 
 def in_micrometres(wavelength: float) -> float:

@@ -49,7 +49,10 @@ def albedo_weights(bands: list[Passband], method: AlbedoMethod) -> tuple[np.ndar
         return weights, -0.0018
     band_near(bands, 0.3, 0.7, 1.3)
     sunlight = planck(_SUNLIGHT_UM, 5778) * np.exp(-0.75 * 0.0088 * _SUNLIGHT_UM**-4) * _in_daylight(_SUNLIGHT_UM)
-    distances = np.abs(_SUNLIGHT_UM[:, None] - centres) + 100 * ~_in_daylight(centres)
+    halves = np.array([band.width_um / 2 for band in bands])
+    spanned = (np.abs(centres - centres[:, None]) < halves[:, None]).sum(axis=1)
+    panchromatic = (halves > 0.1) & (spanned > 3)  # Wide, and over three other bands, which say more.
+    distances = np.abs(_SUNLIGHT_UM[:, None] - centres) + 100 * (panchromatic | ~_in_daylight(centres))
     return np.bincount(distances.argmin(axis=1), sunlight / sunlight.sum(), len(bands)), 0.0
 
 

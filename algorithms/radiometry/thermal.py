@@ -124,8 +124,8 @@ def fitted_transmittance(distance_m: Values, air_c: float, humidity_percent: flo
     if (result < _LEAST_FITTED_TRANSMITTANCE).any():
         raise ThermoError(
             tr(
-                "A DISTANCE of {distance:.0f} m at this HUMIDITY and AIR_TEMPERATURE is beyond the formula for "
-                "transmittance. Give TRANSMITTANCE or a table.",
+                "DISTANCE is {distance:.0f} m. With HUMIDITY and AIR_TEMPERATURE as set, that is beyond the formula "
+                "for transmittance. Give TRANSMITTANCE or a table.",
                 distance=np.nanmax(distance_m),
             )
         )

@@ -144,7 +144,8 @@ def _in_best_form(parts: dict[str, int], body: list[list[str]], year: int | None
 def _evenness(where: TimeParts, body: list[list[str]]) -> float:
     """The share of the steps that are the usual one, to a minute or a tenth of it."""
     seconds = np.array([where.seconds(row) for row in body], float)
-    steps = (np.diff(seconds) + 43_200) % 86_400 - 43_200
+    with np.errstate(invalid="ignore"):  # NaN, where a row has no time.
+        steps = (np.diff(seconds) + 43_200) % 86_400 - 43_200
     if np.isnan(steps).all():
         return 0.0
     usual = np.nanmedian(steps)

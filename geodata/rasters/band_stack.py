@@ -42,7 +42,7 @@ def stack_bands(job: Job, sources: list[RasterSource], excluded: str) -> BandSta
         kept = [index for index in range(raster.band_count) if start + index not in left_out]
         if kept:
             part = job.open(raster.source, [raster.numbers[index] for index in kept])
-            bands.images.append(aligned(job, part, rasters[0], without_padding(job, part) if len(kept) == 1 else part))
+            bands.images.append(aligned(job, part, rasters[0], without_padding(job, part)))
             titles = raster.band_titles
             bands.titles.extend(f"{start + index}: {titles[index]}" for index in kept)
             bands.kinds.extend(band.unit or raster.source.path for band in part.bands)

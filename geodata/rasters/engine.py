@@ -20,6 +20,7 @@ from .writer import Piece, RasterOutput, Writer
 Result = TypeVar("Result")
 
 _SAMPLE_PIXELS = 250_000
+_BANDS_SAMPLED_FULLY = 3
 _KEPT_VALUES = 4_000_000
 
 
@@ -106,22 +107,28 @@ def _stream(job: Job, stack: Stack, function: Callable[[Window], Result], size: 
 
 def sample(job: Job, stack: Stack, name: str) -> np.ndarray:
     """Some hundred thousand values with data, spread over the first band. Raises if it has no data at all."""
-    extent = stack.grid.extent
+    return sample_pixels(job, stack, name, 1)[0]
+
+
+def sample_pixels(job: Job, stack: Stack, name: str, bands: int) -> np.ndarray:
+    """The same for the first image's first `bands`, as (bands, pixels). More bands give fewer pixels."""
+    extent, thinning = stack.grid.extent, bands // _BANDS_SAMPLED_FULLY + 1
 
     def gather(groups: list[list[Window]], stride: int, map_function: MapFunction) -> np.ndarray:
         def pick(group: list[Window]) -> np.ndarray:
-            values = np.concatenate([stack.read(window).values[0][0].ravel() for window in group])
-            return values[~np.isnan(values)][::stride].copy()
+            values = np.hstack([stack.read(window).values[0][:bands].reshape(bands, -1) for window in group])
+            known = np.flatnonzero(~np.isnan(values).all(axis=0))
+            return values[:, known[:: stride * thinning | 1]]
 
-        return np.concatenate(list(map_function(pick, groups)))
+        return np.hstack(list(map_function(pick, groups)))
 
-    values = np.empty(0)
+    values = np.empty((bands, 0))
     if extent.area > 16 * _SAMPLE_PIXELS:
         spots = extent.lattice(25).reshape(25, 25, 2)[1::2, 1::2].reshape(-1, 2)
         spots = spots // 32 * 32 + 16  # Each patch then lies in one block of the file.
         patches = [[Window.about(spot, 16) for spot in row] for row in np.split(spots, 12)]
         values = gather(patches, 1, job.in_turn if stack.plain else job.map)
-    if values.size < _SAMPLE_PIXELS / 20:
+    if values.shape[1] * thinning < _SAMPLE_PIXELS / 20:
         tiles = [[tile] for tile in extent.tiles(*stack.tile_size(0, 0))]
         values = gather(tiles, extent.area // _SAMPLE_PIXELS | 1, job.map)
     if not values.size:

@@ -51,7 +51,7 @@ def lay_out(job: Job, rasters: list[Raster]) -> tuple[Grid, list[Piece]]:
             job.info(
                 tr("{name} is on another grid and was aligned to the first by bilinear resampling.", name=raster.name)
             )
-        image = without_padding(job, raster) if raster.band_count == 1 else raster
+        image = without_padding(job, raster)
         warped = Warped(image, mapping, grid.extent, Resampling.NEAREST if same_pixels else Resampling.BILINEAR)
         pieces.append(Piece(warped, Window(box.x - whole.x, box.y - whole.y, box.width, box.height)))
     return grid, pieces

@@ -16,6 +16,7 @@ from ...algorithms.translation import tr
 from ..gdal_errors import attempt, checked
 from .grid import UNREFERENCED, Grid
 from .open_datasets import Handle, open_raster
+from .pictures import is_in_colour, measured
 from .stored_values import Coding
 
 MAX_BANDS = 2000
@@ -52,12 +53,14 @@ class Raster:
     """Some bands of a raster file, as an `Image`. Each thread reads through its own handle.
 
     `bands` are numbered from 1; None means all but alpha. A file that is placed only by embedded control points is
-    seen warped, as QGIS draws it, unless `unwarped` is set.
+    seen warped, as QGIS draws it, unless `unwarped` is set. A radiometric JPEG is one band of its measurements,
+    and `is_measured`, unless other bands than the first are asked for.
     """
 
     def __init__(self, source: RasterSource, bands: list[int] | None = None, *, unwarped: bool = False) -> None:
         self.source, self.name, self._unwarped = source, source.name, unwarped
         self._handles: dict[int, Handle] = {}
+        self.is_measured = bands in (None, [1])
         dataset = self._handle().dataset
         every = range(1, dataset.RasterCount + 1)
         self._alpha = [n for n in every if dataset.GetRasterBand(n).GetColorInterpretation() == gdal.GCI_AlphaBand]
@@ -87,6 +90,18 @@ class Raster:
     def value_unit(self) -> str:
         """The first band's unit. Once an 8-bit picture is Float32, only this keeps it from passing for °C."""
         return self.bands[0].unit or ("DN" if self.is_picture else "")
+
+    def require_measurements(self) -> None:
+        """Raise if it is a colour picture, whose channels do not rise with temperature."""
+        if is_in_colour(self._handle().dataset):
+            raise ThermoError(
+                tr(
+                    "{name} is a colour picture, not temperatures: it shows false colours or visible light. Use the "
+                    "camera's radiometric JPEGs or TIFFs, or export temperatures from its software. If one band does "
+                    "hold the thermal signal, save that band alone, without a palette.",
+                    name=self.name,
+                )
+            )
 
     @property
     def band_titles(self) -> list[str]:
@@ -130,6 +145,8 @@ class Raster:
             dataset = open_raster(self.source.path)
             if dataset is None:
                 raise ThermoError(self._unreadable(gdal.GetLastErrorMsg() or tr("GDAL does not open it")))
+            measurements = measured(dataset, self.name) if self.is_measured else None
+            self.is_measured, dataset = measurements is not None, measurements or dataset
             handle = Handle(dataset)
             if dataset.GetGCPCount() and not dataset.GetGeoTransform(can_return_null=True) and not self._unwarped:
                 with checked(self._unreadable):

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...algorithms.errors import ThermoError
+from ...algorithms.fill import without
 from ...algorithms.images import Converted, Image
+from ...algorithms.padding import find_padding, rim
 from ...algorithms.translation import tr
 from ..job import Job
 from .engine import sample
@@ -34,24 +36,28 @@ FRACTION = Limits(0, 1)
 def bounded_image(job: Job, raster: Raster, limits: Limits) -> Image:
     """The raster with invalid values as nodata. Raises if most are too high, as on another scale."""
     values = sample(job, Stack.of(raster), raster.name)
-    usable = ~np.isnan(limits.only(values.copy()))
+    # An emissivity of 1 is possible, and still padding where it fills the corners.
+    padding = [each.value for each in find_padding(values[None], rim(raster, job.in_turn))]
+    data = values[~np.isin(values, padding)]
+    usable = ~np.isnan(limits.only(without(values.copy(), padding)))
     facts = {"name": raster.name, "low": limits.low, "high": round(limits.high, 3)}
-    if usable.sum() <= (values > limits.high).sum():
+    if usable.sum() <= (data > limits.high).sum():
         raise ThermoError(
             tr(
                 "{name} runs from {least:.4g} to {most:.4g}, but must lie between {low:g} and {high:g}. If it is in "
                 "per cent or scaled, divide it first.",
-                least=values.min(),
-                most=values.max(),
+                least=data.min(),
+                most=data.max(),
                 **facts,
             )
         )
     if not usable.all():
         job.warn(
             tr(
-                "About {share:.2g} % of {name} is not between {low:g} and {high:g}, and is treated as nodata.",
+                "About {share:.2g} % of {name} is padding or not between {low:g} and {high:g}, and is treated "
+                "as nodata.",
                 share=100 * np.mean(~usable),
                 **facts,
             )
         )
-    return Converted(raster, limits.only)
+    return Converted(raster, lambda block: limits.only(without(block, padding)))

@@ -12,8 +12,37 @@ from .raster import Band, Raster
 _NUMBER = r"\d+\.?\d*(?:[eE][+-]?\d+)?"
 
 
+def named_passbands(raster: Raster, preset: Preset) -> list[Passband] | None:
+    """The preset's bands in the order that the raster's own names or wavelengths give; None if it has neither.
+
+    One unnamed band is the one that is left over.
+    """
+    found = [preset.named(band.name) for band in raster.bands]
+    if not any(found):
+        try:
+            return passbands(raster, "", Preset.METADATA) if preset.is_drone else None
+        except ThermoError:
+            return None
+    usual = preset.passbands(raster.band_count)
+    if len(found) == len(usual) and all(band in (None, expected) for band, expected in zip(found, usual)):
+        return usual
+    left = [band for band in usual if band not in found]
+    if found.count(None) == len(left) == 1:
+        found[found.index(None)] = left[0]
+    known = [band for band in found if band]
+    if len(set(known)) < len(found):
+        names = ", ".join(f"“{band.name}”" for band in raster.bands)
+        raise ThermoError(
+            tr("The band names of {name} do not fit SENSOR: {names}. Set WAVELENGTHS.", name=raster.name, names=names)
+        )
+    return known
+
+
 def passbands(raster: Raster, text: str, preset: Preset) -> list[Passband]:
-    """From the user's `text`, else from the preset, else from the metadata or the names of the bands."""
+    """From the user's `text`, else from the preset by name or in its order, else from the metadata or the names."""
+    named = None if text or preset == Preset.METADATA else named_passbands(raster, preset)
+    if named:
+        return named
     if text or preset != Preset.METADATA:
         bands = parse_wavelengths(text) if text else preset.passbands(raster.band_count)
         if len(bands) != raster.band_count:

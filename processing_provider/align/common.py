@@ -82,8 +82,8 @@ def warp(run: Run, moving: Raster, mapping: PointMap, grid: Grid, output: Raster
     if folds(mapping, grid.extent, moving.extent):
         run.warn(tr("The transform folds the image over on itself. Look for a wrong point, or choose a simpler model."))
     # Resampling would smear padding into values that look real. In pictures and classes, 0 is a value like any other.
-    lone_signal = moving.band_count == 1 and not moving.is_picture and method != Resampling.NEAREST
-    image = Warped(without_padding(run, moving) if lone_signal else moving, mapping, grid.extent, method)
+    smeared = not moving.is_picture and method != Resampling.NEAREST
+    image = Warped(without_padding(run, moving) if smeared else moving, mapping, grid.extent, method)
     write(run, Stack(grid, [image], striped=moving.is_striped), lambda tile: tile.values, [output])
     if not output.has_data:
         raise ThermoError(

@@ -14,6 +14,7 @@ from ...algorithms.translation import tr
 from ...geodata.crs import metric_place
 from ...geodata.rasters.engine import write
 from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.padding import without_padding
 from ...geodata.rasters.raster import Band
 from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
@@ -131,8 +132,9 @@ class ProjectFrame(Algorithm):
             values[:, metres > farthest] = np.nan
             return [values, np.where(np.isnan(values).all(axis=0), np.nan, metres)]
 
+        source = frame if frame.is_picture else without_padding(run, frame)
         image = Warped(
-            frame, lambda pixels: camera.to_pixels(ground(pixels)), grid.extent, run.choice("RESAMPLING", Resampling)
+            source, lambda pixels: camera.to_pixels(ground(pixels)), grid.extent, run.choice("RESAMPLING", Resampling)
         )
         write(run, Stack(grid, [image]), compute, [output, distance])
         if not output.has_data:

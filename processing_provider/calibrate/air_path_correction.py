@@ -104,7 +104,7 @@ def _path(run: Run, raster: Raster, air_c: float) -> tuple[Image, Callable[[np.n
     table = run.file("TRANSMITTANCE_TABLE")
     if direct == far or (direct and table):
         raise ThermoError(
-            tr("Give either TRANSMITTANCE, or a DISTANCE with or without a table; each as a number or a raster.")
+            tr("Give either TRANSMITTANCE, or DISTANCE with or without a table; each as a number or a raster.")
         )
     if direct:
         return run.number_or_raster("TRANSMITTANCE", raster, FRACTION), np.asarray

@@ -12,6 +12,7 @@ from ...algorithms.translation import tr
 from ...geodata.formats.coefficients import format_coefficients
 from ...geodata.formats.spectra import Scale, gather_spectra, spectra_of
 from ...geodata.rasters.engine import sample
+from ...geodata.rasters.padding import without_padding
 from ...geodata.rasters.raster import Raster
 from ...geodata.rasters.stack import Stack
 from ...geodata.staging import write_text
@@ -78,7 +79,7 @@ class ElcReflectance(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         raster = run.raster("INPUT")
         saved, report = run.outputs.file("COEFFICIENTS"), run.outputs.file("REPORT")
-        bands, targets = read_passbands(run, raster), read_targets(run, raster, raster, fewest=1)
+        bands, targets = read_passbands(run, raster), read_targets(run, raster, without_padding(run, raster), fewest=1)
         spectra = gather_spectra(
             run, run.file("SPECTRA"), run.choice("SPECTRA_SCALE", Scale), run.choice("DECIMAL_MARK", DecimalMark)
         )
@@ -117,11 +118,14 @@ def _assess(run: Run, raster: Raster, fit: ReflectanceFit) -> None:
         run.warn(tr("The targets fit a rising line poorly in these bands: {bands}.", bands=band_list(poor)))
     narrow, usable = np.zeros(raster.band_count, bool), np.flatnonzero(np.isfinite(fit.coefficients.gains))
     for index in usable[:: len(usable) // 12 + 1] if len(fit.signal) > 1 else ():
-        low, high = np.percentile(
-            sample(run, Stack.of(run.open(raster.source, [raster.numbers[index]])), raster.name), [2, 98]
-        )
+        low, high = np.percentile(_band_sample(run, raster, index), [2, 98])
         narrow[index] = min(high, fit.signal[:, index].max()) - max(low, fit.signal[:, index].min()) < 0.5 * (
             high - low
         )
     if narrow.any():
         run.warn(tr("The targets span a narrow range of the scene in these bands: {bands}.", bands=band_list(narrow)))
+
+
+def _band_sample(run: Run, raster: Raster, index: int) -> np.ndarray:
+    band = run.open(raster.source, [raster.numbers[index]])
+    return sample(run, Stack.of(band, without_padding(run, band)), raster.name)

@@ -75,7 +75,7 @@ class ElcTemperature(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        raster, stack = run.single_band()
+        raster, stack = run.thermal_band()
         output = run.outputs.raster("OUTPUT", [Band(tr("Temperature"), "°C")], styles.thermal)
         report = run.outputs.file("REPORT")
         warn_if_corrected(run, raster, only="airpathcorrection")

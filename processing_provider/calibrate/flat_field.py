@@ -8,6 +8,7 @@ import numpy as np
 
 from ...algorithms.radiometry.reflectance import Coefficients
 from ...algorithms.translation import tr
+from ...geodata.rasters.padding import without_padding
 from .. import parameters as p
 from ..base import Algorithm
 from ..run import Run
@@ -47,7 +48,7 @@ class FlatField(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         raster = run.raster("INPUT")
-        readings = read_targets(run, raster, raster, fewest=1).readings
+        readings = read_targets(run, raster, without_padding(run, raster), fewest=1).readings
         means = np.average([each.mean for each in readings], axis=0, weights=[each.pixels for each in readings])
         gains = 1 / np.where(means > 0, means, np.nan)
         write_calibrated(run, raster, Coefficients(gains * np.nan, gains, gains * 0), "ratio")

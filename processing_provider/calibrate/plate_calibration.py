@@ -56,7 +56,7 @@ class PlateCalibration(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        raster, stack = run.single_band()
+        raster, stack = run.thermal_band()
         unit = run.choice("UNIT", Unit)
         cold, hot = (
             Plate(run.number(f"{end}_SIGNAL"), run.temperature_c(f"{end}_TEMPERATURE", unit)) for end in ("COLD", "HOT")

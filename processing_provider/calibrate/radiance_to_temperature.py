@@ -105,7 +105,7 @@ class RadianceToTemperature(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        raster, stack = run.single_band()
+        raster, stack = run.thermal_band()
         band, unit, gain, offset = (
             _band(run),
             run.choice("RADIANCE_UNIT", RadianceUnit),

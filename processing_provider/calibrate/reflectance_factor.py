@@ -12,6 +12,7 @@ from qgis.core import QgsProcessing, QgsProcessingOutputNumber
 from ...algorithms.errors import ThermoError
 from ...algorithms.ground.illumination import Sun, mode, reflectance_factor
 from ...algorithms.images import Converted
+from ...algorithms.sun import sun_position
 from ...algorithms.translation import tr
 from ...geodata.rasters.engine import distributions, write
 from ...geodata.rasters.raster import Band, Raster
@@ -22,6 +23,8 @@ from ..run import Run
 from ..sunlight import dem_parameter, read_slopes, read_sun, sun_parameters
 
 _FEWEST_SHADOWED = 20
+_SAME_DISTANCE_AU = 0.002
+"""Less than this changes reflectance by under half a per cent."""
 
 
 class ReflectanceFactor(Algorithm):
@@ -73,15 +76,15 @@ class ReflectanceFactor(Algorithm):
                 QgsProcessing.SourceType.TypeVectorPolygon,
                 optional=True,
             ),
-            *sun_parameters("", tr("Sun elevation (°)"), tr("Sun azimuth (°)"), tr("Or the time of the image")),
+            *sun_parameters("", tr("Sun elevation (°)"), tr("Sun azimuth (°)"), tr("Time of the image")),
             dem_parameter(),
             *p.advanced(
                 p.flag("DEM_SHADOWS", tr("Take shadows from the DEM"), tr("The slopes turned from the sun.")),
                 p.number(
                     "SUN_DISTANCE",
                     tr("Distance to the sun (AU)"),
-                    tr("E0 is divided by its square."),
-                    1,
+                    tr("E0 is divided by its square. If unset, it follows from the time, or else is 1."),
+                    None,
                     0.9,
                     1.1,
                     decimals=5,
@@ -98,7 +101,7 @@ class ReflectanceFactor(Algorithm):
         band = Band(tr("Reflectance factor"), "", _spectral_tags(raster))
         output = run.outputs.raster("OUTPUT", [band], styles.grey)
         sun, gain, offset = read_sun(run, raster), run.number("GAIN"), run.number("OFFSET")
-        irradiance, depth = run.number("IRRADIANCE") / run.number("SUN_DISTANCE") ** 2, run.number("OPTICAL_DEPTH")
+        irradiance, depth = run.number("IRRADIANCE") / _sun_distance_au(run) ** 2, run.number("OPTICAL_DEPTH")
         saturation = run.optional_number("SATURATION") or (255 if raster.is_picture else np.inf)
         radiance = Converted(stack.images[0], lambda v: np.where(v < saturation, gain * v + offset, np.float32(np.nan)))
         stack = replace(stack, images=[radiance, *read_slopes(run, raster)])
@@ -120,6 +123,25 @@ class ReflectanceFactor(Algorithm):
         return {"PATH_RADIANCE_USED": path}
 
 
+def _sun_distance_au(run: Run) -> float:
+    given, time = run.optional_number("SUN_DISTANCE"), run.time("TIME")
+    if time is None:
+        return given or 1.0
+    true = sun_position(time, 0, 0).distance_au
+    if given is None:
+        run.info(tr("At TIME the sun is {distance:.4f} AU away.", distance=true))
+    elif abs(given - true) > _SAME_DISTANCE_AU:
+        run.warn(
+            tr(
+                "SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Clear it, unless "
+                "IRRADIANCE is already that of the day.",
+                given=given,
+                distance=true,
+            )
+        )
+    return given or true
+
+
 def _spectral_tags(raster: Raster) -> dict[str, str]:
     return {key: value for key, value in raster.bands[0].metadata.items() if key.lower().startswith("wavelength")}
 
@@ -133,7 +155,7 @@ def _path_radiance(run: Run, raster: Raster, stack: Stack, sun: Sun) -> float:
     if given:
         raise ThermoError(tr("Set either PATH_RADIANCE or shadows to take it from."))
     if from_dem and not run.has_raster("DEM"):
-        raise ThermoError(tr("DEM_SHADOWS needs a DEM."))
+        raise ThermoError(tr("DEM_SHADOWS needs DEM."))
 
     def shadowed(tile: Tile) -> list[np.ndarray]:
         values = tile.values[0][0]
@@ -167,8 +189,8 @@ def _check(run: Run, counts: Counter[str]) -> None:
     lost = counts["data"] - counts["lit"] + counts["high"]
     (run.warn if lost + counts["negative"] > 0.05 * counts["data"] else run.info)(
         tr(
-            "{lost:.1f} % of the pixels are turned from the sun, off the DEM or above 1, and are nodata. {dark:.1f} % "
-            "are darker than the path radiance, and so negative.",
+            "{lost:.1f} % of the pixels are turned from the sun, without a height or above 1, and are nodata. "
+            "{dark:.1f} % are darker than the path radiance, and so negative.",
             lost=100 * lost / counts["data"],
             dark=100 * counts["negative"] / counts["data"],
         )

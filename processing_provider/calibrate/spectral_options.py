@@ -8,10 +8,11 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.radiometry.bands import Passband, Preset
 from ...algorithms.radiometry.reflectance import Coefficients
 from ...algorithms.translation import tr
-from ...geodata.rasters.engine import sample, write
+from ...geodata.rasters.engine import sample_pixels, write
+from ...geodata.rasters.padding import without_padding
 from ...geodata.rasters.raster import Band, Raster
 from ...geodata.rasters.stack import Stack
-from ...geodata.rasters.wavelengths import passbands, tagged
+from ...geodata.rasters.wavelengths import named_passbands, passbands, tagged
 from .. import parameters as p, styles
 from ..run import Run
 
@@ -20,22 +21,47 @@ REFLECTANCE = "reflectance"
 
 def wavelength_parameters() -> list[p.Parameter]:
     return [
-        p.choice("SENSOR", tr("Wavelengths of the bands"), tr("The bands must be in the sensor's order."), Preset),
+        p.choice(
+            "SENSOR",
+            tr("Wavelengths of the bands"),
+            tr("Bands go by their names, or else in the order given here."),
+            Preset,
+        ),
         p.text(
-            "WAVELENGTHS", tr("Or the wavelengths, such as 475, 560, 630-690"), tr("One for each band, in nm or µm.")
+            "WAVELENGTHS", tr("List of wavelengths"), tr("One for each band, in nm or µm, such as 475, 560, 630-690.")
         ),
     ]
 
 
 def read_passbands(run: Run, raster: Raster) -> list[Passband]:
-    return passbands(raster, run.text("WAVELENGTHS"), run.choice("SENSOR", Preset))
+    text, preset = run.text("WAVELENGTHS"), run.choice("SENSOR", Preset)
+    bands = passbands(raster, text, preset)
+    if preset != Preset.METADATA and not text:
+        centres = ", ".join(f"{1000 * band.centre_um:.0f}" for band in bands)
+        if named_passbands(raster, preset):
+            run.info(tr("By their names, the bands lie at {centres} nm.", centres=centres))
+        else:
+            (run.warn if preset.is_drone else run.info)(
+                tr(
+                    "The bands of {name} do not say what they are, and are taken to lie at {centres} nm. Programs "
+                    "differ in their order; set WAVELENGTHS if that is wrong.",
+                    name=raster.name,
+                    centres=centres,
+                )
+            )
+    return bands
 
 
 def reflectance_bands(run: Run, raster: Raster, indices: list[int]) -> Stack:
     """Some bands of INPUT inside the mask, after a check that they hold fractions."""
     part, mask = run.open(raster.source, [raster.numbers[index] for index in indices]), run.mask(raster)
+    stack = Stack.of(part, without_padding(run, part), mask=mask)
+    pixels = sample_pixels(run, stack, raster.name, part.band_count)
     for number in dict.fromkeys(part.numbers[:: max(len(indices) // 6, 1)]):
-        values = sample(run, Stack.of(run.open(raster.source, [number]), mask=mask), raster.name)
+        values = pixels[part.numbers.index(number)]
+        values = values[~np.isnan(values)]
+        if not values.size:
+            raise ThermoError(tr("Band {band} of {name} has no data.", band=number, name=raster.name))
         if np.percentile(values, 90) > 1.3 or np.median(values) < -0.1:
             raise ThermoError(
                 tr(
@@ -46,7 +72,7 @@ def reflectance_bands(run: Run, raster: Raster, indices: list[int]) -> Stack:
                     value=np.median(values),
                 )
             )
-    return Stack.of(part, mask=mask)
+    return stack
 
 
 def band_list(chosen: np.ndarray) -> str:
@@ -73,6 +99,7 @@ def write_calibrated(run: Run, raster: Raster, coefficients: Coefficients, unit:
         for number, band, kept, at in zip(raster.numbers, raster.bands, passed, coefficients.wavelengths_um)
     ]
     output = run.outputs.raster("OUTPUT", bands, styles.image)
-    write(run, Stack.of(raster, mask=run.mask(raster)), lambda tile: [coefficients.apply(tile.values[0])], [output])
+    stack = Stack.of(raster, without_padding(run, raster), mask=run.mask(raster))
+    write(run, stack, lambda tile: [coefficients.apply(tile.values[0])], [output])
     if not output.has_data:
         raise ThermoError(tr("{name} has no data{where}: every pixel is nodata.", name=raster.name, where=""))

@@ -16,6 +16,7 @@ from ...algorithms.translation import tr
 from ...algorithms.units import Unit
 from ...geodata.rasters.engine import distributions, write
 from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.padding import without_padding
 from ...geodata.rasters.raster import Band
 from ...geodata.rasters.stack import Stack, Tile
 from ...geodata.rasters.temperature import is_difference
@@ -71,7 +72,9 @@ class ThermalLevels(Algorithm):
         output = run.outputs.raster("OUTPUT", [Band(tr("Thermal level"))], styles.levels, byte=True)
         polygons = run.outputs.layer("POLYGONS")
         difference = run.choice("UNIT", Unit) == Unit.AUTOMATIC and is_difference(run, raster)
-        stack = Stack.of(raster, raster if difference else run.celsius(raster, "UNIT"), mask=run.mask(raster))
+        stack = Stack.of(
+            raster, without_padding(run, raster) if difference else run.celsius(raster, "UNIT"), mask=run.mask(raster)
+        )
         run.phase(0, 35)
         found = distributions(run, stack, lambda tile: [tile.values[0], noise_residuals(tile.values[0][0])])
         if not found:

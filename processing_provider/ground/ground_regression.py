@@ -79,7 +79,7 @@ class GroundRegression(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        raster, stack = run.single_band()
+        raster, stack = run.thermal_band()
         samples = read_targets(run, raster, stack.images[0], fewest=FEWEST_SAMPLES, key="SAMPLES", missing=NO_VALUE)
         fits = _fit_groups(run, samples)
         bands = [Band(fit.group, unit_in_title(samples.column)) for fit in fits]

@@ -61,10 +61,16 @@ class WetSoil(Algorithm):
             p.raster("BEFORE_NIR", tr("Near infrared before"), apart, optional=True),
             p.raster("AFTER_NIR", tr("Near infrared after"), apart, optional=True),
             *sun_parameters(
-                "BEFORE_", tr("Sun elevation before (°)"), tr("Sun azimuth before (°)"), tr("Or the time before")
+                "BEFORE_",
+                tr("Sun elevation before (°)"),
+                tr("Sun azimuth before (°)"),
+                tr("Time before"),
             ),
             *sun_parameters(
-                "AFTER_", tr("Sun elevation after (°)"), tr("Sun azimuth after (°)"), tr("Or the time after")
+                "AFTER_",
+                tr("Sun elevation after (°)"),
+                tr("Sun azimuth after (°)"),
+                tr("Time after"),
             ),
             dem_parameter(),
             p.mask(),

@@ -115,7 +115,7 @@ def _sun(run: Run, day: Raster, model: AtiModel) -> SolarFactors | None:
     if not model.needs_sun:
         return None
     if time is None:
-        raise ThermoError(tr("The model “{model}” needs DAY_TIME, such as 2022-06-16T11:21-06:00.", model=model.label))
+        raise ThermoError(tr("The model “{model}” needs DAY_TIME.", model=model.label))
     place = day.grid.longitude_latitude(day.extent.centre[None])
     latitude = run.optional_number("LATITUDE") if place is None else float(place[0, 1])
     if latitude is None:

@@ -12,6 +12,7 @@ from ...algorithms.translation import tr
 from ...geodata.rasters.raster import Raster
 from ...geodata.rasters.regrid import aligned
 from ...geodata.rasters.stack import Tile
+from ...geodata.rasters.temperature import check_together
 from ...geodata.rasters.valid_range import ALBEDO, bounded_image
 from .. import parameters as p
 from ..run import Run
@@ -54,7 +55,9 @@ def pair_options() -> list[p.Parameter]:
 def read_pair(run: Run, day: Raster) -> list[Image]:
     """Day and night in °C, and the albedo raster if there is one, on the day's grid."""
     night = run.raster("NIGHT", "NIGHT_BAND")
-    images = [run.celsius(day, "DAY_UNIT"), aligned(run, night, day, run.celsius(night, "NIGHT_UNIT"))]
+    day_c, night_c = run.celsius(day, "DAY_UNIT"), run.celsius(night, "NIGHT_UNIT")
+    check_together(run, day_c, night_c)
+    images = [day_c, aligned(run, night, day, night_c)]
     if run.has_raster("ALBEDO_RASTER"):
         raster = run.raster("ALBEDO_RASTER", "ALBEDO_BAND")
         images.append(aligned(run, raster, day, bounded_image(run, raster, ALBEDO)))

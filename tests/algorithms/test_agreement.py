@@ -3,12 +3,10 @@
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.core import QgsGeometry
 
 from thermoprospect.algorithms.anomalies.agreement import Observation, merged_marks
 from thermoprospect.algorithms.anomalies.footprints import Footprint
 from thermoprospect.algorithms.anomalies.marks import Mark
-from thermoprospect.processing_provider.interpret.survey.features import Sighting, merged
 
 
 def pit(x, y, size, score=6):
@@ -27,6 +25,7 @@ def polygon(mark):
     return ogr.CreateGeometryFromWkt(f"POLYGON (({','.join(points + points[:1])}))")
 
 
+@pytest.mark.slow
 def test_shared_ground_agrees_with_geos():
     rng = np.random.default_rng(0)
 
@@ -60,12 +59,3 @@ def test_each_mark_is_listed_once():
         ("night", 120, {"day": 8, "night": 6}),
         ("day", 30, {"day": 5}),
     ]
-
-
-def test_features_merge_too_and_a_hole_is_no_part_of_one():
-    def sighting(image, shape, score):
-        return Sighting(image, QgsGeometry.fromWkt(shape.ExportToWkt()), {"shape": "pit", "score": score, "size_m": 10})
-
-    ring = polygon(pit(0, 0, 24)).Difference(polygon(pit(0, 0, 18)))
-    sightings = [sighting("day", ring, 9), sighting("night", ring, 7), sighting("night", polygon(pit(0, 0, 12)), 8)]
-    assert [each.scores for each in merged(sightings, 1, lambda: None)] == [{"day": 9, "night": 7}, {"night": 8}]

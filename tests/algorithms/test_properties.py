@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers.support import raster
+from helpers.files import raster
 from scipy import ndimage
 
 from thermoprospect.algorithms.enhance.filters import directional, low_pass

@@ -6,8 +6,8 @@ import numpy as np
 from osgeo import ogr
 from scipy import ndimage
 
+from helpers.files import NORTH, WEST
 from helpers.scenes import smooth_noise
-from helpers.support import NORTH, WEST
 
 PIXEL = 0.5
 GRID = (WEST, PIXEL, 0, NORTH, 0, -PIXEL)

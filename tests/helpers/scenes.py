@@ -40,7 +40,9 @@ def sample(values, points, order=3):
         values = values[tuple(ndimage.distance_transform_edt(holes, return_distances=False, return_indices=True))]
     at = (points - 0.5).T[::-1]
     result = ndimage.map_coordinates(values, at, order=order, mode="nearest")
-    result[ndimage.map_coordinates(holes, at, order=0, mode="grid-constant", cval=1)] = np.nan
+    result[ndimage.map_coordinates(np.pad(holes, 1, constant_values=True), np.add(at, 1), order=0, mode="nearest")] = (
+        np.nan
+    )
     return result
 
 

@@ -1,114 +1,30 @@
-"""Making inputs and running algorithms. Relative paths are in the test's own empty folder."""
+"""Running algorithms in QGIS. The helpers for files are offered here too."""
 
 import os
+import re
 from contextlib import contextmanager
 from pathlib import Path
 
-import numpy as np
 import processing
 import pytest
-from osgeo import gdal, gdal_array, ogr, osr
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
 
-UTM = "EPSG:32630"
-WEST, NORTH = 607000.0, 5829000.0
-METRE_GRID = (WEST, 1, 0, NORTH, 0, -1)
-
-
-def srs(crs):
-    reference = osr.SpatialReference()
-    reference.SetFromUserInput(crs)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return reference
-
-
-def reproject(points, source, target):
-    moved = osr.CoordinateTransformation(srs(source), srs(target)).TransformPoints(np.asarray(points, float).tolist())
-    return np.array(moved)[:, :2]
-
-
-def on_map(pixels, size=1):
-    return np.asarray(pixels, float) * (size, -size) + (WEST, NORTH)
-
-
-def raster(
-    name,
-    values,
-    transform=METRE_GRID,
-    crs=UTM,
-    *,
-    nodata=None,
-    unit=None,
-    scale=None,
-    offset=None,
-    alpha=False,
-    driver="GTiff",
-    options=(),
-):
-    """`transform=None` leaves it without georeferencing; `alpha` marks the last band."""
-    values = np.asarray(values)
-    source = gdal.GetDriverByName("MEM").CreateCopy("", gdal_array.OpenArray(np.ascontiguousarray(values)))
-    if transform:
-        source.SetGeoTransform(transform)
-        if crs:
-            source.SetSpatialRef(srs(crs))
-    for number in range(1, source.RasterCount + 1):
-        band = source.GetRasterBand(number)
-        for setter, value in (
-            (band.SetNoDataValue, nodata),
-            (band.SetUnitType, unit),
-            (band.SetScale, scale),
-            (band.SetOffset, offset),
-        ):
-            if value is not None:
-                setter(value)
-    if alpha:
-        band.SetColorInterpretation(gdal.GCI_AlphaBand)
-    gdal.GetDriverByName(driver).CreateCopy(os.path.abspath(name), source, options=list(options))
-    return os.path.abspath(name)
-
-
-def read(path):
-    return gdal.Open(str(path)).ReadAsArray()
-
-
-def read_masked(path):
-    """The first band with its scale applied and NaN for nodata."""
-    dataset = gdal.Open(str(path))
-    band = dataset.GetRasterBand(1)
-    return np.where(band.GetMaskBand().ReadAsArray(), band.ReadAsArray() * float(band.GetScale() or 1), np.nan)
-
-
-def vector(name, rows, crs=UTM):
-    """A GeoPackage from (WKT, attributes) pairs."""
-    store = ogr.GetDriverByName("GPKG").CreateDataSource(os.path.abspath(name))
-    layer = store.CreateLayer("layer", srs(crs), ogr.CreateGeometryFromWkt(rows[0][0]).GetGeometryType())
-    for key, value in rows[0][1].items():
-        layer.CreateField(ogr.FieldDefn(key, ogr.OFTString if isinstance(value, str) else ogr.OFTReal))
-    for wkt, attributes in rows:
-        feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt))
-        for key, value in attributes.items():
-            feature.SetField(key, value)
-        layer.CreateFeature(feature)
-    return os.path.abspath(name)
-
-
-def box(left, top, right, bottom, crs=UTM):
-    """WKT for a rectangle given in pixels of the metre grid."""
-    corners = on_map([(left, top), (right, top), (right, bottom), (left, bottom), (left, top)])
-    return f"POLYGON (({', '.join(f'{x} {y}' for x, y in reproject(corners, UTM, crs))}))"
-
-
-def text_file(name, text, encoding="utf-8"):
-    Path(name).write_bytes(text.encode(encoding))
-    return os.path.abspath(name)
-
-
-def points_file(name, destination, source, crs=None):
-    head = f"#CRS: {srs(crs).ExportToWkt()}\n" if crs else ""
-    rows = "".join(f"{a},{b},{c},{d},1,0,0,0\n" for a, b, c, d in np.hstack([destination, source]).tolist())
-    return text_file(name, f"{head}mapX,mapY,sourceX,sourceY,enable,dX,dY,residual\n{rows}")
+from helpers.files import (
+    METRE_GRID as METRE_GRID,
+    NORTH as NORTH,
+    UTM as UTM,
+    WEST as WEST,
+    box as box,
+    on_map as on_map,
+    points_file as points_file,
+    raster as raster,
+    read as read,
+    read_masked as read_masked,
+    reproject as reproject,
+    srs as srs,
+    text_file as text_file,
+    vector as vector,
+)
 
 
 class Log(QgsProcessingFeedback):
@@ -145,6 +61,15 @@ def run(algorithm, log=None, **parameters):
     return result
 
 
+def by_keys(message):
+    """With each "Label (KEY)" cut down to its key."""
+    algorithms = QgsApplication.processingRegistry().providerById("thermoprospect").algorithms()
+    named = {(each.description(), each.name()) for algorithm in algorithms for each in algorithm.parameterDefinitions()}
+    for label, key in sorted(named, key=lambda pair: -len(pair[0])):
+        message = message.replace(f"{label} ({key})", key)
+    return message
+
+
 @contextmanager
 def refused(message):
     """The block must fail with this message and no traceback, and leave every file in the folder as it was."""
@@ -157,7 +82,8 @@ def refused(message):
         }
 
     before = files()
-    with pytest.raises(QgsProcessingException, match=message) as caught:
+    with pytest.raises(QgsProcessingException) as caught:
         yield
+    assert re.search(message, str(caught.value)) or re.search(message, by_keys(str(caught.value))), caught.value
     assert "Traceback" not in str(caught.value)
     assert files() == before

@@ -14,6 +14,8 @@ from helpers.support import NORTH, UTM, WEST, box, on_map, raster, refused, run,
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
+pytestmark = pytest.mark.slow
+
 WITH_RASTERS = [name for name in ALGORITHMS if name != "soillogger"]
 WITH_MASKS = [
     name for name in ALGORITHMS if REGISTRY.algorithmById(f"thermoprospect:{name}").parameterDefinition("MASK")

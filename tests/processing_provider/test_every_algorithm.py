@@ -22,6 +22,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(params=ALGORITHMS)
 def case(request):

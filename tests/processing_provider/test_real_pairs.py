@@ -9,6 +9,8 @@ from helpers.scenes import Distortion
 from helpers.support import read, read_masked, refused, run
 from scipy import ndimage
 
+pytestmark = pytest.mark.slow
+
 
 def assert_follows_a_known_warp(pair):
     changes = pair.changes(Distortion(pair.night.shape, (17.3, -9.6), 1, 1.01, bend=2, wavelength=800))

@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
 from helpers.planted import GRID, Planted, bare_ground, features, plant
 from helpers.support import raster
 from reference import PAGE, reference
@@ -28,6 +29,7 @@ def test_links_lead_somewhere_and_every_page_is_in_the_readme():
     assert [page.name for page in pages[1:] if f"docs/{page.name}" not in pages[0].read_text(encoding="utf-8")] == []
 
 
+@pytest.mark.slow
 def test_the_loop_over_sites():
     plugins = Path("config/profiles/default/python/plugins")
     plugins.mkdir(parents=True)

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsApplication
 
-UNITS = ["Automatic", "Celsius", "Kelvin", "Fahrenheit", "Centikelvin"]
+UNITS = ["Automatic", "Celsius", "Kelvin", "Fahrenheit", "Centikelvin", "Tenths", "Landsat", "0.04", "0.01"]
 WARPING = {
     "MODEL": ["Automatic", "Shift", "Similarity", "Affine", "Second order", "Third order", "Thin-plate spline"],
     "RESAMPLING": ["Bilinear", "Nearest", "Cubic"],
@@ -11,7 +11,9 @@ WARPING = {
     "DECIMAL_MARK": ["Automatic", "Point", "Comma"],
 }
 STRETCHES = {"METHOD": ["Linear", "Percent", "Gaussian", "Equalise", "Local"]}
-SENSORS = {"SENSOR": ["From the image", "Daedalus", "Landsat 7", "Landsat 8", "Parrot"]}
+SENSORS = {
+    "SENSOR": ["From the image", "Daedalus", "Landsat 7", "Landsat 8", "Parrot", "Mica", "Mica", "DJI P4", "DJI M"]
+}
 RELEASED = {
     "elctemperature": (
         "INPUT TARGETS VALUE_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD TARGETS_CRS DECIMAL_MARK MASK",
@@ -117,7 +119,7 @@ RELEASED = {
         "OUTPUT PATH_RADIANCE_USED",
     ),
     "soillogger": (
-        "INPUT DEPTHS COLUMNS YEAR SENSITIVITY DECIMAL_MARK",
+        "INPUT DEPTHS COLUMNS YEAR SENSITIVITY DECIMAL_MARK SKIP_START SKIP_END",
         {"DATE_ORDER": ["Automatic", "Day", "Month", "Year"], "UNIT": UNITS},
         "OUTPUT REPORT DAY_FLIGHT NIGHT_FLIGHT DAMPING_DEPTH DIFFUSIVITY VISIBLE_DEPTH DAY_COUNT MUTED_COUNT",
     ),

@@ -192,6 +192,7 @@ def german(tmp_path_factory):
     return folder / "out", json.loads((folder / "out/found.json").read_text())
 
 
+@pytest.mark.slow
 def test_german_changes_names_and_nothing_that_scripts_use(german):
     shown, english = german[1]["algorithms"], eval(DESCRIBE)
     assert shown["thermoprospect:survey"]["name"] == "Prospektion in einem Schritt"

@@ -11,8 +11,8 @@ from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ...algorithms.fill import padding_values, without
 from ...algorithms.images import Converted, glimpse
+from ...algorithms.padding import blanked, find_padding, rim
 from ...algorithms.profiles import BlockReader, Series, block_reader
 from ...algorithms.translation import tr
 from ...geodata.formats.traverses import Traverse
@@ -34,8 +34,8 @@ def _project_layers() -> list[Any]:
 def _opened(source: RasterSource, bands: list[int]) -> tuple[Raster, BlockReader]:
     """Undeclared padding is a gap here, as it is in the algorithm."""
     raster = Raster(source, bands)
-    fill = padding_values(glimpse(raster, raster.extent))
-    return raster, block_reader(Converted(raster, partial(without, fill=fill)), _KEPT_BLOCKS)
+    padding = find_padding(glimpse(raster, raster.extent)[None], rim(raster))
+    return raster, block_reader(Converted(raster, partial(blanked, padding=padding)), _KEPT_BLOCKS)
 
 
 class RasterList(QListWidget):

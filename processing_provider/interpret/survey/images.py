@@ -10,6 +10,7 @@ from ....geodata.rasters.padding import without_padding
 from ....geodata.rasters.raster import Band, Raster, RasterSource
 from ....geodata.rasters.regrid import aligned, overlap
 from ....geodata.rasters.stack import Stack
+from ....geodata.rasters.temperature import Celsius, check_together
 from ....geodata.rasters.writer import RasterOutput
 from ....geodata.text.numerals import DecimalMark
 from ...align.coregister import Coregister
@@ -28,6 +29,7 @@ class Preparation:
         self.day = run.raster("DAY", "DAY_BAND")
         self._titles = {"day": tr("Day"), "night": tr("Night")}
         self._all_celsius = True
+        self._read_as: dict[str, Celsius] = {}
         self._night_fits = not run.flag("ALIGN")
 
     def check_inputs(self) -> None:
@@ -37,6 +39,8 @@ class Preparation:
         for key in run.layers.rasters:
             raster = run.raster(key, f"{key}_BAND" if key in ("DAY", "NIGHT") else None)
             sample(run, Stack.of(raster), raster.name)
+            if key in ("DAY", "NIGHT"):
+                raster.require_measurements()
             if raster.grid.georeferenced and self.day.grid.georeferenced and not (key == "NIGHT" and run.file("GCPS")):
                 overlap(raster, self.day)
 
@@ -134,6 +138,8 @@ class Preparation:
         try:
             image = without_padding(run, raster) if calibrated else run.celsius(raster, f"{key.upper()}_UNIT")
             unit = "°C"
+            if isinstance(image, Celsius):
+                self._read_as[key] = image
         except ThermoError as error:
             run.check_cancelled()
             self._all_celsius = False
@@ -153,6 +159,8 @@ class Preparation:
             self._steps.skip(title, tr("Both images must be temperatures. Give ground targets, or set the units."))
         else:
             with self._steps.optional(title):
+                if len(self._read_as) == 2:
+                    check_together(self._run, self._read_as["day"], self._read_as["night"])
                 outcome = self._steps.call(
                     title,
                     Ati,

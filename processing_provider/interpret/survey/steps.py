@@ -70,6 +70,13 @@ class _Relay:
         return f"{self._title}: {message}"
 
 
+class _Step(Run):
+    """Its `labels` are those of parameters that the survey's dialog lacks, so that their keys would help nobody."""
+
+    def for_log(self, message: str) -> str:
+        return self.for_report(message)
+
+
 class Steps:
     """`record` has a title and an outcome for each step, and `reports` the pages that steps made."""
 
@@ -105,13 +112,22 @@ class Steps:
         self._run.phase(self._percent, to_percent)
         self._percent = to_percent
 
-    def start(self, title: str, algorithm: Algorithm, inputs: dict[str, Any]) -> Run:
+    @contextmanager
+    def start(self, title: str, algorithm: Algorithm, inputs: dict[str, Any]) -> Iterator[Run]:
         """A step's own run. Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
         run = self._run
         run.close_files()
         layers = run.layers.others(inputs)
         plain = {k: v for k, v in inputs.items() if v is not None and k not in {*layers.rasters, *layers.features}}
-        return Run(algorithm, plain, run.context, _Relay(run, title), layers)
+        step = _Step(algorithm, plain, run.context, _Relay(run, title), layers)
+        step.labels = {key: label for key, label in step.labels.items() if key not in run.labels}
+        try:
+            with step:
+                yield step
+        except ThermoError as error:
+            if not isinstance(error.args[0], WriteFailure):
+                error.args = (step.for_log(str(error)),)
+            raise
 
     def call(self, title: str, kind: type[Algorithm], **inputs: Any) -> Outcome:
         """Run a whole algorithm as a step."""
@@ -129,7 +145,7 @@ class Steps:
 
     def skip(self, title: str, reason: str, *, expected: bool = False) -> None:
         """It is `expected` if the user gave no input for it."""
-        self.record.append((title, tr("Skipped. {reason}", reason=reason)))
+        self.record.append((title, tr("Skipped. {reason}", reason=self._run.for_report(reason))))
         message = tr("{step} was skipped. {reason}", step=title, reason=reason)
         (self._run.info if expected else self._run.warn)(message)
 

@@ -4,8 +4,8 @@ from datetime import datetime
 
 import numpy as np
 import pytest
+from helpers.files import text_file
 from helpers.logger_forms import FORMS, MINUTES, PLAIN, TIMES, VALUES, rows
-from helpers.support import text_file
 
 from thermoprospect.algorithms.errors import ThermoError
 from thermoprospect.algorithms.ground.probes import parse_depths

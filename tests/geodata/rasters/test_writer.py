@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers.support import METRE_GRID, Log
+from helpers.files import METRE_GRID, Silence
 from osgeo import gdal
 from PIL import Image
 
@@ -21,7 +21,7 @@ def written(shape, *, byte=False, striped=False):
     values[rng.random(shape) < 0.1] = np.nan
     values[:, 256:512, :256] = np.nan
     output = writer.RasterOutput("a.tif", [Band(f"b{n}") for n in range(shape[0])], byte)
-    with Job(Log()) as job:
+    with Job(Silence()) as job:
         stack = Stack(Grid(shape[2], shape[1], METRE_GRID), [ArrayImage(values)], striped=striped)
         write(job, stack, lambda tile: tile.values, [output])
     return np.nan_to_num(values) if byte else values

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers.support import text_file
+from helpers.files import text_file
 
 from thermoprospect.algorithms.errors import ThermoError
 from thermoprospect.geodata.formats.calibration_curves import read_transmittance

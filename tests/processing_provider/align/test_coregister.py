@@ -32,6 +32,7 @@ def assert_accurate(errors):
     ],
     ids=["patches", "sea and holes", "fields"],
 )
+@pytest.mark.slow
 def test_accuracy_with_default_settings(distortion, scene):
     day, night, land = day_and_night(distortion, seed=2, **scene)
     result = align(raster("day.tif", day), night)
@@ -39,6 +40,7 @@ def test_accuracy_with_default_settings(distortion, scene):
     assert result["TIE_COUNT"] > 50 and result["RMSE"] < 1
 
 
+@pytest.mark.slow
 def test_a_plain_shift_is_not_dressed_up_and_holds_over_the_sea():
     shift = Distortion(SHAPE, (20.3, -11.6))
     day, night, _ = day_and_night(shift, seed=3, sea=True)
@@ -48,6 +50,7 @@ def test_a_plain_shift_is_not_dressed_up_and_holds_over_the_sea():
 
 
 @pytest.mark.parametrize(("crs", "size"), [("EPSG:4326", 1.2e-5), ("EPSG:3857", 0.6), (UTM, 2)])
+@pytest.mark.slow
 def test_other_pixel_sizes_and_crss(crs, size):
     day, night, _ = day_and_night(HARD, seed=4, patch=30)
     layers = raster("n.tif", np.float32([night, *pixel_centres(SHAPE).T.reshape(2, *SHAPE)]))
@@ -66,6 +69,7 @@ def test_thermal_to_a_finer_colour_picture(small):
 
 
 @pytest.mark.parametrize("transform", [None, (WEST + 3000, 1, 0, NORTH, 0, -1)], ids=["unreferenced", "far off"])
+@pytest.mark.slow
 def test_rough_seeds_start_an_image_that_is_turned_on_its_side(small, transform):
     day, night = small
 
@@ -136,6 +140,7 @@ def in_one_footprint(values):
     ],
     ids=["another place", "upside down", "constant", "plough lines", "only the outline"],
 )
+@pytest.mark.slow
 def test_images_that_do_not_match_are_refused(small, pair):
     reference, moving = (raster(name, values) for name, values in zip(("a.tif", "b.tif"), pair(*small)))
     with refused("do not match.*seed points"):

@@ -123,7 +123,7 @@ def test_the_makers_fit():
 def test_values_outside_the_formulae_are_refused_by_name():
     raw, table = row(30, 25), text_file("t.csv", "72,0.88\n188,0.83\n")
     for message, options in {
-        "DISTANCE of 9000 m": {"DISTANCE": 9000, "HUMIDITY": 95, "AIR_TEMPERATURE": 33},
+        "DISTANCE is 9000 m": {"DISTANCE": 9000, "HUMIDITY": 95, "AIR_TEMPERATURE": 33},
         "covers 72 to 188": {"DISTANCE": 300, "TRANSMITTANCE_TABLE": table},
         "either TRANSMITTANCE": {},
         "AIR_TEMPERATURE": {"DISTANCE": 50, "AIR_TEMPERATURE": 85},

@@ -81,6 +81,7 @@ def test_neither_the_mask_nor_the_next_field_shows(algorithm, options):
 
 
 @pytest.mark.parametrize("size", [3, 11])
+@pytest.mark.slow
 def test_a_tiled_run_equals_the_whole_array(size):
     values = RNG.normal(300, 1, (560, 1090)).astype("float32")
     values[RNG.random(values.shape) < 0.02] = np.nan

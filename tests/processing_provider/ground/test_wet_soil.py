@@ -93,7 +93,8 @@ def test_uniform_hills_come_out_uniform(shadows):
 def test_the_sun_from_a_time_and_saturation():
     counts = raster("a.tif", np.uint8([[100, 255]] * 2), (-1.41, 1e-5, 0, 52.59, 0, -1e-5), "EPSG:4326")
     values = run("reflectancefactor", INPUT=counts, IRRADIANCE=1000, TIME="1998-06-19T11:40Z").values_out
-    np.testing.assert_allclose(values[0], [0.1 * np.pi / np.sin(np.radians(60.39)), np.nan], rtol=3e-4)
+    distance_au = 1.0161
+    np.testing.assert_allclose(values[0], [0.1 * np.pi * distance_au**2 / np.sin(np.radians(60.39)), np.nan], rtol=3e-4)
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,9 @@ from helpers.planted import (
 )
 from helpers.support import NORTH, UTM, WEST, box, raster, read, read_masked, refused, reproject, run, vector
 from osgeo import gdal
+from qgis.core import QgsGeometry
+
+from thermoprospect.processing_provider.interpret.survey.features import Sighting, merged
 
 SHAPE = (720, 720)
 """13 hectares."""
@@ -87,6 +90,7 @@ def test_a_ditch_between_tramlines_stays():
     assert [(f["shape"], round(f["x"])) for f in found] == [("line", 72)]
 
 
+@pytest.mark.slow
 def test_marks_on_tile_joins_are_one_feature_each():
     # The tiles meet at 375 m each way.
     marks = [
@@ -177,6 +181,7 @@ def test_without_noise_the_marks_are_still_the_only_ones():
 
 
 @pytest.mark.parametrize(("name", "contrast", "least"), [("desert/thermal", 2, 0.7), ("lava_field/night", 500, 0.7)])
+@pytest.mark.slow
 def test_marks_planted_in_real_images(field_data, name, contrast, least):
     path = str(field_data / f"{name}.tif")
     pixel = gdal.Open(path).GetGeoTransform()[1]
@@ -184,3 +189,15 @@ def test_marks_planted_in_real_images(field_data, name, contrast, least):
     found, result = search(values, (WEST, pixel, 0, NORTH, 0, -pixel))
     assert marks_of(marks, found)[0] >= least
     assert re.search(rf"check on the ground: {len(found)}\b", result.log.infos)
+
+
+def test_features_merge_and_a_hole_is_no_part_of_one():
+    def disc(radius):
+        return QgsGeometry.fromWkt("POINT (0 0)").buffer(radius, 6)
+
+    def sighting(image, shape, score):
+        return Sighting(image, shape, {"shape": "pit", "score": score, "size_m": 10})
+
+    ring = disc(12).difference(disc(9))
+    sightings = [sighting("day", ring, 9), sighting("night", ring, 7), sighting("night", disc(6), 8)]
+    assert [each.scores for each in merged(sightings, 1, lambda: None)] == [{"day": 9, "night": 7}, {"night": 8}]

@@ -13,6 +13,8 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from thermoprospect.algorithms.errors import ThermoError
 from thermoprospect.processing_provider.interpret.survey.columns import temperature_column
 
+pytestmark = pytest.mark.slow
+
 BY_DAY, BY_NIGHT = Planted("ring", 35, 40, 16, 0.7), Planted("line", 80, 95, 36, -0.6, bearing=120)
 IN_BOTH = Planted("pit", 95, 30, 8, 0.9)
 

@@ -60,6 +60,7 @@ def inputs(flight, **ground):
 
 @pytest.mark.parametrize("flight", FLIGHTS)
 @pytest.mark.parametrize(("slope", "aspect"), [(0, 0), (20, 0), (20, 90), (20, 180), (20, 270)])
+@pytest.mark.slow
 def test_within_five_per_cent(flight, slope, aspect):
     north, east = np.indices((3, 5)) * np.reshape([-1.1128, 0.6777], (2, 1, 1))
     heights = -np.tan(np.radians(slope)) * (east * np.sin(np.radians(aspect)) + north * np.cos(np.radians(aspect)))

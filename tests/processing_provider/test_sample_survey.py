@@ -8,6 +8,8 @@ from helpers.support import NORTH, WEST, read, read_masked, run
 from thermoprospect.algorithms.synthetic.conduction import surface_temperature_k
 from thermoprospect.algorithms.synthetic.survey import DAY_CAMERA, night_shows, simulate_survey
 
+pytestmark = pytest.mark.slow
+
 
 def test_conduction_matches_the_half_space_under_a_sinusoid():
     inertia, loss, rate, hours = np.array([400.0, 1200, 4000]), 20, 2 * np.pi / 86400, [3.0, 9.0, 13.5, 20.0]
