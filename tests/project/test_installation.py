@@ -63,6 +63,21 @@ def test_the_zip(plugins):
     assert run_in_qgis_process("thermoprospect") == pytest.approx(0.77 / 12)
 
 
+def test_the_zip_names_its_publisher_only_if_told():
+    def metadata(*options):
+        with zipfile.ZipFile(call("check-out/scripts/package", *options).strip()) as archive:
+            assert archive.testzip() is None and len(set(archive.namelist())) == len(archive.namelist()) > 100
+            return set(archive.read("thermoprospect/metadata.txt").decode().strip().splitlines())
+
+    call("git", "clone", "--quiet", ROOT, "check-out")
+    given = {"email=me@example.org", "repository=https://example.org/a%20b", "tracker=https://example.org/issues"}
+    plain = metadata()
+    assert metadata(*(f"--{option}" for option in given)) == plain | given
+    assert not any(line.startswith(("email", "repository", "tracker")) for line in plain)
+    with pytest.raises(AssertionError, match="--tracker must be"):
+        metadata("--tracker", "example")
+
+
 def test_the_desktop_loads_styled_results_and_unloads(plugins):
     (plugins / "thermoprospect").symlink_to(ROOT)
     for name, values in zip(("day.tif", "night.tif"), day_and_night(Distortion((200, 220), (4, -3)), patch=20)):
