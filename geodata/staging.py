@@ -4,20 +4,14 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
-
-# Statistics, overviews, masks and indexes of a replaced file would be applied to the new one.
-_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
-
-
-class WriteFailure(str):
-    """The message of an error in writing, which no caller should work around."""
+from .holders import STALE_ENDINGS, Holders, WriteFailure as WriteFailure
+from .temporary import new_folder
 
 
 def cannot_write(path: object, reason: object) -> str:
@@ -35,9 +29,14 @@ def _same_file(first: Path, second: Path) -> bool:
 
 
 class Staging:
-    """Hands out temporary paths beside the final ones. Each has its own folder, for formats of several files."""
+    """Hands out temporary paths beside the final ones. Each has its own folder, for formats of several files.
+
+    `holders` may have the files open that are to be replaced.
+    """
 
     def __init__(self) -> None:
+        self.holders = Holders()
+        self._replaceable: set[Path] = set()
         self._inputs: list[Path] = []
         self._folders: dict[Path, Path] = {}
         self._made: list[Path] = []
@@ -55,6 +54,14 @@ class Staging:
                 tr("The output “{path}” is also an input and would be overwritten. Choose another name.", path=output)
             )
 
+    def check_replaceable(self, path: Path | str) -> None:
+        """Refuse now a file of an earlier run that could not be replaced at the end of this one."""
+        final = Path(os.path.realpath(path))
+        if final not in self._replaceable and os.path.isfile(final):
+            self.check(final)
+            self.holders.check(final)
+            self._replaceable.add(final)
+
     def stage(self, path: str) -> str:
         """Where to write the file that is to become `path`. Fails at once if that cannot work."""
         final = Path(os.path.realpath(path))
@@ -64,7 +71,8 @@ class Staging:
                 raise ThermoError(tr("Two outputs have the path “{path}”. Give each its own.", path=path))
             if final.exists() and not (final.is_file() and os.access(final, os.W_OK)):
                 raise ThermoError(cannot_write(path, tr("it is a folder, a device or read-only")))
-            self._folders[final] = Path(tempfile.mkdtemp(prefix=".thermoprospect-", dir=final.parent))
+            self._folders[final] = new_folder(final.parent)
+            self.check_replaceable(final)
         except OSError as error:
             raise ThermoError(cannot_write(path, error.strerror)) from error
         return str(self._folders[final] / final.name)
@@ -82,13 +90,17 @@ class Staging:
     def scratch_folder(self, inside: Path) -> Path:
         """A folder that goes when the run ends. Beside the results, since the system's own may be held in memory."""
         try:
-            self._scratch.append(Path(tempfile.mkdtemp(prefix=".thermoprospect-", dir=inside)))
+            self._scratch.append(new_folder(inside))
         except OSError as error:
             raise ThermoError(cannot_write(inside, error.strerror)) from error
         return self._scratch[-1]
 
     def commit(self) -> None:
         """Move everything into place. If one move fails, those before it are undone."""
+        written = [final for final, folder in self._folders.items() if any(folder.glob("*"))]
+        self.holders.replace(written, self._move_into_place)
+
+    def _move_into_place(self) -> None:
         done: list[tuple[Path, Path]] = []
 
         def move(source: Path, target: Path) -> None:
@@ -98,8 +110,8 @@ class Staging:
         for final, folder in self._folders.items():
             try:
                 fresh = list(folder.iterdir())
-                old = Path(tempfile.mkdtemp(dir=folder))
-                for name in {*(file.name for file in fresh), *(final.name + ending for ending in _STALE_ENDINGS)}:
+                old = new_folder(folder)
+                for name in {*(file.name for file in fresh), *(final.name + ending for ending in STALE_ENDINGS)}:
                     if fresh and (final.parent / name).is_file():
                         move(final.parent / name, old / name)
                 for file in fresh:

@@ -18,10 +18,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.errors import ThermoError
+from ..algorithms.parameter_names import with_labels
 from ..algorithms.translation import tr
+from . import active_runs
 from .about import icon_path
 from .inputs import Layers, is_text_table, is_unloaded_tiff
-from .run import Run
+from .loaded_results import LoadedResults, load_nothing_twice
+from .run import Run, parameter_labels
 from .styles import style_on_loading
 from .threads import keep_thread_state
 
@@ -104,13 +107,15 @@ class Algorithm(QgsProcessingAlgorithm):
                 stand_ins[key] = QgsVectorLayer("None", key, "memory")
             elif kind in ("raster", "multilayer") and key in parameters:
                 stand_ins[key] = [raster(item) for item in value] if isinstance(value, list) else raster(value)
-        return super().checkParameterValues({**parameters, **stand_ins}, context)
+        valid, message = super().checkParameterValues({**parameters, **stand_ins}, context)
+        return valid, with_labels(message, parameter_labels(self))
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         # An error raised here would reach scripts as "There were errors", without its text. So it waits.
         self._layers: Layers | ThermoError
+        self._loaded = LoadedResults(context.project())
         try:
             self._layers = Layers(self, parameters, context)
         except ThermoError as error:
@@ -124,12 +129,16 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if isinstance(self._layers, ThermoError):
                 raise self._layers
-            with Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._layers) as run:
+            feedback = feedback or QgsProcessingFeedback()
+            with active_runs.tracked(feedback), Run(self, parameters, context, feedback, self._layers) as run:
+                self._loaded.attend(run, run.outputs.styles)
+                run.outputs.check_destinations()
                 numbers = self.execute(run)
+            self._destinations = list(run.outputs.results.values())
             self._styles, self._group = run.outputs.styles, run.outputs.group
             return {**numbers, **run.outputs.results}
         except ThermoError as error:
-            message = str(error)
+            message = with_labels(str(error), parameter_labels(self))
         except MemoryError:
             message = tr("There is not enough free memory. Close other programs and try again.")
         except ImportError as error:
@@ -137,6 +146,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        load_nothing_twice(context, self._destinations)
         for destination, style in self._styles.items():
             style_on_loading(context, destination, style)
         if self._group:

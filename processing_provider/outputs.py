@@ -74,6 +74,11 @@ class Outputs:
         """What the user asked for; empty if it is to be skipped."""
         return str(plain_value(self._parameters.get(key), self._context) or "")
 
+    def check_destinations(self) -> None:
+        """Refuse files of an earlier run that could not be replaced, even those that are staged late."""
+        for definition in self._algorithm.destinationParameterDefinitions():
+            self._staging.check_replaceable(self._destination(definition.name()))
+
     def _stage(self, key: str, path: str) -> str:
         self.results[key] = path
         return self._staging.stage(path)

@@ -89,6 +89,10 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
 
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4 asks this instead: GDAL's driver, with each ending."""
+        return [("GTiff", ending) for ending in self.supportedOutputRasterLayerExtensions()]
+
     def defaultRasterFileExtension(self) -> str:
         return "tif"
 

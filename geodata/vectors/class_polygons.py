@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import tempfile
 from collections.abc import Generator
 
 from osgeo import gdal, ogr
@@ -12,11 +11,12 @@ from ..gdal_errors import checked
 from ..job import Job
 from ..rasters.grid import Grid
 from ..staging import cannot_write
+from ..temporary import temporary_folder
 
 
 def class_polygons(job: Job, path: str, grid: Grid) -> Generator[tuple[int, bytes], None, None]:
     """The value and WKB of each patch of equal pixels with data. They wait in a file, since speckle makes millions."""
-    with tempfile.TemporaryDirectory(prefix="thermoprospect-", dir=os.path.dirname(path)) as folder:
+    with temporary_folder(os.path.dirname(path)) as folder:
         store = None
         try:
             with checked(lambda reason: cannot_write(folder, reason)):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import Any
@@ -19,6 +18,7 @@ from ...geodata.rasters.raster import Band
 from ...geodata.rasters.scratch_image import ScratchImage
 from ...geodata.rasters.stack import Stack
 from ...geodata.staging import cannot_write
+from ...geodata.temporary import temporary_folder
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import Row
@@ -107,7 +107,8 @@ class Anomalies(Algorithm):
 
 def _scratch(files: ExitStack, beside: str, extent: Window) -> ScratchImage:
     try:
-        file = files.enter_context(tempfile.TemporaryFile(buffering=0, dir=os.path.dirname(beside)))  # noqa: SIM115
+        folder = files.enter_context(temporary_folder(os.path.dirname(beside)))
+        file = files.enter_context((folder / "scores").open("w+b", buffering=0))
     except OSError as error:
         raise ThermoError(cannot_write(os.path.basename(beside), error.strerror)) from error
     return ScratchImage(file, extent, os.path.basename(beside))

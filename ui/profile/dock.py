@@ -20,6 +20,7 @@ from ...geodata.crs import reprojection
 from ...geodata.vectors.transects import Transect, cross, sample_raster
 from ...processing_provider.inputs import polylines, wkt_of
 from ...processing_provider.interpret.profile import CROSS_PIXELS
+from ...processing_provider.loaded_results import notices
 from ..widgets import Messages, add_action, ask_path, debounced, replacing
 from .export import add_to_layer, write_csv, write_picture
 from .line_tool import LineTool
@@ -60,6 +61,8 @@ class ProfileDock(QgsDockWidget):
             (project.layerTreeRoot().layerOrderChanged, self._layers_changed),
             (project.layerTreeRoot().nameChanged, self._layers_changed),
             (project.cleared, self.clear),
+            (notices.releasing, self._let_go),
+            (notices.reopened, self._layers_changed),
             (canvas.destinationCrsChanged, self._reproject),
             (canvas.mapToolSet, self._show_mode),
         ]
@@ -244,6 +247,12 @@ class ProfileDock(QgsDockWidget):
             self.messages.tell(
                 tr("Added to the layer “{name}”.", name=add_to_layer(self.lines, self.width.value()).name())
             )
+
+    def _let_go(self) -> None:
+        """A run is about to replace the files of some layers."""
+        self._redraw.stop()
+        self._relist.stop()
+        self.rasters.release()
 
     def _put_away(self) -> None:
         self._canvas.unsetMapTool(self.tool)

@@ -10,11 +10,19 @@ from ....algorithms.translation import tr
 from ... import parameters as p
 from ...align.common import gcp_file
 from ...base import Algorithm
+from ...batch import batch_declines_layers
 from ...calibrate.spectral_options import wavelength_parameters
 from ...run import Run
 from ...targets import position_parameters, radius_parameter
 from ...thermal_inertia.day_and_night import albedo_parameters
 from ..anomalies import threshold_parameter
+
+# What a survey may write into its folder. Most are staged only as their step comes, which is too late to refuse one.
+RESULT_FILES = (
+    *("anomalies.gpkg", "patterns.gpkg", "difference.tif", "ati.tif", "albedo_aligned.tif"),
+    *(f"{key}_corrected.tif" for key in ("day", "night")),
+    *(f"{key}_enhanced.tif" for key in ("day", "night", "difference", "ati")),
+)
 
 
 class Survey(Algorithm):
@@ -97,6 +105,9 @@ class Survey(Algorithm):
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
         ]
 
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        return {**parameters, "LOAD": False} if batch_declines_layers(self) else parameters
+
     def execute(self, run: Run) -> dict[str, Any]:
         from .findings import Findings
         from .images import Preparation
@@ -104,6 +115,8 @@ class Survey(Algorithm):
         from .steps import Steps
 
         steps = Steps(run, run.outputs.folder("OUTPUT_FOLDER"))
+        for name in RESULT_FILES:
+            run.staging.check_replaceable(steps.folder / name)
         report = run.outputs.file("REPORT") or run.outputs.file_at("REPORT", str(steps.folder / "report.html"))
         preparation = Preparation(run, steps)
         findings = Findings(run, steps, preparation.day.grid)
@@ -113,6 +126,8 @@ class Survey(Algorithm):
         steps.advance(99)
         title = run.text("TITLE") or tr("Thermal survey")
         write_report(run, steps, findings, title, report, self)
+        group = layer_group(steps, findings, title)
+        run.outputs.styles.update({member.path: member.style for member in group.members})
         if run.flag("LOAD"):
-            run.outputs.group = layer_group(steps, findings, title)
+            run.outputs.group = group
         return {"COUNT": len(findings.marks)}
