@@ -15,6 +15,8 @@ from qgis.PyQt.QtWidgets import QFileDialog, QToolBar, QWidget
 
 from ..algorithms.errors import ThermoError
 from ..geodata.staging import Staging
+from ..processing_provider.loaded_results import LoadedResults
+from .wording import without_keys
 
 _FOLDER_SETTING = "thermoprospect/folder"
 
@@ -42,11 +44,15 @@ def debounced(parent: QObject, slot: Callable[[], object], delay_ms: int) -> QTi
 
 
 class Messages(QgsMessageBar):
-    """Shows one message at a time, as text."""
+    """Shows one message at a time, as text. `labels` has what this window calls some of the algorithms' keys."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.labels: dict[str, str] = {}
 
     def warn(self, text: str) -> None:
         self.clearWidgets()
-        self.pushWarning("", escape(text))
+        self.pushWarning("", escape(without_keys(text, self.labels)))
 
     def tell(self, text: str) -> None:
         self.clearWidgets()
@@ -78,6 +84,7 @@ def ask_path(parent: QWidget, title: str, kinds: str, *, ending: str = "", name:
 def replacing(path: str, inputs: list[str]) -> Iterator[str]:
     """A temporary path that becomes `path` if the block succeeds."""
     staging = Staging()
+    staging.holders = LoadedResults()
     try:
         staging.protect(inputs)
         yield staging.stage(path)

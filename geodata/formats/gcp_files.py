@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
@@ -21,6 +21,7 @@ _ENVI_DATUMS = {
     "northamerica1927": "+datum=NAD27",
     "northamerica1983": "+datum=NAD83",
 }
+_PAIR_COLUMN = "pair"
 _SWITCH = {"1": True, "true": True, "yes": True, "": True, "0": False, "false": False, "no": False}
 
 
@@ -79,6 +80,9 @@ def read_gcps(
     else:
         raise _unknown_format(table)
 
+    numbers = table.find(_PAIR_COLUMN)
+    if numbers is not None:
+        table = replace(table, places=[tr("pair {number}", number=cell) for cell in table.texts(numbers)])
     enabled = np.ones(len(table.rows), bool) if switch is None else _enabled(table, switch)
     disabled = int((~enabled).sum())
     if not keep_disabled:
@@ -156,3 +160,11 @@ def format_points(
     for point, switch, (dx, dy) in zip(np.hstack([destination, source]).tolist(), switches, np.nan_to_num(residuals)):
         lines.append(f"{','.join(map(repr, point))},{switch},{dx:.4f},{-dy:.4f},{np.hypot(dx, dy):.4f}")
     return "\n".join(lines) + "\n"
+
+
+def numbered_pairs(points: str) -> str:
+    """What `format_points` gave, with a column that makes messages name a point as “pair 5” and not by its line."""
+    notes = [line for line in points.splitlines() if line.startswith("#")]
+    header, *rows = points.splitlines()[len(notes) :]
+    rows = [f"{row},{number}" for number, row in enumerate(rows, 1)]
+    return "\n".join([*notes, f"{header},{_PAIR_COLUMN}", *rows]) + "\n"

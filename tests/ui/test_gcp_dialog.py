@@ -1,17 +1,23 @@
+import os
+import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
 from helpers.gui import LEFT, PLAIN, add_layer, answer, click, drag, press, screen, settle
 from helpers.scenes import Distortion, day_and_night
-from helpers.support import box, on_map, raster, read, vector
-from qgis.core import QgsProject, QgsRectangle
+from helpers.support import UTM, box, on_map, points_file, raster, read, reproject, vector
+from helpers.windows import refusing_open_files
+from qgis.core import QgsPointXY, QgsProject, QgsRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from thermoprospect.ui.gcp.dialog import GcpDialog
+from thermoprospect.ui.gcp.session import Pair
+from thermoprospect.ui.wording import without_keys
 
 TRUTH = Distortion((260, 300), (9.4, -6.7), 4, 1.02)
 DAY, NIGHT, _ = day_and_night(TRUTH, seed=1, patch=22)
@@ -195,3 +201,111 @@ def test_losing_the_project_in_mid_search_loses_no_points(dialog):
     settle(lambda: not dialog.runner.busy)
     place(dialog, SPOTS[3:])
     assert len(dialog.session.pairs) == 5 and errors(dialog).max() < 1.2
+
+
+def apply(dialog):
+    QTest.mouseClick(dialog.footer.apply, LEFT)
+    settle(lambda: not dialog.runner.busy)
+    return dialog.messages.currentItem().text()
+
+
+def true_pairs(spots):
+    return [Pair((tuple(on_map(TRUTH(spot[None])[0]).tolist()), tuple((spot * (1, -1)).tolist()))) for spot in spots]
+
+
+def test_apply_tells_of_its_success_and_then_of_the_worst_pair_by_its_number(dialog):
+    pairs = true_pairs([*SPOTS, *(SPOTS[:3] + 20)])
+    pairs[1] = replace(pairs[1], enabled=False)
+    pairs[4] = pairs[4].moved(1, (250, -190))
+    dialog.session.edit(pairs)
+    message = apply(dialog)
+    assert message.startswith("Added the layer “night aligned”.") and "pair 5" in message and "line" not in message
+
+
+@pytest.mark.parametrize(
+    ("typed", "written"), [("", ""), ("result", "result.tif"), ("v1.2", "v1.2.tif"), ("a.TIFF",) * 2]
+)
+def test_applying_again_updates_the_one_layer(dialog, typed, written, monkeypatch):
+    monkeypatch.setattr(os, "replace", refusing_open_files(os.replace))
+    dialog.footer.output.lineEdit().setText(typed)
+    values = []
+    for shift, verb in ((0, "Added"), (9, "Updated")):
+        dialog.session.edit([p.moved(1, (p.places[1][0] + shift, p.places[1][1])) for p in true_pairs(SPOTS)])
+        assert apply(dialog).startswith(verb)
+        (layer,) = QgsProject.instance().mapLayersByName("night aligned")
+        values.append(layer.dataProvider().sample(QgsPointXY(*on_map([100.5, 100.5])), 1)[0])
+    assert values[0] != values[1] == read(layer.source())[100, 100]
+    assert not written or layer.source() == os.path.abspath(written) == dialog.footer.output.filePath()
+
+
+@pytest.mark.parametrize("count", [0, 1, 2])
+def test_georeferenced_views_are_linked_from_the_start(dialog, count):
+    corner = reproject([on_map([0, 0])], UTM, "EPSG:3857")[0]
+    dialog.choose_layer(
+        1, add_layer(raster("web.tif", NIGHT, (corner[0], 1.6, 0, corner[1], 0, -1.6), "EPSG:3857"), "w")
+    )
+    spots = on_map(SPOTS[:count])
+    dialog.session.edit([Pair((tuple(spot), tuple(reproject([spot], UTM, "EPSG:3857")[0]))) for spot in spots])
+    dialog.left.setExtent(QgsRectangle(*on_map([100, 130]), *on_map([140, 100])))
+    there = dialog.right.center()
+    assert reproject([(there.x(), there.y())], "EPSG:3857", UTM)[0] == pytest.approx(on_map([120, 115]), abs=0.5)
+    assert dialog.right.mapUnitsPerPixel() == pytest.approx(1.65 * dialog.left.mapUnitsPerPixel(), rel=0.03)
+
+
+def test_an_image_whose_georeferencing_is_far_out_stays_in_view(dialog):
+    dialog.choose_layer(1, add_layer(raster("far.tif", NIGHT, (500000, 1, 0, 5000000, 0, -1)), "far"))
+    dialog.left.setExtent(QgsRectangle(*on_map([100, 130]), *on_map([140, 100])))
+    assert dialog.right.extent().contains(QgsPointXY(500100, 4999900))
+
+
+def test_messages_name_no_key(dialog):
+    press(dialog.left, "Ctrl+F")
+    settle(lambda: not dialog.runner.busy)
+    messages = [dialog.messages.currentItem().text()]
+    answer(points_file("other.points", on_map(SPOTS), SPOTS * 100))
+    press(dialog.left, "Ctrl+O")
+    messages.append(dialog.messages.currentItem().text())
+    assert "Image to move “night”" in messages[0] and messages[1].endswith("belongs to this image.")
+    assert not re.search(r"MOVING|REFERENCE|GCP_|GCPS", " ".join(messages))
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("Image to warp (MOVING) “MOVING. A” is empty. Set GCP_CRS. Go on.", "Left “MOVING. A” is empty. Go on."),
+        ("See “/a/MODEL/b.tif” and MODEL.tif. Set Decimal mark (DECIMAL_MARK).", "See “/a/MODEL/b.tif” and MODEL.tif."),
+        ("DECIMAL_MARK is needed for 1.5 in this CRS", "Decimal mark is needed for 1.5 in this CRS"),
+    ],
+)
+def test_rewording(text, shown):
+    assert without_keys(text, {"MOVING": "Left"}) == shown
+
+
+def offer_button(dialog, text):
+    return next(each for each in dialog.offer.currentItem().findChildren(QPushButton) if each.text() == text)
+
+
+@pytest.mark.parametrize("layers_known", [True, False])
+def test_rescued_points_are_offered_until_restored_or_discarded(dialog, layers_known):
+    pairs = [*true_pairs(SPOTS[:3]), replace(true_pairs(SPOTS)[3], enabled=False)]
+    for kept in (pairs[:1], pairs):
+        earlier = GcpDialog()
+        for side, name in enumerate(("day", "night")):
+            earlier.choose_layer(side, QgsProject.instance().mapLayersByName(name)[0])
+        earlier.session.edit(kept)
+        path = Path(earlier.shut_down())
+    QgsProject.instance().clear()
+    later = GcpDialog()
+    later.show()
+    if not layers_known:
+        path.with_suffix(".json").unlink()
+        offer_button(later, "Restore").click()
+        assert "Choose the reference" in later.messages.currentItem().text() and path.exists()
+        for side, name in enumerate(("day", "night")):
+            later.choose_layer(side, add_layer(os.path.abspath(f"{name}.tif"), name))
+    offer_button(later, "Restore").click()
+    assert list(later.session.pairs) == pairs and later.session.unsaved and len(QgsProject.instance().mapLayers()) == 2
+    offer_button(later, "Discard").click()
+    assert not later.offer.isVisible() and not list(path.parent.glob("thermoprospect-*"))
+    later.session.mark_saved()
+    later.shut_down()

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import os
-import time
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsApplication,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProject,
-    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
@@ -34,12 +33,17 @@ from ...algorithms.alignment.tie_points import spread_out
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...geodata.crs import reprojection
+from ...geodata.formats.gcp_files import numbered_pairs
 from ...geodata.formats.gcp_pixels import SourceUnits
 from ...geodata.staging import write_text
 from ...processing_provider.inputs import wkt_of
 from ..widgets import Messages, add_action, ask_path, replacing
+from ..wording import without_keys
+from . import rescue
 from .footer import Footer
+from .result import geotiff_path, show_result
 from .session import MOVING, REFERENCE, Session
+from .status import status_text
 from .table import PairTable
 from .tasks import Runner
 from .views import Views
@@ -54,6 +58,14 @@ class GcpDialog(QDialog):
         self.session, self.messages, self.runner = Session(self), Messages(), Runner(self)
         self.views, self.table = Views(self.session, self.messages), PairTable(self.session)
         self.footer, self.status = Footer(self.runner), QLabel()
+        self.messages.labels = {
+            "REFERENCE": tr("Reference"),
+            "MOVING": tr("Image to move"),
+            "MODEL": tr("Model"),
+            "RESAMPLING": tr("Resampling"),
+            "OUTPUT": tr("Output"),
+        }
+        self.offer, self._temporary_result = rescue.Offer(self._restore), ""
         self.status.setTextFormat(Qt.TextFormat.PlainText)
         self.status.setWordWrap(True)
         splitter = QSplitter(Qt.Orientation.Vertical)
@@ -62,7 +74,7 @@ class GcpDialog(QDialog):
         splitter.setSizes([430, 130])
         layout = QVBoxLayout(self)
         layout.setSpacing(4)
-        for widget in (self._toolbar(), self.messages, splitter, self.status, self.footer):
+        for widget in (self._toolbar(), self.offer, self.messages, splitter, self.status, self.footer):
             layout.addWidget(widget, int(widget is splitter))
         self.resize(1180, 690)
 
@@ -132,7 +144,7 @@ class GcpDialog(QDialog):
             return
         pane.chooser.setLayer(layer)
         self.runner.abandon()
-        self.views.pending = None
+        self.views.pending, self._temporary_result = None, ""
         with self.messages.errors():
             crs = wkt_of(layer.crs())
             places = reprojection(session.crs, crs)(session.places(REFERENCE)).tolist() if side == REFERENCE else []
@@ -143,6 +155,7 @@ class GcpDialog(QDialog):
             else:
                 session.reference, session.crs = pane.raster, pane.raster.grid.crs if pane.raster else crs
             session.restart([pair.moved(REFERENCE, (x, y)) for pair, (x, y) in zip(session.pairs, places)])
+            self.views.link(side)
 
     def _choose_model(self, index: int) -> None:
         self.session.model = Model(index)
@@ -185,24 +198,7 @@ class GcpDialog(QDialog):
             self.commands[key].setEnabled(bool(state))
         self.footer.apply.setEnabled(bool(fit and idle))
         self.setWindowModified(session.unsaved)
-        if not ready:
-            text = tr("Choose a reference and the image to move.")
-        elif views.prediction():
-            text = tr("Click its partner, press R to snap the prediction, or Enter to accept it. Esc cancels.")
-        elif views.pending:
-            text = tr("Click the same feature on the other side. Esc cancels.")
-        elif fit and fit.rmse is not None:
-            text = tr(
-                "{count} pairs. {model}: left-out error {rmse:.2f} px.",
-                count=len(fit.errors),
-                model=fit.label,
-                rmse=fit.rmse,
-            )
-        elif fit:
-            text = tr("{model} uses up every pair, so its error is unknown. Add another.", model=fit.label)
-        else:
-            text = session.problem or tr("Click a feature on one side, then on the other. Drag to pan, scroll to zoom.")
-        self.status.setText(text)
+        self.status.setText(without_keys(status_text(session, views), self.messages.labels))
 
     def _accept_prediction(self) -> None:
         guess = self.views.prediction()
@@ -239,6 +235,20 @@ class GcpDialog(QDialog):
                 if warnings:
                     self.messages.warn(" ".join(warnings))
 
+    def _restore(self, path: Path) -> bool:
+        """Take up rescued points, on their own layers or else on those that are chosen. They count as unsaved."""
+        if not self._may_drop_points():
+            return False
+        self.session.restart([])
+        for side, layer in enumerate(rescue.layers_for(path)):
+            if layer is not None:
+                self.choose_layer(side, layer)
+        with self.messages.errors():
+            if not all(pane.layer for pane in self.views.panes):
+                raise ThermoError(tr("Choose the reference and the image that these points belong to, then restore."))
+            self.session.edit(self.session.read(str(path))[0])
+        return bool(self.session.pairs)
+
     def save(self) -> bool:
         rasters = [pane.raster for pane in self.views.panes if pane.raster]
         name = os.path.basename(rasters[-1].source.path) + ".points"
@@ -272,8 +282,13 @@ class GcpDialog(QDialog):
             parameters.update(
                 GCPS=os.path.join(self.runner.folder.name, "pairs.points"), GCP_SOURCE=int(SourceUnits.MAP)
             )
-            write_text(parameters["GCPS"], self.session.as_text())
+            write_text(parameters["GCPS"], numbered_pairs(self.session.as_text()))
         return parameters
+
+    def _report(self, success: str) -> None:
+        """What was done comes first, and the run's warnings after it."""
+        warnings = [without_keys(warning, self.messages.labels) for warning in self.runner.take_warnings()]
+        (self.messages.warn if warnings else self.messages.tell)(" ".join([success, *warnings]))
 
     def find_points(self) -> None:
         def done(results: dict[str, Any], _: QgsProcessingContext) -> None:
@@ -284,7 +299,7 @@ class GcpDialog(QDialog):
                     for index in spread_out(np.array([pair.places[REFERENCE] for pair in found]), _MOST_FOUND)
                 ]
                 self.session.edit([*self.session.pairs, *(pair for pair in kept if pair not in self.session.pairs)])
-                self.messages.tell(tr("Added {count} pairs.", count=len(kept)))
+                self._report(tr("Added {count} pairs.", count=len(kept)))
 
         folder = self.runner.folder.name
         bands = {
@@ -297,19 +312,21 @@ class GcpDialog(QDialog):
             self.runner.start("coregister", {**self._parameters(), **bands, **outputs}, done)
 
     def apply(self) -> None:
-        name = tr("{name} aligned", name=self.views.panes[MOVING].layer.name())
+        moving = self.views.panes[MOVING].layer
+        name = tr("{name} aligned", name=moving.name())
 
         def done(results: dict[str, Any], context: QgsProcessingContext) -> None:
-            layer = QgsRasterLayer(results["OUTPUT"], name)
-            context.layerToLoadOnCompletionDetails(results["OUTPUT"]).postProcessor().postProcessLayer(
-                layer, context, None
-            )
-            QgsProject.instance().addMapLayer(layer)
-            self.messages.tell(tr("Added the layer “{name}”.", name=name))
+            self._report(show_result(results["OUTPUT"], name, context))
 
-        output = QgsProcessingOutputLayerDefinition(
-            self.footer.output.filePath() or "TEMPORARY_OUTPUT", QgsProject.instance()
-        )
+        path = self.footer.output.filePath().strip()
+        if path:
+            path = geotiff_path(path, moving.source())
+            self.footer.output.setFilePath(path)
+        else:  # One file for one pair of images, so that applying again updates its layer.
+            path = self._temporary_result = self._temporary_result or QgsProcessingUtils.generateTempFilename(
+                "aligned.tif"
+            )
+        output = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
         options = {
             "MODEL": int(self.session.model),
             "RESAMPLING": self.footer.resampling.currentIndex(),
@@ -332,13 +349,7 @@ class GcpDialog(QDialog):
         self.runner.abandon()
         rescued = ""
         if self.session.unsaved:
-            rescued = os.path.join(
-                QgsApplication.qgisSettingsDirPath(), time.strftime("thermoprospect-%Y%m%d-%H%M%S.points")
-            )
-            try:
-                write_text(rescued, self.session.as_text())
-            except ThermoError:
-                rescued = ""
+            rescued = rescue.keep(self.session.as_text(), [pane.layer for pane in self.views.panes if pane.layer])
         self.hide()
         self.views.shut_down()
         self.runner.folder.cleanup()

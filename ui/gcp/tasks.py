@@ -71,6 +71,11 @@ class Runner(QObject):
         if self._feedback.problems or not success:
             self.warned.emit(" ".join(self._feedback.problems[: None if success else 1]) or tr("Cancelled."))
 
+    def take_warnings(self) -> list[str]:
+        """Those of the task that has just succeeded, for `done` to show. Any that it leaves come through `warned`."""
+        warnings, self._feedback.problems = self._feedback.problems, []
+        return warnings
+
     def cancel(self) -> None:
         if self._task is not None:
             self._task.cancel()

@@ -10,11 +10,14 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QSplitter
 
-from ...algorithms.images import ArrayImage, Window
+from ...algorithms.errors import ThermoError
+from ...algorithms.images import ArrayImage, Window, grid_points
 from ...algorithms.profiles import values_at
 from ...algorithms.resampling import Resampling, Warped
 from ...algorithms.statistics import opposed
 from ...algorithms.translation import tr
+from ...geodata.crs import reprojection
+from ...processing_provider.inputs import wkt_of
 from ..widgets import Messages
 from .overlay import Mark, Preview
 from .pane import Pane
@@ -121,7 +124,8 @@ class Views(QSplitter):
             return
         here, there = self.panes[side].canvas, self.panes[1 - side].canvas
         centre, step = np.array([here.center().x(), here.center().y()]), here.mapUnitsPerPixel()
-        other = self._session.across(side, centre + step * np.array([[0, 0], [1, 0], [0, 1]]))
+        places = centre + step * np.array([[0, 0], [1, 0], [0, 1]])
+        other = self._session.across(side, places) if self._session.solution else self._as_georeferenced(side, places)
         scale = 0 if other is None else float(np.sqrt(abs(np.linalg.det(other[1:] - other[0]))))
         if other is not None and scale > 0:
             size = there.mapSettings().outputSize()
@@ -130,6 +134,25 @@ class Views(QSplitter):
             there.setExtent(QgsRectangle(*(other[0] - half), *(other[0] + half)))
             self._linking = False
             there.refresh()
+
+    def _as_georeferenced(self, side: int, places: np.ndarray) -> np.ndarray | None:
+        """Places on one side as places on the other, if by their own coordinates the two layers overlap."""
+        here, there = self.panes[side], self.panes[1 - side]
+        if not all(pane.layer and (pane.raster is None or pane.raster.grid.georeferenced) for pane in self.panes):
+            return None
+        extent = here.layer.extent()
+        corners = grid_points(
+            np.array([extent.xMinimum(), extent.xMaximum()]), np.array([extent.yMinimum(), extent.yMaximum()])
+        ).reshape(-1, 2)
+        try:
+            across = reprojection(wkt_of(here.layer.crs()), wkt_of(there.layer.crs()))
+            corners, places = across(corners), across(places)
+        except ThermoError:
+            return None
+        if not (np.isfinite(corners).all() and np.isfinite(places).all()):
+            return None
+        footprint = QgsRectangle(*corners.min(axis=0), *corners.max(axis=0))
+        return places if footprint.intersects(there.layer.extent()) else None
 
     def set_preview(self, mode: int) -> None:
         self._preview = mode
