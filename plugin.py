@@ -11,6 +11,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from . import moved_modules
 from .algorithms.translation import set_translator
+from .processing_provider import active_runs
+from .processing_provider.models import providers_of_users_models
 from .processing_provider.provider import Provider
 
 TRANSLATION_CONTEXT = "ThermoProspect"
@@ -48,7 +50,11 @@ class ThermoProspectPlugin:
             self.tools = None
         # On exit the registry may have deleted the provider already.
         if self._provider is not None and not sip.isdeleted(self._provider):
+            active_runs.stop_all()
+            dependants = providers_of_users_models()
             QgsApplication.processingRegistry().removeProvider(self._provider)
+            for provider in dependants:
+                provider.refreshAlgorithms()
         self._provider = None
         QCoreApplication.removeTranslator(self._translator)
         moved_modules.uninstall()

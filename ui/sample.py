@@ -22,6 +22,7 @@ from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from ..geodata.staging import cannot_write
 from ..processing_provider.base import missing_package
+from ..processing_provider.main_thread import pass_time_until
 from ..processing_provider.threads import keep_thread_state
 
 _INPUTS = {
@@ -32,6 +33,8 @@ _INPUTS = {
     "MASK": "fields.gpkg",
 }
 _WRITTEN_LAST = "target_spectra.csv"
+# The simulation cannot be interrupted, and takes a few seconds.
+_MOST_WAIT_S = 60
 
 
 def sample_parameters(folder: Path) -> dict[str, Any]:
@@ -69,7 +72,7 @@ class SampleTask(QgsTask):
 
     def __init__(self, iface: Any, proceed: Callable[[dict[str, Any]], None]) -> None:
         super().__init__(tr("Simulating the sample survey"))
-        self.is_over = False
+        self.is_over = self._abandoned = False
         self._iface, self._proceed, self._problem = iface, proceed, ""
         self._folder = Path(QgsApplication.qgisSettingsDirPath()) / "thermoprospect" / "sample_survey"
 
@@ -89,8 +92,17 @@ class SampleTask(QgsTask):
             self._problem = str(error)
         return not (self._problem or self.isCanceled())
 
+    def abandon(self) -> None:
+        """Wait for its end, after which it does nothing more."""
+        self._abandoned = True
+        if not self.is_over:
+            self.cancel()
+            pass_time_until(lambda: self.is_over, _MOST_WAIT_S)
+
     def finished(self, success: bool) -> None:
         self.is_over = True
+        if self._abandoned:
+            return
         if self._problem:
             self._iface.messageBar().pushWarning("ThermoProspect", self._problem)
         if success:

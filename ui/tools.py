@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from html import escape
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -10,10 +11,14 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
 from ..processing_provider.about import icon_path
 from ..processing_provider.base import missing_package
 from ..processing_provider.models import model_names, read_model
+from .batch_reports import mend_list_of_results
+from .model_copies import open_in_modeler, save_as_users_model
+from .processing_windows import close_windows
 
 _MENU = "&ThermoProspect"
 
@@ -28,6 +33,7 @@ class Tools:
         self._toolbar = iface.addToolBar("ThermoProspect")
         self._toolbar.setObjectName("ThermoProspectToolBar")
         self.sample: Any = None
+        self._unmend = mend_list_of_results()
         self._actions: list[Any] = []
         for icon, text, slot, on_toolbar in (
             ("thermoprospect", tr("Survey in One Step…"), self.open_survey, True),
@@ -61,19 +67,26 @@ class Tools:
 
     def edit_model(self, key: str) -> None:
         """The toolbox offers to edit only the user's own models."""
-        from processing.modeler.ModelerDialog import ModelerDialog
-
         model = read_model(key)
-        model.setSourceFilePath("")  # So that saving asks for a place, and leaves the plugin's folder alone.
-        self.modeler = ModelerDialog.create(model)
-        self.modeler.show()
+        self.modeler = open_in_modeler(model)
+        if self.modeler is None:
+            try:
+                name = save_as_users_model(model)
+            except ThermoError as error:
+                self._warn(str(error))
+            else:
+                text = tr("“{name}” is now under Models in the toolbox. Right-click it there to edit it.", name=name)
+                self._iface.messageBar().pushInfo("ThermoProspect", escape(text))
+
+    def _warn(self, text: str) -> None:
+        self._iface.messageBar().pushWarning("ThermoProspect", escape(text, quote=False))
 
     def open_gcp_dialog(self) -> None:
         if self.gcp_dialog is None:
             try:
                 from .gcp.dialog import GcpDialog
             except ImportError as error:
-                self._iface.messageBar().pushWarning("ThermoProspect", missing_package(error))
+                self._warn(missing_package(error))
                 return
             self.gcp_dialog = GcpDialog(self._iface.mainWindow())
         self.gcp_dialog.show()
@@ -92,18 +105,19 @@ class Tools:
         self.profile_dock.start_line()
 
     def unload(self) -> None:
+        if self.sample is not None:
+            self.sample.abandon()
         if self.gcp_dialog is not None:
             rescued = self.gcp_dialog.shut_down()
             if rescued:
-                self._iface.messageBar().pushWarning(
-                    "ThermoProspect", tr("Unsaved points were kept in {path}.", path=rescued)
-                )
+                self._warn(tr("Unsaved points were kept in {path}.", path=rescued))
         if self.profile_dock is not None:
             self._iface.removeDockWidget(self.profile_dock)
             self.profile_dock.shut_down()
-        self.gcp_dialog = self.profile_dock = None
-        if self.sample is not None and not self.sample.is_over:
-            self.sample.cancel()
+        for name in close_windows():
+            self._warn(tr("A model with unsaved changes was kept as “{name}”, under Models in the toolbox.", name=name))
+        self.gcp_dialog = self.profile_dock = self.survey_dialog = self.modeler = None
+        self._unmend()
         for action in self._actions:
             self._iface.removePluginRasterMenu(_MENU, action)
         self._iface.mainWindow().removeToolBar(self._toolbar)

@@ -1,0 +1,89 @@
+"""What only the real desktop shows: the modeler, batches, unloading and a second run."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from helpers.desktop import in_the_desktop
+from helpers.every_algorithm import DAY, NIGHT, inputs
+from helpers.support import on_map, raster
+
+pytestmark = pytest.mark.slow
+NOTHING = {"windows": [], "tasks": [], "post-processors": 0}
+
+
+def test_a_copy_of_each_model_runs_in_the_modeler(survey):
+    targets = survey / "targets.csv"
+    day, common = survey / "day_raw.tif", {"TARGETS": targets, "RADIUS": 1}
+    spectra = {"SPECTRA": survey / "target_spectra.csv", "WAVELENGTHS": "475 560 668 842", "NAME_FIELD": "name"}
+    parameters = {
+        "Day-night ATI": {
+            "DAY": day,
+            "NIGHT": survey / "night_raw.tif",
+            "DAY_FIELD": "day_c",
+            "NIGHT_FIELD": "night_c",
+        },
+        "Multispectral assessment": {"INPUT": survey / "multispectral.tif", "REFERENCE": day, **spectra},
+    }
+    found = in_the_desktop("copies_of_models", parameters={name: {**common, **own} for name, own in parameters.items()})
+    assert found == {
+        "Day-night ATI": ["ati:ATI", "ati:Difference"],
+        "Multispectral assessment": ["calibrate:Reflectance", "pca:Components"],
+    }
+
+
+def test_a_model_is_copied_to_the_users_own_where_python_has_no_modeler():
+    assert in_the_desktop("without_the_python_modeler") == [["Day-night ATI (copy 2)", "Day-night ATI (copy)"], 2]
+
+
+def test_unloading_closes_our_windows_and_keeps_an_edited_model():
+    assert in_the_desktop("unloading_with_windows_open", day=raster("day.tif", DAY)) == {
+        **NOTHING,
+        "windows": ["Buffer"],
+        "kept": ["Day-night ATI (copy)"],
+        "runs again": True,
+    }
+
+
+def test_unloading_stops_a_run_and_a_batch(survey):
+    parameters = {"DAY": survey / "day_raw.tif", "NIGHT": survey / "night_raw.tif", "OUTPUT_FOLDER": Path("out")}
+    assert in_the_desktop("unloading_in_mid_run", parameters=parameters) == [[NOTHING, False, []]] * 2
+    assert not Path("out/report.html").exists()
+
+
+def test_a_users_own_model_lets_go_of_our_algorithms_and_finds_them_again():
+    assert in_the_desktop("a_users_model_after_unloading") == [[True, True], [False, False], [], [True, True]]
+
+
+def test_batches_list_their_reports_and_load_only_when_told_to():
+    day = raster("day.tif", DAY)
+    sites = [{"DAY": day, "OUTPUT_FOLDER": Path(name)} for name in "ab"]
+    cases = [("survey", sites, False), ("survey", sites, True)]
+    for name in ("coregister", "pca", "soillogger"):
+        row = {"OUTPUT": Path(f"{name}.tif"), **inputs(name)}
+        cases.append((name, [row, {**row, "REPORT": Path(f"{name}.html")}], name == "pca"))
+    assert in_the_desktop("batches", cases=cases) == [
+        [2, ["report.html"] * 2, 0],
+        [2, ["report.html"] * 2, 2],
+        [2, ["coregister.html"], 0],
+        [2, ["pca.html"], 1],
+        [2, ["soillogger.html"], 0],
+    ]
+
+
+@pytest.mark.parametrize("on_windows", [False, True])
+def test_a_second_survey_shows_in_the_layers_of_the_first(on_windows):
+    first = {"DAY": raster("a.tif", DAY, unit="°C"), "OUTPUT_FOLDER": Path("out"), "TITLE": "Site"}
+    second = {**first, "DAY": raster("b.tif", np.flipud(DAY) + 20, unit="°C")}
+    place = on_map([110, 100]).tolist()
+    before, after, redrawn = in_the_desktop(
+        "second_run", first=first, second=second, place=place, on_windows=on_windows
+    )
+    assert after["tree"] == before["tree"] and len(after["tree"]) == 1
+    assert after["value"] == pytest.approx(before["value"] + 20, abs=3) and after["marks"] and redrawn
+
+
+def test_points_left_on_quitting_are_offered_in_the_next_session():
+    pairs = in_the_desktop("points_then_quit", day=raster("day.tif", DAY), night=raster("night.tif", NIGHT, None))
+    assert len(pairs) == 1
+    np.testing.assert_allclose(in_the_desktop("points_offered_back"), pairs)
