@@ -155,7 +155,7 @@ def leftovers():
     tasks = [task.description() for task in QgsApplication.taskManager().activeTasks()]
     stylers = [each for each in gc.get_objects() if isinstance(each, QgsProcessingLayerPostProcessorInterface)]
     return {
-        "windows": [window.windowTitle() for window in windows()],
+        "windows": [window.windowTitle().rpartition(" - ")[2] for window in windows()],
         # QGIS 3.22 never ends the progress bar of a batch in which a Python algorithm has raised an error.
         "tasks": [name for name in tasks if not name.startswith("Batch")],
         "post-processors": sum(not sip.isdeleted(styler) for styler in stylers),
