@@ -23,7 +23,7 @@ _FEWEST_LEVELS = 8
 """With fewer different values, their range and their being whole numbers say nothing."""
 _WHOLE_DEGREES, _RESAMPLED_COUNTS = 3.0, 2.5
 """The oddity of degrees without decimals, and of counts with them, which only resampling gives."""
-_RARITY = {Unit.FAHRENHEIT: 1.5, Unit.LANDSAT: 1.0}
+_RARITY = {Unit.FAHRENHEIT: 3.0, Unit.LANDSAT: 1.0}
 _DEGREES = (Unit.CELSIUS, Unit.KELVIN, Unit.FAHRENHEIT)
 
 

@@ -77,6 +77,12 @@ class Staging:
             raise ThermoError(cannot_write(path, error.strerror)) from error
         return str(self._folders[final] / final.name)
 
+    def stage_several(self, folder: Path, names: list[str]) -> Path:
+        """Where to write the files that are to have these names in a folder. Far quicker than staging each."""
+        for name in names:
+            self.check_replaceable(folder / name)
+        return Path(self.stage(str(folder / names[0]))).parent
+
     def make_folder(self, path: str) -> Path:
         """A folder for outputs. If it is new, it goes again when the run fails."""
         folder = Path(os.path.realpath(path))

@@ -74,6 +74,9 @@ class Outputs:
         """What the user asked for; empty if it is to be skipped."""
         return str(plain_value(self._parameters.get(key), self._context) or "")
 
+    def is_wanted(self, key: str) -> bool:
+        return bool(self._destination(key))
+
     def check_destinations(self) -> None:
         """Refuse files of an earlier run that could not be replaced, even those that are staged late."""
         for definition in self._algorithm.destinationParameterDefinitions():

@@ -115,6 +115,11 @@ def file(key: str, label: str, help_text: str, file_filter: str, *, optional: bo
     return _helped(QgsProcessingParameterFile(key, label, optional=optional, fileFilter=kinds), help_text)
 
 
+def folder(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    kind = QgsProcessingParameterFile.Behavior.Folder
+    return _helped(QgsProcessingParameterFile(key, label, kind, optional=optional), help_text)
+
+
 def features(key: str, label: str, help_text: str, *kinds: Any, optional: bool = False) -> Parameter:
     """A layer of these `QgsProcessing.SourceType` kinds, or else any, one without geometry included."""
     return _helped(
@@ -164,8 +169,8 @@ def file_output(key: str, label: str, help_text: str, file_filter: str) -> Param
     return _helped(QgsProcessingParameterFileDestination(key, label, file_filter, None, True, False), help_text)
 
 
-def folder_output(key: str, label: str, help_text: str) -> Parameter:
-    return _helped(QgsProcessingParameterFolderDestination(key, label), help_text)
+def folder_output(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterFolderDestination(key, label, None, optional, not optional), help_text)
 
 
 def report(help_text: str) -> Parameter:

@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .about import icon_path, version
 from .align.coregister import Coregister
+from .align.flight.algorithm import FlightMosaic
 from .align.mosaic import Mosaic
 from .align.project_frame import ProjectFrame
 from .align.warp_by_gcps import WarpByGcps
@@ -67,6 +68,7 @@ ALGORITHMS = (
     SoilLogger,
     GroundRegression,
     WetSoil,
+    FlightMosaic,
 )
 
 

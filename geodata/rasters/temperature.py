@@ -217,4 +217,6 @@ def _guess_unit(job: Job, values: np.ndarray, facts: dict[str, Any]) -> Unit:
 
 
 def _listed(readings: list[UnitReading]) -> str:
-    return "; ".join(tr("{median:.0f} °C as {unit}", median=each.median_c, unit=each.unit.label) for each in readings)
+    return "; ".join(
+        tr("{median:.0f} °C as {unit}", median=round(each.median_c), unit=each.unit.label) for each in readings
+    )

@@ -78,7 +78,7 @@ def _assess(run: Run, fit: Fit, places: list[str]) -> None:
     suspect = fit.errors[worst] > max(3, 4 * np.nanmedian(fit.errors)) or fit.rmse > 5
     (run.warn if suspect else run.info)(
         tr(
-            "Model: {model}. Left-out error {rmse:.2f} px; the worst point is on {place}, at {error:.2f} px.",
+            "Model: {model}. Left-out error {rmse:.2f} px; the worst is {place}, at {error:.2f} px.",
             model=fit.label,
             rmse=fit.rmse,
             place=places[worst],

@@ -6,6 +6,7 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsApplication
 
+from helpers.flights import Ground, fly, strips
 from helpers.scenes import Distortion, day_and_night
 from helpers.support import NORTH, UTM, WEST, on_map, points_file, raster, read, text_file, vector
 
@@ -20,6 +21,7 @@ REGISTRY = QgsApplication.processingRegistry()
 
 ALGORITHMS = sorted(a.name() for a in REGISTRY.providerById("thermoprospect").algorithms() if a.name().islower())
 """Without the models."""
+WITH_RASTERS = [name for name in ALGORITHMS if name not in ("soillogger", "flightmosaic")]
 
 
 def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
@@ -27,6 +29,13 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
 
     `raster(name, values)` stores each image, and `on_map` takes its pixels to coordinates in `crs`.
     """
+    if algorithm == "flightmosaic":
+        ground = Ground(DAY, 1, (WEST, NORTH))
+        return {
+            "FOLDER": fly(
+                "cärd 1", ground, strips((60, 60, 160, 120), 20, 30), size=(96, 80), focal_px=100, height_m=100
+            ).folder
+        }
     day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
     spots = np.array([(20.5, 30.5), (180.5, 40.5), (100.5, 170.5), (60.5, 90.5)])
     rows = "".join(f"{x},{y},{DAY[int(r), int(c)]},{n}\n" for (x, y), (c, r), n in zip(on_map(spots), spots, "aabb"))

@@ -9,14 +9,13 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers.every_algorithm import ALGORITHMS, DAY, REGISTRY, inputs, outcome, output_to
+from helpers.every_algorithm import ALGORITHMS, DAY, REGISTRY, WITH_RASTERS, inputs, outcome, output_to
 from helpers.support import NORTH, UTM, WEST, box, on_map, raster, refused, run, srs, vector
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
 pytestmark = pytest.mark.slow
 
-WITH_RASTERS = [name for name in ALGORITHMS if name != "soillogger"]
 WITH_MASKS = [
     name for name in ALGORITHMS if REGISTRY.algorithmById(f"thermoprospect:{name}").parameterDefinition("MASK")
 ]

@@ -8,7 +8,18 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers.every_algorithm import ALGORITHMS, DAY, NIGHT, REGISTRY, inputs, outcome, output_to, path_of, swapped
+from helpers.every_algorithm import (
+    ALGORITHMS,
+    DAY,
+    NIGHT,
+    REGISTRY,
+    WITH_RASTERS,
+    inputs,
+    outcome,
+    output_to,
+    path_of,
+    swapped,
+)
 from helpers.support import NORTH, WEST, Log, raster, read, refused, run
 from osgeo import gdal
 from qgis.core import (
@@ -32,7 +43,7 @@ def case(request):
     return request.param, parameters, next(iter(parameters))
 
 
-with_a_raster = pytest.mark.parametrize("case", [name for name in ALGORITHMS if name != "soillogger"], indirect=True)
+with_a_raster = pytest.mark.parametrize("case", WITH_RASTERS, indirect=True)
 
 
 def test_a_background_task_gives_the_same(case):

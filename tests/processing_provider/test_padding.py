@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers.every_algorithm import ALGORITHMS, inputs, outcome
+from helpers.every_algorithm import WITH_RASTERS, inputs, outcome
 from helpers.support import raster, run
 
 RNG = np.random.default_rng(0)
@@ -50,7 +50,7 @@ def test_what_is_no_padding(values):
 
 
 @pytest.mark.parametrize("value", [-9999, 1.0])
-@pytest.mark.parametrize("algorithm", sorted(set(ALGORITHMS) - {"soillogger"}))
+@pytest.mark.parametrize("algorithm", WITH_RASTERS)
 @pytest.mark.slow
 def test_padding_gives_what_nodata_gives(algorithm, value):
     def result(nodata):

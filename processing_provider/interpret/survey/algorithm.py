@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer
 from ....algorithms.translation import tr
 from ... import parameters as p
 from ...align.common import gcp_file
+from ...align.flight.algorithm import flight_parameter
 from ...base import Algorithm
 from ...batch import batch_declines_layers
 from ...calibrate.spectral_options import wavelength_parameters
@@ -20,7 +21,7 @@ from ..anomalies import threshold_parameter
 # What a survey may write into its folder. Most are staged only as their step comes, which is too late to refuse one.
 RESULT_FILES = (
     *("anomalies.gpkg", "patterns.gpkg", "difference.tif", "ati.tif", "albedo_aligned.tif"),
-    *(f"{key}_corrected.tif" for key in ("day", "night")),
+    *(f"{key}_{stage}.tif" for key in ("day", "night") for stage in ("mosaic", "corrected")),
     *(f"{key}_enhanced.tif" for key in ("day", "night", "difference", "ati")),
 )
 
@@ -35,7 +36,8 @@ class Survey(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "From one or two thermal images to a ranked list of places to look, and a report to hand on. It "
+                "From one or two thermal images, or the camera's cards, to a ranked list of places to look and a "
+                "report to hand on. It makes a level mosaic of each card, "
                 "aligns night to day, calibrates each from the targets, removes drift, computes the difference and "
                 "ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this "
                 "toolbox with its default settings."
@@ -53,10 +55,15 @@ class Survey(Algorithm):
 
     def declare(self) -> list[Any]:
         size = tr("Its diameter. If unset, 2 to 30 m, or 2 to 30 pixels where those are over a metre.")
+        frames = tr("The camera's card, in the place of an image.")
         column = tr("Needed only if its name does not say so.")
         return [
-            p.raster("DAY", tr("Day image"), tr("Temperatures or raw counts. The results are on its grid.")),
+            p.raster(
+                "DAY", tr("Day image"), tr("Temperatures or raw counts. The results are on its grid."), optional=True
+            ),
             p.raster("NIGHT", tr("Night image"), tr("On any grid."), optional=True),
+            p.folder("DAY_FOLDER", tr("Folder of day frames"), frames, optional=True),
+            p.folder("NIGHT_FOLDER", tr("Folder of night frames"), frames, optional=True),
             p.raster(
                 "MULTISPECTRAL",
                 tr("Multispectral image"),
@@ -77,6 +84,8 @@ class Survey(Algorithm):
                 threshold_parameter(),
                 p.flag("ALIGN", tr("Align the images"), tr("Turn it off if they are aligned already."), default=True),
                 gcp_file(tr("Seed points"), tr("A GCP file with rough points to start from."), optional=True),
+                flight_parameter("DAY_FLIGHT", tr("Number of the day flight")),
+                flight_parameter("NIGHT_FLIGHT", tr("Number of the night flight")),
                 p.band("DAY_BAND", tr("Day band"), "DAY"),
                 p.band("NIGHT_BAND", tr("Night band"), "NIGHT"),
                 p.unit("DAY_UNIT", tr("Day unit")),
@@ -109,6 +118,7 @@ class Survey(Algorithm):
         return {**parameters, "LOAD": False} if batch_declines_layers(self) else parameters
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from .cards import make_mosaics
         from .findings import Findings
         from .images import Preparation
         from .presentation import layer_group, write_report
@@ -118,6 +128,7 @@ class Survey(Algorithm):
         for name in RESULT_FILES:
             run.staging.check_replaceable(steps.folder / name)
         report = run.outputs.file("REPORT") or run.outputs.file_at("REPORT", str(steps.folder / "report.html"))
+        make_mosaics(run, steps)
         preparation = Preparation(run, steps)
         findings = Findings(run, steps, preparation.day.grid)
         preparation.check_inputs()

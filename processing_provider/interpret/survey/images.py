@@ -5,12 +5,13 @@ from __future__ import annotations
 from ....algorithms.destriping.correction import Removal
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
+from ....algorithms.units import Unit
 from ....geodata.rasters.engine import sample, write
 from ....geodata.rasters.padding import without_padding
 from ....geodata.rasters.raster import Band, Raster, RasterSource
 from ....geodata.rasters.regrid import aligned, overlap
 from ....geodata.rasters.stack import Stack
-from ....geodata.rasters.temperature import Celsius, check_together
+from ....geodata.rasters.temperature import Celsius, check_together, in_celsius
 from ....geodata.rasters.writer import RasterOutput
 from ....geodata.text.numerals import DecimalMark
 from ...align.coregister import Coregister
@@ -136,7 +137,7 @@ class Preparation:
         """A copy on the day image's grid: in °C, or else in its own units."""
         run = self._run
         try:
-            image = without_padding(run, raster) if calibrated else run.celsius(raster, f"{key.upper()}_UNIT")
+            image = without_padding(run, raster) if calibrated else self._celsius(key, raster)
             unit = "°C"
             if isinstance(image, Celsius):
                 self._read_as[key] = image
@@ -148,6 +149,12 @@ class Preparation:
         output = RasterOutput(self._steps.scratch(f"{key}.tif"), [Band(self._titles[key], unit)])
         write(run, Stack.of(self.day, aligned(run, raster, self.day, image)), lambda tile: tile.values, [output])
         return RasterSource(output.path, raster.name)
+
+    def _celsius(self, key: str, raster: Raster) -> Celsius:
+        """The unit that was set for frames has been applied in making their mosaic."""
+        run, parameter = self._run, f"{key.upper()}_UNIT"
+        unit = Unit.AUTOMATIC if run.file(f"{key.upper()}_FOLDER") else run.choice(parameter, Unit)
+        return in_celsius(run, raster, unit, parameter)
 
     def _inertia(self, day: Product, night: Product | None, albedo: Product | None) -> list[Product]:
         title = tr("Difference and ATI")

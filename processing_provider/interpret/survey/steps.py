@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 POSITION_KEYS = ("X_FIELD", "Y_FIELD", "TARGETS_CRS", "DECIMAL_MARK")
 _OPTIONAL_FILES = (
-    *("night_corrected.tif", "difference.tif", "ati.tif", "albedo_aligned.tif"),
+    *("night_corrected.tif", "difference.tif", "ati.tif", "albedo_aligned.tif", "day_mosaic.tif", "night_mosaic.tif"),
     *(f"{key}_enhanced.tif" for key in ("night", "difference", "ati")),
 )
 
@@ -84,7 +84,7 @@ class Steps:
         self.folder = folder
         self.record: list[tuple[str, str]] = []
         self.reports: list[tuple[str, Page]] = []
-        self._run, self._percent = run, 0.0
+        self._run, self._percent, self._spent = run, 0.0, 0.0
         self._staged: dict[str, str] = {}
         self._work = run.staging.scratch_folder(folder)
 
@@ -109,11 +109,18 @@ class Steps:
 
     def advance(self, to_percent: float) -> None:
         """Give the next piece of work the progress bar up to here."""
-        self._run.phase(self._percent, to_percent)
+        start, end = (self._spent + (100 - self._spent) * each / 100 for each in (self._percent, to_percent))
+        self._run.phase(start, end)
         self._percent = to_percent
 
+    def begin_again(self) -> None:
+        """From here on, 0 to 100 % is what is left of the progress bar."""
+        self._spent, self._percent = self._spent + (100 - self._spent) * self._percent / 100, 0
+
     @contextmanager
-    def start(self, title: str, algorithm: Algorithm, inputs: dict[str, Any]) -> Iterator[Run]:
+    def start(
+        self, title: str, algorithm: Algorithm, inputs: dict[str, Any], keys: dict[str, str] | None = None
+    ) -> Iterator[Run]:
         """A step's own run. Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
         run = self._run
         run.close_files()
@@ -121,6 +128,7 @@ class Steps:
         plain = {k: v for k, v in inputs.items() if v is not None and k not in {*layers.rasters, *layers.features}}
         step = _Step(algorithm, plain, run.context, _Relay(run, title), layers)
         step.labels = {key: label for key, label in step.labels.items() if key not in run.labels}
+        step.labels.update(keys or {})
         try:
             with step:
                 yield step
@@ -131,8 +139,12 @@ class Steps:
 
     def call(self, title: str, kind: type[Algorithm], **inputs: Any) -> Outcome:
         """Run a whole algorithm as a step."""
+        return self.call_as(title, kind, inputs, {})
+
+    def call_as(self, title: str, kind: type[Algorithm], inputs: dict[str, Any], keys: dict[str, str]) -> Outcome:
+        """`keys` gives the survey's key for those of its own that differ, for messages."""
         algorithm = kind().create()
-        with self.start(title, algorithm, inputs) as step:
+        with self.start(title, algorithm, inputs, keys) as step:
             results = algorithm.execute(step)
         if step.report:
             self.reports.append((title, step.report))

@@ -1,0 +1,1 @@
+"""The mosaic of a drone flight."""

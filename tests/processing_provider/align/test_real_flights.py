@@ -1,0 +1,57 @@
+"""Real cards, and whole synthetic flights over the sample survey."""
+
+from datetime import timedelta
+from pathlib import Path
+
+import numpy as np
+import pytest
+from helpers.flights import START, Ground, fly, strips
+from helpers.planted import features
+from helpers.real_flights import metashape_detail, misplacement_m, unpacked
+from helpers.support import NORTH, WEST, read, refused, run
+from osgeo import gdal, ogr
+
+pytestmark = pytest.mark.slow
+
+
+def test_wheat_lies_where_metashape_puts_it(field_data):
+    folder = unpacked(field_data, "wheat_flir", ".")
+    result = run("flightmosaic", FOLDER=folder)
+    assert (result["FRAME_COUNT"], result["UNMATCHED_COUNT"], result.log.warnings) == (131, 0, "")
+    median, most = np.percentile(misplacement_m("out.tif", *metashape_detail(field_data, folder)), [50, 90])
+    print(median, most, result["OVERLAP_RMS"])
+    assert median < 0.10 and most < 0.25 and result["OVERLAP_RMS"] < 0.35
+
+
+@pytest.mark.parametrize(("name", "count", "rough"), [("scrub_m3t", 32, False), ("forest_h20t", 10, True)])
+def test_dji_cards(field_data, name, count, rough):
+    result = run("flightmosaic", FOLDER=unpacked(field_data, name, "."))
+    assert (result["FRAME_COUNT"], result["UNMATCHED_COUNT"]) == (count, 0)
+    assert "uncalibrated" in result.log.warnings and ("too much relief" in result.log.warnings) == rough
+    assert gdal.Open("out.tif").GetRasterBand(1).GetUnitType() == "DN"
+
+
+def test_from_two_cards_to_the_list(survey):
+    day, night = (Ground(values, 0.5, (WEST, NORTH)) for values in read(survey / "truth_ground.tif")[:2])
+    plan, camera = (
+        strips((20, 20, 380, 305), 20, 28),
+        {"size": (240, 192), "focal_px": 200, "pattern_k": 3, "drift_k": 5},
+    )
+    fly("card/1", day, plan, **camera)
+    fly("card/2", night, plan, start=START + timedelta(hours=14), gps_error_m=1, angle_error_deg=1, **camera)
+    cards = {"DAY_FOLDER": Path("card"), "NIGHT_FOLDER": Path("card"), "OUTPUT_FOLDER": Path("out")}
+    with refused("DAY_FLIGHT.*NIGHT_FLIGHT"):
+        run("survey", **cards)
+    result = run("survey", DAY_FLIGHT=1, NIGHT_FLIGHT=2, MASK=survey / "fields.gpkg", **cards)
+    error = read("out/day_mosaic.tif") - day.under("out/day_mosaic.tif")
+    known = ~np.isnan(error)
+    plane = np.column_stack([np.ones(known.sum()), *np.nonzero(known)])
+    rms = np.std(error[known] - plane @ np.linalg.lstsq(plane, error[known], rcond=None)[0])
+    print(rms, len(plan), result.log.warnings)
+    assert rms < 0.1 and Path("out/ati.tif").exists()
+    store, marks = ogr.Open(str(survey / "truth_features.gpkg")), ogr.Open(result["ANOMALIES"])
+    found = ogr.Geometry(ogr.wkbMultiPolygon)
+    for mark in marks[0]:
+        found = found.Union(mark.GetGeometryRef().Buffer(2))
+    shares = [(row["name"], row.geometry().Intersection(found).Length() / row.geometry().Length()) for row in store[0]]
+    assert [each for each in shares if each[1] < 0.5] == [] and len(features(result["ANOMALIES"])) < 60
