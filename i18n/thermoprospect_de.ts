@@ -77,16 +77,16 @@
       <translation>95-%-Konfidenzintervall der Steigung</translation>
     </message>
     <message>
-      <source>A DISTANCE of {distance:.0f} m at this HUMIDITY and AIR_TEMPERATURE is beyond the formula for transmittance. Give TRANSMITTANCE or a table.</source>
-      <translation>Eine DISTANCE von {distance:.0f} m liegt bei dieser HUMIDITY und AIR_TEMPERATURE außerhalb des Bereichs der Formel für den Transmissionsgrad. Geben Sie TRANSMITTANCE oder eine Tabelle an.</translation>
-    </message>
-    <message>
       <source>A GCP file with rough points to start from.</source>
       <translation>Eine Passpunktdatei mit groben Punkten für den Anfang.</translation>
     </message>
     <message>
       <source>A band for each bearing; the first is shown.</source>
       <translation>Ein Kanal für jede Richtung; der erste wird angezeigt.</translation>
+    </message>
+    <message>
+      <source>A band is called “{name}”, but SENSOR has no such band.</source>
+      <translation>Ein Kanal heißt „{name}“, aber SENSOR hat keinen solchen Kanal.</translation>
     </message>
     <message>
       <source>A file of spectra; or type or paste the path of a folder of them.</source>
@@ -99,6 +99,10 @@
     <message>
       <source>A line passes through any two targets, so its error is unknown. Add a third to check it.</source>
       <translation>Durch zwei Kalibrierflächen verläuft immer eine Gerade, daher ist ihr Fehler unbekannt. Fügen Sie zur Kontrolle eine dritte hinzu.</translation>
+    </message>
+    <message>
+      <source>A model with unsaved changes was kept as “{name}”, under Models in the toolbox.</source>
+      <translation>Ein Modell mit ungespeicherten Änderungen wurde als „{name}“ aufbewahrt, unter „Modelle“ in der Werkzeugkiste.</translation>
     </message>
     <message>
       <source>A plot of each line.</source>
@@ -181,12 +185,12 @@
       <translation>Etwa 0.1 bei klarer Luft.</translation>
     </message>
     <message>
-      <source>About {share:.2g} % of {name} is not between {low:g} and {high:g}, and is treated as nodata.</source>
-      <translation>Etwa {share:.2g} % von {name} liegen nicht zwischen {low:g} und {high:g} und werden als Leerwert behandelt.</translation>
-    </message>
-    <message>
       <source>About {share:.2g} % of {name} is padding or impossible as a temperature, and is treated as nodata.</source>
       <translation>Etwa {share:.2g} % von {name} sind Füllwerte oder als Temperatur unmöglich und werden als Leerwert behandelt.</translation>
+    </message>
+    <message>
+      <source>About {share:.2g} % of {name} is padding or not between {low:g} and {high:g}, and is treated as nodata.</source>
+      <translation>Etwa {share:.2g} % von {name} sind Füllwerte oder liegen nicht zwischen {low:g} und {high:g} und werden als Leerwert behandelt.</translation>
     </message>
     <message>
       <source>Above it ground is vegetated.</source>
@@ -249,6 +253,10 @@
       <translation>Ausgerichtet</translation>
     </message>
     <message>
+      <source>Aligned to {name} by {count} tie points: moved {shift:.2f} m, with a left-out error of {error:.2f} m.</source>
+      <translation>Mit {count} Verknüpfungspunkten an {name} ausgerichtet: um {shift:.2f} m verschoben, bei einem Kreuzvalidierungsfehler von {error:.2f} m.</translation>
+    </message>
+    <message>
       <source>Alignment</source>
       <translation>Ausrichtung</translation>
     </message>
@@ -290,11 +298,15 @@
     </message>
     <message>
       <source>An INTERVAL of {interval:g} K makes {count:.0f} levels, and {most} is the limit. Widen it, or use a mask.</source>
-      <translation>Ein INTERVAL von {interval:g} K ergibt {count:.0f} Stufen, erlaubt sind höchstens {most}. Vergrößern Sie es oder verwenden Sie eine Maske.</translation>
+      <translation>INTERVAL ergibt mit {interval:g} K {count:.0f} Stufen, erlaubt sind höchstens {most}. Erhöhen Sie den Wert oder verwenden Sie eine Maske.</translation>
     </message>
     <message>
       <source>An odd number.</source>
       <translation>Eine ungerade Zahl.</translation>
+    </message>
+    <message>
+      <source>An orthophoto, or the other flight.</source>
+      <translation>Ein Orthofoto oder der andere Flug.</translation>
     </message>
     <message>
       <source>Anomalies</source>
@@ -341,12 +353,20 @@
       <translation>Als eine Layergruppe.</translation>
     </message>
     <message>
+      <source>As taken</source>
+      <translation>Wie aufgenommen</translation>
+    </message>
+    <message>
       <source>At 5, plain noise gives about one false mark in two million pixels. Lower finds more of both.</source>
       <translation>Bei 5 ergibt reines Rauschen etwa ein falsches Merkmal auf zwei Millionen Pixel. Ein niedrigerer Wert findet mehr echte und mehr falsche.</translation>
     </message>
     <message>
       <source>At DAY_TIME the sun is below the horizon there. Check the time and its UTC offset.</source>
       <translation>Zum Zeitpunkt DAY_TIME steht die Sonne dort unter dem Horizont. Prüfen Sie die Zeit und ihren UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>At TIME the sun is {distance:.4f} AU away.</source>
+      <translation>Zur Zeit von TIME ist die Sonne {distance:.4f} AE entfernt.</translation>
     </message>
     <message>
       <source>At least {needed} needed, and {name} has {count} that can be used. {notes} Check their coordinates and CRS ({key}_CRS for a table).</source>
@@ -409,6 +429,14 @@
       <translation>Kanal für Rot</translation>
     </message>
     <message>
+      <source>Band of the image to align to</source>
+      <translation>Kanal des Referenzbildes</translation>
+    </message>
+    <message>
+      <source>Band {band} of {name} has no data.</source>
+      <translation>Kanal {band} von {name} enthält keine Daten.</translation>
+    </message>
+    <message>
       <source>Band {band} of {name} has no wavelength. Set SENSOR or WAVELENGTHS.</source>
       <translation>Kanal {band} von {name} hat keine Wellenlänge. Setzen Sie SENSOR oder WAVELENGTHS.</translation>
     </message>
@@ -431,6 +459,10 @@
     <message>
       <source>Bands are numbered through the rasters in order, and the log lists them. Constant bands take no part.</source>
       <translation>Die Kanäle werden über die Raster hinweg fortlaufend nummeriert und im Protokoll aufgeführt. Konstante Kanäle bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+      <source>Bands go by their names, or else in the order given here.</source>
+      <translation>Die Kanäle werden anhand ihrer Namen zugeordnet, sonst in der hier genannten Reihenfolge.</translation>
     </message>
     <message>
       <source>Bands to leave out</source>
@@ -505,12 +537,20 @@
       <translation>Beide Bilder müssen Temperaturen enthalten. Geben Sie Kalibrierflächen an oder setzen Sie die Einheiten.</translation>
     </message>
     <message>
+      <source>Both were taken off. Jumps are the camera's shutter corrections.</source>
+      <translation>Beides wurde abgezogen. Sprünge sind die Shutter-Korrekturen der Kamera.</translation>
+    </message>
+    <message>
       <source>Brings out lines that run along each bearing, like a low light from the side, and hides those across it. The weight at x pixels east and y south is x cos a + y sin a. Bearings are on the ground, however the grid is turned. Wider windows suit wider and fainter lines.</source>
       <translation>Hebt Linien entlang jeder Richtung hervor, wie flaches Seitenlicht, und unterdrückt die quer dazu. Das Gewicht bei x Pixeln nach Osten und y nach Süden ist x cos a + y sin a. Die Richtungen gelten im Gelände, gleich wie das Gitter gedreht ist. Breitere Fenster eignen sich für breitere und schwächere Linien.</translation>
     </message>
     <message>
       <source>By the seed points, the images do not overlap. Check the points and GCP_CRS.</source>
       <translation>Den Startpunkten nach überlappen sich die Bilder nicht. Prüfen Sie die Punkte und GCP_CRS.</translation>
+    </message>
+    <message>
+      <source>By their names, the bands lie at {centres} nm.</source>
+      <translation>Ihren Namen nach liegen die Kanäle bei {centres} nm.</translation>
     </message>
     <message>
       <source>Bytes from 1 to 255; 0 is nodata.</source>
@@ -521,12 +561,24 @@
       <translation>COLD_SIGNAL und HOT_SIGNAL sind gleich und legen daher keine Skala fest.</translation>
     </message>
     <message>
+      <source>COLUMNS gives {column}, which is marked as something else than a probe.</source>
+      <translation>COLUMNS nennt {column}; diese Spalte ist aber als etwas anderes als ein Fühler gekennzeichnet.</translation>
+    </message>
+    <message>
       <source>COLUMNS gives {given} columns and DEPTHS {count} depths.</source>
       <translation>COLUMNS nennt {given} Spalten und DEPTHS {count} Tiefen.</translation>
     </message>
     <message>
       <source>COLUMNS: “{item}” is not one column of {name}. Give numbers, counted from 1.</source>
       <translation>COLUMNS: „{item}“ bezeichnet nicht genau eine Spalte von {name}. Geben Sie Nummern an, ab 1 gezählt.</translation>
+    </message>
+    <message>
+      <source>CORRECTED_FOLDER also holds {count} TIFFs that are not of this run.</source>
+      <translation>CORRECTED_FOLDER enthält auch TIFFs, die nicht aus diesem Lauf stammen: {count}.</translation>
+    </message>
+    <message>
+      <source>CORRECTED_FOLDER holds the frames themselves. Choose another.</source>
+      <translation>CORRECTED_FOLDER enthält die Einzelbilder selbst. Wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -539,6 +591,10 @@
     <message>
       <source>CRS of the points</source>
       <translation>KBS der Punkte</translation>
+    </message>
+    <message>
+      <source>CRS of the positions</source>
+      <translation>KBS der Positionen</translation>
     </message>
     <message>
       <source>Calibrate</source>
@@ -611,6 +667,10 @@
     <message>
       <source>Choose the image to move first.</source>
       <translation>Wählen Sie zuerst das Quellbild.</translation>
+    </message>
+    <message>
+      <source>Choose the reference and the image that these points belong to, then restore.</source>
+      <translation>Wählen Sie die Referenz und das Bild, zu denen diese Punkte gehören, und stellen Sie die Punkte dann wieder her.</translation>
     </message>
     <message>
       <source>Clear</source>
@@ -757,6 +817,10 @@
       <translation>„Korrelation“ gibt jedem Kanal dasselbe Gewicht.</translation>
     </message>
     <message>
+      <source>Count</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
       <source>Counted from 1, in the order of the depths.</source>
       <translation>Ab 1 gezählt, in der Reihenfolge der Tiefen.</translation>
     </message>
@@ -809,8 +873,16 @@
       <translation>DAY und NIGHT scheinen vertauscht: {share:.0f} % der Pixel sind nachts wärmer. Tauschen Sie sie oder prüfen Sie ihre Einheiten. Besteht die Szene überwiegend aus Wasser, geben Sie eine Maske der Landfläche an.</translation>
     </message>
     <message>
-      <source>DEM_SHADOWS needs a DEM.</source>
-      <translation>DEM_SHADOWS braucht ein DHM (DEM).</translation>
+      <source>DAY is needed, or else DAY_FOLDER. Choose one and run again.</source>
+      <translation>DAY oder DAY_FOLDER ist erforderlich. Wählen Sie eines davon und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>DAY_FOLDER and NIGHT_FOLDER are the same. Set DAY_FLIGHT and NIGHT_FLIGHT.</source>
+      <translation>DAY_FOLDER und NIGHT_FOLDER sind identisch. Setzen Sie DAY_FLIGHT und NIGHT_FLIGHT.</translation>
+    </message>
+    <message>
+      <source>DEM_SHADOWS needs DEM.</source>
+      <translation>DEM_SHADOWS braucht DEM.</translation>
     </message>
     <message>
       <source>DEPTHS are in metres, and {item} looks like centimetres. Add cm or m after it.</source>
@@ -827,6 +899,18 @@
     <message>
       <source>DEPTHS: “{item}” is not a depth. Write them like 0, 0.1, 0.2.</source>
       <translation>DEPTHS: „{item}“ ist keine Tiefe. Schreiben Sie Tiefen so: 0, 0.1, 0.2.</translation>
+    </message>
+    <message>
+      <source>DISTANCE is {distance:.0f} m. With HUMIDITY and AIR_TEMPERATURE as set, that is beyond the formula for transmittance. Give TRANSMITTANCE or a table.</source>
+      <translation>DISTANCE beträgt {distance:.0f} m. Mit den Werten von HUMIDITY und AIR_TEMPERATURE liegt das außerhalb des Bereichs der Formel für den Transmissionsgrad. Geben Sie TRANSMITTANCE oder eine Tabelle an.</translation>
+    </message>
+    <message>
+      <source>DJI Mavic 3 Multispectral: green, red, red edge, near infrared</source>
+      <translation>DJI Mavic 3 Multispectral: Grün, Rot, Red Edge, Nahinfrarot</translation>
+    </message>
+    <message>
+      <source>DJI P4 Multispectral: blue, green, red, red edge, near infrared</source>
+      <translation>DJI P4 Multispectral: Blau, Grün, Rot, Red Edge, Nahinfrarot</translation>
     </message>
     <message>
       <source>Daedalus ATM, bands 1 to 10 or 11</source>
@@ -893,6 +977,10 @@
       <translation>Tag-Nacht-Differenz</translation>
     </message>
     <message>
+      <source>Dead pixels left out: {count}.</source>
+      <translation>Ausgelassene defekte Pixel: {count}.</translation>
+    </message>
+    <message>
       <source>Decimal mark</source>
       <translation>Dezimaltrennzeichen</translation>
     </message>
@@ -949,6 +1037,22 @@
       <translation>Gewählte Paare deaktivieren oder aktivieren</translation>
     </message>
     <message>
+      <source>Disagreement of overlapping frames</source>
+      <translation>Abweichung überlappender Einzelbilder</translation>
+    </message>
+    <message>
+      <source>Disagreement of overlapping frames after ({unit})</source>
+      <translation>Abweichung überlappender Einzelbilder nachher ({unit})</translation>
+    </message>
+    <message>
+      <source>Disagreement of overlapping frames before ({unit})</source>
+      <translation>Abweichung überlappender Einzelbilder vorher ({unit})</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
       <source>Distance</source>
       <translation>Entfernung</translation>
     </message>
@@ -981,6 +1085,10 @@
       <translation>Zeichnen Sie zuerst ein Profil.</translation>
     </message>
     <message>
+      <source>Drift and pattern</source>
+      <translation>Drift und Sensormuster</translation>
+    </message>
+    <message>
       <source>Drift and stripes</source>
       <translation>Drift und Streifen</translation>
     </message>
@@ -993,12 +1101,20 @@
       <translation>Drift, {image}</translation>
     </message>
     <message>
-      <source>E0 is divided by its square.</source>
-      <translation>E0 wird durch ihr Quadrat geteilt.</translation>
+      <source>E0 is divided by its square. If unset, it follows from the time, or else is 1.</source>
+      <translation>E0 wird durch ihr Quadrat geteilt. Ohne Angabe folgt sie aus dem Zeitpunkt oder ist sonst 1.</translation>
     </message>
     <message>
       <source>EXCLUDE has “{cell}”; give band numbers from 1 to {count}, like 1, 6, 8-10.</source>
       <translation>EXCLUDE enthält „{cell}“; geben Sie Kanalnummern von 1 bis {count} an, etwa 1, 6, 8-10.</translation>
+    </message>
+    <message>
+      <source>Each frame's offset ({unit})</source>
+      <translation>Offset je Einzelbild ({unit})</translation>
+    </message>
+    <message>
+      <source>Each frame's outline, offset and ties.</source>
+      <translation>Umriss, Offset und Verknüpfungen jedes Einzelbildes.</translation>
     </message>
     <message>
       <source>Each gets its own drift and stripes.</source>
@@ -1121,6 +1237,22 @@
       <translation>FEATHER darf hier höchstens {most:.4g} m betragen.</translation>
     </message>
     <message>
+      <source>FLIR-format frames give °C. DJI's give an uncalibrated signal, for “Empirical line to temperature”. The mosaic lies as well as the drone's GPS, some metres, unless a reference is given. A trend across the whole site cannot be told from drift. Trees and buildings are not modelled; for those, take the levelled frames to a photogrammetry program.</source>
+      <translation>Einzelbilder im FLIR-Format liefern °C. Die von DJI liefern ein unkalibriertes Signal für „Temperatur aus empirischer Gerade“. Ohne Referenz liegt das Mosaik so genau wie das GPS der Drohne, auf einige Meter. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden. Bäume und Gebäude werden nicht modelliert; verarbeiten Sie dafür die angeglichenen Einzelbilder in einem Photogrammetrieprogramm.</translation>
+    </message>
+    <message>
+      <source>FOLDER holds no thermal frame that can be used. Files left out: {reasons}. It needs radiometric JPEGs or TIFF frames that look down, with GPS tags or a table as POSITIONS.</source>
+      <translation>FOLDER enthält kein verwendbares thermisches Einzelbild. Ausgelassene Dateien: {reasons}. Nötig sind nach unten blickende radiometrische JPEGs oder TIFF-Einzelbilder, mit GPS-Metadaten oder einer Tabelle als POSITIONS.</translation>
+    </message>
+    <message>
+      <source>FOLDER holds over {most} files. Choose the one that holds the frames.</source>
+      <translation>FOLDER enthält über {most} Dateien. Wählen Sie den Ordner mit den Einzelbildern.</translation>
+    </message>
+    <message>
+      <source>FOLDER: “{path}” is not a folder. Choose the one that holds the frames.</source>
+      <translation>FOLDER: „{path}“ ist kein Ordner. Wählen Sie den Ordner mit den Einzelbildern.</translation>
+    </message>
+    <message>
       <source>Fahrenheit</source>
       <translation>Fahrenheit</translation>
     </message>
@@ -1151,6 +1283,14 @@
     <message>
       <source>File</source>
       <translation>Datei</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Dateien</translation>
+    </message>
+    <message>
+      <source>Files left out</source>
+      <translation>Ausgelassene Dateien</translation>
     </message>
     <message>
       <source>Filter</source>
@@ -1209,6 +1349,10 @@
       <translation>Flugstreifen</translation>
     </message>
     <message>
+      <source>Flight number</source>
+      <translation>Nummer des Fluges</translation>
+    </message>
+    <message>
       <source>Flux ratio α, air to ground</source>
       <translation>Verhältnis α der Wärmeströme, Luft zu Boden</translation>
     </message>
@@ -1217,8 +1361,28 @@
       <translation>Fliegen Sie gegen {day} und {night} nach der Uhr des Loggers ({clock}).</translation>
     </message>
     <message>
+      <source>Folder for levelled frames</source>
+      <translation>Ordner für angeglichene Einzelbilder</translation>
+    </message>
+    <message>
       <source>Folder for the results</source>
       <translation>Verzeichnis für die Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Folder of day frames</source>
+      <translation>Ordner der Einzelbilder vom Tag</translation>
+    </message>
+    <message>
+      <source>Folder of frames</source>
+      <translation>Ordner der Einzelbilder</translation>
+    </message>
+    <message>
+      <source>Folder of night frames</source>
+      <translation>Ordner der Einzelbilder aus der Nacht</translation>
+    </message>
+    <message>
+      <source>Footprints</source>
+      <translation>Bildumrisse</translation>
     </message>
     <message>
       <source>For Apply saved coefficients.</source>
@@ -1237,8 +1401,16 @@
       <translation>Für eine Tabelle ohne Geometrie. Namen wie x, easting und longitude werden von selbst erkannt.</translation>
     </message>
     <message>
+      <source>For frames without tags: file, longitude and latitude or x and y, height, yaw, pitch, roll.</source>
+      <translation>Für Einzelbilder ohne Metadaten, mit den Spalten file, longitude und latitude oder x und y, height, yaw, pitch, roll.</translation>
+    </message>
+    <message>
       <source>For ground that greened between the dates.</source>
       <translation>Für Boden, der zwischen den Terminen ergrünt ist.</translation>
+    </message>
+    <message>
+      <source>For hilly ground. Gentle slopes need none.</source>
+      <translation>Für hügeliges Gelände. Bei sanften Hängen nicht nötig.</translation>
     </message>
     <message>
       <source>For slope and aspect; level ground without it.</source>
@@ -1273,8 +1445,12 @@
       <translation>Für den Bericht und die Layergruppe.</translation>
     </message>
     <message>
-      <source>For times given as minutes of the year.</source>
-      <translation>Für Zeiten, die als Minuten des Jahres angegeben sind.</translation>
+      <source>For times that do not give it.</source>
+      <translation>Für Zeitangaben ohne Jahr.</translation>
+    </message>
+    <message>
+      <source>For x and y in the table.</source>
+      <translation>Für x und y in der Tabelle.</translation>
     </message>
     <message>
       <source>Forward from straight down.</source>
@@ -1297,12 +1473,32 @@
       <translation>Einzelbild</translation>
     </message>
     <message>
+      <source>Frames at each place</source>
+      <translation>Einzelbilder je Stelle</translation>
+    </message>
+    <message>
+      <source>Frames placed and levelled: {count}.</source>
+      <translation>Platzierte und angeglichene Einzelbilder: {count}.</translation>
+    </message>
+    <message>
+      <source>Frames placed by their tags alone</source>
+      <translation>Nur nach Metadaten platzierte Einzelbilder</translation>
+    </message>
+    <message>
+      <source>Frames used</source>
+      <translation>Verwendete Einzelbilder</translation>
+    </message>
+    <message>
+      <source>Frames: {count}, from {height:.0f} m above the ground, with pixels of {pixel:.3g} m.</source>
+      <translation>Einzelbilder: {count}, aus {height:.0f} m über Grund, mit Pixeln von {pixel:.3g} m.</translation>
+    </message>
+    <message>
       <source>From corner to corner.</source>
       <translation>Von Ecke zu Ecke.</translation>
     </message>
     <message>
-      <source>From one or two thermal images to a ranked list of places to look, and a report to hand on. It aligns night to day, calibrates each from the targets, removes drift, computes the difference and ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this toolbox with its default settings.</source>
-      <translation>Von einem oder zwei Thermalbildern zu einer Rangliste lohnender Stellen und einem Bericht zum Weitergeben. Das Nachtbild wird am Tagbild ausgerichtet, beide werden anhand der Kalibrierflächen kalibriert und von Drift befreit, Differenz und ATI werden berechnet, und jedes Bild wird aufbereitet und nach Anomalien durchsucht. Jeder Schritt ist ein anderer Algorithmus dieser Werkzeugkiste mit seinen Vorgaben.</translation>
+      <source>From one or two thermal images, or the camera's cards, to a ranked list of places to look and a report to hand on. It makes a level mosaic of each card, aligns night to day, calibrates each from the targets, removes drift, computes the difference and ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this toolbox with its default settings.</source>
+      <translation>Von einem oder zwei Thermalbildern oder den Speicherkarten der Kamera zu einer Rangliste lohnender Stellen und einem Bericht zum Weitergeben. Aus jeder Speicherkarte entsteht ein angeglichenes Mosaik, das Nachtbild wird am Tagbild ausgerichtet, beide werden anhand der Kalibrierflächen kalibriert und von Drift befreit, Differenz und ATI werden berechnet, und jedes Bild wird aufbereitet und nach Anomalien durchsucht. Jeder Schritt ist ein anderer Algorithmus dieser Werkzeugkiste mit seinen Vorgaben.</translation>
     </message>
     <message>
       <source>From the bands of {name}.</source>
@@ -1341,8 +1537,12 @@
       <translation>Gauß</translation>
     </message>
     <message>
-      <source>Give either TRANSMITTANCE, or a DISTANCE with or without a table; each as a number or a raster.</source>
-      <translation>Geben Sie entweder TRANSMITTANCE oder eine DISTANCE mit oder ohne Tabelle an, jeweils als Zahl oder als Raster.</translation>
+      <source>Give either TRANSMITTANCE, or DISTANCE with or without a table; each as a number or a raster.</source>
+      <translation>Geben Sie entweder TRANSMITTANCE oder DISTANCE mit oder ohne Tabelle an, jeweils als Zahl oder als Raster.</translation>
+    </message>
+    <message>
+      <source>Give either {image} or {folder}, not both.</source>
+      <translation>Geben Sie entweder {image} oder {folder} an, nicht beides.</translation>
     </message>
     <message>
       <source>Give the transmittance τ, or a distance. From a distance, τ comes from your camera's table, or else from a makers' formula in humidity and temperature, which fails over kilometres of humid air.</source>
@@ -1441,6 +1641,14 @@
       <translation>Stunde auf der Uhr des Loggers</translation>
     </message>
     <message>
+      <source>Hours to leave out at the end</source>
+      <translation>Am Ende auszulassende Stunden</translation>
+    </message>
+    <message>
+      <source>Hours to leave out at the start</source>
+      <translation>Am Anfang auszulassende Stunden</translation>
+    </message>
+    <message>
       <source>How the grains scatter light.</source>
       <translation>Wie die Körner das Licht streuen.</translation>
     </message>
@@ -1469,6 +1677,10 @@
       <translation>Falls dieser Kanal eine eigene Datei ist.</translation>
     </message>
     <message>
+      <source>If the card holds several: counted from 1 in order of time. The longest if unset.</source>
+      <translation>Falls die Speicherkarte mehrere Flüge enthält: in zeitlicher Folge ab 1 gezählt. Ohne Angabe der längste.</translation>
+    </message>
+    <message>
       <source>If this is skipped, the report is report.html in the folder.</source>
       <translation>Wird dies übersprungen, ist der Bericht report.html im Verzeichnis.</translation>
     </message>
@@ -1479,6 +1691,10 @@
     <message>
       <source>Image</source>
       <translation>Bild</translation>
+    </message>
+    <message>
+      <source>Image to align to</source>
+      <translation>Referenzbild zum Ausrichten</translation>
     </message>
     <message>
       <source>Image to move</source>
@@ -1561,6 +1777,10 @@
       <translation>In °C oder, bei Werten über 150, in Kelvin.</translation>
     </message>
     <message>
+      <source>In °C, or in the camera's signal.</source>
+      <translation>In °C oder als Signal der Kamera.</translation>
+    </message>
+    <message>
       <source>Inertia in J m⁻² K⁻¹ s^-½, from a model of the daily cycle at the real times of the two flights. Unlike ATI it can be compared between flights. Sandy soil has about 1000 and moist clay 1800.</source>
       <translation>Trägheit in J m⁻² K⁻¹ s^-½, aus einem Modell des Tagesgangs zu den tatsächlichen Zeiten der beiden Flüge. Anders als die ATI ist sie zwischen Flügen vergleichbar. Sandboden hat etwa 1000, feuchter Ton 1800.</translation>
     </message>
@@ -1633,6 +1853,10 @@
       <translation>Ihr Maximum minus ihr Minimum.</translation>
     </message>
     <message>
+      <source>Its median would be {readings}.</source>
+      <translation>Der Median wäre {readings}.</translation>
+    </message>
+    <message>
       <source>Its own georeferencing is used.</source>
       <translation>Ihre eigene Georeferenzierung wird verwendet.</translation>
     </message>
@@ -1671,6 +1895,10 @@
     <message>
       <source>Landsat 8 or 9, bands 1 to 7</source>
       <translation>Landsat 8 oder 9, Kanäle 1 bis 7</translation>
+    </message>
+    <message>
+      <source>Landsat Collection 2 surface temperature</source>
+      <translation>Oberflächentemperatur aus Landsat Collection 2</translation>
     </message>
     <message>
       <source>Largest mark (m)</source>
@@ -1733,6 +1961,10 @@
       <translation>Kreuzvalidiert (K)</translation>
     </message>
     <message>
+      <source>Left out as {reason}: {count} ({names}).</source>
+      <translation>Ausgelassen ({reason}): {count} ({names}).</translation>
+    </message>
+    <message>
       <source>Left out, RMS</source>
       <translation>Kreuzvalidiert, RMS</translation>
     </message>
@@ -1783,6 +2015,10 @@
     <message>
       <source>Level the lines</source>
       <translation>Flugstreifen angleichen</translation>
+    </message>
+    <message>
+      <source>Levelled</source>
+      <translation>Angeglichen</translation>
     </message>
     <message>
       <source>Levelling does not remove drift within a line, and fading doubles features that are not aligned.</source>
@@ -1857,6 +2093,10 @@
       <translation>Liste</translation>
     </message>
     <message>
+      <source>List of wavelengths</source>
+      <translation>Liste der Wellenlängen</translation>
+    </message>
+    <message>
       <source>Lists the pits, rings and lines that are warmer or cooler than the ground around them, in any one image. Blob, ring and ridge filters run at several sizes. The score is a filter's response in standard deviations of the local noise, and the contrast is in the image's own units.</source>
       <translation>Listet in einem beliebigen Einzelraster die Gruben, Ringe und Linien auf, die wärmer oder kühler sind als der Boden ringsum. Flecken-, Ring- und Linienfilter laufen in mehreren Größen. Die Stärke ist die Antwort eines Filters in Standardabweichungen des lokalen Rauschens, der Kontrast ist in den Einheiten des Bildes angegeben.</translation>
     </message>
@@ -1925,6 +2165,10 @@
       <translation>Wählen Sie es einige Male so breit wie die Merkmale. Ohne Angabe 61 Pixel.</translation>
     </message>
     <message>
+      <source>Makes one map from a drone's thermal frames, without the camera's drift. Give it the card's folder: it picks out the radiometric JPEGs or TIFF frames of one flight, and lists what it leaves out.</source>
+      <translation>Erstellt aus den thermischen Einzelbildern einer Drohne eine Karte ohne die Drift der Kamera. Geben Sie den Ordner der Speicherkarte an: Die radiometrischen JPEGs oder TIFF-Einzelbilder eines Fluges werden herausgesucht, und was ausgelassen wird, wird aufgelistet.</translation>
+    </message>
+    <message>
       <source>Map ground samples by regression</source>
       <translation>Bodenproben durch Regression kartieren</translation>
     </message>
@@ -1949,6 +2193,10 @@
       <translation>Maske</translation>
     </message>
     <message>
+      <source>Matched</source>
+      <translation>Verknüpft</translation>
+    </message>
+    <message>
       <source>Matching needs a raster as the reference.</source>
       <translation>Die Zuordnung braucht ein Raster als Referenz.</translation>
     </message>
@@ -1965,12 +2213,28 @@
       <translation>Median</translation>
     </message>
     <message>
+      <source>Median miss of the tie points (m)</source>
+      <translation>Median der Restfehler der Verknüpfungspunkte (m)</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Methode</translation>
     </message>
     <message>
       <source>Metres from the camera.</source>
       <translation>Meter ab der Kamera.</translation>
+    </message>
+    <message>
+      <source>MicaSense RedEdge-M: blue, green, red, red edge, near infrared</source>
+      <translation>MicaSense RedEdge-M: Blau, Grün, Rot, Red Edge, Nahinfrarot</translation>
+    </message>
+    <message>
+      <source>MicaSense RedEdge-MX, RedEdge-P or Altum: blue, green, red, red edge, near infrared</source>
+      <translation>MicaSense RedEdge-MX, RedEdge-P oder Altum: Blau, Grün, Rot, Red Edge, Nahinfrarot</translation>
+    </message>
+    <message>
+      <source>Minutes from the first frame</source>
+      <translation>Minuten ab dem ersten Einzelbild</translation>
     </message>
     <message>
       <source>Model</source>
@@ -1981,8 +2245,8 @@
       <translation>Verwendetes Modell</translation>
     </message>
     <message>
-      <source>Model: {model}. Left-out error {rmse:.2f} px; the worst point is on {place}, at {error:.2f} px.</source>
-      <translation>Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px; der schlechteste Punkt steht in {place}, mit {error:.2f} px.</translation>
+      <source>Model: {model}. Left-out error {rmse:.2f} px; the worst is {place}, at {error:.2f} px.</source>
+      <translation>Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px; am schlechtesten ist {place}, mit {error:.2f} px.</translation>
     </message>
     <message>
       <source>Month</source>
@@ -1999,6 +2263,14 @@
     <message>
       <source>Mosaic flight lines</source>
       <translation>Flugstreifen mosaikieren</translation>
+    </message>
+    <message>
+      <source>Mosaic from a flight's frames</source>
+      <translation>Mosaik aus Einzelbildern eines Fluges</translation>
+    </message>
+    <message>
+      <source>Mosaic, {image}</source>
+      <translation>Mosaik, {image}</translation>
     </message>
     <message>
       <source>Most reflectances come out below 0 or above 1. Check GAIN, OFFSET, IRRADIANCE and PATH_RADIANCE, and that their units agree.</source>
@@ -2083,6 +2355,10 @@
     <message>
       <source>Needed only if its name does not say so.</source>
       <translation>Nur nötig, wenn es aus dem Feldnamen nicht hervorgeht.</translation>
+    </message>
+    <message>
+      <source>Needed only if the tags lack it and the ground is too bare to match.</source>
+      <translation>Nur nötig, wenn die Angabe in den Metadaten fehlt und der Boden zum Verknüpfen zu strukturarm ist.</translation>
     </message>
     <message>
       <source>Needed only where a table does not show whether 1,234 is above or below a thousand.</source>
@@ -2173,6 +2449,10 @@
       <translation>Kein Pixel ist in DAY um {floor:g} K wärmer als in NIGHT. Prüfen Sie, ob es verschiedene Bilder sind.</translation>
     </message>
     <message>
+      <source>No pixel of the mosaic lies in a frame. Lower PIXEL_SIZE.</source>
+      <translation>Kein Pixel des Mosaiks liegt in einem Einzelbild. Verringern Sie PIXEL_SIZE.</translation>
+    </message>
+    <message>
       <source>No preview</source>
       <translation>Keine Vorschau</translation>
     </message>
@@ -2221,6 +2501,14 @@
       <translation>Nicht feucht</translation>
     </message>
     <message>
+      <source>Number of the day flight</source>
+      <translation>Nummer des Tagfluges</translation>
+    </message>
+    <message>
+      <source>Number of the night flight</source>
+      <translation>Nummer des Nachtfluges</translation>
+    </message>
+    <message>
       <source>N–S</source>
       <translation>N–S</translation>
     </message>
@@ -2257,6 +2545,10 @@
       <translation>Im Mittel sank w in der Szene um {scene:.4f} und auf offenem Boden um {bare:.4f}.</translation>
     </message>
     <message>
+      <source>On one scale. A trend across the whole site cannot be told from drift, and may be false.</source>
+      <translation>Auf derselben Skala. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden und kann unecht sein.</translation>
+    </message>
+    <message>
       <source>On the scale of the image's own values.</source>
       <translation>Auf der Werteskala des Bildes.</translation>
     </message>
@@ -2265,8 +2557,8 @@
       <translation>Nach dem Entzerren hat {name} keine Daten, die sich mit der Referenz überlappen. Prüfen Sie die Punkte und ihr KBS.</translation>
     </message>
     <message>
-      <source>One for each band, in nm or µm.</source>
-      <translation>Eine für jeden Kanal, in nm oder µm.</translation>
+      <source>One for each band, in nm or µm, such as 475, 560, 630-690.</source>
+      <translation>Eine für jeden Kanal, in nm oder µm, etwa 475, 560, 630-690.</translation>
     </message>
     <message>
       <source>One for each column of temperatures, in their order. Negative is above ground.</source>
@@ -2301,22 +2593,6 @@
       <translation>Optische Dicke τ</translation>
     </message>
     <message>
-      <source>Or the time after</source>
-      <translation>Oder der Zeitpunkt nachher</translation>
-    </message>
-    <message>
-      <source>Or the time before</source>
-      <translation>Oder der Zeitpunkt vorher</translation>
-    </message>
-    <message>
-      <source>Or the time of the image</source>
-      <translation>Oder der Zeitpunkt des Bildes</translation>
-    </message>
-    <message>
-      <source>Or the wavelengths, such as 475, 560, 630-690</source>
-      <translation>Oder die Wellenlängen, etwa 475, 560, 630-690</translation>
-    </message>
-    <message>
       <source>Other</source>
       <translation>Sonstige</translation>
     </message>
@@ -2337,11 +2613,15 @@
       <translation>Überlappung nahe einer Zuordnung</translation>
     </message>
     <message>
+      <source>Overlapping frames disagree by {after:.3g} {unit}, and did by {before:.3g} before levelling.</source>
+      <translation>Überlappende Einzelbilder weichen um {after:.3g} {unit} voneinander ab; vor dem Angleichen waren es {before:.3g}.</translation>
+    </message>
+    <message>
       <source>Overrides the file's. With neither, that of the reference is used.</source>
       <translation>Hat Vorrang vor dem der Datei. Fehlen beide, gilt das der Referenz.</translation>
     </message>
     <message>
-      <source>PER_FEATURE has no effect without a MASK.</source>
+      <source>PER_FEATURE has no effect without MASK.</source>
       <translation>PER_FEATURE hat ohne MASK keine Wirkung.</translation>
     </message>
     <message>
@@ -2359,6 +2639,10 @@
     <message>
       <source>Pair</source>
       <translation>Paar</translation>
+    </message>
+    <message>
+      <source>Pale green is a gap. Levelling needs several frames at each place; marks where they disagree are doubtful.</source>
+      <translation>Blassgrün ist eine Lücke. Das Angleichen braucht an jeder Stelle mehrere Einzelbilder; wo sie voneinander abweichen, sind Merkmale zweifelhaft.</translation>
     </message>
     <message>
       <source>Pan (°)</source>
@@ -2441,12 +2725,24 @@
       <translation>Setzen Sie zuerst zwei Paare von Hand, um zu zeigen, wie die Bilder zueinander liegen.</translation>
     </message>
     <message>
+      <source>Placed by its tags alone</source>
+      <translation>Nur nach Metadaten platziert</translation>
+    </message>
+    <message>
       <source>Point (1.5)</source>
       <translation>Punkt (1.5)</translation>
     </message>
     <message>
+      <source>Points for “{name}” were left unsaved on {time}.</source>
+      <translation>Punkte für „{name}“ blieben am {time} ungespeichert.</translation>
+    </message>
+    <message>
       <source>Points or polygons in any CRS, or a table with coordinates.</source>
       <translation>Punkte oder Polygone in beliebigem KBS oder eine Tabelle mit Koordinaten.</translation>
+    </message>
+    <message>
+      <source>Points were left unsaved on {time}.</source>
+      <translation>Punkte blieben am {time} ungespeichert.</translation>
     </message>
     <message>
       <source>Polygons in any CRS. Outside them the result is nodata and counts in no statistic.</source>
@@ -2533,6 +2829,10 @@
       <translation>QGIS-Passpunkte</translation>
     </message>
     <message>
+      <source>QGIS could not save the model</source>
+      <translation>QGIS konnte das Modell nicht speichern</translation>
+    </message>
+    <message>
       <source>Quality</source>
       <translation>Qualität</translation>
     </message>
@@ -2546,7 +2846,7 @@
     </message>
     <message>
       <source>RESPONSE and the SENSOR “Response file” go together. Set both or neither.</source>
-      <translation>RESPONSE und der SENSOR „Empfindlichkeitsdatei“ gehören zusammen. Setzen Sie beides oder keines.</translation>
+      <translation>RESPONSE und die Wahl „Empfindlichkeitsdatei“ bei SENSOR gehören zusammen. Setzen Sie beides oder keines.</translation>
     </message>
     <message>
       <source>RMSE is in output pixels and comes from leaving each point out of the fit in turn, so it means something even for the spline, which passes through every point. It is empty if no point can be spared.</source>
@@ -2597,8 +2897,16 @@
       <translation>Rohwerte, Strahldichte oder zu korrigierende Temperaturen.</translation>
     </message>
     <message>
+      <source>Read as {day_unit} and {night_unit}, the medians of {day} and {night} are {day_c:.0f} °C and {night_c:.0f} °C, which hardly fit one day. Check {day_key} and {night_key}.</source>
+      <translation>Als {day_unit} und {night_unit} gelesen, betragen die Mediane von {day} und {night} {day_c:.0f} °C und {night_c:.0f} °C, was kaum zu ein und demselben Tag passt. Prüfen Sie {day_key} und {night_key}.</translation>
+    </message>
+    <message>
       <source>Reads an export of a HOBO, TOMST, iButton, Tinytag or Campbell logger, or a plain table, and says when to fly and how deep a survey can see.</source>
       <translation>Liest den Export eines Loggers von HOBO, TOMST, iButton, Tinytag oder Campbell oder eine einfache Tabelle und gibt an, wann zu fliegen ist und wie tief eine Prospektion reicht.</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Grund</translation>
     </message>
     <message>
       <source>Record</source>
@@ -2729,6 +3037,10 @@
       <translation>Empfindlichkeitsdatei</translation>
     </message>
     <message>
+      <source>Restore</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
       <source>Ring</source>
       <translation>Ring</translation>
     </message>
@@ -2773,12 +3085,20 @@
       <translation>SIZE ist {size}, muss aber eine ungerade Zahl sein.</translation>
     </message>
     <message>
+      <source>SKIP_START and SKIP_END leave nothing of a record of {hours:.4g} hours.</source>
+      <translation>SKIP_START und SKIP_END lassen von einer Aufzeichnung von {hours:.4g} Stunden nichts übrig.</translation>
+    </message>
+    <message>
       <source>SOIL_NDVI must be less than VEGETATION_NDVI.</source>
       <translation>SOIL_NDVI muss kleiner als VEGETATION_NDVI sein.</translation>
     </message>
     <message>
       <source>SPECTRA has nothing for these targets: {names}. It has: {found}.</source>
       <translation>SPECTRA enthält nichts für diese Kalibrierflächen: {names}. Vorhanden sind: {found}.</translation>
+    </message>
+    <message>
+      <source>SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Clear it, unless IRRADIANCE is already that of the day.</source>
+      <translation>SUN_DISTANCE beträgt {given:g}, aber zur Zeit von TIME ist die Sonne {distance:.4f} AE entfernt. Leeren Sie das Feld, sofern IRRADIANCE nicht schon für diesen Tag gilt.</translation>
     </message>
     <message>
       <source>Sample</source>
@@ -2997,6 +3317,10 @@
       <translation>Löst L = Luftweg + τ ε B(T) + τ (1 − ε) Himmel auf besser als 0.01 K nach der Temperatur T auf, mit B als über den Kanal des Sensors gemittelter Planck-Strahldichte. L ist Verstärkung × Wert + Offset, in der gewählten Einheit.</translation>
     </message>
     <message>
+      <source>Some frames would have been taken on or under the ground. Check DEM and the altitudes.</source>
+      <translation>Einige Einzelbilder wären auf oder unter der Geländeoberfläche aufgenommen worden. Prüfen Sie DEM und die Flughöhen.</translation>
+    </message>
+    <message>
       <source>Sorts temperatures, or a day-night difference, into levels that start at base + n × interval, as a coloured raster and as polygons. With each polygon of the mask on its own, the levels are kelvin above or below that polygon's median, so that one legend serves every field.</source>
       <translation>Teilt Temperaturen oder eine Tag-Nacht-Differenz in Stufen ein, die bei Basis + n × Intervall beginnen, als farbiges Raster und als Polygone. Wird jedes Polygon der Maske einzeln behandelt, sind die Stufen Kelvin über oder unter dessen Median, sodass eine Legende für alle Schläge genügt.</translation>
     </message>
@@ -3019,6 +3343,10 @@
     <message>
       <source>Spectral radiance, or counts with a gain and offset.</source>
       <translation>Spektrale Strahldichte oder Rohwerte mit Verstärkung und Offset.</translation>
+    </message>
+    <message>
+      <source>Spread</source>
+      <translation>Streuung</translation>
     </message>
     <message>
       <source>Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field boundaries as the mask and each polygon on its own.</source>
@@ -3121,12 +3449,20 @@
       <translation>Synthetische Beispielprospektion</translation>
     </message>
     <message>
+      <source>TIFFs with their positions, for OpenDroneMap, Metashape or Pix4D.</source>
+      <translation>TIFFs mit ihren Positionen, für OpenDroneMap, Metashape oder Pix4D.</translation>
+    </message>
+    <message>
       <source>TRANSMITTANCE_TABLE covers {low:g} to {high:g} m, but DISTANCE is {near:.1f} to {far:.1f} m. Add rows.</source>
       <translation>TRANSMITTANCE_TABLE deckt {low:g} bis {high:g} m ab, DISTANCE beträgt aber {near:.1f} bis {far:.1f} m. Fügen Sie Zeilen hinzu.</translation>
     </message>
     <message>
       <source>Table file…</source>
       <translation>Tabellendatei…</translation>
+    </message>
+    <message>
+      <source>Table of positions</source>
+      <translation>Tabelle der Positionen</translation>
     </message>
     <message>
       <source>Tables</source>
@@ -3209,8 +3545,16 @@
       <translation>Ohne Angabe das Zehnfache der Höhe.</translation>
     </message>
     <message>
+      <source>Tenths of a degree Celsius</source>
+      <translation>Zehntelgrad Celsius</translation>
+    </message>
+    <message>
       <source>That in the middle of the frame if unset.</source>
       <translation>Ohne Angabe die in der Bildmitte.</translation>
+    </message>
+    <message>
+      <source>That of the frames if unset.</source>
+      <translation>Ohne Angabe die der Einzelbilder.</translation>
     </message>
     <message>
       <source>The CRS named in {name} is not understood. Set GCP_CRS.</source>
@@ -3218,7 +3562,11 @@
     </message>
     <message>
       <source>The INPUTS lie far apart and do not overlap. Check the CRS of each.</source>
-      <translation>Die INPUTS liegen weit auseinander und überlappen sich nicht. Prüfen Sie jeweils das KBS.</translation>
+      <translation>Die Raster in INPUTS liegen weit auseinander und überlappen sich nicht. Prüfen Sie jeweils das KBS.</translation>
+    </message>
+    <message>
+      <source>The advice leaves out {days}, unlike the other days: the weather changed, or the logger was out of the ground. If it was, give the hours in SKIP_START or SKIP_END.</source>
+      <translation>Die Empfehlung lässt {days} aus, da von den übrigen Tagen abweichend: Das Wetter schlug um, oder der Logger war nicht im Boden. Geben Sie im zweiten Fall die Stunden in SKIP_START oder SKIP_END an.</translation>
     </message>
     <message>
       <source>The air is taken to be uniform, and the sky as warm as the air. Do not apply it after an empirical line, or if the camera has made this correction itself.</source>
@@ -3245,12 +3593,12 @@
       <translation>Dazwischen gilt der Kanal als gleichmäßig empfindlich. Die meisten ungekühlten Kameras decken 8 bis 14 µm ab.</translation>
     </message>
     <message>
-      <source>The band to use, counted from 1.</source>
-      <translation>Der zu verwendende Kanal, ab 1 gezählt.</translation>
+      <source>The band names of {name} do not fit SENSOR: {names}. Set WAVELENGTHS.</source>
+      <translation>Die Kanalnamen von {name} passen nicht zu SENSOR: {names}. Setzen Sie WAVELENGTHS.</translation>
     </message>
     <message>
-      <source>The bands must be in the sensor's order.</source>
-      <translation>Die Kanäle müssen in der Reihenfolge des Sensors vorliegen.</translation>
+      <source>The band to use, counted from 1.</source>
+      <translation>Der zu verwendende Kanal, ab 1 gezählt.</translation>
     </message>
     <message>
       <source>The bands must be the same and in the same order. The result is right only if the sun, the sky, the height and the camera's settings were the same too, so check it where the two lines overlap.</source>
@@ -3261,8 +3609,24 @@
       <translation>Die Kanäle von INPUTS überlappen sich nicht: Kein Pixel hat in allen Daten.</translation>
     </message>
     <message>
+      <source>The bands of {name} do not say what they are, and are taken to lie at {centres} nm. Programs differ in their order; set WAVELENGTHS if that is wrong.</source>
+      <translation>Die Kanäle von {name} geben nicht an, was sie enthalten; angenommen wird, dass sie bei {centres} nm liegen. Die Reihenfolge ist je nach Programm verschieden; setzen Sie WAVELENGTHS, falls die Annahme falsch ist.</translation>
+    </message>
+    <message>
       <source>The camera sees no ground within MAX_DISTANCE. Check TILT, which is 0 straight down.</source>
       <translation>Die Kamera sieht innerhalb von MAX_DISTANCE keinen Boden. Prüfen Sie TILT; senkrecht nach unten ist 0.</translation>
+    </message>
+    <message>
+      <source>The camera's card, in the place of an image.</source>
+      <translation>Die Speicherkarte der Kamera, anstelle eines Bildes.</translation>
+    </message>
+    <message>
+      <source>The card holds several flights. {flights}. Number {number} is used; FLIGHT chooses another.</source>
+      <translation>Die Speicherkarte enthält mehrere Flüge. {flights}. Verwendet wird Nummer {number}; mit FLIGHT wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <source>The card, or a copy of it. Folders inside it are read too.</source>
+      <translation>Die Speicherkarte oder eine Kopie davon. Auch Unterordner werden gelesen.</translation>
     </message>
     <message>
       <source>The colours span the middle 96 % of each image.</source>
@@ -3313,6 +3677,10 @@
       <translation>Die empirische Gerade braucht mindestens zwei brauchbare Kalibrierflächen und hat {count}.</translation>
     </message>
     <message>
+      <source>The empty {column} is taken for a probe. If it is none, set COLUMNS.</source>
+      <translation>Die leere {column} wird als Fühler gewertet. Ist sie keiner, setzen Sie COLUMNS.</translation>
+    </message>
+    <message>
       <source>The exchange is then fitted there.</source>
       <translation>Der Wärmeübergang wird dann dort angepasst.</translation>
     </message>
@@ -3333,6 +3701,10 @@
       <translation>Aufgeführt: {count}; anomalies.gpkg enthält alle.</translation>
     </message>
     <message>
+      <source>The first {hours:g} hours at {depths} m look like time indoors or in a car, and are left out. If that is wrong, set SKIP_START; 0 keeps them.</source>
+      <translation>Die ersten {hours:g} Stunden in {depths} m Tiefe sehen nach Zeit in einem Gebäude oder Auto aus und werden ausgelassen. Ist das falsch, setzen Sie SKIP_START; mit 0 bleiben sie erhalten.</translation>
+    </message>
+    <message>
       <source>The fitted exchange coefficient is {value:.1f} W m⁻² K⁻¹.</source>
       <translation>Der angepasste Wärmeübergangskoeffizient beträgt {value:.1f} W m⁻² K⁻¹.</translation>
     </message>
@@ -3341,12 +3713,28 @@
       <translation>Die Flüge liegen über 36 Stunden auseinander. Das Modell nimmt für beide Tage dasselbe Wetter an.</translation>
     </message>
     <message>
+      <source>The frames have no heading, and too few match to show it. Give it as a column of POSITIONS.</source>
+      <translation>Die Einzelbilder haben keine Kursangabe, und zu wenige lassen sich verknüpfen, um den Kurs zu bestimmen. Geben Sie ihn als Spalte in POSITIONS an.</translation>
+    </message>
+    <message>
+      <source>The frames lie over 50 km apart. Check their positions and POSITIONS_CRS.</source>
+      <translation>Die Einzelbilder liegen über 50 km auseinander. Prüfen Sie ihre Positionen und POSITIONS_CRS.</translation>
+    </message>
+    <message>
+      <source>The frames start where their tags say and are matched to each other, and all poses and the lens are adjusted together. Then reading = ground + the frame's offset + the sensor's pattern is solved from the overlaps. Fly with 80 % overlap along the strips and 70 % between them.</source>
+      <translation>Die Einzelbilder werden zunächst nach ihren Metadaten platziert und miteinander verknüpft, und alle Kamerapositionen, Blickrichtungen und das Objektiv werden gemeinsam ausgeglichen. Dann wird aus den Überlappungen die Gleichung Messwert = Boden + Offset des Einzelbildes + Sensormuster gelöst. Fliegen Sie mit 80 % Überlappung entlang der Flugstreifen und 70 % zwischen ihnen.</translation>
+    </message>
+    <message>
       <source>The gain is negative: warmer ground is darker. That is right only for a black-hot image.</source>
       <translation>Die Verstärkung ist negativ: Wärmerer Boden ist dunkler. Das stimmt nur bei einem Bild, das Warmes schwarz darstellt.</translation>
     </message>
     <message>
       <source>The grey band holds 96 % of the scene; the line is trustworthy where targets cover it. The leave-one-out error is how far a target lies from the line through the others, and is the error to expect elsewhere.</source>
       <translation>Das graue Band umfasst 96 % der Szene; die Gerade ist verlässlich, wo Kalibrierflächen es abdecken. Der Kreuzvalidierungsfehler gibt an, wie weit eine Kalibrierfläche von der Geraden durch die übrigen entfernt liegt, und ist der andernorts zu erwartende Fehler.</translation>
+    </message>
+    <message>
+      <source>The ground has too much relief for one smooth surface, as over trees or buildings: a tenth of the tie points miss by over {miss:.1f} m. Tall things may be cut or misplaced. For an exact map, take the levelled frames of CORRECTED_FOLDER to a photogrammetry program.</source>
+      <translation>Das Gelände hat zu viel Relief für eine einzige glatte Fläche, etwa über Bäumen oder Gebäuden: Ein Zehntel der Verknüpfungspunkte weicht um mehr als {miss:.1f} m ab. Hohe Objekte können zerschnitten oder versetzt sein. Verarbeiten Sie für eine genaue Karte die angeglichenen Einzelbilder aus CORRECTED_FOLDER in einem Photogrammetrieprogramm.</translation>
     </message>
     <message>
       <source>The ground is taken to scatter evenly. Without short-wave infrared bands the albedo of vegetation comes out too high, and without near infrared far too low. Shadows come out dark.</source>
@@ -3375,6 +3763,14 @@
     <message>
       <source>The images overlap by less than {size} pixels of the coarser one, too little to match. Use “Warp by ground control points” instead.</source>
       <translation>Die Bilder überlappen sich um weniger als {size} Pixel des gröberen, zu wenig für eine Zuordnung. Verwenden Sie stattdessen „Mit Passpunkten entzerren“.</translation>
+    </message>
+    <message>
+      <source>The last {hours:g} hours at {depths} m look like time indoors or in a car, and are left out. If that is wrong, set SKIP_END; 0 keeps them.</source>
+      <translation>Die letzten {hours:g} Stunden in {depths} m Tiefe sehen nach Zeit in einem Gebäude oder Auto aus und werden ausgelassen. Ist das falsch, setzen Sie SKIP_END; mit 0 bleiben sie erhalten.</translation>
+    </message>
+    <message>
+      <source>The layer “{name}” has unsaved edits, and this run would replace its file “{path}”. Choose another name or folder, or stop editing the layer first.</source>
+      <translation>Der Layer „{name}“ hat ungespeicherte Änderungen, und dieser Lauf würde seine Datei „{path}“ ersetzen. Wählen Sie einen anderen Namen oder Ordner oder beenden Sie zuerst die Bearbeitung des Layers.</translation>
     </message>
     <message>
       <source>The least and the greatest inertia, as two bands.</source>
@@ -3413,8 +3809,8 @@
       <translation>Das Modell „{model}“ lässt {rmse:.2f} px übrig, das automatische nur {best:.2f} px.</translation>
     </message>
     <message>
-      <source>The model “{model}” needs DAY_TIME, such as 2022-06-16T11:21-06:00.</source>
-      <translation>Das Modell „{model}“ braucht DAY_TIME, etwa 2022-06-16T11:21-06:00.</translation>
+      <source>The model “{model}” needs DAY_TIME.</source>
+      <translation>Das Modell „{model}“ braucht DAY_TIME.</translation>
     </message>
     <message>
       <source>The model “{model}” needs a day on which the sun rises. Check the date and the latitude.</source>
@@ -3423,6 +3819,22 @@
     <message>
       <source>The model “{model}” uses up every point, so its error is unknown. Add points.</source>
       <translation>Das Modell „{model}“ benötigt jeden Punkt, daher ist sein Fehler unbekannt. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>The mosaic</source>
+      <translation>Mosaik</translation>
+    </message>
+    <message>
+      <source>The mosaic is not aligned to {name}, and lies where the tags say. {error}</source>
+      <translation>Das Mosaik ist nicht an {name} ausgerichtet und liegt dort, wo die Metadaten es angeben. {error}</translation>
+    </message>
+    <message>
+      <source>The mosaic is the camera's uncalibrated signal, not °C. Give it and ground temperatures to “Empirical line to temperature”.</source>
+      <translation>Das Mosaik enthält das unkalibrierte Signal der Kamera, nicht °C. Übergeben Sie es zusammen mit Bodentemperaturen an „Temperatur aus empirischer Gerade“.</translation>
+    </message>
+    <message>
+      <source>The mosaic would be {count} pixels. Raise PIXEL_SIZE.</source>
+      <translation>Das Mosaik hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE.</translation>
     </message>
     <message>
       <source>The nose, clockwise from true north.</source>
@@ -3533,6 +3945,10 @@
       <translation>Die Suche läuft auf Pixeln von {pixel:.3g} m, daher werden Merkmale unter {size:.3g} m nicht gesucht.</translation>
     </message>
     <message>
+      <source>The sensor's pattern ({unit})</source>
+      <translation>Sensormuster ({unit})</translation>
+    </message>
+    <message>
       <source>The shadows hold {count} pixels, and {needed} are needed. Draw more SHADOWS, or set PATH_RADIANCE.</source>
       <translation>Die Schatten umfassen {count} Pixel, nötig sind {needed}. Zeichnen Sie weitere SHADOWS oder setzen Sie PATH_RADIANCE.</translation>
     </message>
@@ -3543,6 +3959,10 @@
     <message>
       <source>The share of sunlight that each pixel reflects, for thermal inertia. Each band is weighted by the share of sunlight at the wavelengths nearest to it. Liang's Landsat weights are 0.356 blue + 0.130 red + 0.373 near infrared + 0.085 and 0.072 of the two short-wave infrared bands − 0.0018.</source>
       <translation>Der Anteil des Sonnenlichts, den jedes Pixel reflektiert, für die thermische Trägheit. Jeder Kanal wird mit dem Anteil des Sonnenlichts bei den ihm nächsten Wellenlängen gewichtet. Die Landsat-Gewichte nach Liang sind 0.356 Blau + 0.130 Rot + 0.373 Nahinfrarot + 0.085 und 0.072 der beiden Kanäle im kurzwelligen Infrarot − 0.0018.</translation>
+    </message>
+    <message>
+      <source>The size of a frame on the ground is unknown, and too few match to show it. Set HEIGHT and ANGLE_OF_VIEW.</source>
+      <translation>Die Größe eines Einzelbildes am Boden ist unbekannt, und zu wenige lassen sich verknüpfen, um sie zu bestimmen. Setzen Sie HEIGHT und ANGLE_OF_VIEW.</translation>
     </message>
     <message>
       <source>The sizes are diameters. Lines may be of any length, and up to a quarter of the largest size wide. Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as patterns. Field boundaries as the mask keep hedges out and give each field its own noise.</source>
@@ -3563,6 +3983,10 @@
     <message>
       <source>The spectrum “{name}” has no usable reflectance.</source>
       <translation>Das Spektrum „{name}“ hat keinen brauchbaren Reflexionsgrad.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the levelled frames.</source>
+      <translation>Die Standardabweichung der angeglichenen Einzelbilder.</translation>
     </message>
     <message>
       <source>The strongest filter at each pixel.</source>
@@ -3589,8 +4013,12 @@
       <translation>Die Sonne steht bei DAY_TIME {day:.0f}° und bei NIGHT_TIME {night:.0f}° hoch. Prüfen Sie beide Zeiten und ihren UTC-Versatz.</translation>
     </message>
     <message>
-      <source>The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were seen. Failed probes are named and left out.</source>
-      <translation>Die Tabelle hat eine Zeile für jeden Tag und jede Tiefe. Zeiten sind Minuten nach Mitternacht auf der Uhr des Loggers, und rate = range / (time_max − time_min), in K/min. Ein unvollständiger Tag hat nur die beobachteten Extremwerte. Ausgefallene Fühler werden genannt und ausgelassen.</translation>
+      <source>The surface is warmest at {time}, so the logger's clock is not local time or it was out of the ground. If it was, give the hours in SKIP_START or SKIP_END.</source>
+      <translation>Die Oberfläche ist um {time} am wärmsten; also zeigt die Uhr des Loggers nicht die Ortszeit, oder er war nicht im Boden. Geben Sie im zweiten Fall die Stunden in SKIP_START oder SKIP_END an.</translation>
+    </message>
+    <message>
+      <source>The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were seen. Failed probes are named and left out, as are hours indoors or in a car at either end.</source>
+      <translation>Die Tabelle hat eine Zeile für jeden Tag und jede Tiefe. Zeiten sind Minuten nach Mitternacht auf der Uhr des Loggers, und rate = range / (time_max − time_min), in K/min. Ein unvollständiger Tag hat nur die beobachteten Extremwerte. Ausgefallene Fühler werden genannt und ausgelassen, ebenso Stunden in einem Gebäude oder Auto am Anfang oder Ende.</translation>
     </message>
     <message>
       <source>The targets fit a line poorly (R² {r2:.2f}, RMSE {rmse:.1f} K). Check their positions, and that they were measured during this flight.</source>
@@ -3617,8 +4045,16 @@
       <translation>Die Verknüpfungspunkte streuen um {rmse:.1f} px. Vertrauen Sie keinen schmaleren Merkmalen.</translation>
     </message>
     <message>
+      <source>The times are put together from {columns}.</source>
+      <translation>Die Zeiten werden aus {columns} zusammengesetzt.</translation>
+    </message>
+    <message>
       <source>The times are read as minutes of the year, so days are numbered. Set YEAR to get dates.</source>
       <translation>Die Zeiten werden als Minuten des Jahres gelesen, daher sind die Tage nummeriert. Setzen Sie YEAR, um Datumsangaben zu erhalten.</translation>
+    </message>
+    <message>
+      <source>The track, the cover, the drift, the pattern, and what was left out.</source>
+      <translation>Flugbahn, Abdeckung, Drift, Sensormuster und was ausgelassen wurde.</translation>
     </message>
     <message>
       <source>The transform folds the image over on itself. Look for a wrong point, or choose a simpler model.</source>
@@ -3643,6 +4079,10 @@
     <message>
       <source>There is no data to stretch: no pixel lies in every input, inside the mask and in the range of values.</source>
       <translation>Es gibt keine Daten zum Strecken: Kein Pixel liegt in jeder Eingabe, innerhalb der Maske und im Wertebereich.</translation>
+    </message>
+    <message>
+      <source>There is no flight {number}. The card holds {flights}.</source>
+      <translation>Es gibt keinen Flug {number}. Die Speicherkarte enthält Flug {flights}.</translation>
     </message>
     <message>
       <source>There is no multispectral image.</source>
@@ -3755,12 +4195,28 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Neigewinkel (°)</translation>
     </message>
     <message>
+      <source>Time after</source>
+      <translation>Zeitpunkt nachher</translation>
+    </message>
+    <message>
+      <source>Time before</source>
+      <translation>Zeitpunkt vorher</translation>
+    </message>
+    <message>
       <source>Time of the day flight, such as 2022-06-16T11:21-06:00</source>
       <translation>Zeitpunkt des Tagfluges, etwa 2022-06-16T11:21-06:00</translation>
     </message>
     <message>
+      <source>Time of the image</source>
+      <translation>Zeitpunkt des Bildes</translation>
+    </message>
+    <message>
       <source>Time of the night flight</source>
       <translation>Zeitpunkt des Nachtfluges</translation>
+    </message>
+    <message>
+      <source>Time out of the ground. If empty it is found from the readings, and 0 keeps them all.</source>
+      <translation>Zeit außerhalb des Bodens. Ohne Angabe wird sie aus den Messwerten bestimmt; mit 0 bleiben alle erhalten.</translation>
     </message>
     <message>
       <source>To draw lines by hand and see the profile at once, use Raster &gt; ThermoProspect &gt; Profiles.</source>
@@ -3797,6 +4253,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Too small to search for marks of this size: {names}.</source>
       <translation>Zu klein für die Suche nach Merkmalen dieser Größe: {names}.</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Flugbahn</translation>
+    </message>
+    <message>
+      <source>Track and cover</source>
+      <translation>Flugbahn und Abdeckung</translation>
     </message>
     <message>
       <source>Transect to a layer</source>
@@ -3891,12 +4355,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Einheit</translation>
     </message>
     <message>
+      <source>Unit of TIFF frames</source>
+      <translation>Einheit der TIFF-Einzelbilder</translation>
+    </message>
+    <message>
       <source>Unit of the temperature field</source>
       <translation>Einheit des Temperaturfeldes</translation>
     </message>
     <message>
       <source>Unit of these temperatures</source>
       <translation>Einheit dieser Temperaturen</translation>
+    </message>
+    <message>
+      <source>Unlike the others, {column} is not marked as a temperature. If it is none, set COLUMNS.</source>
+      <translation>Anders als die übrigen Spalten ist {column} nicht als Temperatur gekennzeichnet. Ist sie keine, setzen Sie COLUMNS.</translation>
     </message>
     <message>
       <source>Unsaved points</source>
@@ -3909,6 +4381,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Until</source>
       <translation>Bis</translation>
+    </message>
+    <message>
+      <source>Updated the layer “{name}”.</source>
+      <translation>Der Layer „{name}“ wurde aktualisiert.</translation>
     </message>
     <message>
       <source>Use correlation when the bands are in different units, as thermal with multispectral are. It helps most field by field, with the thermal bands in and noisy bands left out. A component then means something different in each polygon.</source>
@@ -4147,6 +4623,18 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Volle Ausdehnung</translation>
     </message>
     <message>
+      <source>a copy of another frame</source>
+      <translation>Kopie eines anderen Einzelbildes</translation>
+    </message>
+    <message>
+      <source>a photograph or colour picture, with no thermal measurements</source>
+      <translation>Foto oder Farbbild ohne thermische Messwerte</translation>
+    </message>
+    <message>
+      <source>a video</source>
+      <translation>Video</translation>
+    </message>
+    <message>
       <source>an 8-bit picture</source>
       <translation>ein 8-Bit-Bild</translation>
     </message>
@@ -4207,8 +4695,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>keine Messwerte</translation>
     </message>
     <message>
+      <source>not an image</source>
+      <translation>kein Bild</translation>
+    </message>
+    <message>
       <source>not found</source>
       <translation>nicht gefunden</translation>
+    </message>
+    <message>
+      <source>not looking down, as in a banked turn</source>
+      <translation>nicht nach unten blickend, etwa in Kurvenschräglage</translation>
+    </message>
+    <message>
+      <source>of another camera, size or format than most frames</source>
+      <translation>andere Kamera, andere Größe oder anderes Format als die meisten Einzelbilder</translation>
+    </message>
+    <message>
+      <source>of another flight</source>
+      <translation>von einem anderen Flug</translation>
     </message>
     <message>
       <source>one target is</source>
@@ -4217,6 +4721,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>p for a slope of zero</source>
       <translation>p für eine Steigung von null</translation>
+    </message>
+    <message>
+      <source>pair {number}</source>
+      <translation>Paar {number}</translation>
     </message>
     <message>
       <source>passed through</source>
@@ -4243,6 +4751,22 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>t-Werte</translation>
     </message>
     <message>
+      <source>tagged far from all other frames</source>
+      <translation>laut Metadaten weit entfernt von allen anderen Einzelbildern</translation>
+    </message>
+    <message>
+      <source>taken in a turn, and matching no other frame</source>
+      <translation>in einer Kurve aufgenommen und mit keinem anderen Einzelbild verknüpfbar</translation>
+    </message>
+    <message>
+      <source>taken while climbing or descending</source>
+      <translation>im Steig- oder Sinkflug aufgenommen</translation>
+    </message>
+    <message>
+      <source>taken while standing still</source>
+      <translation>im Stillstand aufgenommen</translation>
+    </message>
+    <message>
       <source>the file was cut short</source>
       <translation>die Datei wurde abgeschnitten</translation>
     </message>
@@ -4259,6 +4783,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>drei Proben sind</translation>
     </message>
     <message>
+      <source>truncated or damaged</source>
+      <translation>unvollständig oder beschädigt</translation>
+    </message>
+    <message>
       <source>two targets are</source>
       <translation>zwei Kalibrierflächen sind</translation>
     </message>
@@ -4271,12 +4799,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>sprunghafte Werte</translation>
     </message>
     <message>
+      <source>without a position</source>
+      <translation>ohne Position</translation>
+    </message>
+    <message>
       <source>zone not stated</source>
       <translation>Zeitzone nicht angegeben</translation>
     </message>
     <message>
-      <source>{azimuth} is needed with a DEM.</source>
-      <translation>{azimuth} ist mit einem DHM erforderlich.</translation>
+      <source>{azimuth} is needed when DEM is given.</source>
+      <translation>{azimuth} ist erforderlich, wenn DEM angegeben ist.</translation>
     </message>
     <message>
       <source>{column} against {image}</source>
@@ -4289,6 +4821,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{count} of the wet pixels lost over two thirds of their red reflectance, more than wetting explains. Look for cloud or snow before, and shadow or open water after, and mask them out.</source>
       <translation>{count} der feuchten Pixel haben über zwei Drittel ihres Reflexionsgrads im Rot verloren, mehr als Nässe erklärt. Suchen Sie nach Wolken oder Schnee vorher und nach Schatten oder offenem Wasser nachher, und maskieren Sie diese.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} frames match no other. They keep the place that their tags give, which may be metres off: {names}.</source>
+      <translation>Mit keinem anderen verknüpfbare Einzelbilder: {count} von {total}. Sie behalten die Lage aus ihren Metadaten, die um Meter abweichen kann: {names}.</translation>
     </message>
     <message>
       <source>{count} pairs. {model}: left-out error {rmse:.2f} px.</source>
@@ -4399,8 +4935,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{key}: „{value}“ lässt sich nicht als Vektorlayer öffnen.</translation>
     </message>
     <message>
-      <source>{lost:.1f} % of the pixels are turned from the sun, off the DEM or above 1, and are nodata. {dark:.1f} % are darker than the path radiance, and so negative.</source>
-      <translation>{lost:.1f} % der Pixel sind sonnenabgewandt, außerhalb des DHM oder über 1 und erhalten den Leerwert. {dark:.1f} % sind dunkler als die Luftweg-Strahldichte und daher negativ.</translation>
+      <source>{lost:.1f} % of the pixels are turned from the sun, without a height or above 1, and are nodata. {dark:.1f} % are darker than the path radiance, and so negative.</source>
+      <translation>{lost:.1f} % der Pixel sind sonnenabgewandt, ohne Höhe oder über 1 und erhalten den Leerwert. {dark:.1f} % sind dunkler als die Luftweg-Strahldichte und daher negativ.</translation>
     </message>
     <message>
       <source>{low:.4g} to {high:.4g}</source>
@@ -4413,6 +4949,18 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{lower:g} {unit} and above</source>
       <translation>Ab {lower:g} {unit}</translation>
+    </message>
+    <message>
+      <source>{median:.0f} °C as {unit}</source>
+      <translation>{median:.0f} °C bei der Einheit {unit}</translation>
+    </message>
+    <message>
+      <source>{model} (copy {number})</source>
+      <translation>{model} (Kopie {number})</translation>
+    </message>
+    <message>
+      <source>{model} (copy)</source>
+      <translation>{model} (Kopie)</translation>
     </message>
     <message>
       <source>{model} uses up every pair, so its error is unknown. Add another.</source>
@@ -4435,6 +4983,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} und {other} überlappen sich nicht. Prüfen Sie, ob sie dasselbe Gebiet zeigen und jeweils das richtige KBS haben.</translation>
     </message>
     <message>
+      <source>{name} can no longer be read. Was the card taken out?</source>
+      <translation>{name} lässt sich nicht mehr lesen. Wurde die Speicherkarte entnommen?</translation>
+    </message>
+    <message>
       <source>{name} cannot be read: {reason}. The file may be truncated or damaged; copy or export it again.</source>
       <translation>{name} kann nicht gelesen werden: {reason}. Die Datei ist womöglich abgeschnitten oder beschädigt; kopieren oder exportieren Sie sie erneut.</translation>
     </message>
@@ -4443,8 +4995,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} wechselt mittendrin die Einheit. Teilen Sie die Datei dort auf.</translation>
     </message>
     <message>
+      <source>{name} covers only part of the flight. Beyond it the ground goes on level.</source>
+      <translation>{name} deckt nur einen Teil des Fluges ab. Außerhalb wird das Gelände waagerecht fortgesetzt.</translation>
+    </message>
+    <message>
       <source>{name} does not cut the mosaic. Lines must cross it from side to side.</source>
       <translation>{name} zerschneidet das Mosaik nicht. Linien müssen es von Rand zu Rand queren.</translation>
+    </message>
+    <message>
+      <source>{name} does not overlap most of the flight. Check its CRS.</source>
+      <translation>{name} deckt den größten Teil des Fluges nicht ab. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>{name} does not overlap the data of any raster. Check the CRS of each.</source>
@@ -4463,6 +5023,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} gibt nicht an, welcher Kanal welcher ist. Setzen Sie RED_BAND und NIR_BAND.</translation>
     </message>
     <message>
+      <source>{name} gives months and days but no year. Set YEAR.</source>
+      <translation>{name} nennt Monate und Tage, aber kein Jahr. Setzen Sie YEAR.</translation>
+    </message>
+    <message>
       <source>{name} gives no unit and is read as {unit}. Set UNIT if that is wrong.</source>
       <translation>{name} nennt keine Einheit und wird als {unit} gelesen. Setzen Sie UNIT, falls das falsch ist.</translation>
     </message>
@@ -4477,6 +5041,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has a pixel size of zero. Georeference it again.</source>
       <translation>{name} hat die Pixelgröße null. Georeferenzieren Sie das Raster erneut.</translation>
+    </message>
+    <message>
+      <source>{name} has commas both between its columns and as the decimal mark.</source>
+      <translation>{name} verwendet Kommas sowohl zwischen den Spalten als auch als Dezimaltrennzeichen.</translation>
     </message>
     <message>
       <source>{name} has fewer than two readings a day. Check that it gives times as well as dates.</source>
@@ -4563,6 +5131,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat keine Einheit und reicht von {low:.6g} bis {high:.6g}; das könnten Celsius, Fahrenheit oder noch zu kalibrierende Werte sein. Setzen Sie {parameter}.</translation>
     </message>
     <message>
+      <source>{name} has no unit and runs from {low:.6g} to {high:.6g}. Its median would be {readings}. Set {parameter}, or calibrate it if it is raw signal.</source>
+      <translation>{name} hat keine Einheit und reicht von {low:.6g} bis {high:.6g}. Der Median wäre {readings}. Setzen Sie {parameter} oder kalibrieren Sie das Bild, falls es ein Rohsignal ist.</translation>
+    </message>
+    <message>
+      <source>{name} has no unit. It is read as {unit}, with a median of {median:.0f} °C, but that could as well be {readings}. Set {parameter} to be sure.</source>
+      <translation>{name} hat keine Einheit und wird als {unit} gelesen, mit einem Median von {median:.0f} °C; dieser könnte aber ebenso gut {readings} sein. Setzen Sie {parameter}, um sicherzugehen.</translation>
+    </message>
+    <message>
       <source>{name} has one band, and needs red and near infrared. Add the other as {key}_NIR.</source>
       <translation>{name} hat einen Kanal, braucht aber Rot und Nahinfrarot. Fügen Sie den anderen als {key}_NIR hinzu.</translation>
     </message>
@@ -4583,12 +5159,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat mehrere Spalten namens „{column}“. Benennen Sie eine um.</translation>
     </message>
     <message>
+      <source>{name} has two rows for the frame “{frame}”. Remove one.</source>
+      <translation>{name} hat zwei Zeilen für das Einzelbild „{frame}“. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+      <source>{name} has x and y in no known CRS, so the mosaic has none. Set POSITIONS_CRS.</source>
+      <translation>{name} enthält x und y ohne bekanntes KBS, daher hat auch das Mosaik keines. Setzen Sie POSITIONS_CRS.</translation>
+    </message>
+    <message>
       <source>{name} has {count} bands, but {key} gives {given}.</source>
       <translation>{name} hat {count} Kanäle, {key} nennt aber {given}.</translation>
     </message>
     <message>
       <source>{name} has {count} bands; at most {most} can be read at once.</source>
       <translation>{name} hat {count} Kanäle; höchstens {most} können auf einmal gelesen werden.</translation>
+    </message>
+    <message>
+      <source>{name} has {count} rows whose commas can be read in two ways, from {place}. They are left out; to keep them, export with semicolons between the columns.</source>
+      <translation>{name} hat Zeilen, deren Kommas sich auf zwei Arten lesen lassen: {count}, ab {place}. Sie werden ausgelassen; um sie zu behalten, exportieren Sie mit Semikolons zwischen den Spalten.</translation>
     </message>
     <message>
       <source>{name} has {count} rows whose date or time cannot be read, from {place}. Correct them.</source>
@@ -4623,6 +5211,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} enthält Polygone. Geben Sie Linien oder Punkte an.</translation>
     </message>
     <message>
+      <source>{name} is a colour picture, not temperatures: it shows false colours or visible light. Use the camera's radiometric JPEGs or TIFFs, or export temperatures from its software. If one band does hold the thermal signal, save that band alone, without a palette.</source>
+      <translation>{name} ist ein Farbbild und enthält keine Temperaturen: Es zeigt Falschfarben oder sichtbares Licht. Verwenden Sie die radiometrischen JPEGs oder TIFFs der Kamera oder exportieren Sie Temperaturen aus ihrer Software. Falls doch ein Kanal das thermische Signal enthält, speichern Sie nur diesen Kanal, ohne Palette.</translation>
+    </message>
+    <message>
+      <source>{name} is a radiometric JPEG whose measurements are truncated or damaged.</source>
+      <translation>{name} ist ein radiometrisches JPEG, dessen Messwerte unvollständig oder beschädigt sind.</translation>
+    </message>
+    <message>
       <source>{name} is a web or virtual layer, not a file. Export it as a GeoTIFF first.</source>
       <translation>{name} ist ein Web- oder virtueller Layer, keine Datei. Exportieren Sie ihn zuerst als GeoTIFF.</translation>
     </message>
@@ -4651,8 +5247,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} liegt auf einem anderen Gitter und wurde durch bilineare Abtastung am ersten Raster ausgerichtet.</translation>
     </message>
     <message>
-      <source>{name} is padded with {values}, far from its other values. That is treated as nodata.</source>
-      <translation>{name} ist mit {values} aufgefüllt, weit abseits der übrigen Werte. Das wird als Leerwert behandelt.</translation>
+      <source>{name} is padded with {values}. That is treated as nodata.</source>
+      <translation>{name} ist mit {values} aufgefüllt. Das wird als Leerwert behandelt.</translation>
     </message>
     <message>
       <source>{name} is placed by control points of its own. Warp it to a plain grid first.</source>
@@ -4689,6 +5285,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} needs a column called “distance”, in metres along the line.</source>
       <translation>{name} braucht eine Spalte namens „distance“, in Metern entlang der Linie.</translation>
+    </message>
+    <message>
+      <source>{name} needs columns named like file, longitude and latitude, or file, x and y. It has: {columns}.</source>
+      <translation>{name} braucht Spalten mit Namen wie file, longitude und latitude oder file, x und y. Vorhanden sind: {columns}.</translation>
     </message>
     <message>
       <source>{name} needs the columns band, gain and offset, and a row for each band.</source>
@@ -4783,6 +5383,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name}: „{text}“ ist kein Datum mit Uhrzeit und UTC-Versatz. Schreiben Sie es so: 2022-06-16T11:21-06:00.</translation>
     </message>
     <message>
+      <source>{number}: {count} frames from {start}</source>
+      <translation>{number}: {count} Einzelbilder ab {start}</translation>
+    </message>
+    <message>
       <source>{problem} It gets no band.</source>
       <translation>{problem} Die Gruppe erhält keinen Kanal.</translation>
     </message>
@@ -4791,12 +5395,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{problem}, ausgelassen: {names}.</translation>
     </message>
     <message>
+      <source>{share:.0f} % of the ground lies in one frame alone, so drift may be left. Fly with more overlap.</source>
+      <translation>{share:.0f} % des Geländes liegen in nur einem Einzelbild, daher kann Drift zurückbleiben. Fliegen Sie mit mehr Überlappung.</translation>
+    </message>
+    <message>
       <source>{share:.0f} % of the overlap is far from any match (sea, cloud or featureless ground). The alignment there is extrapolated and unchecked.</source>
       <translation>{share:.0f} % der Überlappung liegen fern jeder Zuordnung (Meer, Wolken oder strukturloser Boden). Dort ist die Ausrichtung extrapoliert und ungeprüft.</translation>
     </message>
     <message>
       <source>{share:.1f} % of the pixels have no solution, and are nodata.</source>
       <translation>{share:.1f} % der Pixel haben keine Lösung und erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <source>{start:g} hours at the start and {end:g} at the end are left out, as you set.</source>
+      <translation>Wie eingestellt werden {start:g} Stunden am Anfang und {end:g} am Ende ausgelassen.</translation>
     </message>
     <message>
       <source>{step} was skipped. {reason}</source>
@@ -4831,12 +5443,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>„{name}“ ist keine vollständige ENVI-Spektralbibliothek: {reason}</translation>
     </message>
     <message>
+      <source>“{name}” is now under Models in the toolbox. Right-click it there to edit it.</source>
+      <translation>„{name}“ steht jetzt in der Werkzeugkiste unter „Modelle“. Zum Bearbeiten klicken Sie dort mit der rechten Maustaste darauf.</translation>
+    </message>
+    <message>
       <source>“{name}” is over {limit} MB, too large for a table.</source>
       <translation>„{name}“ ist größer als {limit} MB, zu groß für eine Tabelle.</translation>
     </message>
     <message>
       <source>“{name}” should hold wavelengths in nm or µm, then reflectances.</source>
       <translation>„{name}“ sollte Wellenlängen in nm oder µm und danach Reflexionsgrade enthalten.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be replaced: it is open in another program or window, or you may not change it. Close it there, or choose another name.</source>
+      <translation>„{path}“ lässt sich nicht ersetzen: Die Datei ist in einem anderen Programm oder Fenster geöffnet, oder Sie dürfen sie nicht ändern. Schließen Sie sie dort oder wählen Sie einen anderen Namen.</translation>
     </message>
   </context>
 </TS>

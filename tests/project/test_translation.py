@@ -202,7 +202,8 @@ def test_german_changes_names_and_nothing_that_scripts_use(german):
 
 
 def test_a_german_error(german):
-    assert "DAY und NIGHT scheinen vertauscht: 100 % der Pixel sind nachts wärmer." in german[1]["error"]
+    words = "Tagtemperatur (DAY) und Nachttemperatur (NIGHT) scheinen vertauscht: 100 % der Pixel sind nachts wärmer."
+    assert words in german[1]["error"]
 
 
 def test_a_german_survey(german):
@@ -211,6 +212,7 @@ def test_a_german_survey(german):
     (ring,) = matches([RING], features(str(folder / "anomalies.gpkg")))
     assert (ring["shape"], ring["images"], ring["unit"]) == ("ring", "day, difference, ati", "K")
     page = (folder / "report.html").read_text(encoding="utf-8")
-    for words in ("Die stärksten Merkmale", "Übersprungen. ALIGN ist ausgeschaltet.", "maschinell übersetzt"):
+    skipped = "Übersprungen. Bilder ausrichten ist ausgeschaltet."
+    for words in ("Die stärksten Merkmale", skipped, "maschinell übersetzt"):
         assert words in page
     assert not re.search(r"\b(the|and|of)\b", re.sub(r"<[^>]*>", " ", page).replace(str(folder.parent), ""))
