@@ -54,6 +54,7 @@ CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
     "composite": lambda f: {"RED": f.day, "GREEN": f.night, "BLUE": f.day},
     "destripe": lambda f: {"INPUT": f.day},
     "destripe, stripes": lambda f: {"INPUT": f.with_stripes},
+    "removesurface": lambda f: {"INPUT": f.day, "DSM": f.night},
     "thermallevels": lambda f: {"INPUT": f.day},
     "reflectancefactor": lambda f: {"INPUT": f.day, "IRRADIANCE": 1000, "SUN_ELEVATION": 50},
     "groundregression": lambda f: {"INPUT": f.day, "SAMPLES": f.targets, "VALUE_FIELD": "value"},

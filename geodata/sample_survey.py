@@ -34,6 +34,8 @@ def write_sample_survey(folder: Path) -> None:
         _raster(folder / "day_raw.tif", grid, survey.day_counts, [("Day counts", {"time": DAY_TIME})])
         _raster(folder / "night_raw.tif", grid, survey.night_counts, [("Night counts", {"time": NIGHT_TIME})])
         _raster(folder / "multispectral.tif", grid, survey.reflectance.astype(np.float32), colours)
+        _raster(folder / "dsm.tif", grid, survey.dsm_m, [("Surface height, m", {})])
+        _raster(folder / "photo.tif", grid, survey.photo, [(name, {}) for name in ("Red", "Green", "Blue")])
         _raster(folder / "truth_ground.tif", grid, truth, [(name, {}) for name in truths])
         _vector(folder / "fields.gpkg", grid, ogr.wkbPolygon, _fields(grid))
         _vector(folder / "truth_features.gpkg", grid, ogr.wkbLineString, _features())

@@ -26,6 +26,7 @@ from .enhance.destripe import Destripe
 from .enhance.directional_filter import DirectionalFilter
 from .enhance.filter import SpatialFilter
 from .enhance.pca import Pca
+from .enhance.remove_surface import RemoveSurface
 from .enhance.stretch import ContrastStretch
 from .enhance.thermal_levels import ThermalLevels
 from .ground.ground_regression import GroundRegression
@@ -48,6 +49,7 @@ ALGORITHMS = (
     Pca,
     Composite,
     Destripe,
+    RemoveSurface,
     ThermalLevels,
     Ati,
     Profile,

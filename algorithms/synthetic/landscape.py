@@ -79,6 +79,7 @@ class Landscape:
     exchange: np.ndarray
     reflectance: np.ndarray
     sunlight: np.ndarray
+    height_m: np.ndarray
 
 
 def to_plan(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -155,7 +156,9 @@ def draw_landscape(rng: np.random.Generator) -> Landscape:
     _build(canvas)
     _plant_hedges(canvas, fields)
     layers = canvas.layers
-    return Landscape(np.exp(layers[0]), layers[1].clip(0, 1), layers[2], layers[3:], _sunlight(relief, canvas.height))
+    sunlight = _sunlight(relief, canvas.height)
+    height_m = np.where(canvas.height > 1, canvas.height, relief)  # Planting the hedges has levelled the hollows.
+    return Landscape(np.exp(layers[0]), layers[1].clip(0, 1), layers[2], layers[3:], sunlight, height_m)
 
 
 def _farm_the_fields(canvas: _Canvas, fields: dict[str, np.ndarray]) -> None:

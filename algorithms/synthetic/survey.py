@@ -12,6 +12,7 @@ from ..images import grid_points
 from ..units import ZERO_CELSIUS_K
 from .conduction import summer_day, surface_temperature_k
 from .landscape import MARGIN, PIXEL_M, SHAPE, TARGETS, Landscape, draw_landscape, texture, to_ground
+from .photogrammetry import colour_photo, surface_model_m
 
 LATITUDE_DEG, DECLINATION_DEG = 52.6, 23.4
 DAY_TIME, NIGHT_TIME = "2024-06-19T13:30Z", "2024-06-20T03:15Z"
@@ -37,6 +38,8 @@ class Survey:
     night_c: np.ndarray
     inertia: np.ndarray
     albedo: np.ndarray
+    dsm_m: np.ndarray
+    photo: np.ndarray
 
 
 def night_shows(pixels: np.ndarray) -> np.ndarray:
@@ -72,6 +75,8 @@ def simulate_survey(seed: int = 2004) -> Survey:
         night_c=night[inner],
         inertia=land.inertia[inner],
         albedo=albedo[inner],
+        dsm_m=surface_model_m(rng, land),
+        photo=colour_photo(rng, land),
     )
 
 

@@ -41,6 +41,7 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
     rows = "".join(f"{x},{y},{DAY[int(r), int(c)]},{n}\n" for (x, y), (c, r), n in zip(on_map(spots), spots, "aabb"))
     targets, spectra = text_file("t.csv", "x,y,t,n\n" + rows), text_file("s.csv", "nm,a,b\n590,0.1,0.3\n610,0.1,0.3")
     colours = raster("colours.tif", np.array([DAY, NIGHT]) / 128)
+    heights = raster("heights.tif", NIGHT + 200) if algorithm == "removesurface" else None
     ends = ", ".join(f"{x} {y}" for x, y in on_map(spots[:2]))
     line = vector("line.gpkg", [(f"LINESTRING ({ends})", {})], crs) if algorithm == "profile" else None
     return {
@@ -85,6 +86,7 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
             "BEFORE_SUN_ELEVATION": 60,
             "AFTER_SUN_ELEVATION": 35,
         },
+        "removesurface": {"INPUT": day, "DSM": heights},
         "pca": {"INPUTS": [day, night]},
         **{name: {"INPUT": day} for name in ("stretch", "filter", "directionalfilter", "destripe", "thermallevels")},
         "coregister": {"MOVING": night, "REFERENCE": day},

@@ -40,6 +40,7 @@ RELEASED = {
         {"REMOVE": ["Drift and stripes", "Stripes only", "Drift only"]},
         "OUTPUT REMOVED ANGLE_USED",
     ),
+    "removesurface": ("INPUT BAND DSM PHOTO TIME MASK", {}, "OUTPUT EXPLAINED COVER R2"),
     "thermallevels": (
         "INPUT BAND INTERVAL BASE MASK PER_FEATURE",
         {"UNIT": UNITS},

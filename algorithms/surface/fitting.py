@@ -1,0 +1,163 @@
+"""Fitting a surface to patches of a site."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import ndimage
+
+from ..images import MapFunction, Window
+from .cover import Cover
+from .heights import Light, standing_height
+from .model import Surface
+from .predictors import Kind, Scene, Setting
+from .register import find_light, find_shift, fine_detail
+from .regression import Detail, robust_fit, spread
+from .site import Site
+from .smoothing import blur, ramp, slopes
+
+_MARGIN_PX = 32
+"""Read around each patch. Less cuts off the shadows that fall into it; more takes time."""
+_MOST_PIXELS = 100_000
+"""About so many enter the fit. More changes little, and takes memory."""
+_SUNLIT_PATCHES = 4
+"""The sun is sought on so many patches: those with most standing in them. More take time."""
+_EARLIER_TURN_DEG = 22
+"""Shade is also cast from this far either side of a sun that was found, since the ground stays cool where it was."""
+_MARK_SPREADS, _MARK_REACH_M = 3.0, 2.0
+"""Open ground that stands out by this much, and what is this near to it, may be a mark. Less leaves gullies out."""
+
+
+@dataclass(frozen=True)
+class _Sample:
+    """Pixels of one patch. `raw` and `detail` are (predictors, pixels), with and without their trend."""
+
+    kinds: list[Kind]
+    raw: np.ndarray
+    detail: np.ndarray
+    target: np.ndarray
+    places: tuple[np.ndarray, ...]
+    shape: tuple[int, ...]
+    is_open: np.ndarray
+
+
+def fit_surface(
+    site: Site,
+    patches: Sequence[Window],
+    setting: Setting,
+    *,
+    seek_sun: bool,
+    map_function: MapFunction = map,
+    check: Callable[[], None] = lambda: None,
+) -> Surface:
+    """`patches` are those of the site, and not empty. With `seek_sun`, the setting's lights come from the image."""
+    windows = [patch.grown(_MARGIN_PX) for patch in patches]
+    thermals = list(map_function(lambda window: site.thermal.read(window)[0], windows))
+    level = _median(thermals)
+    thermals = [each - np.float32(level) for each in thermals]
+    if site.colours is not None:
+        colours = list(map_function(site.read_colours, windows))
+        setting = replace(setting, usual_greenness=_median([each[1] for each in colours]))
+        pairs = [_pair(thermal, each[:2], each[0]) for thermal, each in zip(thermals, colours)]
+        site = replace(site, colours_shift=find_shift(pairs, setting.pixel_m))
+        del colours, pairs
+    if site.heights is not None:
+        site = _with_heights_shift(site, windows, thermals, setting, map_function)
+        if seek_sun:
+            setting = replace(setting, lights=_lights(site, windows, thermals, setting, check))
+    stride = sum(patch.area for patch in patches) // _MOST_PIXELS + 1
+
+    def sample(index: int) -> _Sample:
+        inner = patches[index].within(windows[index])
+        return _sample(thermals[index], site.scene(windows[index], setting), inner, stride)
+
+    return _fit(site, setting, list(map_function(sample, range(len(patches)))), level, check)
+
+
+def _median(images: Sequence[np.ndarray]) -> float:
+    values = np.concatenate([image[~np.isnan(image)] for image in images])
+    return float(np.median(values)) if values.size else 0.0
+
+
+def _pair(
+    thermal: np.ndarray, others: Sequence[np.ndarray] | np.ndarray, source: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    known = ~np.isnan(thermal + source)
+    return fine_detail(thermal, known), np.array([fine_detail(each, known) for each in others])
+
+
+def _with_heights_shift(
+    site: Site, windows: list[Window], thermals: list[np.ndarray], setting: Setting, map_function: MapFunction
+) -> Site:
+    def pair(index: int) -> tuple[np.ndarray, np.ndarray]:
+        heights = site.read_heights(windows[index])
+        if heights is None:
+            raise ValueError("The site has no heights.")
+        standing = standing_height(heights, setting.pixel_m)
+        rises = [np.clip(each / setting.pixel_m, -1, 1) for each in slopes(heights)]
+        return _pair(thermals[index], [ramp(standing, 0, 0.5), ramp(standing, 0.5, 2), *rises], heights)
+
+    return replace(site, heights_shift=find_shift(list(map_function(pair, range(len(windows)))), setting.pixel_m))
+
+
+def _lights(
+    site: Site, windows: list[Window], thermals: list[np.ndarray], setting: Setting, check: Callable[[], None]
+) -> tuple[Light, ...]:
+    patches = []
+    for window, thermal in zip(windows, thermals):
+        check()
+        scene = Scene(site.read_heights(window), None, setting)
+        cover = scene.cover()
+        ground = (cover == Cover.OPEN) & ~np.isnan(thermal)
+        patches.append((np.count_nonzero(cover == Cover.STANDING), (fine_detail(thermal, ground), ground, scene)))
+    patches.sort(key=lambda each: -each[0])
+    light = find_light([patch for _, patch in patches[:_SUNLIT_PATCHES]], check)
+    if light is None:
+        return ()
+    return tuple(replace(light, turn_deg=light.turn_deg + side * _EARLIER_TURN_DEG) for side in (0, -1, 1))
+
+
+def _sample(thermal: np.ndarray, scene: Scene, inner: tuple[object, slice, slice], stride: int) -> _Sample:
+    cover = scene.cover()
+    thermal = np.where(np.isnan(cover), np.float32(np.nan), thermal)
+    detail = Detail(thermal, scene.setting.pixel_m)
+    wanted = np.zeros(thermal.shape, bool)
+    wanted[inner[1:]] = True
+    rows, columns = np.indices(thermal.shape)
+    places = np.nonzero(wanted & ~np.isnan(thermal) & ((columns + 2 * rows) % stride == 0))
+    kinds, raw, details = [], [], []
+    for kind, predictor in scene.predictors():
+        kinds.append(kind)
+        raw.append(predictor[places])
+        details.append(detail(predictor)[places])
+    is_open = cover[places] <= Cover.GREEN
+    return _Sample(kinds, np.array(raw), np.array(details), detail(thermal)[places], places, thermal.shape, is_open)
+
+
+def _fit(site: Site, setting: Setting, samples: list[_Sample], level: float, check: Callable[[], None]) -> Surface:
+    predictors = np.hstack([each.detail for each in samples])
+    target = np.concatenate([each.target for each in samples])
+    if not target.size:
+        return Surface(site, setting, np.zeros(len(predictors), np.float32), level, 0.0, 1.0, 0.0)
+    # Relief is fitted on ordinary ground alone, or marks in hollows would teach it to explain them.
+    plain = np.array([kind != Kind.RELIEF for kind in samples[0].kinds])
+    first = robust_fit(predictors[plain], target, np.ones(len(target), np.float32), check)
+    outlying = np.abs(first.residuals) > _MARK_SPREADS * spread(first.residuals)
+    parts = np.split(outlying, np.cumsum([len(each.target) for each in samples])[:-1])
+    marked = np.concatenate([_near_marks(each, part, setting.pixel_m) for each, part in zip(samples, parts)])
+    fit = robust_fit(predictors, target, (~marked).astype(np.float32), check)
+    usual_effect = float(np.median(np.concatenate([fit.coefficients @ each.raw for each in samples])))
+    variance = float(np.var(target, dtype=float))
+    r2 = max(1 - float(np.var(fit.residuals, dtype=float)) / variance, 0.0) if variance else 0.0
+    return Surface(site, setting, fit.coefficients, level, usual_effect, spread(fit.residuals), r2)
+
+
+def _near_marks(sample: _Sample, outlying: np.ndarray, pixel_m: float) -> np.ndarray:
+    """The open pixels of the sample around which much of the open ground is outlying."""
+    marks, seen = np.zeros((2, *sample.shape), np.float32)
+    marks[sample.places], seen[sample.places] = outlying & sample.is_open, 1
+    sigma_px = max(_MARK_REACH_M / pixel_m / 2, 1)
+    cores = blur(marks, sigma_px) > 0.5 * blur(seen, sigma_px)
+    return ndimage.maximum_filter(cores, 4 * round(sigma_px) + 1)[sample.places] & sample.is_open
