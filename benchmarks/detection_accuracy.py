@@ -36,7 +36,7 @@ def main(data: str) -> None:
     from headless import start_qgis
 
     start_qgis()
-    import planted as p
+    from helpers import planted as p
     from helpers.support import raster, read_masked, run
     from osgeo import gdal
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import resource
 import subprocess
 import sys
 import tempfile
@@ -11,6 +10,7 @@ from datetime import timedelta
 from pathlib import Path
 
 import numpy as np
+from one_run import megabytes
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path[:0] = [str(ROOT / "scripts"), str(ROOT / "tests")]
@@ -59,7 +59,7 @@ def measure(folder: str) -> None:
     result = run("flightmosaic", log, FOLDER=f"{folder}/card", OUTPUT=f"{folder}/out.tif", REPORT=f"{folder}/out.html")
     print(
         f"{result['FRAME_COUNT']} frames, {result['UNMATCHED_COUNT']} unmatched, {result['OVERLAP_RMS']:.3f} K: "
-        f"{time.perf_counter() - moments[0]:.0f} s, {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB, "
+        f"{time.perf_counter() - moments[0]:.0f} s, {megabytes('VmHWM'):.0f} MB, "
         f"at most {np.diff(moments).max():.1f} s without progress"
     )
 

@@ -62,6 +62,13 @@ def choice(key: str, label: str, help_text: str, options: type[IntEnum], default
     return _helped(QgsProcessingParameterEnum(key, label, labels, defaultValue=int(default)), help_text)
 
 
+def choices(key: str, label: str, help_text: str, options: type[IntEnum]) -> Parameter:
+    """Any of the members, and all by default."""
+    members: list[Any] = list(options)
+    labels, every = [member.label for member in members], [int(member) for member in members]
+    return _helped(QgsProcessingParameterEnum(key, label, labels, True, every, optional=True), help_text)
+
+
 def unit(key: str, label: str) -> Parameter:
     help_text = tr("Automatic reads the unit tag, else the range of the values, and says in the log what it chose.")
     return choice(key, label, help_text, Unit)

@@ -92,7 +92,9 @@ class Run(Job):
             settings[key] = [os.path.basename(source.path) for source in sources]
         for definition in self._algorithm.parameterDefinitions():
             key, kind = definition.name(), definition.type()
-            if kind in ("number", "enum", "band"):
+            if kind == "enum" and definition.allowMultiple():
+                settings[key] = self._algorithm.parameterAsEnums(self._parameters, key, self.context) or None
+            elif kind in ("number", "enum", "band"):
                 value = self.optional_number(key)
                 settings[key] = int(value) if value is not None and value.is_integer() else value
             elif kind in ("string", "field", "boolean", "crs", "point"):
@@ -163,6 +165,11 @@ class Run(Job):
 
     def choice(self, key: str, options: type[Choice]) -> Choice:
         return options(self._algorithm.parameterAsEnum(self._parameters, key, self.context))
+
+    def choices(self, key: str, options: type[Choice]) -> frozenset[Choice]:
+        """All of them if none is chosen."""
+        chosen = self._algorithm.parameterAsEnums(self._parameters, key, self.context)
+        return frozenset(map(options, chosen) if chosen else options)
 
     def time(self, key: str) -> datetime | None:
         return parse_time(self.text(key), key) if self.text(key) else None

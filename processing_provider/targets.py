@@ -19,6 +19,7 @@ from ..geodata.text.tables import Table
 from ..geodata.vectors.targets import Reading, read_target
 from . import parameters as p
 from .inputs import to_wkb
+from .outputs import from_wkb
 from .run import Run
 
 MAX_TARGETS = 200_000
@@ -89,22 +90,7 @@ def read_targets(
         label or place for label, place in zip(table.places if labels is None else table.texts(labels), table.places)
     ]
 
-    if any(not geometry.isEmpty() for geometry in layer.geometries):
-        geometries, crs = layer.geometries, layer.crs
-    else:
-        geometries, crs = _from_columns(run, table, f"{key}_CRS")
-    if any(geometry.type() == QgsWkbTypes.GeometryType.LineGeometry for geometry in geometries):
-        raise ThermoError(tr("{name} holds lines. It must hold points or polygons.", name=layer.name))
-    crs = layer.crs or run.crs(f"{key}_CRS") or crs
-    if not crs and raster.grid.crs:
-        run.info(
-            tr(
-                "{name} has no CRS and is taken to be in the image's, {crs}.",
-                name=layer.name,
-                crs=crs_name(raster.grid.crs),
-            )
-        )
-    shapes = to_wkb(geometries, crs, raster.grid.crs, run.context.transformContext())
+    geometries, shapes = _placed(run, table, key, raster)
     readings = list(run.map(lambda wkb: wkb and read_target(image, raster.grid, wkb, radius_m), shapes))
 
     used = []
@@ -142,6 +128,34 @@ def read_targets(
         )
     kept = table.subset(np.isin(np.arange(len(names)), used))
     return Targets([names[i] for i in used], values[used], [readings[i] for i in used], title, kept)
+
+
+def target_places(run: Run, raster: Raster) -> np.ndarray:
+    """The middle of each of TARGETS, in the raster's CRS."""
+    table = run.layers.features["TARGETS"].table(run.choice("DECIMAL_MARK", DecimalMark))
+    middles = [from_wkb(wkb).centroid().asPoint() for wkb in _placed(run, table, "TARGETS", raster)[1] if wkb]
+    return np.array([(point.x(), point.y()) for point in middles]).reshape(-1, 2)
+
+
+def _placed(run: Run, table: Table, key: str, raster: Raster) -> tuple[list[QgsGeometry], list[bytes | None]]:
+    """Each row's geometry as given, and as WKB in the raster's CRS."""
+    layer = run.layers.features[key]
+    if any(not geometry.isEmpty() for geometry in layer.geometries):
+        geometries, crs = layer.geometries, layer.crs
+    else:
+        geometries, crs = _from_columns(run, table, f"{key}_CRS")
+    if any(geometry.type() == QgsWkbTypes.GeometryType.LineGeometry for geometry in geometries):
+        raise ThermoError(tr("{name} holds lines. It must hold points or polygons.", name=layer.name))
+    crs = layer.crs or run.crs(f"{key}_CRS") or crs
+    if not crs and raster.grid.crs:
+        run.info(
+            tr(
+                "{name} has no CRS and is taken to be in the image's, {crs}.",
+                name=layer.name,
+                crs=crs_name(raster.grid.crs),
+            )
+        )
+    return geometries, to_wkb(geometries, crs, raster.grid.crs, run.context.transformContext())
 
 
 def named_column(table: Table, name: str, key: str) -> int:

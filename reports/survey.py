@@ -50,7 +50,7 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
     page.figure(
         anomaly_map(facts.backdrop, frame, facts.candidates, map_function),
         tr(
-            "Marks drawn: {count} of {total}, the strongest first. Background: {image}.",
+            "Marks drawn: {count} of {total}, in the order of the list. Background: {image}.",
             count=len(facts.candidates),
             total=facts.count,
             image=facts.backdrop.title,
@@ -89,7 +89,7 @@ def _contrast(candidate: Candidate) -> str:
 
 
 def _strongest(page: Page, facts: SurveyFacts, progress: Callable[[float], None]) -> None:
-    page.heading(tr("The strongest marks"))
+    page.heading(tr("The first marks"))
     page.paragraph(
         tr(
             "The score is the mark's strength in standard deviations of the noise around it. The difference and ATI "
@@ -100,6 +100,7 @@ def _strongest(page: Page, facts: SurveyFacts, progress: Callable[[float], None]
         size = f"{each.facts['size_m']:g} {facts.frame.unit}"
         page.subheading(f"{rank}. " + ", ".join(filter(None, (_shape(each), size, each.facts["field"]))))
         caption = tr("Contrast {contrast} at {place}.", contrast=_contrast(each), place=each.coordinates)
+        caption = f"{caption} {each.facts.get('reasons', '')}".strip()
         page.figure(close_up(each, facts.sheets, facts.frame), caption)
         progress(0.2 + 0.6 * rank / _MOST_SHOWN)
 
@@ -113,6 +114,8 @@ def _list(page: Page, facts: SurveyFacts) -> None:
         "difference": tr("Difference"),
         "ati": "ATI",
         "albedo": tr("Albedo"),
+        "day_remainder": tr("{image}, less surface", image=tr("Day")),
+        "night_remainder": tr("{image}, less surface", image=tr("Night")),
     }
     rows = [
         (
@@ -124,8 +127,12 @@ def _list(page: Page, facts: SurveyFacts) -> None:
             f"{each.facts['score']:.1f}",
             ", ".join(name for key, name in short.items() if key in each.scores),
             each.coordinates,
+            each.facts.get("reasons", ""),
         )
         for rank, each in enumerate(facts.candidates[:_MOST_LISTED], 1)
     ]
     size = tr("Size ({unit})", unit=facts.frame.unit)
-    page.table(rows, ("", tr("Shape"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), tr("Shown by"), "X, Y"))
+    page.table(
+        rows,
+        ("", tr("Shape"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), tr("Shown by"), "X, Y", tr("Why here")),
+    )

@@ -19,6 +19,8 @@ from .maps import HALO, MapFrame, read_shrunk
 from .page import new_figure, plain
 
 _MOST_LABELS = 40
+_FAINT_COLOUR = "#707070"
+_MOST_CHIPS = 5
 _COLOURS = {"ati": "viridis", "albedo": "gray"}
 
 
@@ -47,6 +49,8 @@ class Candidate:
 
     @property
     def colour(self) -> str:
+        if self.facts.get("cause"):
+            return _FAINT_COLOUR
         return WARM_COLOUR if self.facts["contrast"] > 0 else COOL_COLOUR
 
 
@@ -68,9 +72,9 @@ def anomaly_map(backdrop: Sheet, frame: MapFrame, candidates: list[Candidate], m
         corner = outline[outline.sum(axis=1).argmax()]
         axes.annotate(str(rank), corner, (2, 2), textcoords="offset points", size=8, path_effects=HALO)
     frame.furnish(axes)
-    keys = [Line2D([], [], color=colour) for colour in (WARM_COLOUR, COOL_COLOUR)]
-    labels = [tr("Warmer or higher"), tr("Cooler or lower")]
-    axes.legend(keys, labels, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=2, frameon=False, fontsize=9)
+    keys = [Line2D([], [], color=colour) for colour in (WARM_COLOUR, COOL_COLOUR, _FAINT_COLOUR)]
+    labels = [tr("Warmer or higher"), tr("Cooler or lower"), tr("With a likely surface cause")]
+    axes.legend(keys, labels, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=3, frameon=False, fontsize=9)
     return figure
 
 
@@ -94,6 +98,11 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
     bounds = Window.around(candidate.rings[0])
     window = Window.about(bounds.centre, max(int(0.6 * max(bounds.width, bounds.height)) + 8, 20))
     distances, swath = _section(candidate, frame)
+    spare = [
+        each for each in sheets if each.key in ("night_remainder", "albedo", "ati") and each.key != candidate.image
+    ]
+    left_out = sorted(spare, key=lambda each: each.key, reverse=True)[: max(len(sheets) - _MOST_CHIPS, 0)]
+    sheets = [each for each in sheets if each not in left_out]
     for number, sheet in enumerate(sheets):
         axes = figure.add_axes((0.002 + 0.1405 * number, 0.17, 0.137, 0.64))
         frame.show(axes, read_shrunk(sheet.image, window, map, 200), "gray", 1)

@@ -29,6 +29,8 @@ _INPUTS = {
     "DAY": "day_raw.tif",
     "NIGHT": "night_raw.tif",
     "MULTISPECTRAL": "multispectral.tif",
+    "DSM": "dsm.tif",
+    "PHOTO": "photo.tif",
     "TARGETS": "targets.csv",
     "MASK": "fields.gpkg",
 }
@@ -53,6 +55,8 @@ def add_sample_layers(folder: Path) -> dict[str, QgsMapLayer]:
         "day_raw": QgsRasterLayer(str(folder / "day_raw.tif"), tr("Day image")),
         "night_raw": QgsRasterLayer(str(folder / "night_raw.tif"), tr("Night image")),
         "multispectral": QgsRasterLayer(str(folder / "multispectral.tif"), tr("Multispectral image")),
+        "dsm": QgsRasterLayer(str(folder / "dsm.tif"), tr("Surface model (m)")),
+        "photo": QgsRasterLayer(str(folder / "photo.tif"), tr("Colour orthophoto")),
     }
     layers["truth_features"].renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#ffe14d", "width": "0.4"}))
     layers["fields"].renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#33a02c"}))

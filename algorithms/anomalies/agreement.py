@@ -8,10 +8,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from .choices import Sought
 from .footprints import Footprint
 from .marks import LINE, OTHER, SAME_DIRECTION, SAME_SPACING, Mark, Pattern
 
-KEYS = ("day", "night", "difference", "ati", "albedo")
+KEYS = ("day", "night", "difference", "ati", "albedo", "day_remainder", "night_remainder")
 
 _LATE_IMAGES = {"ati": 1, "albedo": 2}
 """Their marks come after those of the temperatures, whose contrasts are in kelvin and so mean more to a user."""
@@ -53,22 +54,32 @@ def leeway_px(smallest_px: float) -> float:
 
 
 def merged_marks(
-    observations: list[Observation], leeway: float, check: Callable[[], None] = lambda: None
+    observations: list[Observation],
+    leeway: float,
+    check: Callable[[], None] = lambda: None,
+    sought: Sought | None = None,
 ) -> list[Observation]:
     """Each mark once, the best first. `leeway` is how far apart two images may draw one edge, in the marks' pixels.
 
     A mark is described as its clearest image of temperatures shows it, and else as ATI does. The albedo only tells
-    that a thermal mark is also plain to the eye, and adds none of its own.
+    that a thermal mark is also plain to the eye, and adds none of its own. Nor does a view of it that is not `sought`.
     """
     leaders = _Leaders(len(observations), leeway)
-    for seen in sorted(observations, key=lambda each: (_LATE_IMAGES.get(each.image, 0), -each.listed_score)):
+
+    def may_lead(seen: Observation) -> bool:
+        return seen.image != "albedo" and (sought is None or sought.admits(seen.mark))
+
+    def turn(seen: Observation) -> tuple[bool, int, float]:
+        return not may_lead(seen), _LATE_IMAGES.get(seen.image, 0), -seen.listed_score
+
+    for seen in sorted(observations, key=turn):
         check()
         footprint = Footprint(seen.mark)
         same = leaders.same_as(seen, footprint)
-        if seen.image != "albedo" and not same:
+        if may_lead(seen) and not same:
             same = [len(leaders.marks)]
             leaders.put(same[0], replace(seen, scores={}), footprint)
-        elif seen.image not in _LATE_IMAGES and len(same) == 1:
+        elif may_lead(seen) and seen.image not in _LATE_IMAGES and len(same) == 1:
             leader = leaders.marks[same[0]]
             if _both_traced(leader.mark, seen.mark) and seen.mark.size > _LONGER_TRACE * leader.mark.size:
                 leaders.put(same[0], replace(seen, scores=leader.scores), footprint)

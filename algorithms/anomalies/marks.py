@@ -38,6 +38,19 @@ class Limits:
 
 
 @dataclass(frozen=True)
+class Traits:
+    """Of a compact mark; NaN where they were not measured.
+
+    `wobble` is its outline's departure from an ellipse, in radii. `roughness` is that of the ground round it over its
+    contrast, and `prominence` its contrast over the spread of the wider scene.
+    """
+
+    wobble: float = np.nan
+    roughness: float = np.nan
+    prominence: float = np.nan
+
+
+@dataclass(frozen=True)
 class Mark:
     """A compact mark has an `outline`. One that was traced has `paths` instead, and covers `width` about them.
 
@@ -53,6 +66,7 @@ class Mark:
     angle: float = np.nan
     outline: np.ndarray | None = None
     paths: tuple[np.ndarray, ...] = ()
+    traits: Traits = Traits()
 
     @property
     def points(self) -> np.ndarray:

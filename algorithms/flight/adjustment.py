@@ -48,7 +48,7 @@ _TRUSTED_RANGE = (0.03, 1)
 _NUDGE = 1e-5
 """Of each unknown's expected error, for its derivative."""
 _MOST_NODES = 10_000
-_TIES_AT_ONCE = 20_000
+_TIES_AT_ONCE = 10_000
 _OUTLIER = 4.0
 """A tie is false beyond this many of its errors. Less would drop those on bushes, which are still near right."""
 _MOST_SOLVER_STEPS = 1500

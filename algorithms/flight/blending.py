@@ -19,7 +19,7 @@ from .geometry import Rig
 
 _BLOCK_PX, _STEP_PX = 128, 8
 """Frames are chosen for a block at a time, and places are exact on a lattice of this step."""
-_KEPT_BYTES = 100_000_000
+_KEPT_BYTES = 60_000_000
 _BORDER_PX = 3
 _RIM_WEIGHT = 1e-4
 """What a frame counts where the lattice sees no frame at all, at the mosaic's rim."""

@@ -49,7 +49,7 @@ _TREND_SPREADS = 3.0
 _INDEPENDENT_STEPS = 0.1
 """Of the offsets' steps. Those after a turn all err one way, as the wind cools another side of the camera."""
 _UNMATCHED_WEIGHT = 0.1
-_READINGS_AT_ONCE = 100_000
+_READINGS_AT_ONCE = 30_000
 _SEAM_CELLS = 2.5
 """What a frame still differs by is smoothed over this before it is taken off. Less would take off parallax too."""
 
@@ -163,12 +163,12 @@ def read_cells(rig: Rig, frames: Frames, map_function: MapFunction) -> Readings:
 def level_frames(rig: Rig, readings: Readings, matched: np.ndarray, progress: Callable[[float], None]) -> Levelling:
     """The mean of all frames stays as it is."""
     offsets, terms, tilt = np.zeros(len(rig)), np.zeros(len(_TERMS)), np.zeros(2)
-    levelled, weights = readings.values.astype(float), np.ones(len(readings.values))
+    levelled, weights = readings.values.copy(), np.ones(len(readings.values), np.float32)
     shared = readings.counts[readings.cells] > 1
     axes = rig.rotations[:, :2, :2].mean(axis=0)
     steady = np.hypot(*axes[:, 0]) > _STEADY_HEADING
     for number in range(_ROUNDS if shared.any() else 0):
-        misfits = readings.less_means(levelled, weights)
+        misfits = readings.less_means(levelled, weights).astype(np.float32)
         spread = max(robust_spread(misfits[shared]), 1e-6 * float(np.abs(levelled).max()), 1e-12)
         variances = spread**2 + (_SLIP_CELLS * readings.slopes) ** 2
         weights = _INDEPENDENT_SHARE / (variances + (misfits / _OUTLIER) ** 2 * (number > 0))
@@ -186,7 +186,7 @@ def level_frames(rig: Rig, readings: Readings, matched: np.ndarray, progress: Ca
     shift = float(np.mean(readings.values - levelled)) if len(levelled) else 0.0
     levelled += shift
     seams = _seams(rig, readings, levelled, weights)
-    return Levelling(rig, offsets - shift, terms, tilt, readings, levelled.astype(np.float32), seams)
+    return Levelling(rig, offsets - shift, terms, tilt, readings, levelled, seams)
 
 
 def _likeliest_tilt(
@@ -218,7 +218,8 @@ def _basis(rig: Rig, readings: Readings, part: slice) -> np.ndarray:
 def _solve(
     rig: Rig, readings: Readings, weights: np.ndarray, held: np.ndarray | None, spread: float, check: Callable[[], None]
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The offsets and the terms, of which the tilt's may be `held`. The last column of `own` and `common` is the right-hand side."""
+    """The offsets and the terms, of which the tilt's may be `held`."""
+    # The last column of `own` and of `common` is the right-hand side.
     count, size = len(rig), len(_TERMS)
     steps = sparse.diags([-1.0, 1.0], [0, 1], (count - 1, count)) / (_STEP_SPREADS * spread)
     normal = (steps.T @ steps + sparse.identity(count) * (1e-4 / spread) ** 2).tocsr()

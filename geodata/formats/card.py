@@ -149,7 +149,7 @@ def choose_flight(job: Job, card: Card, number: int | None) -> None:
         for index, frames in enumerate(flights, 1)
     )
     if number is not None and number > len(flights):
-        raise ThermoError(tr("There is no flight {number}. The card holds {flights}.", number=number, flights=listed))
+        raise ThermoError(tr("There is no flight {number}. The card's flights are {flights}.", number=number, flights=listed))
     chosen = number or 1 + int(np.argmax([len(frames) for frames in flights]))
     if len(flights) > 1:
         (job.info if number else job.warn)(

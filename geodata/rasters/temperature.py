@@ -120,6 +120,15 @@ def is_difference(job: Job, raster: Raster) -> bool:
     return bool(abs(np.median(sample(job, Stack.of(raster), raster.name))) < 100)
 
 
+def kelvin_per_unit(job: Job, raster: Raster, stack: Stack) -> float:
+    """For differences in an image of any kind: NaN unless it is tagged as temperatures, or plainly holds them."""
+    tag = raster.value_unit
+    units = [unit_of_tag(tag)] if tag else sensible_units(sample(job, stack, raster.name))
+    if len(units) != 1 or units[0] is None:
+        return np.nan
+    return float(np.diff(to_celsius(np.array([0.0, 1.0]), units[0]))[0])
+
+
 def field_in_celsius(job: Job, values: np.ndarray, names: list[str], column: str, unit: Unit) -> np.ndarray:
     """Readings from a table, in °C. The end of the column's name serves as its unit tag."""
     name, advice = tr("The field “{column}”", column=column), tr("Check VALUE_FIELD and VALUE_UNIT.")

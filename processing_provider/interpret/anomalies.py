@@ -9,6 +9,8 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
 
+from ...algorithms.anomalies.choices import Order, Shape, Sign
+from ...algorithms.anomalies.marks import Mark
 from ...algorithms.errors import ThermoError
 from ...algorithms.images import Window
 from ...algorithms.resampling import Resampling, Warped
@@ -17,6 +19,7 @@ from ...geodata.rasters.engine import write
 from ...geodata.rasters.raster import Band
 from ...geodata.rasters.scratch_image import ScratchImage
 from ...geodata.rasters.stack import Stack
+from ...geodata.rasters.temperature import kelvin_per_unit
 from ...geodata.staging import cannot_write
 from ...geodata.temporary import temporary_folder
 from .. import parameters as p, styles
@@ -24,7 +27,7 @@ from ..base import Algorithm
 from ..outputs import Row
 from ..run import Run
 from . import mark_styles
-from .mark_search import MarkSearch, rounded as rounded
+from .mark_search import MarkSearch, in_order, judged, rounded as rounded, sought
 
 MIN_SIZE_M, MAX_SIZE_M = 2, 30
 COLUMNS: dict[str, type] = {
@@ -32,6 +35,9 @@ COLUMNS: dict[str, type] = {
     "shape": str,
     **dict.fromkeys(("contrast", "score", "size_m", "length_m", "width_m", "area_m2", "bearing"), float),
     "field": str,
+    "priority": float,
+    **dict.fromkeys(("cause", "reasons", "verdict", "note"), str),
+    "roughness": float,
 }
 PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contrast": float, "field": str}
 
@@ -39,6 +45,20 @@ PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contr
 def threshold_parameter() -> p.Parameter:
     help_text = tr("At 5, plain noise gives about one false mark in two million pixels. Lower finds more of both.")
     return p.number("THRESHOLD", tr("Least score"), help_text, 5, 3, 100, decimals=1)
+
+
+def sought_parameters(sign_help: str) -> list[p.Parameter]:
+    return [
+        p.choices(
+            "SHAPES", tr("Shapes sought"), tr("Barrows and shafts are pits and rings; ditches are lines."), Shape
+        ),
+        p.choice("SIGN", tr("Sign sought"), sign_help, Sign),
+    ]
+
+
+def order_parameter() -> p.Parameter:
+    help_text = tr("Priority puts first what is likeliest to be buried. Score puts first what stands out most.")
+    return p.choice("ORDER", tr("Order of the list"), help_text, Order)
 
 
 class Anomalies(Algorithm):
@@ -61,6 +81,10 @@ class Anomalies(Algorithm):
                 "patterns. Field boundaries as the mask keep hedges out and give each field its own noise."
             ),
             tr(
+                "The list is in order of priority, which favours clear, regular marks on calm ground and of a contrast "
+                "that something buried could give. A mark with a likely surface cause sinks, and is drawn faintly."
+            ),
+            tr(
                 "These are candidates to check on the ground, not finds. Bushes, shadows, animals, tracks, drains, "
                 "flattened crop and the seams of a mosaic all make marks, and often the strongest."
             ),
@@ -72,9 +96,10 @@ class Anomalies(Algorithm):
             p.raster("INPUT", tr("Image"), tr("Any raster.")),
             p.number("MIN_SIZE", tr("Smallest mark (m)"), tr("Its diameter."), MIN_SIZE_M, 0, 1e7),
             p.number("MAX_SIZE", tr("Largest mark (m)"), tr("Its diameter."), MAX_SIZE_M, 0, 1e7),
+            *sought_parameters(tr("Against the ground around the mark.")),
             *p.mask_and_per_feature(tr("Each gets its own noise and patterns."), default=True),
-            *p.advanced(threshold_parameter(), p.band("BAND", tr("Band"), "INPUT")),
-            p.layer_output("OUTPUT", tr("Anomalies"), tr("The highest score first."), polygons, optional=False),
+            *p.advanced(order_parameter(), threshold_parameter(), p.band("BAND", tr("Band"), "INPUT")),
+            p.layer_output("OUTPUT", tr("Anomalies"), tr("The likeliest first."), polygons, optional=False),
             p.raster_output("SCORE", tr("Score"), tr("The strongest filter at each pixel."), optional=True),
             p.layer_output("PATTERNS", tr("Patterns"), tr("Roughly where regular parallel lines lie."), polygons),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
@@ -96,13 +121,14 @@ class Anomalies(Algorithm):
                 both = Stack.of(raster, search.stack.images[0], scores)
                 write(run, both, lambda tile: [tile.values[1] + 0 * tile.values[0]], [score])
         run.phase(95, 99)
-        crs = raster.grid.crs
-        layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, crs, _mark_rows(run, search), mark_styles.anomalies)
+        crs, marks = raster.grid.crs, _judged_marks(run, search)
+        layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, crs, _mark_rows(run, search, marks), mark_styles.anomalies)
         if pattern_layer:
             features = (search.pattern_feature(*each) for each in search.patterns)
             rows = [(shape, [facts[name] for name in PATTERN_COLUMNS]) for shape, facts in features]
             pattern_layer.write(PATTERN_COLUMNS, QgsWkbTypes.Type.MultiPolygon, crs, rows, mark_styles.patterns)
-        return {"COUNT": len(search.marks), "PATTERN_COUNT": len(search.patterns)}
+        run.info(tr("Candidates to check on the ground: {count}.", count=len(marks)))
+        return {"COUNT": len(marks), "PATTERN_COUNT": len(search.patterns)}
 
 
 def _scratch(files: ExitStack, beside: str, extent: Window) -> ScratchImage:
@@ -114,9 +140,22 @@ def _scratch(files: ExitStack, beside: str, extent: Window) -> ScratchImage:
     return ScratchImage(file, extent, os.path.basename(beside))
 
 
-def _mark_rows(run: Run, search: MarkSearch) -> Iterator[Row]:
-    for rank, (zone, mark) in enumerate(search.marks, 1):
-        run.progress(rank / len(search.marks))
+def _judged_marks(run: Run, search: MarkSearch) -> list[tuple[int, Mark, dict[str, Any]]]:
+    """Those that are sought, in order, each with its zone and its judgement's attributes."""
+    from ...algorithms.anomalies.evidence import Evidence
+    from ...algorithms.anomalies.priority import judge
+
+    wanted = sought(run)
+    kept = [(zone, mark) for zone, mark in search.marks if wanted.admits(mark)]
+    marks, kelvin = [mark for _, mark in kept], kelvin_per_unit(run, search.raster, search.stack)
+    evidence = [Evidence(m.score, kelvin * m.contrast, along_edge=search.along_an_edge(m)) for m in marks]
+    rows = [(*each, judged(judgement)) for each, judgement in zip(kept, judge(marks, evidence, search.plan.limits))]
+    return in_order(run, rows, lambda row: row[2])
+
+
+def _mark_rows(run: Run, search: MarkSearch, marks: list[tuple[int, Mark, dict[str, Any]]]) -> Iterator[Row]:
+    for rank, (zone, mark, judgement) in enumerate(marks, 1):
+        run.progress(rank / len(marks))
         shape, facts = search.mark_feature(zone, mark)
-        facts["rank"] = rank
+        facts.update(judgement, rank=rank, verdict="", note="")
         yield shape, [facts[name] for name in COLUMNS]

@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
+from qgis.core import QgsGeometry
 
-from ...algorithms.images import Image, Window
+from ...algorithms.anomalies.choices import Order, Shape, Sign, Sought
+from ...algorithms.images import Held, Image, Window
 from ...algorithms.translation import tr
 from ...geodata.rasters.scratch_image import ScratchImage
 from ...geodata.rasters.stack import Stack, ZoneImage
 from ...geodata.vectors.outlines import mark_polygon, pattern_polygon
+from ..inputs import polylines
 from ..outputs import from_wkb
 from ..run import Run
 
 if TYPE_CHECKING:
-    from qgis.core import QgsGeometry
-
+    from ...algorithms.anomalies.evidence import Edges
     from ...algorithms.anomalies.marks import Mark, Pattern
+    from ...algorithms.anomalies.priority import Judgement
     from ...algorithms.anomalies.search import Plan
+    from ...algorithms.anomalies.tile import Findings
+
+Ranked = TypeVar("Ranked")
 
 _MOST_LOGGED = 20
+_HEADLAND_M = 12
+"""A line this near a field's edge, and along it, is a wheeling or a shadow. More would sink ditches beside hedges."""
+_EDGE_STEP_PX, _MOST_EDGE_POINTS = 2, 50_000
 
 
 class MarkSearch:
@@ -53,9 +65,7 @@ class MarkSearch:
         run, plan, stack = self._run, self.plan, self.stack
         tasks = _tasks(stack, plan)
         harvest, searched = Harvest(plan.limits), set()
-        results = run.map(
-            lambda task: plan.search(task[1], task[2], task[3], run.check_cancelled), tasks, most_threads=2
-        )
+        results = run.map(lambda task: self._search_tile(task[1], task[2], task[3]), tasks, most_threads=2)
         for done, ((zone, _, _, core), found) in enumerate(zip(tasks, results), 1):
             harvest.add(zone, found)
             searched |= {zone} if found.searched else set()
@@ -72,6 +82,29 @@ class MarkSearch:
             run.warn(tr("Rings wider than MAX_SIZE are left out: {count}.", count=harvest.too_large))
         self._log_findings()
 
+    def _search_tile(self, view: Image, bounds: Window, core: Window) -> Findings:
+        from ...algorithms.anomalies.traits import with_traits
+
+        # Read once, for the search and for the traits.
+        window = self.plan.reach(core).intersection(bounds)
+        held = Held(view, window)
+        found = self.plan.search(held, bounds, core, self._run.check_cancelled)
+        return replace(found, marks=with_traits(found.marks, held.read(window)[0], np.array([window.x, window.y])))
+
+    @cached_property
+    def _edges(self) -> Edges | None:
+        from ...algorithms.anomalies.evidence import Edges
+
+        if self.stack.mask is None:
+            return None
+        grid, scale = self.stack.grid, self.plan.scale
+        step = _EDGE_STEP_PX * float(np.abs(grid.linear).max() * scale.max())
+        points = [line for wkb in self.stack.mask.polygons for line in _boundary(from_wkb(wkb), step)]
+        return Edges(grid.to_pixels(np.vstack(points)) / scale, _HEADLAND_M / self.plan.pixel_m)
+
+    def along_an_edge(self, mark: Mark) -> bool:
+        return bool(mark.paths and self._edges and self._edges.run_along(mark))
+
     def _log_findings(self) -> None:
         for zone, pattern in self.patterns[:_MOST_LOGGED]:
             self._run.info(
@@ -83,7 +116,6 @@ class MarkSearch:
                     bearing=self._bearing(pattern.angle),
                 )
             )
-        self._run.info(tr("Candidates to check on the ground: {count}.", count=len(self.marks)))
 
     def mark_feature(self, zone: int, mark: Mark) -> tuple[QgsGeometry, dict[str, Any]]:
         """Its polygon, and its attributes but for the rank."""
@@ -97,6 +129,7 @@ class MarkSearch:
             **{name: rounded(size * pixel) for name, size in sizes.items()},
             "bearing": self._bearing(mark.angle),
             "field": self._field(zone),
+            "roughness": rounded(mark.traits.roughness),
         }
 
     def pattern_feature(self, zone: int, pattern: Pattern) -> tuple[QgsGeometry, dict[str, Any]]:
@@ -125,6 +158,27 @@ def _tasks(stack: Stack, plan: Plan) -> list[tuple[int, Image, Window, Window]]:
         view, bounds = plan.view(ZoneImage(stack, zone)), plan.covering(window)
         tasks += [(zone, view, bounds, core) for core in plan.cores(bounds)]
     return tasks
+
+
+def _boundary(polygon: QgsGeometry, step: float) -> list[np.ndarray]:
+    """Points along its rings. One that is vastly larger than the image gets them further apart."""
+    rings = QgsGeometry(polygon.constGet().boundary())
+    return polylines(rings.densifyByDistance(max(step, rings.length() / _MOST_EDGE_POINTS)))
+
+
+def sought(run: Run) -> Sought:
+    return Sought(run.choices("SHAPES", Shape), run.choice("SIGN", Sign))
+
+
+def in_order(run: Run, rows: list[Ranked], facts_of: Callable[[Ranked], dict[str, Any]]) -> list[Ranked]:
+    """By priority or by score, as ORDER says. They come by score, which settles ties."""
+    if run.choice("ORDER", Order) == Order.SCORE:
+        return rows
+    return sorted(rows, key=lambda row: -facts_of(row)["priority"])
+
+
+def judged(judgement: Judgement) -> dict[str, Any]:
+    return {"priority": judgement.priority, "cause": judgement.cause, "reasons": judgement.reasons}
 
 
 def rounded(value: float) -> float:

@@ -32,7 +32,12 @@ def _outline(colour: str) -> QgsFillSymbol:
 def anomalies(layer: QgsVectorLayer) -> None:
     classes = ((1, WARM_COLOUR, tr("Warmer or higher")), (-1, COOL_COLOUR, tr("Cooler or lower")))
     categories = [QgsRendererCategory(sign, _outline(colour), label) for sign, colour, label in classes]
-    layer.setRenderer(QgsCategorizedSymbolRenderer('if("contrast" > 0, 1, -1)', categories))
+    kind = 'if("contrast" > 0, 1, -1)'
+    if layer.fields().lookupField("cause") >= 0:
+        faint = QgsFillSymbol.createSimple({"style": "no", "outline_color": "200,200,200,150", "outline_width": "0.25"})
+        categories.append(QgsRendererCategory(0, faint, tr("With a likely surface cause")))
+        kind = f"""if(coalesce("cause", '') = '', {kind}, 0)"""
+    layer.setRenderer(QgsCategorizedSymbolRenderer(kind, categories))
     halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)

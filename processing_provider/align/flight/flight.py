@@ -20,6 +20,7 @@ from ....algorithms.images import PointMap, Window, assemble
 from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
 from ....algorithms.units import Unit, difference_unit, to_celsius
+from ....geodata.allocator import return_freed_memory
 from ....geodata.crs import reprojection
 from ....geodata.formats.card import choose_flight, read_card
 from ....geodata.formats.frame_table import read_frame_table
@@ -57,13 +58,17 @@ class Flight:
         self._place()
         self.rig = self.placing.rig
         run.phase(55, 62)
+        return_freed_memory()
         readings = read_cells(self.rig, self.frames, run.map)
+        self.frames.thumbnails.clear()
+        return_freed_memory()
         self.levelling = level_frames(self.rig, readings, self.placing.matched, run.progress)
         self.spreads = readings.spreads(self.levelling.levelled)
         self.raw_rms, self.overlap_rms = (
             None if math.isnan(rms) else rms
             for rms in map(readings.disagreement, (readings.values, self.levelling.levelled))
         )
+        return_freed_memory()
         self._log()
 
     @property
@@ -148,7 +153,7 @@ class Flight:
         if known.mean() < _LEAST_DEM_COVER:
             raise ThermoError(tr("{name} does not overlap most of the flight. Check its CRS.", name=dem.name))
         if not known.all():
-            run.warn(tr("{name} covers only part of the flight. Beyond it the ground goes on level.", name=dem.name))
+            run.warn(tr("{name} covers only part of the flight. Beyond it the ground is taken as flat.", name=dem.name))
         return Terrain(filled(heights).astype(float), tuple(low), step)
 
     def _log(self) -> None:
@@ -158,7 +163,7 @@ class Flight:
             if names:
                 (run.warn if reason in (Reason.DAMAGED, Reason.NO_POSITION, Reason.STRAY) else run.info)(
                     tr(
-                        "Left out as {reason}: {count} ({names}).",
+                        "Left out, {reason}: {count} ({names}).",
                         reason=reason.label,
                         count=len(names),
                         names=_some(names),

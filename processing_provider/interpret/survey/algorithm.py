@@ -16,13 +16,13 @@ from ...calibrate.spectral_options import wavelength_parameters
 from ...run import Run
 from ...targets import position_parameters, radius_parameter
 from ...thermal_inertia.day_and_night import albedo_parameters
-from ..anomalies import threshold_parameter
+from ..anomalies import order_parameter, sought_parameters, threshold_parameter
 
 # What a survey may write into its folder. Most are staged only as their step comes, which is too late to refuse one.
 RESULT_FILES = (
-    *("anomalies.gpkg", "patterns.gpkg", "difference.tif", "ati.tif", "albedo_aligned.tif"),
-    *(f"{key}_{stage}.tif" for key in ("day", "night") for stage in ("mosaic", "corrected")),
-    *(f"{key}_enhanced.tif" for key in ("day", "night", "difference", "ati")),
+    *("anomalies.gpkg", "patterns.gpkg", "difference.tif", "ati.tif", "albedo_aligned.tif", "cover.tif"),
+    *(f"{key}_{stage}.tif" for key in ("day", "night") for stage in ("mosaic", "corrected", "remainder")),
+    *(f"{key}_enhanced.tif" for key in ("day", "night", "difference", "ati", "day_remainder")),
 )
 
 
@@ -48,6 +48,10 @@ class Survey(Algorithm):
                 "temperatures are looked for in fields with day and night in their names."
             ),
             tr(
+                "With a surface model or a photo, each image is searched with and without what they explain. The list "
+                "is in order of priority: shade, standing things, water, the targets and headlands sink to its end."
+            ),
+            tr(
                 "The anomalies are candidates to check on the ground. The difference and ATI are made from day and "
                 "night, so they are no independent evidence. Removing drift also removes real trends across the site."
             ),
@@ -70,6 +74,10 @@ class Survey(Algorithm):
                 tr("Reflectance, for the albedo of each pixel. A single band is taken as the albedo itself."),
                 optional=True,
             ),
+            p.raster("DSM", tr("Surface model (m)"), tr("To take out slopes, shade and bushes."), optional=True),
+            p.raster(
+                "PHOTO", tr("Colour orthophoto"), tr("To take out plants and pale or dark ground."), optional=True
+            ),
             p.features(
                 "TARGETS",
                 tr("Ground targets"),
@@ -79,8 +87,10 @@ class Survey(Algorithm):
             p.mask(tr("Field boundaries in any CRS. Each field is enhanced and searched on its own.")),
             p.number("MIN_SIZE", tr("Smallest mark (m)"), size, None, 0, 1e7),
             p.number("MAX_SIZE", tr("Largest mark (m)"), size, None, 0, 1e7),
+            *sought_parameters(tr("By day, or in the image that shows the mark if the day image does not.")),
             p.text("TITLE", tr("Name of the site"), tr("For the report and the layer group.")),
             *p.advanced(
+                order_parameter(),
                 threshold_parameter(),
                 p.flag("ALIGN", tr("Align the images"), tr("Turn it off if they are aligned already."), default=True),
                 gcp_file(tr("Seed points"), tr("A GCP file with rough points to start from."), optional=True),
@@ -123,6 +133,7 @@ class Survey(Algorithm):
         from .images import Preparation
         from .presentation import layer_group, write_report
         from .steps import Steps
+        from .surface import without_surface
 
         steps = Steps(run, run.outputs.folder("OUTPUT_FOLDER"))
         for name in RESULT_FILES:
@@ -132,7 +143,9 @@ class Survey(Algorithm):
         preparation = Preparation(run, steps)
         findings = Findings(run, steps, preparation.day.grid)
         preparation.check_inputs()
-        findings.search(preparation.products())
+        products = preparation.products()
+        remainders, cover = without_surface(run, steps, products)
+        findings.search(products + remainders, cover)
         steps.warn_of_leftovers()
         steps.advance(99)
         title = run.text("TITLE") or tr("Thermal survey")

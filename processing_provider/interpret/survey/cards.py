@@ -29,9 +29,8 @@ def make_mosaics(run: Run, steps: Steps) -> None:
         steps.advance(number * _PERCENT_EACH)
         keys = {own: f"{key}_{own}" for own in ("FOLDER", "FLIGHT", "UNIT")}
         inputs = {own: run.given(ours) for own, ours in keys.items()}
-        inputs.update(
-            OUTPUT=steps.stage(f"{key.lower()}_mosaic.tif"), REPORT=steps.scratch(f"{key.lower()}_mosaic.html")
-        )
+        stem = f"{key.lower()}_mosaic"
+        inputs.update(OUTPUT=steps.stage(f"{stem}.tif"), REPORT=steps.scratch(f"{stem}.html"))
         results = steps.call_as(title, FlightMosaic, inputs, keys).results
         steps.done(title, tr("Frames placed and levelled: {count}.", count=results["FRAME_COUNT"]))
         run.layers.rasters[key] = RasterSource(results["OUTPUT"], title, title=title)

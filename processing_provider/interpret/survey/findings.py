@@ -11,6 +11,7 @@ from qgis.core import QgsWkbTypes
 
 from ....algorithms.anomalies.agreement import KEYS, Observation, leeway_px, merged_marks, same_pattern
 from ....algorithms.anomalies.marks import Pattern
+from ....algorithms.anomalies.priority import judge
 from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
@@ -23,9 +24,10 @@ from ....geodata.rasters.writer import RasterOutput
 from ...enhance.stretch import ContrastStretch
 from ...run import Run
 from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
-from ..mark_search import MarkSearch, rounded
+from ..mark_search import MarkSearch, in_order, judged, rounded, sought
 from .features import Sighting
 from .steps import Product, Steps
+from .weighing import gather_evidence
 
 
 class Findings:
@@ -41,6 +43,7 @@ class Findings:
         self.sizes = (smallest or min(MIN_SIZE_M * scale, largest / 5), largest)
         Plan.of(grid.ground_frame(), *self.sizes, run.number("THRESHOLD"))  # Refuses bad sizes before the work.
         self.products: list[Product] = []
+        self.cover: Product | None = None
         self.enhanced: dict[str, Product] = {}
         self.units: dict[str, str] = {}
         self.marks: list[Sighting] = []
@@ -48,14 +51,14 @@ class Findings:
         self._listed_patterns: list[tuple[int, Pattern]] = []
         self._search: MarkSearch  # The latest. All share one grid, so any of them can place a mark.
 
-    def search(self, products: list[Product]) -> None:
+    def search(self, products: list[Product], cover: Product | None = None) -> None:
         run, steps, mask = self._run, self._steps, self._run.layers.features.get("MASK")
-        self.products, observations = products, list[Observation]()
+        self.products, self.cover, observations = products, cover, list[Observation]()
         for number, product in enumerate(products):
             key, inputs = product.key, {"INPUT": product.source, "MASK": mask, "PER_FEATURE": bool(mask)}
             self.units[key] = difference_unit(run.open(product.source).bands[0].unit)
             steps.advance(48 + 42 * (number + 0.25) / len(products))
-            if key != "albedo":
+            if key not in ("albedo", "night_remainder"):
                 title = tr("{image}, enhanced", image=product.title)
                 path = steps.stage(f"{key}_enhanced.tif")
                 outcome = steps.call(title, ContrastStretch, METHOD=int(Stretch.LOCAL), OUTPUT=path, **inputs)
@@ -67,11 +70,24 @@ class Findings:
                 observations += self._marks_of_ati(product, inputs)
             else:  # With one albedo for all, it is the difference on another scale.
                 observations += [replace(each, image=key) for each in observations if each.image == "difference"]
-        leeway = leeway_px(self.sizes[0] / self.grid.pixel_size_m) / self._search.plan.scale.mean()
-        for each in merged_marks(observations, leeway, run.check_cancelled):
-            run.check_cancelled()
-            self.marks.append(Sighting(each.image, *self._search.mark_feature(each.zone, each.mark), each.scores))
+        self._list(observations)
         self._write()
+
+    def _list(self, observations: list[Observation]) -> None:
+        run, search, wanted = self._run, self._search, sought(self._run)
+        leeway = leeway_px(self.sizes[0] / self.grid.pixel_size_m) / search.plan.scale.mean()
+        marks = merged_marks(observations, leeway, run.check_cancelled, wanted)
+        images = {each.key: each for each in (*self.products, self.cover) if each}
+        evidence = gather_evidence(run, search, marks, images, self.units)
+        # The sign sought is that by day, wherever the day image shows the mark.
+        kept = [n for n, e in enumerate(evidence) if not e.by_day or math.isnan(e.day_k) or wanted.sign.fits(e.day_k)]
+        marks, evidence = [marks[n] for n in kept], [evidence[n] for n in kept]
+        for each, judgement in zip(marks, judge([each.mark for each in marks], evidence, search.plan.limits)):
+            run.check_cancelled()
+            shape, facts = search.mark_feature(each.zone, each.mark)
+            self.marks.append(Sighting(each.image, shape, {**facts, **judged(judgement)}, each.scores))
+        self.marks = in_order(run, self.marks, lambda mark: mark.facts)
+        run.info(tr("Candidates to check on the ground: {count}.", count=len(self.marks)))
 
     def _marks_of(self, product: Product, inputs: dict[str, Any]) -> list[Observation]:
         steps, key, title = self._steps, product.key, tr("Search, {image}", image=product.title)
@@ -102,6 +118,7 @@ class Findings:
         rows = []
         for rank, mark in enumerate(self.marks, 1):
             facts = {**mark.facts, "rank": rank, "score": mark.score, "images": ", ".join(mark.images)}
+            facts.update(verdict="", note="")
             facts.update({f"score_{key}": score for key, score in mark.scores.items()})
             facts.update(image=mark.image, unit=self.units[mark.image])
             rows.append((mark.shape, [math.nan if facts.get(name) is None else facts[name] for name in columns]))

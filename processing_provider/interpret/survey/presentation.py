@@ -33,12 +33,12 @@ def layer_group(steps: Steps, findings: Findings, title: str) -> LayerGroup:
         members.append(Member(str(steps.folder / "patterns.gpkg"), tr("Patterns"), mark_styles.patterns))
     backdrop = _backdrop(findings)
     members += [member(product, visible=key == backdrop) for key, product in findings.enhanced.items()]
-    return LayerGroup(title, members + [member(product) for product in findings.products])
+    return LayerGroup(title, members + [member(product) for product in (*findings.products, findings.cover) if product])
 
 
 def _backdrop(findings: Findings) -> str:
     """The image that shows most of the marks."""
-    return max(findings.enhanced, key=lambda key: sum(key in mark.scores for mark in findings.marks))
+    return max(findings.enhanced, key=lambda key: sum(key in m.scores for m in findings.marks if not m.facts["cause"]))
 
 
 def write_report(
@@ -99,7 +99,9 @@ def _parameters(run: Run, algorithm: QgsProcessingAlgorithm, findings: Findings)
     for definition in algorithm.parameterDefinitions():
         key = definition.name()
         if key in settings and key != "LOAD":
-            value = definition.options()[settings[key]] if definition.type() == "enum" else settings[key]
+            value = settings[key]
+            if definition.type() == "enum":
+                value = ", ".join(definition.options()[number] for number in np.atleast_1d(value))
             if definition.type() == "boolean":
                 value = tr("Yes") if run.flag(key) else tr("No")
             rows.append((key, definition.description(), str(value)))

@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 POSITION_KEYS = ("X_FIELD", "Y_FIELD", "TARGETS_CRS", "DECIMAL_MARK")
 _OPTIONAL_FILES = (
     *("night_corrected.tif", "difference.tif", "ati.tif", "albedo_aligned.tif", "day_mosaic.tif", "night_mosaic.tif"),
-    *(f"{key}_enhanced.tif" for key in ("night", "difference", "ati")),
+    *("day_remainder.tif", "night_remainder.tif", "cover.tif"),
+    *(f"{key}_enhanced.tif" for key in ("night", "difference", "ati", "day_remainder")),
 )
 
 

@@ -19,7 +19,6 @@ def test_wheat_lies_where_metashape_puts_it(field_data):
     result = run("flightmosaic", FOLDER=folder)
     assert (result["FRAME_COUNT"], result["UNMATCHED_COUNT"], result.log.warnings) == (131, 0, "")
     median, most = np.percentile(misplacement_m("out.tif", *metashape_detail(field_data, folder)), [50, 90])
-    print(median, most, result["OVERLAP_RMS"])
     assert median < 0.10 and most < 0.25 and result["OVERLAP_RMS"] < 0.35
 
 
@@ -47,7 +46,6 @@ def test_from_two_cards_to_the_list(survey):
     known = ~np.isnan(error)
     plane = np.column_stack([np.ones(known.sum()), *np.nonzero(known)])
     rms = np.std(error[known] - plane @ np.linalg.lstsq(plane, error[known], rcond=None)[0])
-    print(rms, len(plan), result.log.warnings)
     assert rms < 0.1 and Path("out/ati.tif").exists()
     store, marks = ogr.Open(str(survey / "truth_features.gpkg")), ogr.Open(result["ANOMALIES"])
     found = ogr.Geometry(ogr.wkbMultiPolygon)

@@ -1,0 +1,188 @@
+"""How likely a mark is to be something buried, by a few named rules.
+
+Each rule gives points for or against, which add like the logarithms of odds. The weights of strength, calm, size and
+shape were fitted roughly to labelled barrows and mines and to marks planted in desert; the others are set by judgement.
+A likely surface cause outweighs all the rest.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..translation import tr
+from .evidence import Evidence
+from .marks import RING, Limits, Mark, headings
+
+SHADE, OBJECT, WATER, TARGET, EDGE = "shade", "object", "water", "target", "edge"
+
+# Each pair is the usual value, which gets no points, and the points for each factor of e from it.
+_SCORE = 7, 1.5
+_ROUGHNESS = 0.2, -2.0
+_PROMINENCE = 2, 1.0
+_LIMIT = 2.5
+"""No one such rule gives more points than this, so that neatness alone cannot carry a mark."""
+_WOBBLE = 0.06, -8
+"""An outline's usual departure from its ellipse, and the points for each whole radius."""
+_BENDING = 0.1, -8
+"""The same for a traced line's turning, in radians from each point to the next but two."""
+_TRACED_POINTS = 1.0
+"""For being long and narrow at all, which chance and plants seldom are; it stands in for calm surroundings."""
+_SMALL_POINTS = -3.0
+"""At the smallest size sought, where stones and tufts abound. They fade to nothing at the middle of the range."""
+_STRONGEST_BURIED_K, _TOO_STRONG_POINTS = 2.0, -2.0
+"""Buried things seldom show by more. Each factor of e beyond costs so much."""
+_BOTH_POINTS, _INERTIA_POINTS = 1.5, 1.0
+_LEAST_NIGHT_SHARE = 0.15
+"""A change of inertia shows by night with the other sign, and at least this share of its contrast by day."""
+_EXPLAINED_POINTS, _UNEXPLAINED_POINTS = -1.5, 1.0
+_LIKE_FACTOR = 1.5
+"""Marks are alike if they have one shape and sign, and sizes and contrasts within this factor."""
+_GROUP_SIZES, _GROUP_POINTS = 6, 0.5
+"""A mark is in a group with two of its like within so many of its sizes."""
+_FEW_ALIKE, _COMMON_POINTS = 12, -1.0
+"""More marks alike than this are the ground's own texture. Each factor of e beyond costs so much."""
+_CAUSE_POINTS = -15.0
+_POINTS_SCALE = 4.0
+"""Points that take the priority from 50 to 73."""
+
+_COVERED_SHARE = 0.3
+"""Of a mark, for shade or an object to be its cause. Less would blame a bush that a ditch passes under."""
+_SHADE_K, _LONE_SHADE_K, _SHADE_NIGHT_SHARE = -3.0, -8.0, 0.25
+"""Without a surface model, shade is this much colder by day and has less than this share of that by night. Without a
+night image it must be colder still."""
+_WATER_DARKNESS = 0.4
+_WORTH_SAYING = 0.4
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """`points` are by rule. `cause` is a likely surface cause, or empty."""
+
+    points: dict[str, float]
+    cause: str
+
+    @property
+    def priority(self) -> float:
+        """From 0 to 100, where 50 is an ordinary mark. It is an order, and no probability."""
+        total = sum(self.points.values()) + _CAUSE_POINTS * bool(self.cause)
+        return round(50 + 50 * math.tanh(total / _POINTS_SCALE / 2), 2)
+
+    @property
+    def reasons(self) -> str:
+        """One line: what speaks most for and against it."""
+        words = _words()
+        ordered = sorted(self.points.items(), key=lambda rule: -abs(rule[1]))
+        pro = [words[name][0] for name, points in ordered if points > _WORTH_SAYING and words[name][0]]
+        contra = [cause_label(self.cause)] * bool(self.cause)
+        contra += [words[name][1] for name, points in ordered if points < -_WORTH_SAYING and words[name][1]]
+        parts = [tr("For: {reasons}.", reasons="; ".join(pro[:4]))] * bool(pro)
+        parts += [tr("Against: {reasons}.", reasons="; ".join(contra[:4]))] * bool(contra)
+        return " ".join(parts) or tr("Nothing speaks much for or against it.")
+
+
+def cause_label(cause: str) -> str:
+    return {
+        SHADE: tr("probably shade"),
+        OBJECT: tr("probably something standing on the ground"),
+        WATER: tr("probably water"),
+        TARGET: tr("one of the ground targets"),
+        EDGE: tr("runs along a field's edge"),
+    }.get(cause, cause)
+
+
+def _words() -> dict[str, tuple[str, str]]:
+    return {
+        "strength": (tr("clear"), tr("faint")),
+        "calm": (tr("calm surroundings"), tr("rough surroundings")),
+        "shape": (tr("regular shape"), tr("irregular shape")),
+        "size": ("", tr("small")),
+        "contrast": ("", tr("stronger than buried things usually are")),
+        "night": (tr("seen by day and by night"), ""),
+        "inertia": (tr("reverses by night, as a change of inertia does"), ""),
+        "surface": (tr("stays when the surface is taken out"), tr("goes when the surface is taken out")),
+        "company": (tr("in a row or group of its like"), tr("one of very many alike")),
+    }
+
+
+def judge(marks: list[Mark], evidence: list[Evidence], limits: Limits) -> list[Judgement]:
+    return [
+        Judgement({**_own_points(mark, facts, limits), **_other_points(facts), "company": company}, _cause(facts))
+        for mark, facts, company in zip(marks, evidence, _company(marks, evidence).tolist())
+    ]
+
+
+def _by_ratio(value: float, rule: tuple[float, float]) -> float:
+    usual, points = rule
+    return min(max(points * math.log(value / usual), -_LIMIT), _LIMIT) if value > 0 else 0.0
+
+
+def _own_points(mark: Mark, facts: Evidence, limits: Limits) -> dict[str, float]:
+    excess = max(abs(facts.kelvin) / _STRONGEST_BURIED_K, 1) if math.isfinite(facts.kelvin) else 1
+    points = {"strength": _by_ratio(facts.score, _SCORE), "contrast": _TOO_STRONG_POINTS * math.log(excess)}
+    if mark.paths:
+        return {**points, "shape": _TRACED_POINTS + max(_BENDING[1] * (_bending(mark) - _BENDING[0]), -_LIMIT)}
+    # What is too strong earns nothing by standing out further.
+    points["strength"] += _by_ratio(mark.traits.prominence / excess, _PROMINENCE)
+    points["calm"] = _by_ratio(mark.traits.roughness * excess, _ROUGHNESS)
+    points["shape"] = float(np.nan_to_num(_WOBBLE[1] * (mark.traits.wobble - _WOBBLE[0])))
+    place = math.log(mark.size / limits.smallest) / math.log(max(limits.largest / limits.smallest, 1.1))
+    return {**points, "size": _SMALL_POINTS * min(max(1 - 2 * place, 0), 1)}
+
+
+def _bending(mark: Mark) -> float:
+    """The usual turning along it. A corner or two does not count, nor does a ring's steady curve."""
+    turns = [np.diff(np.unwrap(np.arctan2(*headings(path)[::3].T))) for path in mark.paths if len(path) > 6]
+    if not turns:
+        return _BENDING[0]
+    turning = np.abs(np.concatenate(turns))
+    return float(np.median(np.abs(turning - np.median(turning) * (mark.shape == RING))))
+
+
+def _other_points(facts: Evidence) -> dict[str, float]:
+    reverses = facts.day_k * facts.night_k < -_LEAST_NIGHT_SHARE * max(facts.day_k**2, facts.night_k**2)
+    return {
+        "night": _BOTH_POINTS * (facts.by_day and facts.by_night),
+        "inertia": _INERTIA_POINTS * reverses,
+        "surface": _EXPLAINED_POINTS * facts.explained + _UNEXPLAINED_POINTS * facts.unexplained,
+    }
+
+
+def _company(marks: list[Mark], evidence: list[Evidence]) -> np.ndarray:
+    """A few of a kind close together are shafts or barrows. Hundreds are bushes or stones."""
+    points = np.zeros(len(marks))
+    kinds: dict[tuple[str, bool], list[int]] = {}
+    contrasts = [m.contrast if math.isnan(e.day_k) else e.day_k for m, e in zip(marks, evidence)]
+    for number, (mark, contrast) in enumerate(zip(marks, contrasts)):
+        kinds.setdefault((mark.shape, contrast > 0), []).append(number)
+    for numbers in kinds.values():
+        sizes, centres = np.array([marks[n].size for n in numbers]), np.array([marks[n].centre for n in numbers])
+        looks = np.log(np.column_stack([sizes, np.abs(np.take(contrasts, numbers)) + 1e-30])) / np.log(_LIKE_FACTOR)
+        alike = cKDTree(looks).query_ball_point(looks, 1, p=np.inf, return_length=True)
+        around = cKDTree(centres).query_ball_point(centres, _GROUP_SIZES * sizes)
+        near = np.array([np.sum(np.abs(looks[others] - own).max(axis=1) <= 1) for own, others in zip(looks, around)])
+        common = _COMMON_POINTS * np.log(np.maximum(alike / _FEW_ALIKE, 1))
+        grouped = (near >= 3) & np.array([not marks[n].paths for n in numbers])
+        points[numbers] = np.maximum(common, -_LIMIT) + _GROUP_POINTS * grouped
+    return points
+
+
+def _cause(facts: Evidence) -> str:
+    cold_by_day, warm_by_night = facts.day_k < _SHADE_K, facts.night_k > 0
+    if facts.water > _COVERED_SHARE or (
+        facts.darkness < _WATER_DARKNESS and cold_by_day and facts.by_night and warm_by_night
+    ):
+        return WATER
+    if facts.on_target:
+        return TARGET
+    if facts.standing + facts.shade > _COVERED_SHARE:
+        return OBJECT if facts.standing >= facts.shade / 2 else SHADE
+    if math.isnan(facts.night_k):
+        in_shade = facts.kelvin < _LONE_SHADE_K
+    else:
+        hardly_by_night = abs(facts.night_k) < _SHADE_NIGHT_SHARE * abs(facts.day_k) or facts.day_k < _LONE_SHADE_K
+        in_shade = cold_by_day and hardly_by_night and not facts.by_night
+    return SHADE if in_shade else EDGE if facts.along_edge else ""
