@@ -10,11 +10,11 @@ from scipy import ndimage
 
 from ..images import MapFunction, Window
 from .cover import Cover
-from .heights import Light, standing_height
+from .heights import Light, Relief, roughness
 from .model import Surface
-from .predictors import Kind, Scene, Setting
-from .register import find_light, find_shift, fine_detail
-from .regression import Detail, robust_fit, spread
+from .predictors import TANGLED, Kind, Scene, Setting
+from .register import Sunlit, find_light, find_shift, fine_detail
+from .regression import Detail, fit_misfit, robust_fit, spread
 from .site import Site
 from .smoothing import blur, ramp, slopes
 
@@ -64,7 +64,11 @@ def fit_surface(
         site = replace(site, colours_shift=find_shift(pairs, setting.pixel_m))
         del colours, pairs
     if site.heights is not None:
-        site = _with_heights_shift(site, windows, thermals, setting, map_function)
+        heights = list(map_function(site.read_heights, windows))
+        setting = replace(setting, usual_roughness_m=_usual_roughness_m(heights))
+        pairs = list(map_function(lambda both: _heights_pair(both[0], both[1], setting), zip(thermals, heights)))
+        site = replace(site, heights_shift=find_shift(pairs, setting.pixel_m))
+        del heights, pairs
         if seek_sun:
             setting = replace(setting, lights=_lights(site, windows, thermals, setting, check))
     stride = sum(patch.area for patch in patches) // _MOST_PIXELS + 1
@@ -88,32 +92,22 @@ def _pair(
     return fine_detail(thermal, known), np.array([fine_detail(each, known) for each in others])
 
 
-def _with_heights_shift(
-    site: Site, windows: list[Window], thermals: list[np.ndarray], setting: Setting, map_function: MapFunction
-) -> Site:
-    def pair(index: int) -> tuple[np.ndarray, np.ndarray]:
-        heights = site.read_heights(windows[index])
-        if heights is None:
-            raise ValueError("The site has no heights.")
-        standing = standing_height(heights, setting.pixel_m)
-        rises = [np.clip(each / setting.pixel_m, -1, 1) for each in slopes(heights)]
-        return _pair(thermals[index], [ramp(standing, 0, 0.5), ramp(standing, 0.5, 2), *rises], heights)
+def _usual_roughness_m(heights: Sequence[np.ndarray]) -> float:
+    return _median([roughness(each) + each * 0 for each in heights])
 
-    return replace(site, heights_shift=find_shift(list(map_function(pair, range(len(windows)))), setting.pixel_m))
+
+def _heights_pair(thermal: np.ndarray, heights: np.ndarray, setting: Setting) -> tuple[np.ndarray, np.ndarray]:
+    standing = Relief(heights, setting.pixel_m, setting.usual_roughness_m).standing
+    rises = [np.clip(each / setting.pixel_m, -1, 1) for each in slopes(heights)]
+    return _pair(thermal, [ramp(standing, 0, 0.5), ramp(standing, 0.5, 2), *rises], heights)
 
 
 def _lights(
     site: Site, windows: list[Window], thermals: list[np.ndarray], setting: Setting, check: Callable[[], None]
 ) -> tuple[Light, ...]:
-    patches = []
-    for window, thermal in zip(windows, thermals):
-        check()
-        scene = Scene(site.read_heights(window), None, setting)
-        cover = scene.cover()
-        ground = (cover == Cover.OPEN) & ~np.isnan(thermal)
-        patches.append((np.count_nonzero(cover == Cover.STANDING), (fine_detail(thermal, ground), ground, scene)))
-    patches.sort(key=lambda each: -each[0])
-    light = find_light([patch for _, patch in patches[:_SUNLIT_PATCHES]], check)
+    scenes = [Scene(site.read_heights(window), None, setting) for window in windows]
+    busiest = np.argsort([-np.count_nonzero(scene.cover() == Cover.STANDING) for scene in scenes], kind="stable")
+    light = find_light([Sunlit(thermals[index], scenes[index]) for index in busiest[:_SUNLIT_PATCHES]], check)
     if light is None:
         return ()
     return tuple(replace(light, turn_deg=light.turn_deg + side * _EARLIER_TURN_DEG) for side in (0, -1, 1))
@@ -133,6 +127,8 @@ def _sample(thermal: np.ndarray, scene: Scene, inner: tuple[object, slice, slice
         raw.append(predictor[places])
         details.append(detail(predictor)[places])
     is_open = cover[places] <= Cover.GREEN
+    if scene.relief is not None:
+        is_open &= scene.relief.tangle[places] < TANGLED
     return _Sample(kinds, np.array(raw), np.array(details), detail(thermal)[places], places, thermal.shape, is_open)
 
 
@@ -140,7 +136,7 @@ def _fit(site: Site, setting: Setting, samples: list[_Sample], level: float, che
     predictors = np.hstack([each.detail for each in samples])
     target = np.concatenate([each.target for each in samples])
     if not target.size:
-        return Surface(site, setting, np.zeros(len(predictors), np.float32), level, 0.0, 1.0, 0.0)
+        return Surface(site, setting, np.zeros(len(predictors), np.float32), np.zeros(len(predictors), np.float32), level, 0.0, 0.0, 1.0, 0.0)
     # Relief is fitted on ordinary ground alone, or marks in hollows would teach it to explain them.
     plain = np.array([kind != Kind.RELIEF for kind in samples[0].kinds])
     first = robust_fit(predictors[plain], target, np.ones(len(target), np.float32), check)
@@ -148,10 +144,14 @@ def _fit(site: Site, setting: Setting, samples: list[_Sample], level: float, che
     parts = np.split(outlying, np.cumsum([len(each.target) for each in samples])[:-1])
     marked = np.concatenate([_near_marks(each, part, setting.pixel_m) for each, part in zip(samples, parts)])
     fit = robust_fit(predictors, target, (~marked).astype(np.float32), check)
-    usual_effect = float(np.median(np.concatenate([fit.coefficients @ each.raw for each in samples])))
+    del predictors
+    raw, noise = np.hstack([each.raw for each in samples]), spread(fit.residuals)
+    usual_effect = float(np.median(fit.coefficients @ raw))
+    doubts = fit_misfit(raw, fit.residuals / np.float32(noise), ~marked)
+    usual_doubt = float(np.median(doubts @ raw))
     variance = float(np.var(target, dtype=float))
     r2 = max(1 - float(np.var(fit.residuals, dtype=float)) / variance, 0.0) if variance else 0.0
-    return Surface(site, setting, fit.coefficients, level, usual_effect, spread(fit.residuals), r2)
+    return Surface(site, setting, fit.coefficients, doubts, level, usual_effect, usual_doubt, noise, r2)
 
 
 def _near_marks(sample: _Sample, outlying: np.ndarray, pixel_m: float) -> np.ndarray:

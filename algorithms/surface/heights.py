@@ -8,15 +8,25 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from .smoothing import block_side, blocks, ramp, repeated, zeroed
+from .smoothing import block_side, blocks, blur, local_mean, ramp, repeated, zeroed
 
 _BUSH_WIDTH_M, _SHRUB_WIDTH_M, _WIDEST_M = 3.0, 6.5, 30.0
 """Standing things are sought up to these widths. Wider ones cut more off the tops of knolls, and need larger halos."""
 _SHRUB_HEIGHT_M = (0.4, 0.8)
 """Between the first two widths a thing starts to count, and counts fully, at these heights. Lower takes in barrows."""
+_SHRUB_ROUGHNESS = (0.025, 0.05)
+"""And at these ratios of roughness to height. Lower takes in the crests of smooth ridges."""
+_FLOOR_BLUR_M, _HIDDEN_M = 1.5, 0.2
+"""The blur of the ground under bushes, and the most height that it may add. More makes bushes of the brinks of banks."""
+_ROUGHNESS_PX = 1.1
+"""Wider is steadier, and places a bush less sharply."""
+_SMOOTHEST_M = 0.003
+"""The usual roughness is at least this. Less takes the rounding of a smooth model for scrub."""
+_BANK_M = 1.0
+"""Shadows are followed for a height this far above the tallest thing. More finds those of cliffs, and takes time."""
 _CELL_M, _WALL_M = 2.0, 1.6
 """Anything wider must drop by a wall's height within a cell. A lower wall takes in steep hills."""
-LONGEST_SHADOW_M = 20.0
+_LONGEST_SHADOW_M = 20.0
 """Longer ones take time and a larger halo."""
 _SHADOW_DEPTH_M = (0.02, 0.25)
 """Shade starts and is full this far under the grazing ray. Less makes shade of the model's noise."""
@@ -32,6 +42,24 @@ class Light:
     elevation_deg: float
 
 
+class Relief:
+    """One window of a surface model, taken apart.
+
+    `tangle` is the logarithm of how much rougher than usual it is. Low scrub shows in that alone.
+    """
+
+    def __init__(self, heights: np.ndarray, pixel_m: float, usual_roughness_m: float) -> None:
+        self._pixel_m = pixel_m
+        self.heights = heights - np.fmin.reduce(heights, axis=None)  # Float32 would lose a mountain's millimetres.
+        rough = roughness(self.heights)
+        self.standing = standing_height(self.heights, rough, pixel_m)
+        self.ground = self.heights - self.standing
+        self.tangle = np.log(np.maximum(rough / np.float32(max(usual_roughness_m, _SMOOTHEST_M)), 1))
+
+    def shadow(self, light: Light) -> np.ndarray:
+        return cast_shadow(self.heights, self._pixel_m, light, float(self.standing.max()) + _BANK_M)
+
+
 def _opened(heights: np.ndarray, side_px: int) -> np.ndarray:
     """Without whatever is narrower than a square. Nodata must be infinite."""
     return np.asarray(ndimage.maximum_filter(ndimage.minimum_filter(heights, side_px), side_px))
@@ -41,13 +69,30 @@ def _odd_px(length_m: float, pixel_m: float) -> int:
     return max(2 * int(length_m / pixel_m / 2) + 1, 3)
 
 
-def standing_height(heights: np.ndarray, pixel_m: float) -> np.ndarray:
-    """The height above the ground of bushes, rocks, trees and buildings; 0 elsewhere."""
-    walled = np.where(np.isnan(heights), np.float32(np.inf), heights)
-    bushes = heights - _opened(walled, _odd_px(_BUSH_WIDTH_M, pixel_m))
-    shrubs = heights - _opened(walled, _odd_px(_SHRUB_WIDTH_M, pixel_m))
-    narrow = np.fmax(bushes, shrubs * ramp(shrubs, *_SHRUB_HEIGHT_M))
-    return zeroed(np.fmax(narrow, _wide_things(heights, walled, pixel_m)))
+def roughness(heights: np.ndarray) -> np.ndarray:
+    """The local spread of the heights from pixel to pixel, to which slopes and smooth hollows add nothing."""
+    fine = heights - ndimage.uniform_filter(zeroed(heights), 3)
+    fine[ndimage.maximum_filter(np.isnan(heights), 3, mode="constant", cval=True)] = np.nan
+    fine -= blur(fine, _ROUGHNESS_PX)
+    return np.sqrt(blur(zeroed(fine) ** 2, _ROUGHNESS_PX))
+
+
+def standing_height(heights: np.ndarray, rough: np.ndarray, pixel_m: float) -> np.ndarray:
+    """The height above the ground of bushes, rocks, trees and buildings; 0 elsewhere. `rough` is their `roughness`."""
+    walled = _walled(heights)
+    floor = _opened(walled, _odd_px(_SHRUB_WIDTH_M, pixel_m))
+    shrubs = zeroed(heights - floor)
+    shrubs *= ramp(blur(rough, _SHRUB_WIDTH_M / 4 / pixel_m) / np.maximum(shrubs, _SHRUB_HEIGHT_M[0]), *_SHRUB_ROUGHNESS)
+    # Measured from the smoothed floor, or the sides of a gully would hide the bushes in it.
+    known = ~np.isnan(heights)
+    levelled = heights - local_mean(np.where(known, floor, 0), known.astype(np.float32), _FLOOR_BLUR_M / pixel_m)
+    bushes = levelled - _opened(_walled(levelled), _odd_px(_BUSH_WIDTH_M, pixel_m))
+    narrow = np.fmax(np.minimum(bushes, heights - floor + _HIDDEN_M), shrubs * ramp(shrubs, *_SHRUB_HEIGHT_M))
+    return np.fmax(narrow, _wide_things(heights, walled, pixel_m))
+
+
+def _walled(heights: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(heights), np.float32(np.inf), heights)
 
 
 def _wide_things(heights: np.ndarray, walled: np.ndarray, pixel_m: float) -> np.ndarray:
@@ -71,7 +116,7 @@ def _wide_things(heights: np.ndarray, walled: np.ndarray, pixel_m: float) -> np.
 def cast_shadow(heights: np.ndarray, pixel_m: float, light: Light, tallest_m: float) -> np.ndarray:
     """From 0 in the sun to 1 in full shade. Shadows are followed as far as that of a thing `tallest_m` high."""
     rise = math.tan(math.radians(light.elevation_deg))
-    reach_px = min(tallest_m / rise, LONGEST_SHADOW_M) / pixel_m
+    reach_px = min(tallest_m / rise, _LONGEST_SHADOW_M) / pixel_m
     across, down = math.sin(math.radians(light.turn_deg)), -math.cos(math.radians(light.turn_deg))
     ray, distance = heights.copy(), 1.0
     while distance <= max(reach_px, 1):

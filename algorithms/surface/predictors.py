@@ -14,7 +14,7 @@ import numpy as np
 
 from .colours import background, beyond
 from .cover import Cover
-from .heights import Light, cast_shadow, standing_height
+from .heights import Light, Relief
 from .smoothing import blur, local_mean, ramp, slopes, zeroed
 
 _GROUND_SCALES_M = (0.5, 1.2, 2.5, 5.0)
@@ -26,6 +26,8 @@ _HEIGHT_STEPS_M = ((0.03, 0.15), (0.15, 0.5), (0.5, 2.0))
 """Stones, bushes and trees each have an effect of their own, which grows over these heights."""
 _LEAST_SLOPE, _LEAST_RELIEF_M, _LEAST_SHARE, _LEAST_COLOUR = 0.004, 0.002, 0.004, 0.004
 """The least spreads. More leaves real effects in; less lets a few hollows explain the marks that lie in them."""
+TANGLED, _LEAST_TANGLE = 0.7, 0.01
+"""Scrub starts at twice the usual roughness, and its least spread. Less takes the noise of the model for scrub."""
 _SLIGHT_BRIGHTNESS, _SLIGHT_GREENNESS = 0.15, 0.05
 """Differences from the field around that may be crop or soil marks, and explain nothing. More leaves tracks in."""
 _SHADE_DARKNESS = (0.45, 0.75)
@@ -51,32 +53,25 @@ class Setting:
     lights: tuple[Light, ...] = ()
     green_from: float = 1.0
     usual_greenness: float = 0.0
+    usual_roughness_m: float = 0.0
 
 
 class Scene:
     """One window of the surface model and of the photo's three indices. Either may be None."""
 
     def __init__(self, heights: np.ndarray | None, colours: np.ndarray | None, setting: Setting) -> None:
-        self.heights, self.colours, self.setting = heights, colours, setting
-        self._standing = None if heights is None else standing_height(heights, setting.pixel_m)
+        self.colours, self.setting = colours, setting
+        self.relief = None if heights is None else Relief(heights, setting.pixel_m, setting.usual_roughness_m)
+        self._shadows = [] if self.relief is None else [self.relief.shadow(light) for light in setting.lights]
 
     def _blur(self, values: np.ndarray, sigma_m: float) -> np.ndarray:
         return blur(values, sigma_m / self.setting.pixel_m)
 
-    def shadow(self, light: Light) -> np.ndarray:
-        if self.heights is None or self._standing is None:
-            raise ValueError("Shadows need heights.")
-        return cast_shadow(self.heights, self.setting.pixel_m, light, float(self._standing.max()) + 1)
-
-    @cached_property
-    def _shadows(self) -> list[np.ndarray]:
-        return [] if self.heights is None else [self.shadow(light) for light in self.setting.lights]
-
     def predictors(self) -> Iterator[tuple[Kind, np.ndarray]]:
         """One at a time, since together they would fill the memory."""
-        if self.heights is not None and self._standing is not None:
-            yield from self._of_ground(self.heights - self._standing)
-            yield from self._of_things(self._standing)
+        if self.relief is not None:
+            yield from self._of_ground(self.relief.ground)
+            yield from self._of_things(self.relief)
         if self.colours is not None:
             yield from self._of_colours(self.colours)
 
@@ -96,16 +91,22 @@ class Scene:
             yield Kind.SLOPE, down * (fade / _LEAST_SLOPE)
             yield Kind.RELIEF, np.hypot(across, down) * (fade / _LEAST_SLOPE)
             curvature = (slopes(across)[0] + slopes(down)[1]) / pixel_m
-            yield Kind.RELIEF, curvature * (fade * scale_m**2 / _LEAST_RELIEF_M)
+            depth = curvature * (fade * scale_m**2 / _LEAST_RELIEF_M)
+            yield Kind.RELIEF, depth
+            if scale_m > _GROUND_SCALES_M[0]:
+                yield Kind.RELIEF, np.maximum(depth, 0)
 
-    def _of_things(self, standing: np.ndarray) -> Iterator[tuple[Kind, np.ndarray]]:
+    def _of_things(self, relief: Relief) -> Iterator[tuple[Kind, np.ndarray]]:
         for low, high in _HEIGHT_STEPS_M:
-            share = ramp(standing, low, high) / _LEAST_SHARE
+            share = ramp(relief.standing, low, high) / _LEAST_SHARE
             for scale_m in _THING_SCALES_M:
                 blurred = self._blur(share, scale_m)
                 yield Kind.THING, blurred
                 if scale_m == _THING_SCALES_M[1]:  # Sunny and shady sides, and what is left of a shift.
                     yield from ((Kind.THING, each / self.setting.pixel_m) for each in slopes(blurred))
+        for tangle in (relief.tangle, np.maximum(relief.tangle - TANGLED, 0)):
+            for scale_m in _THING_SCALES_M:
+                yield Kind.THING, self._blur(tangle, scale_m) / _LEAST_TANGLE
         for shadow in self._shadows:
             for scale_m in _THING_SCALES_M[:2]:
                 yield Kind.THING, self._blur(shadow, scale_m) / _LEAST_SHARE
@@ -133,18 +134,18 @@ class Scene:
     def cover(self) -> np.ndarray:
         """`Cover` values as floats, and NaN where neither input has data."""
         masks: list[tuple[Cover, np.ndarray]] = []
-        if self.heights is not None:
-            masks.append((Cover.OPEN, ~np.isnan(self.heights)))
+        if self.relief is not None:
+            masks.append((Cover.OPEN, ~np.isnan(self.relief.heights)))
         if self.colours is not None:
             masks.append((Cover.OPEN, ~np.isnan(self.colours[0])))
             masks.append((Cover.GREEN, self.colours[1] > self.setting.green_from))
-            if self.heights is None:
+            if self.relief is None:
                 masks.append((Cover.SHADE, self._tones[0][1] < -np.mean(_SHADE_DARKNESS)))
             masks.append((Cover.WATER, self.colours[2] > np.mean(_WATER_NDWI)))
         if self._shadows:
             masks.append((Cover.SHADE, self._shadows[0] > 0.5))
-        if self._standing is not None:
-            masks.append((Cover.STANDING, self._standing > _STANDING_M))
+        if self.relief is not None:
+            masks.append((Cover.STANDING, self.relief.standing > _STANDING_M))
         cover = np.full(masks[0][1].shape, np.nan, np.float32)
         for kind, mask in masks:
             cover[mask] = kind

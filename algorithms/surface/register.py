@@ -8,9 +8,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy import fft
 
+from .cover import Cover
 from .heights import Light
 from .predictors import Scene
-from .smoothing import blur, zeroed
+from .smoothing import blur, slopes, zeroed
 
 _FARTHEST_M = 2.5
 """The largest shift. More lets the next row of a crop or an orchard pass for this one."""
@@ -52,23 +53,39 @@ def find_shift(pairs: Sequence[tuple[np.ndarray, np.ndarray]], pixel_m: float) -
     return int(lags[column]), int(lags[row])
 
 
-def find_light(patches: Sequence[tuple[np.ndarray, np.ndarray, Scene]], check: Callable[[], None]) -> Light | None:
-    """The sun whose cast shadows best explain cool ground, or None if none does.
+class Sunlit:
+    """The open ground of a patch, less what slopes and the nearness of things explain whatever the sun."""
 
-    Each patch is the fine detail of the thermal image, where that shows the ground, and the scene.
-    """
-    total = sum(float(np.square(detail, dtype=float).sum()) for detail, _, _ in patches)
+    def __init__(self, thermal: np.ndarray, scene: Scene) -> None:
+        self._scene, cover = scene, scene.cover()
+        self._ground = (cover == Cover.OPEN) & ~np.isnan(thermal)
+        standing = (cover == Cover.STANDING).astype(np.float32)
+        others = [blur(standing, 1), blur(standing, _FINE_PX / 2)]
+        if scene.relief is not None:
+            others += [*slopes(scene.relief.ground), scene.relief.tangle]
+        self._others = np.array([fine_detail(each, self._ground)[self._ground] for each in others])
+        self._inverse = np.linalg.pinv(np.einsum("in,jn->ij", self._others, self._others, dtype=float), 1e-8)
+        self.detail = self._unexplained(thermal)
+
+    def _unexplained(self, values: np.ndarray) -> np.ndarray:
+        detail = fine_detail(values, self._ground)[self._ground]
+        mix = self._inverse @ np.einsum("in,n->i", self._others, detail)
+        return detail - np.einsum("i,in->n", mix, self._others)
+
+    def shade(self, light: Light) -> np.ndarray:
+        return self.detail * 0 if self._scene.relief is None else self._unexplained(self._scene.relief.shadow(light))
+
+
+def find_light(patches: Sequence[Sunlit], check: Callable[[], None]) -> Light | None:
+    """The sun whose cast shadows best explain cool ground, or None if none does."""
+    detail = np.concatenate([patch.detail for patch in patches])
     scores: dict[Light, float] = {}
 
     def score(light: Light) -> float:
         if light not in scores:
             check()
-            product = power = 0.0
-            for detail, ground, scene in patches:
-                shade = fine_detail(scene.shadow(light), ground)
-                product += float((shade * detail).sum(dtype=float))
-                power += float((shade * shade).sum(dtype=float))
-            scores[light] = min(product, 0) ** 2 / (power * total + 1e-30)
+            shade = np.concatenate([patch.shade(light) for patch in patches])
+            scores[light] = min((shade * detail).sum(), 0) ** 2 / ((shade**2).sum() * (detail**2).sum() + 1e-30)
         return scores[light]
 
     best = max((Light(turn, _FIRST_ELEVATION_DEG) for turn in range(0, 360, _TURN_STEP_DEG)), key=score)

@@ -13,6 +13,8 @@ _TREND_M, _LEAST_TREND_PX = 6.0, 3.0
 """The blur that is taken for trend. A wider one lets drift into the fit; a narrower one hides broad slopes from it."""
 _ROUNDS, _OUTLIER_SPREADS = 5, 2.5
 """Cauchy weights halve at so many spreads. Fewer ignore the bushes that are to be fitted; more let marks pull."""
+_WORST_SPREADS, _MISFIT_SHRINKAGE = 10.0, 10.0
+"""Larger residuals count as this, and their fit is shrunk this much harder. Otherwise a few trees decide it."""
 
 
 class Detail:
@@ -50,3 +52,12 @@ def robust_fit(predictors: np.ndarray, target: np.ndarray, trust: np.ndarray, ch
         residuals = target - coefficients @ predictors
         weights = trust / (1 + (residuals / np.float32(_OUTLIER_SPREADS * spread(residuals))) ** 2)
     return Fit(coefficients, residuals)
+
+
+def fit_misfit(predictors: np.ndarray, residuals: np.ndarray, used: np.ndarray) -> np.ndarray:
+    """Coefficients that give the size of the residuals, which are in spreads, but for a constant."""
+    centred = predictors[:, used]
+    centred -= centred.mean(axis=1, keepdims=True)
+    sizes = np.minimum(np.abs(residuals[used]), _WORST_SPREADS)
+    normal = (centred @ centred.T).astype(float) / len(sizes) + _MISFIT_SHRINKAGE * np.eye(len(centred))
+    return np.linalg.solve(normal, centred @ sizes / len(sizes)).astype(np.float32)
