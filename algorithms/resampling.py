@@ -92,6 +92,21 @@ def _bilinear_of_valid(band: np.ndarray, index: np.ndarray, u: np.ndarray, v: np
     return np.nansum(corners * weights, axis=0) / weights.sum(axis=0)
 
 
+def enlarged(values: np.ndarray, factor: int, shape: tuple[int, ...]) -> np.ndarray:
+    """Blocks of `factor` pixels back at full size, with slopes between their centres."""
+    at = ((np.arange(shape[1], dtype=np.float32) + 0.5) / factor - 0.5).clip(0, values.shape[1] - 1)
+    before = at.astype(np.intp)
+    left, right = (values.take(index, 1, mode="clip") for index in (before, before + 1))
+    rows = left + (right - left) * (at - np.floor(at))
+    # Downwards, where most of the work is, every two rows have the same shares between them: nothing is gathered.
+    rows = rows.take(np.arange(-1, shape[0] // factor + 2), 0, mode="clip")
+    first = factor // 2
+    shares = (np.arange(first, first + factor, dtype=np.float32) + 0.5) / factor - 0.5
+    between = np.diff(rows, axis=0)[:, None] * shares[:, None]
+    between += rows[:-1, None]
+    return np.asarray(between.reshape(len(between) * factor, shape[1])[factor - first :][: shape[0]])
+
+
 def _slopes(mapping: PointMap, points: np.ndarray) -> np.ndarray:
     origin = mapping(points)
     slopes = np.stack([mapping(points + step) - origin for step in np.eye(2)], axis=-1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -87,18 +88,38 @@ def robust_spread(values: np.ndarray) -> float:
     sizes = np.abs(values[~np.isnan(values)])
     if not sizes.size:
         return 0.0
-    ranks = [(sizes.size - 1) // 2, sizes.size // 2, round(0.75 * (sizes.size - 1))]
-    sizes.partition(ranks)
-    below, above, quartile = sizes[ranks].tolist()
+    # One rank at a time, each among fewer values, is quicker than all at once.
+    half, three_quarters = sizes.size // 2, round(0.75 * (sizes.size - 1))
+    sizes.partition(half)
+    below, above = float(sizes[: (sizes.size + 1) // 2].max()), float(sizes[half])
+    sizes[half:].partition(three_quarters - half)
+    quartile = float(sizes[three_quarters])
     spread = max(1.4826 * (below + above) / 2, quartile / 2.9)
     for _ in range(2):
-        spread = 1.0136 * float(np.sqrt(np.mean(np.square(sizes.compress(sizes <= 3 * spread), dtype=float))))
+        squares = np.square(sizes[sizes <= 3 * spread], dtype=float)
+        spread = 1.0136 * math.sqrt(squares.sum() / squares.size)
     return spread
+
+
+def robust_spreads(values: np.ndarray) -> np.ndarray:
+    """`robust_spread` of each row. For many short rows, which one by one would keep other threads waiting."""
+    sizes = np.sort(np.abs(values), axis=1)
+    count = np.count_nonzero(~np.isnan(sizes), axis=1)
+    ranks = np.array([(count - 1) // 2, count // 2, np.rint(0.75 * (count - 1))], np.intp)
+    below, above, quartile = np.nan_to_num(sizes[np.arange(len(sizes)), ranks]).astype(float)
+    spreads, squares = np.maximum(1.4826 * (below + above) / 2, quartile / 2.9), np.square(sizes, dtype=float)
+    for _ in range(2):
+        bulk = sizes <= 3 * spreads[:, None]
+        spreads = 1.0136 * np.sqrt(squares.sum(axis=1, where=bulk) / np.maximum(bulk.sum(axis=1), 1))
+    return np.asarray(spreads)
 
 
 def middle_of(values: np.ndarray, axis: int) -> np.ndarray:
     """The median of the values that are not NaN; NaN where there are none. Far quicker than `np.nanmedian`."""
     ordered = np.sort(values, axis=axis)
+    length = ordered.shape[axis]
+    if not np.isnan(ordered.take(-1, axis)).any():  # NaN sorts last.
+        return np.asarray((ordered.take((length - 1) // 2, axis) + ordered.take(length // 2, axis)) / 2)
     count = np.count_nonzero(~np.isnan(ordered), axis=axis, keepdims=True)
     lower, upper = (np.take_along_axis(ordered, index, axis) for index in (np.maximum(count - 1, 0) // 2, count // 2))
     return np.squeeze((lower + upper) / 2, axis)

@@ -14,7 +14,7 @@ import numpy as np
 from scipy import fft, ndimage
 
 from ..images import grid_points
-from ..resampling import Resampling, interpolate
+from ..resampling import Resampling, enlarged, interpolate
 from ..statistics import middle_of, robust_spread
 
 LEAST_SIDE_PX = 8
@@ -68,21 +68,10 @@ costs them faint ones."""
 
 def halved(values: np.ndarray) -> np.ndarray:
     """The means of blocks of 2 x 2."""
-    even = np.pad(values, [(0, length % 2) for length in values.shape], mode="edge")
+    padding = [(0, length % 2) for length in values.shape]
+    even = np.pad(values, padding, mode="edge") if np.any(padding) else values
     rows = even[::2] + even[1::2]
     return (rows[:, ::2] + rows[:, 1::2]) / 4
-
-
-def enlarged(values: np.ndarray, factor: int, shape: tuple[int, ...]) -> np.ndarray:
-    """Blocks of `factor` pixels back at full size, with slopes between their centres."""
-    for axis in (1, 0):
-        at = ((np.arange(shape[axis], dtype=np.float32) + 0.5) / factor - 0.5).clip(0, values.shape[axis] - 1)
-        before = at.astype(np.intp)
-        first, second = (values.take(index, axis, mode="clip") for index in (before, before + 1))
-        second -= first
-        second *= np.expand_dims(at - np.floor(at), 1 - axis)
-        values = np.add(first, second, out=first)
-    return values
 
 
 def filled(values: np.ndarray) -> np.ndarray:
@@ -101,9 +90,10 @@ def filled(values: np.ndarray) -> np.ndarray:
 def band_pass(frequency_squared: np.ndarray, sigma: float, doublings: int = 1) -> np.ndarray:
     """The transfer function of a Gaussian less one that is twice as wide, or four times for two `doublings`."""
     exponent = frequency_squared * np.float32(-sigma * sigma / 2)
-    narrow = np.exp(np.maximum(exponent, LEAST_EXPONENT))
-    wide = np.exp(np.maximum(exponent * 4**doublings, LEAST_EXPONENT))
-    return narrow - wide
+    narrow, wide = np.maximum(exponent, LEAST_EXPONENT), exponent
+    wide *= 4**doublings
+    np.maximum(wide, LEAST_EXPONENT, out=wide)
+    return np.asarray(np.subtract(np.exp(narrow, out=narrow), np.exp(wide, out=wide), out=narrow))
 
 
 class Level:
@@ -128,6 +118,17 @@ class Level:
     def frequency_squared(self) -> np.ndarray:
         return self.down**2 + self.across**2
 
+    def band_pass(self, sigma: float, doublings: int = 1) -> np.ndarray:
+        """`band_pass` at this level's frequencies. A Gaussian is a column times a row, which is far quicker."""
+
+        def gaussian(width: float) -> np.ndarray:
+            column, row = (np.square(each * np.float32(width)) / -2 for each in (self.down, self.across))
+            return np.asarray(np.exp(np.maximum(column, LEAST_EXPONENT)) * np.exp(np.maximum(row, LEAST_EXPONENT)))
+
+        narrow = gaussian(sigma)
+        narrow -= gaussian(sigma * 2**doublings)
+        return narrow
+
     @cached_property
     def _spectrum(self) -> np.ndarray:
         padding = [(_MARGIN_PX, size - length - _MARGIN_PX) for size, length in zip(self._padded, self.values.shape)]
@@ -135,8 +136,10 @@ class Level:
 
     def _filtered(self, transfer: np.ndarray) -> np.ndarray:
         height, width = self.values.shape
-        whole = fft.irfft2(self._spectrum * transfer, self._padded, overwrite_x=True)
-        return np.asarray(whole[_MARGIN_PX : _MARGIN_PX + height, _MARGIN_PX : _MARGIN_PX + width])
+        # An axis at a time: the first in place, and the second without the rows of the margin.
+        columns = fft.ifft(self._spectrum * transfer, axis=0, overwrite_x=True)
+        rows = fft.irfft(columns[_MARGIN_PX : _MARGIN_PX + height], self._padded[1])
+        return np.asarray(rows[:, _MARGIN_PX : _MARGIN_PX + width])
 
     @cached_property
     def soft(self) -> np.ndarray:
@@ -148,40 +151,53 @@ class Level:
     def calm(self) -> np.ndarray:
         """The tile's usual roughness over that around each pixel; 0 for nodata."""
         sparse = np.s_[::_NOISE_STEP_PX, ::_NOISE_STEP_PX]
-        detail = self._filtered(band_pass(self.frequency_squared, _NOISE_SIGMA_PX))[sparse]
+        detail = self._filtered(self.band_pass(_NOISE_SIGMA_PX))[sparse]
         valid = self.valid[sparse]
         usual = max(robust_spread(detail[valid]), self._resolution)
         roughness = _roughness(detail / usual, valid)
         return enlarged(1 / roughness, _NOISE_STEP_PX, self.valid.shape) * self.valid
 
     @cached_property
-    def _sampled(self) -> tuple[np.ndarray, np.ndarray]:
-        """The rows and columns of some pixels with data, from the roughest ground to the calmest."""
+    def _sampled(self) -> tuple[tuple[np.ndarray, np.ndarray], np.ndarray]:
+        """The rows and columns of some pixels with data, and `calm` at them. The calmer half comes last."""
         step = max(round(np.sqrt(self._pixels / _SPREAD_SAMPLES)), 1)
         rows, columns = (step * each for each in np.nonzero(self.valid[::step, ::step]))
-        order = np.argsort(self.calm[rows, columns])
-        return rows[order], columns[order]
+        calmer = np.zeros(len(rows), bool)
+        calmer[np.argsort(self.calm[rows, columns])[len(rows) // 2 :]] = True
+        order = np.argsort(calmer, kind="stable")  # Each half as it lies in memory, which is quicker to read.
+        pixels = rows[order], columns[order]
+        return pixels, self.calm[pixels]
 
-    def scores(self, transfer: np.ndarray) -> tuple[np.ndarray, float]:
-        """A filter's response in standard deviations of the local noise, and the response that scores 1 where
-        `calm` is 1."""
-        response = self._filtered(transfer) * self.calm
-        sample = response[self._sampled]
+    def response(self, transfer: np.ndarray) -> tuple[np.ndarray, float]:
+        """A filter's response, and the response that scores 1 where `calm` is 1."""
+        response = self._filtered(transfer)
+        pixels, calm = self._sampled
+        sample = response[pixels] * calm
         # Marks make their surroundings pass for rough, which must not flatter the quiet half.
         spread = max(robust_spread(sample), robust_spread(sample[len(sample) // 2 :]))
         # The spread of few pixels may be too small by chance.
-        spread = max(spread * (1 + _SPREAD_ALLOWANCE / self._pixels**0.5), self._resolution)
-        response /= np.float32(spread)
-        return response, spread
+        return response, max(spread * (1 + _SPREAD_ALLOWANCE / self._pixels**0.5), self._resolution)
+
+    def scores(self, transfer: np.ndarray) -> tuple[np.ndarray, float]:
+        """The same, with the response in standard deviations of the local noise."""
+        response, spread = self.response(transfer)
+        scores = response * self.calm
+        scores /= np.float32(spread)
+        return scores, spread
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """`soft` at points of shape (..., 2) in this level's pixels."""
-        # `soft` has a border of two pixels, and the centre of its first pixel is at 0.
-        column, row = (
-            (points[..., axis] + 1.5).clip(1, length + 2).astype(np.float32)
-            for axis, length in enumerate(self.values.shape[::-1])
-        )
-        return interpolate(self.soft[None], column, row, Resampling.BILINEAR)[0]
+        return self.beside(np.zeros((1, 2)), points)[0]
+
+    def beside(self, centres: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+        """`soft` at the same offsets (..., 2) from each centre. Far quicker than `at` their sums."""
+
+        def indices(axis: int) -> np.ndarray:
+            # `soft` has a border of two pixels, and the centre of its first pixel is at 0.
+            at = np.add.outer((centres[:, axis] + 1.5).astype(np.float32), offsets[..., axis].astype(np.float32))
+            return np.asarray(np.minimum(np.maximum(at, 1, out=at), self.values.shape[1 - axis] + 2, out=at))
+
+        return interpolate(self.soft[None], indices(0), indices(1), Resampling.BILINEAR)[0]
 
     def around(self, centres: np.ndarray, offsets: np.ndarray, reach: float) -> np.ndarray:
         """`soft` at offsets (rays, steps, 2) from each centre, less the usual slope within `reach` of it.
@@ -189,11 +205,14 @@ class Level:
         That is a median, so a step in the ground does not move it.
         """
         count, side = len(centres), _LATTICE_SIDE
-        lattice = self.at(centres[:, None] + reach * _LATTICE).reshape(count, side, side)
+        lattice = self.beside(centres, reach * _LATTICE).reshape(count, side, side)
         rises = [middle_of(np.diff(lattice, axis=axis).reshape(count, side * (side - 1)), 1) for axis in (2, 1)]
         steps_per_pixel = (side - 1) / 2 / reach
-        across, down = np.nan_to_num(rises)[..., None, None] * steps_per_pixel
-        return self.at(centres[:, None, None] + offsets) - across * offsets[..., 0] - down * offsets[..., 1]
+        across, down = np.nan_to_num(rises)[..., None, None] * np.float32(steps_per_pixel)
+        values = self.beside(centres, offsets)
+        values -= across * offsets[..., 0].astype(np.float32)
+        values -= down * offsets[..., 1].astype(np.float32)
+        return values
 
 
 def _roughness(detail: np.ndarray, valid: np.ndarray) -> np.ndarray:
@@ -220,14 +239,17 @@ def middle(values: np.ndarray) -> float:
 
 def peaks(scores: np.ndarray, least: float, most: int = _MOST_PEAKS) -> tuple[np.ndarray, np.ndarray]:
     """The centres and signed scores of the strongest pixels that reach `least` and outdo their neighbours."""
-    height, width = scores.shape
-    rows, columns = np.divmod(np.flatnonzero(np.abs(scores) >= least), width)
-    for down, across in ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, -1), (1, -1), (-1, 1)):
-        beside = scores[(rows + down).clip(0, height - 1), (columns + across).clip(0, width - 1)]
-        kept = np.abs(scores[rows, columns]) >= np.abs(beside)
-        rows, columns = rows[kept], columns[kept]
-    order = np.argsort(-np.abs(scores[rows, columns]))[:most]
-    return np.column_stack([columns, rows])[order] + 0.5, scores[rows, columns][order]
+    # As one long row with a border, in which each neighbour lies a fixed step away.
+    width = scores.shape[1] + 2
+    bordered = np.full((len(scores) + 2, width), -1, scores.dtype)
+    np.abs(scores, out=bordered[1:-1, 1:-1])
+    sizes = bordered.ravel()
+    inner = sizes[1:-1]
+    index = np.flatnonzero((inner >= least) & (inner >= sizes[:-2]) & (inner >= sizes[2:])) + 1
+    for step in (width, -width, width + 1, -width - 1, width - 1, 1 - width):
+        index = index.compress(sizes.take(index) >= sizes.take(index + step))
+    rows, columns = np.divmod(index[np.argsort(-sizes[index])[:most]] - width - 1, width)
+    return np.column_stack([columns, rows]) + 0.5, scores[rows, columns]
 
 
 def half_height(profiles: np.ndarray, half: float) -> np.ndarray:

@@ -21,7 +21,7 @@ from scipy import ndimage
 from ..statistics import middle_of
 from .claims import Claims, value_at
 from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
-from .levels import LEAST_EXPONENT, Level, band_pass, half_height, middle, peaks, unblurred
+from .levels import LEAST_EXPONENT, Level, half_height, middle, peaks, unblurred
 from .marks import LINE, Limits, Mark, headings, main_axis, path_length
 
 # The filters.
@@ -115,21 +115,22 @@ class _Ridges:
     """For each pixel, the strongest score of any direction, and that direction."""
 
     def __init__(self, level: Level, show: Callable[[Level, np.ndarray], None]) -> None:
-        self._scores = np.zeros(level.values.shape, np.float32)
         self._turns = np.zeros(level.values.shape, np.int8)
         self._level, self._units = level, []
-        strongest = np.zeros_like(self._scores)
-        across = band_pass(level.frequency_squared, BAND_SIGMA_PX)
+        strongest, highest = np.zeros((2, *level.values.shape), np.float32)
+        across = level.band_pass(BAND_SIGMA_PX)
         for turn in range(_TURNS):
             along = _gaussian_along(level, turn * math.pi / _TURNS)
-            scores, unit = level.scores(np.multiply(along, across, out=along))
-            size = np.abs(scores)
-            better = size > strongest
-            np.maximum(strongest, size, out=strongest)
-            self._scores += (scores - self._scores) * better
-            self._turns += (turn - self._turns) * better
+            response, unit = level.response(np.multiply(along, across, out=along))
             self._units.append(unit)
-            show(level, strongest)
+            response = response * np.float32(1 / unit)
+            np.maximum(highest, response, out=highest)
+            size = np.abs(response, out=response)
+            np.maximum(self._turns, (size > strongest) * np.int8(turn), out=self._turns)
+            np.maximum(strongest, size, out=strongest)
+        # The local noise is the same for every direction, so it is allowed for only once.
+        self._scores = np.where(highest == strongest, strongest, -strongest) * level.calm
+        show(level, self._scores)
         self._seen = np.zeros(level.values.shape, bool)
 
     def crests(self, threshold: float) -> Iterator[tuple[np.ndarray, float, float]]:

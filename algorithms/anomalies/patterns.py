@@ -15,15 +15,17 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 
 import numpy as np
 from scipy import fft, ndimage
 
-from ..statistics import middle_of, robust_spread
+from ..resampling import enlarged
+from ..statistics import middle_of, robust_spreads
 from .claims import value_at
-from .levels import enlarged, halved
+from .levels import halved
 from .marks import Mark, Pattern
-from .periods import BINS_PER_PIXEL, folded, period_of
+from .periods import BINS_PER_PIXEL, binned, folded, period_of, places
 
 # Blocks.
 _BACKGROUND_SIGMA_PX = 20
@@ -43,6 +45,8 @@ _CLIP_SPREADS = 3
 """The detail is clipped here. Lower quiets hedges more, and flattens the pattern's own lines."""
 _SPREAD_STEP_PX = 3
 """Between the pixels that give that spread. Longer is faster, and less steady."""
+_BATCH_PIXELS = 200_000
+"""Blocks are tested together up to so many pixels. More leave other threads freer, and fall out of the cache."""
 
 # Directions.
 _STRONG = 30
@@ -115,17 +119,18 @@ def find_patterns(values: np.ndarray, valid: np.ndarray, side: int, check: Calla
 
     def take_out(size: int, least_repeats: float) -> None:
         total, weights = np.zeros_like(values), np.zeros_like(values)
-        for block in _blocks(values.shape, size):
+        for batch in _batches([each for each in _blocks(values.shape, size) if _has_data(valid[each])], size):
             check()
-            has_data = valid[block].mean() > _LEAST_DATA_SHARE
-            found = _in_block(detail[block], valid[block], least_repeats) if has_data else None
-            if found:
-                lines, reach, (angle, spacing, contrast) = found
+            details, valids = (np.stack([array[block] for block in batch]) for array in (detail, valid))
+            for number, angle, period, limit in sorted(_repeating(details, valids, least_repeats)):
+                block = batch[number]
+                lines, reach, contrast = _in_block(detail[block], valid[block], angle, period, limit)
                 taper = _taper(lines.shape)
                 total[block] += lines * taper
                 weights[block] += taper
                 np.copyto(regular.reach[block], reach, where=np.abs(reach) > np.abs(regular.reach[block]))
-                regular.patterns.append(Pattern(angle, spacing, contrast, _heart(block, values.shape)))
+                box = _heart(block, values.shape)
+                regular.patterns.append(Pattern(angle % np.pi, period / BINS_PER_PIXEL, contrast, box))
         total /= np.maximum(weights, 1e-12)
         regular.values[...] += total
         detail[...] -= total * valid
@@ -152,6 +157,15 @@ def _blocks(shape: tuple[int, ...], side: int) -> Iterator[tuple[slice, slice]]:
                 yield np.s_[y : min(y + side, height), x : min(x + side, width)]
 
 
+def _has_data(valid: np.ndarray) -> bool:
+    return np.count_nonzero(valid) > _LEAST_DATA_SHARE * valid.size
+
+
+def _batches(blocks: list[tuple[slice, slice]], side: int) -> list[list[tuple[slice, slice]]]:
+    count = max(_BATCH_PIXELS // side**2, 1)
+    return [blocks[first : first + count] for first in range(0, len(blocks), count)]
+
+
 def _starts(length: int, side: int) -> list[int]:
     """Evenly spaced, so that the first and the last block lie against the edges."""
     last = max(length - side, 0)
@@ -176,73 +190,83 @@ def _taper(shape: tuple[int, ...]) -> np.ndarray:
 
 
 @lru_cache(8)
-def _frequencies(size: int) -> tuple[np.ndarray, np.ndarray]:
-    """For each bin of a square spectrum, its cycles in x and y as a complex number, and the ring that it lies in."""
+def _frequencies(size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """For each bin of a square spectrum, its cycles in x and y as a complex number, and the ring that it lies in.
+
+    Then the bins in the order of their rings, and the edges between the rings in that order.
+    """
     cycles = (fft.rfftfreq(size, 1 / size) + 1j * fft.fftfreq(size, 1 / size)[:, None]).ravel()
-    return cycles, np.rint(np.abs(cycles)).astype(np.intp)
+    _, ring, counts = np.unique(np.rint(np.abs(cycles)), return_inverse=True, return_counts=True)
+    return cycles, ring, np.argsort(ring, kind="stable"), np.append(0, counts.cumsum())
 
 
-def _strong_bins(detail: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
-    """The cycles of the bins that stand out in a spectrum of this size, and their power over the usual.
+def _strong_bins(details: np.ndarray, size: int) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """For each block, the cycles of the bins that stand out in a spectrum of this size, and their power over the usual.
 
     The usual power is the geometric mean of a ring, which a few peaks hardly raise.
     """
-    power = np.square(np.abs(fft.rfft2(detail * _taper(detail.shape), (size, size)))).ravel()
-    cycles, ring = _frequencies(size)
-    power += _POWER_FLOOR_SHARE * power.mean() + 1e-30
-    usual = np.exp(np.bincount(ring, np.log(power)) / np.maximum(np.bincount(ring), 1))
-    ratio = power / usual.astype(np.float32).take(ring)
-    strong = np.flatnonzero((ratio > _STRONG) & (ring >= _LEAST_CYCLES))
-    strong = strong[np.argsort(-ratio[strong])[:_MOST_STRONG_BINS]]
-    return cycles[strong], ratio[strong].astype(float)
+    spectra = fft.rfft2(details * _taper(details.shape[1:]), (size, size)).reshape(len(details), -1)
+    power = np.square(spectra.real) + np.square(spectra.imag)
+    power += _POWER_FLOOR_SHARE * power.mean(axis=1, keepdims=True) + 1e-30
+    cycles, ring, by_ring, edges = _frequencies(size)
+    usual = np.exp(np.add.reduceat(np.log(power).take(by_ring, 1), edges[:-1], axis=1) / np.diff(edges))
+    usual[:, :_LEAST_CYCLES] = np.inf
+    power /= usual.astype(np.float32).take(ring, 1)
+    for ratio in power:
+        strong = np.flatnonzero(ratio > _STRONG)
+        strong = strong[np.argsort(-ratio[strong])[:_MOST_STRONG_BINS]]
+        yield cycles[strong], ratio[strong].astype(float)
 
 
-def _angles(detail: np.ndarray) -> Iterator[float]:
-    """The directions across which the spectrum stands out most: up to three, or one in a small block."""
-    size = fft.next_fast_len(max(detail.shape), real=True)
-    cycles, weights = _strong_bins(detail, size)
-    for _ in range(_MOST_DIRECTIONS if size > _SMALL_BLOCK_PX else 1):
-        if not len(cycles):
-            return
+def _angles(cycles: np.ndarray, weights: np.ndarray) -> Iterator[float]:
+    """The directions across which the strong bins of a spectrum stand out most, the strongest first."""
+    while len(cycles):
         # A row for the ray through each bin, with the distance of every bin from it.
         aside = np.abs((cycles * np.conj(cycles / np.abs(cycles))[:, None]).imag)
         near = aside < _RAY_REACH_CYCLES
-        ray = near[(near @ np.sqrt(weights)).argmax()]
+        ray = near[np.einsum("rb,b->r", near, np.sqrt(weights)).argmax()]  # BLAS would start threads for this.
         # Squaring doubles the angles, so that opposite bins add up, and gives the surer far ones more weight.
         across = np.angle((cycles[ray] ** 2) @ weights[ray]) / 2
         yield float(across + np.pi / 2)
         cycles, weights = cycles[~ray], weights[~ray]
 
 
-def _in_block(
-    detail: np.ndarray, valid: np.ndarray, least_repeats: float
-) -> tuple[np.ndarray, np.ndarray, tuple[float, float, float]] | None:
-    """The pattern, its reach, and its angle, spacing and contrast."""
-    sparse = np.s_[::_SPREAD_STEP_PX, ::_SPREAD_STEP_PX]
-    limit = _CLIP_SPREADS * (robust_spread(detail[sparse][valid[sparse]]) or float(detail.std()))
-    if not limit:
-        return None
+def _repeating(
+    details: np.ndarray, valid: np.ndarray, least_repeats: float
+) -> Iterator[tuple[int, float, float, float]]:
+    """Those of a stack of blocks that hold a pattern: the number, angle and period, and where the detail is clipped."""
+    sparse = np.s_[:, ::_SPREAD_STEP_PX, ::_SPREAD_STEP_PX]
+    spreads = robust_spreads(np.where(valid[sparse], details[sparse], np.nan).reshape(len(details), -1))
+    limits = [_CLIP_SPREADS * float(spread or detail.std()) for spread, detail in zip(spreads, details)]
     # Clipped, so that no hedge outshouts the pattern.
-    clipped = detail.clip(-limit, limit) / np.float32(limit)
-    y, x = (np.arange(length, dtype=np.float32) - (length - 1) / 2 for length in detail.shape)
-    for angle in _angles(clipped):
-        east, south = np.float32(np.cos(angle)), np.float32(np.sin(angle))
-        place = (y[:, None] * east - x * south) * BINS_PER_PIXEL
-        start = float(place.min())
-        place -= start
-        along = y[:, None] * south + x * east
-        far_half = along > along[valid].mean()
-        period = period_of(clipped, valid, np.rint(place).astype(np.intp), far_half, least_repeats)
-        if period:
-            samples = _along_lines(np.where(valid, detail, np.nan), angle, start, int(place.max()) + 2)
-            profile, envelope = _profile(samples, period)
-            before = place.astype(np.intp)
-            lines = profile.take(before) + np.diff(profile).take(before) * (place - np.floor(place))
-            most = limit + float(np.abs(envelope).max())
-            gain = _gain(detail.clip(-most, most), lines * valid, period)
-            contrast = float(np.ptp(np.percentile(profile, _CONTRAST_PERCENTILES)))
-            return lines * gain, envelope.take(before), (angle % np.pi, period / BINS_PER_PIXEL, contrast)
-    return None
+    clipped = details / np.array([limit or 1 for limit in limits], np.float32)[:, None, None]
+    np.minimum(np.maximum(clipped, -1, out=clipped), 1, out=clipped)
+    size = fft.next_fast_len(max(details.shape[1:]), real=True)
+    waiting = {number: _angles(*bins) for number, bins in enumerate(_strong_bins(clipped, size)) if limits[number]}
+    for _ in range(_MOST_DIRECTIONS if size > _SMALL_BLOCK_PX else 1):
+        tried = {number: angle for number, angles in waiting.items() for angle in islice(angles, 1)}
+        if not tried:
+            return
+        numbers = list(tried)
+        for number, totals in zip(numbers, binned(clipped[numbers], valid[numbers], np.array([*tried.values()]))):
+            period = period_of(totals, least_repeats)
+            if period:
+                del waiting[number]
+                yield number, tried[number], period, limits[number]
+
+
+def _in_block(
+    detail: np.ndarray, valid: np.ndarray, angle: float, period: float, limit: float
+) -> tuple[np.ndarray, np.ndarray, float]:
+    """The pattern that `_repeating` found, its reach and its contrast."""
+    (place,), (start,) = places(detail.shape, np.array([angle]))
+    samples = _along_lines(np.where(valid, detail, np.nan), angle, float(start), int(place.max()) + 2)
+    profile, envelope = _profile(samples, period)
+    before = place.astype(np.intp)
+    lines = profile.take(before) + np.diff(profile).take(before) * (place - np.floor(place))
+    most = limit + float(np.abs(envelope).max())
+    gain = _gain(detail.clip(-most, most), lines * valid, period)
+    return lines * gain, envelope.take(before), float(np.ptp(np.percentile(profile, _CONTRAST_PERCENTILES)))
 
 
 def _along_lines(detail: np.ndarray, angle: float, start: float, count: int) -> np.ndarray:

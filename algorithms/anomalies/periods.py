@@ -9,6 +9,8 @@ Places and periods are in bins across the lines, of which a pixel has `BINS_PER_
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 from scipy import ndimage
 
@@ -48,17 +50,55 @@ _CHANCE_REPEATS, _LEAST_SIGNAL_TO_NOISE = 2, 3
 """The variance that repeats, times the repeats beyond these first few, must be this multiple of the noise's."""
 
 
-def period_of(
-    values: np.ndarray, valid: np.ndarray, bins: np.ndarray, far_half: np.ndarray, least_repeats: float
-) -> float | None:
-    """The spacing in bins, if the cross-section repeats and the two ends of the block agree on it.
+def places(shape: tuple[int, ...], angles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For a block at each angle, each pixel's place across the lines from 0, and the first's from the middle."""
+    down, across = _offsets(shape)
+    east, south = _headings(angles)
+    by_row, by_column = down * east * BINS_PER_PIXEL, -across * south * BINS_PER_PIXEL
+    starts = by_row.min(axis=1, keepdims=True) + by_column.min(axis=2, keepdims=True)
+    place = by_row + by_column
+    place -= starts
+    return place, starts.ravel()
 
-    `bins` gives each pixel's place across the lines, and `far_half` the end of the block in which it lies.
+
+def binned(values: np.ndarray, valid: np.ndarray, angles: np.ndarray) -> list[np.ndarray]:
+    """For each of a stack of blocks, the sums and the counts of its pixels across lines that run at its angle.
+
+    Each is an array (2, bins, 2), whose last axis is for the two ends of the block.
     """
-    sums, counts = _binned(values, valid, bins, far_half)
-    section = sums.sum(axis=1) / counts.sum(axis=1)
+    down, across = _offsets(values.shape[1:])
+    east, south = _headings(angles)
+    by_row, by_column, whole = down * south, across * east, valid.all()
+    if not whole:  # The ends meet in the middle of the data.
+        by_row -= np.mean(by_row + by_column, axis=(1, 2), keepdims=True, where=valid)
+    index = places(values.shape[1:], angles)[0]
+    np.rint(index, out=index)
+    # One row of bins for all the blocks and both their ends.
+    lengths = index[:, [0, 0, -1, -1], [0, -1, 0, -1]].max(axis=1).astype(int) + 1
+    stops = lengths.cumsum()
+    index += (stops - lengths).astype(np.float32)[:, None, None]
+    index *= 2
+    index += by_row > -by_column
+    index = index.astype(np.intp).ravel()
+    totals = [np.bincount(index, each, 2 * stops[-1]) for each in (values.ravel(), None if whole else valid.ravel())]
+    return np.split(np.reshape(totals, (2, -1, 2)), stops[:-1], axis=1)
+
+
+def _offsets(shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
+    """Of a block's rows and columns from its middle."""
+    down, across = (np.arange(length, dtype=np.float32) - (length - 1) / 2 for length in shape)
+    return down[:, None], across
+
+
+def _headings(angles: np.ndarray) -> np.ndarray:
+    return np.array([np.cos(angles), np.sin(angles)], np.float32)[..., None, None]
+
+
+def period_of(totals: np.ndarray, least_repeats: float) -> float | None:
+    """The spacing in bins, if the cross-section that was `binned` repeats and the two ends of the block agree on it."""
+    sums, counts = _well_filled(totals)
+    section = _without_trend((sums[:, 0] + sums[:, 1]) / (counts[:, 0] + counts[:, 1]))
     length = len(section)
-    section -= ndimage.gaussian_filter1d(section, length * _TREND_SIGMA_LENGTHS)
     likeness = np.correlate(section, section, "full")[length - 1 :] / np.arange(length, 0, -1)
     period = _first_repeat(likeness, int(length / least_repeats))
     if period is None:
@@ -71,28 +111,34 @@ def period_of(
 
 def folded(section: np.ndarray, period: float) -> np.ndarray:
     """At each place, the median of the places that are whole periods from it. One or two lines leave nothing."""
-    places = np.arange(len(section))
+    bins = np.arange(len(section))
     phases = np.linspace(0, period, int(period) + 1, endpoint=False)
     starts = np.arange(0, len(section), period)
-    repeats = np.interp(phases + starts[:, None], places, section, right=np.nan)
-    return np.interp(places, phases, np.nan_to_num(middle_of(repeats, 0)), period=period)
+    repeats = np.interp(phases + starts[:, None], bins, section, right=np.nan)
+    return np.interp(bins, phases, np.nan_to_num(middle_of(repeats, 0)), period=period)
 
 
-def _binned(
-    values: np.ndarray, valid: np.ndarray, bins: np.ndarray, far_half: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """The sum and the count in each bin, with a column for each end of the block. Counts are one more, so never 0."""
-    index, size = (2 * bins + far_half).ravel(), 2 * int(bins.max()) + 2
-
-    def totals(weights: np.ndarray) -> np.ndarray:
-        by_end = np.bincount(index, weights.ravel(), size).reshape(-1, 2)
-        return np.asarray(ndimage.gaussian_filter1d(by_end, _SMOOTHING_BINS, axis=0))
-
-    sums, counts = totals(values), totals(valid)
-    pixels = counts.sum(axis=1)
+def _well_filled(totals: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The smoothed sums and counts, without the bins of the block's corners. Counts are one more, so never 0."""
+    sums, counts = ndimage.correlate1d(totals, _gaussian(_SMOOTHING_BINS), axis=1)
+    pixels = counts[:, 0] + counts[:, 1]
     full = np.flatnonzero(pixels > _LEAST_COUNT_SHARE * pixels.max())
     used = slice(full[0], full[-1] + 1)
     return sums[used], counts[used] + 1
+
+
+def _without_trend(section: np.ndarray) -> np.ndarray:
+    """Less its Gaussian blur, with the ends mirrored."""
+    weights = _gaussian(len(section) * _TREND_SIGMA_LENGTHS)
+    return np.asarray(section - ndimage.correlate1d(section, weights))
+
+
+@lru_cache(512)
+def _gaussian(sigma: float) -> np.ndarray:
+    """The weights of `ndimage.gaussian_filter1d`, which takes longer to make them than to apply them here."""
+    reach = int(4 * sigma + 0.5)
+    weights = np.exp(-0.5 * (np.arange(-reach, reach + 1) / sigma) ** 2)
+    return np.asarray(weights / weights.sum())
 
 
 def _first_repeat(likeness: np.ndarray, longest: int) -> float | None:

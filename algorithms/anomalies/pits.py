@@ -17,7 +17,7 @@ import numpy as np
 
 from ..statistics import middle_of
 from .claims import Claims, value_at
-from .levels import Level, band_pass, half_height, peaks, unblurred
+from .levels import Level, half_height, peaks, unblurred
 from .marks import OTHER, PIT, Limits, Mark, directions, main_axis
 
 # The filters.
@@ -128,7 +128,7 @@ def _filters(level: Level, limits: Limits) -> Iterator[tuple[float, np.ndarray, 
 
 def _scores(level: Level, sigma: float, doublings: int) -> tuple[np.ndarray, float]:
     """Also the height of a bell-shaped mark that scores 1."""
-    scores, unit = level.scores(band_pass(level.frequency_squared, sigma, doublings))
+    scores, unit = level.scores(level.band_pass(sigma, doublings))
     # A Gaussian k times as wide as a bell leaves 1 / (1 + k²) of its height.
     response_to_bell = 1 / 2 - 1 / (1 + 4**doublings)
     return scores, unit / response_to_bell
@@ -137,7 +137,7 @@ def _scores(level: Level, sigma: float, doublings: int) -> tuple[np.ndarray, flo
 def _promising(level: Level, sigma: float, centres: np.ndarray, scores: np.ndarray) -> np.ndarray:
     """A quick first check of all the peaks: beside a step, the ground on one side is as high as the middle."""
     rays = _RAYS[::2]
-    rim = level.at(centres[:, None] + _RIM_SIGMAS * sigma * rays)
+    rim = level.beside(centres, _RIM_SIGMAS * sigma * rays)
     drops = (level.at(centres)[:, None] - rim) * np.sign(scores)[:, None]
     # Opposite sides together, so that a slope cancels.
     drops = drops.reshape(len(centres), 2, len(rays) // 2).mean(axis=1)
@@ -152,7 +152,8 @@ def _examine(
     """The outlines at half height that close. At a step, a corner or a line the filter answers and they do not."""
     signs = np.sign(scores)
     offsets = _RAYS[:, None] * (sigma * _RADII_SIGMAS)[:, None]
-    rays = level.around(centres, offsets, _SLOPE_SIGMAS * sigma) * signs[:, None, None]
+    rays = level.around(centres, offsets, _SLOPE_SIGMAS * sigma)
+    rays *= signs[:, None, None]
     ground = middle_of(middle_of(rays[..., _RADII_SIGMAS >= _GROUND_SIGMAS], 2), 1)
     rays -= ground[:, None, None]
     heights = rays[..., _RADII_SIGMAS <= _TOP_SIGMAS].mean(axis=(1, 2))
@@ -172,9 +173,11 @@ def _examine(
 def _half_height_sigmas(rays: np.ndarray) -> np.ndarray:
     """Where rays of shape (peaks, rays, steps), with the top at 1 and the ground at 0, fall to a half. NaN if open."""
     # A ray that leaves the data before it falls is open too: a tree on the edge of a field is no pit.
-    profiles = np.nan_to_num(rays, nan=2).reshape(-1, len(_RADII_SIGMAS))
+    profiles = np.where(np.isnan(rays), np.float32(2), rays).reshape(-1, len(_RADII_SIGMAS))
     radii = half_height(profiles, 0.5).reshape(-1, len(_RAYS)) * _STEP_SIGMAS
-    radii[middle_of(rays[..., _RADII_SIGMAS >= _FAR_SIGMAS], 2) > 0.5] = np.nan
+    closing = np.isnan(radii).sum(axis=1) <= _MOST_OPEN_RAYS  # The rest are lost already, and medians are slow.
+    far = middle_of(rays[closing][..., _RADII_SIGMAS >= _FAR_SIGMAS], 2)
+    radii[closing] = np.where(far > 0.5, np.nan, radii[closing])
     return radii
 
 

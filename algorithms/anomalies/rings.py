@@ -11,6 +11,7 @@ the filter's response (`_RESPONSES`), and scores in standard deviations of the l
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cache
 
 import numpy as np
 from scipy.special import j0
@@ -86,20 +87,24 @@ def ring_candidates(levels: list[Level], limits: Limits, check: Callable[[], Non
     """Those that are even all round, and the rest, which are often a circle laid into the corner of two lines."""
     found = []
     for level in levels:
-        index = np.rint(np.sqrt(level.frequency_squared) * _TABLE_STEPS_PER_RADIAN).astype(np.int16)
+        index = np.rint(np.sqrt(level.frequency_squared) * _TABLE_STEPS_PER_RADIAN).astype(np.intp)
         for radius in _RADII_PX if level.factor == 1 else _COARSE_RADII_PX:
             diameter = 2 * radius * level.factor
             if not limits.smallest / _SMALLEST_MARGIN <= diameter <= limits.largest * _LARGEST_MARGIN:
                 continue
             check()
-            transfer = (j0(_FREQUENCIES * radius) * band_pass(_FREQUENCIES**2, BAND_SIGMA_PX)).astype(np.float32)
-            scores, unit = level.scores(transfer.take(index))
+            scores, unit = level.scores(_transfer_table(radius).take(index, mode="wrap"))
             centres, values = peaks(scores, _FREEDOM * limits.threshold, _MOST_PEAKS)
             responses = np.abs(values) * unit / value_at(level.calm, centres)
             for each in np.flatnonzero(_promising(level, centres, np.sign(values), responses, radius)):
                 found.append(_examine(level, centres[each], radius, float(values[each]), float(responses[each])))
     rings = sorted(filter(None, found), key=lambda each: -each[0].score)
     return [mark for mark, even in rings if even], [mark for mark, even in rings if not even]
+
+
+@cache
+def _transfer_table(radius: float) -> np.ndarray:
+    return np.asarray(j0(_FREQUENCIES * radius) * band_pass(_FREQUENCIES**2, BAND_SIGMA_PX), np.float32)
 
 
 def accept_rings(candidates: list[Mark], limits: Limits, claims: Claims) -> Iterator[Mark]:
@@ -119,15 +124,15 @@ def _promising(
     level: Level, centres: np.ndarray, signs: np.ndarray, responses: np.ndarray, radius: float
 ) -> np.ndarray:
     """A quick first check of all the peaks, most of which are circles that touch a line or a pit."""
-    circles = _RAYS[::2, None] * (radius + np.array([-GROUND_PX, 0, GROUND_PX]))[:, None]
-    inner, ring, outer = np.moveaxis(level.at(centres[:, None, None] + circles), -1, 0) * signs[:, None]
+    rays = _RAYS[::2]
+    circles = (radius + np.array([-GROUND_PX, 0, GROUND_PX]))[:, None, None] * rays
+    inner, ring, outer = np.moveaxis(level.beside(centres, circles) * signs[:, None, None], 1, 0)
     higher = ((ring > inner) & (ring > outer)).sum(axis=1)
     known = (~np.isnan(inner + outer)).sum(axis=1)
-    inward, outward = (middle_of(ring - side, 1) for side in (inner, outer))
-    mostly_higher = higher >= _QUICK_HIGHER_SHARE * known
-    mostly_known = known >= _LEAST_KNOWN_SHARE * len(circles)
-    high = inward + outward > _QUICK_DROPS_RESPONSES * responses
-    return np.asarray(mostly_higher & mostly_known & two_sided(inward, outward) & high)
+    passed = (higher >= _QUICK_HIGHER_SHARE * known) & (known >= _LEAST_KNOWN_SHARE * len(rays))
+    inward, outward = (middle_of(ring[passed] - side[passed], 1) for side in (inner, outer))
+    passed[passed] = two_sided(inward, outward) & (inward + outward > _QUICK_DROPS_RESPONSES * responses[passed])
+    return np.asarray(passed)
 
 
 def _examine(

@@ -15,8 +15,9 @@ from typing import TypeVar
 import numpy as np
 from scipy import ndimage
 
+from ..resampling import enlarged
 from .claims import Claims, fill_disc
-from .levels import Level, enlarged, filled
+from .levels import Level, filled
 from .lines import find_lines
 from .marks import Limits, Mark, Pattern
 from .patterns import find_patterns
