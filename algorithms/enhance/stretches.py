@@ -9,11 +9,17 @@ from statistics import NormalDist
 
 import numpy as np
 
+from ..resampling import enlarged
 from ..statistics import Distribution
 from ..translation import tr
-from .windows import box_sums
+from .windows import block_sums, box_sums
 
 _STEPS = 1017
+_LEAST_BLOCKS_ACROSS = 15
+"""The local stretch sums its window from at least so many blocks each way. More keep the window truer to its size and
+its edge sharper, and are slower."""
+_LEVEL_STEP_PX = 7
+"""Between the pixels that give a tile's typical value. It only keeps sums small, so a shorter step is just slower."""
 
 
 class Stretch(IntEnum):
@@ -70,29 +76,69 @@ def global_stretch(
     return lambda values: np.where(np.isnan(values), np.nan, _grey(np.interp(values, knots, levels, 0, 1)))
 
 
+def _blocks(size: int) -> tuple[int, int]:
+    """The side of the blocks for a window of this size, a power of two, and the odd number of them that span it."""
+    side = 2 ** max((size // _LEAST_BLOCKS_ACROSS).bit_length() - 1, 0)
+    return side, size // side | 1
+
+
 def local_halo(size: int) -> int:
-    return 4 * (size // 2)
+    side, count = _blocks(size)
+    # Four means build on each other, and each slopes towards the next block.
+    return 4 * side * (count // 2 + (side > 1))
 
 
-def local_stretch(values: np.ndarray, size: int, counted: ValueRange) -> np.ndarray:
+def local_stretch(values: np.ndarray, size: int, counted: ValueRange, corner: tuple[int, int] = (0, 0)) -> np.ndarray:
     """Each pixel's departure from its surroundings, in units of the departures that are usual there.
 
     The surroundings are measured twice, the second time with hedges, roofs and the like played down, so that they
-    blot out less of the ground beside them. Needs `local_halo(size)` pixels of context.
+    blot out less of the ground beside them. Needs `local_halo(size)` pixels of context. `corner` is the row and
+    column at which the values begin in their image, so that all its tiles are summed in the same blocks.
     """
-    known = counted.only(values)
-    absent = np.isnan(known)
-
-    def averager(weights: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
-        total = np.maximum(box_sums(weights, size), 1e-6)
-        return lambda of: (box_sums(np.where(absent, 0, of * weights), size) / total).astype(np.float32)
-
-    level = np.float32(np.nanmedian(known[::3, ::3]) if not absent[::3, ::3].all() else 0)
-    known, mean = known - level, averager((~absent).astype(np.float32))
-    departure = np.abs(known - mean(known))
-    ratio = np.square(np.minimum(departure / np.maximum(mean(departure), 1e-20), 1e4))
-    mean = averager(np.where(absent, 0, 1 / (1 + ratio * ratio)))
-    departure = values - level - mean(known)
-    usual = mean(np.abs(departure))
-    grey = _grey(0.5 + departure / (9 * np.maximum(usual, 1e-6 * (np.abs(values) + 1e-20))))
+    side, _ = _blocks(size)
+    padding = [(start % side, -(start + length) % side) for start, length in zip(corner, values.shape)]
+    whole = np.pad(values, padding, constant_values=np.nan) if np.any(padding) else values
+    share = _departures(whole, counted.only(whole), size)
+    (top, _), (left, _) = padding
+    grey = _grey(share[top : top + values.shape[0], left : left + values.shape[1]])
+    if counted == ValueRange():
+        return grey
     return np.where(values < counted.low, 1, np.where(values > counted.high, 255, grey))
+
+
+def _departures(values: np.ndarray, known: np.ndarray, size: int) -> np.ndarray:
+    """Of the `known` values, as shares of the grey scale. Worked in place, for speed."""
+    absent = np.isnan(known)
+    has_gaps = absent.any()
+    side, count = _blocks(size)
+
+    def window_sums(of: np.ndarray) -> np.ndarray:
+        sums = block_sums(np.where(absent, 0, of) if has_gaps else of, side)
+        return box_sums(np.pad(sums, 1), count)  # With a border, so that the array's edge is like that of the data.
+
+    def mean(weighted: np.ndarray, total: np.ndarray) -> np.ndarray:
+        means = (window_sums(weighted) / np.maximum(total, 1e-6)).astype(np.float32)
+        return enlarged(means, side, (side * len(means), side * means.shape[1]))[side:-side, side:-side]
+
+    picks = known[::_LEVEL_STEP_PX, ::_LEVEL_STEP_PX]
+    picks = known[~absent] if np.isnan(picks).all() else picks[~np.isnan(picks)]
+    known = known - np.float32(np.median(picks) if picks.size else 0)
+    total = window_sums(np.ones_like(known))
+    departure = np.abs(known - mean(known, total))
+    usual = mean(departure, total)
+    ratio = np.divide(departure, np.maximum(usual, 1e-20, out=usual), out=departure)
+    np.minimum(ratio, 1e4, out=ratio)
+    ratio *= ratio
+    ratio *= ratio
+    ratio += 1
+    weights = np.divide(1, ratio, out=ratio)
+
+    total = window_sums(weights)
+    departure = np.subtract(known, mean(known * weights, total), out=known)
+    weights *= np.abs(departure)
+    usual = mean(weights, total)
+    np.maximum(usual, 1e-6 * (np.abs(values) + 1e-20), out=usual)
+    usual *= 9
+    departure /= usual
+    departure += 0.5
+    return np.asarray(departure)

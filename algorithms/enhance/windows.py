@@ -61,6 +61,16 @@ def box_sums(values: np.ndarray, size: int, x_power: int = 0, y_power: int = 0) 
     return line_sums(line_sums(values, size, 0, y_power), size, 1, x_power)
 
 
+def block_sums(values: np.ndarray, side: int) -> np.ndarray:
+    """Over squares that do not overlap. Their `side` is a power of two, and divides the array's."""
+    halvings = range(side.bit_length() - 1)
+    for _ in halvings:
+        values = values[::2] + values[1::2]
+    for _ in halvings:
+        values = values[:, ::2] + values[:, 1::2]
+    return values
+
+
 def valid_sums(valid: np.ndarray, size: int, x_power: int = 0, y_power: int = 0) -> np.ndarray:
     """`box_sums` of 1 for each pixel with data. Without holes that is a product of two lines, and far quicker."""
     if not valid.all():

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 import numpy as np
 
 from ...algorithms.enhance.stretches import Stretch, ValueRange, global_stretch, local_halo, local_stretch
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.rasters.engine import distributions, write
+from ...geodata.rasters.engine import distributions, scan, write
 from ...geodata.rasters.stack import Stack, Tile
 from ...geodata.rasters.writer import RasterOutput
 from .. import parameters as p
@@ -46,26 +48,28 @@ def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: Value
             values[:, np.isnan(values).any(axis=0)] = np.nan
         return values
 
-    run.phase(0, 40)
-    found = distributions(run, stack, lambda tile: list(counted.only(layers(tile))))
-    if not found:
-        raise ThermoError(
-            tr("There is no data to stretch: no pixel lies in every input, inside the mask and in the range of values.")
-        )
-    run.name_empty_zones(stack, found)
-    run.phase(40, 100)
     if method == Stretch.LOCAL:
+        run.phase(0, 10)
+        with_data = scan(run, stack, lambda tile: not np.isnan(counted.only(layers(tile)[0])).all())
+        zones = {zone for zone, has_data in with_data if has_data}
+        _require_data(run, stack, zones)
+        run.phase(10, 100)
         size = _window(run, stack)
 
         def local(tile: Tile) -> list[np.ndarray]:
+            corner = tile.window.y, tile.window.x
             return (
-                [np.stack([local_stretch(layer, size, counted) for layer in layers(tile)])]
-                if tile.zone in found
+                [np.stack([local_stretch(layer, size, counted, corner) for layer in layers(tile)])]
+                if tile.zone in zones
                 else []
             )
 
         write(run, stack, local, [output], halo=local_halo(size))
         return
+    run.phase(0, 40)
+    found = distributions(run, stack, lambda tile: list(counted.only(layers(tile))))
+    _require_data(run, stack, found)
+    run.phase(40, 100)
     percent = run.number("PERCENT")
     curves = {zone: [global_stretch(each, method, percent) for each in bands] for zone, bands in found.items()}
 
@@ -77,6 +81,14 @@ def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: Value
         )
 
     write(run, stack, stretch, [output])
+
+
+def _require_data(run: Run, stack: Stack, zones: Collection[int]) -> None:
+    if not zones:
+        raise ThermoError(
+            tr("There is no data to stretch: no pixel lies in every input, inside the mask and in the range of values.")
+        )
+    run.name_empty_zones(stack, zones)
 
 
 def _window(run: Run, stack: Stack) -> int:
