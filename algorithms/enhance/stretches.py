@@ -12,14 +12,16 @@ import numpy as np
 from ..resampling import enlarged
 from ..statistics import Distribution
 from ..translation import tr
-from .windows import block_sums, box_sums
+from .windows import box_sums, typical
 
 _STEPS = 1017
-_LEAST_BLOCKS_ACROSS = 15
-"""The local stretch sums its window from at least so many blocks each way. More keep the window truer to its size and
-its edge sharper, and are slower."""
-_LEVEL_STEP_PX = 7
-"""Between the pixels that give a tile's typical value. It only keeps sums small, so a shorter step is just slower."""
+_BLOCK_PX, _LEAST_BLOCKS_ACROSS = 4, 15
+"""The local stretch measures a window of at least so many blocks each way from a sample of each. Fewer would speed up
+smaller windows too, and measure them from too few pixels."""
+_SAMPLED_COLUMNS = 0, 2, 1, 3
+"""For each row of a block. Every row and column has one sample, so that stripes do not sway the mean."""
+_UNMEASURED = 1e30
+"""The usual departure where a window holds no sample, so that a stray pixel there is middle grey."""
 
 
 class Stretch(IntEnum):
@@ -48,7 +50,10 @@ class ValueRange:
 
 
 def _grey(share: np.ndarray) -> np.ndarray:
-    return np.rint(1 + 254 * share.clip(0, 1))
+    grey = share.clip(0, 1)
+    grey *= 254
+    grey += 1
+    return np.asarray(np.rint(grey, out=grey))
 
 
 def global_stretch(
@@ -77,15 +82,15 @@ def global_stretch(
 
 
 def _blocks(size: int) -> tuple[int, int]:
-    """The side of the blocks for a window of this size, a power of two, and the odd number of them that span it."""
-    side = 2 ** max((size // _LEAST_BLOCKS_ACROSS).bit_length() - 1, 0)
+    """The side of the blocks for a window of this size, and the odd number of them that span it."""
+    side = _BLOCK_PX if size >= _BLOCK_PX * _LEAST_BLOCKS_ACROSS else 1
     return side, size // side | 1
 
 
 def local_halo(size: int) -> int:
     side, count = _blocks(size)
-    # Four means build on each other, and each slopes towards the next block.
-    return 4 * side * (count // 2 + (side > 1))
+    # Four means build on each other, and the last two slope towards the next block.
+    return side * (4 * (count // 2) + 2)
 
 
 def local_stretch(values: np.ndarray, size: int, counted: ValueRange, corner: tuple[int, int] = (0, 0)) -> np.ndarray:
@@ -93,52 +98,52 @@ def local_stretch(values: np.ndarray, size: int, counted: ValueRange, corner: tu
 
     The surroundings are measured twice, the second time with hedges, roofs and the like played down, so that they
     blot out less of the ground beside them. Needs `local_halo(size)` pixels of context. `corner` is the row and
-    column at which the values begin in their image, so that all its tiles are summed in the same blocks.
+    column at which the values begin in their image, so that all its tiles are sampled at the same pixels.
     """
-    side, _ = _blocks(size)
-    padding = [(start % side, -(start + length) % side) for start, length in zip(corner, values.shape)]
-    whole = np.pad(values, padding, constant_values=np.nan) if np.any(padding) else values
-    share = _departures(whole, counted.only(whole), size)
-    (top, _), (left, _) = padding
-    grey = _grey(share[top : top + values.shape[0], left : left + values.shape[1]])
+    side, count = _blocks(size)
+    (top, left), (height, width) = (side + start % side for start in corner), values.shape
+    # Whole blocks and a border of empty ones, so that the edge of the array is like any edge of the data.
+    shape = ((top + height - 1) // side + 2, (left + width - 1) // side + 2)
+
+    def sampled(array: np.ndarray) -> np.ndarray:
+        samples = np.full((side, *shape), np.nan, np.float32)
+        for layer, row, column in zip(samples, range(side), _SAMPLED_COLUMNS):
+            y, x = (row - top) % side, (column - left) % side
+            picks = array[y::side, x::side]
+            layer[(top + y) // side :, (left + x) // side :][: len(picks), : picks.shape[1]] = picks
+        return samples
+
+    def at_pixels(blocks: np.ndarray) -> np.ndarray:
+        pixels = enlarged(blocks, side, (top + height, left + width)) if side > 1 else blocks
+        return pixels[top : top + height, left : left + width]
+
+    known = counted.only(sampled(values))
+    absent = np.isnan(known)
+
+    def averager(weights: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+        np.copyto(weights, 0, where=absent)
+        total = np.maximum(box_sums(weights.sum(axis=0), count), 1e-6)
+
+        def mean(samples: np.ndarray) -> np.ndarray:
+            weighted = samples * weights
+            np.copyto(weighted, 0, where=absent)
+            return np.asarray(box_sums(weighted.sum(axis=0), count) / total)
+
+        return mean
+
+    level = np.float32(typical(known))
+    known -= level
+    mean = averager(np.ones_like(known))
+    departure = np.abs(known - mean(known))
+    ratio = np.square(np.minimum(departure / np.maximum(mean(departure), 1e-20), 1e4))
+    mean = averager(1 / (1 + ratio * ratio))
+    ground = mean(known) + level
+    departure = values - at_pixels(ground)
+    usual = np.maximum(mean(np.abs(sampled(departure))), 1e-6 * (np.abs(ground) + 1e-20))
+    usual[box_sums((~absent).sum(axis=0, dtype=np.float32), count) == 0] = _UNMEASURED
+    departure /= at_pixels(9 * usual)
+    departure += 0.5
+    grey = _grey(departure)
     if counted == ValueRange():
         return grey
     return np.where(values < counted.low, 1, np.where(values > counted.high, 255, grey))
-
-
-def _departures(values: np.ndarray, known: np.ndarray, size: int) -> np.ndarray:
-    """Of the `known` values, as shares of the grey scale. Worked in place, for speed."""
-    absent = np.isnan(known)
-    has_gaps = absent.any()
-    side, count = _blocks(size)
-
-    def window_sums(of: np.ndarray) -> np.ndarray:
-        sums = block_sums(np.where(absent, 0, of) if has_gaps else of, side)
-        return box_sums(np.pad(sums, 1), count)  # With a border, so that the array's edge is like that of the data.
-
-    def mean(weighted: np.ndarray, total: np.ndarray) -> np.ndarray:
-        means = (window_sums(weighted) / np.maximum(total, 1e-6)).astype(np.float32)
-        return enlarged(means, side, (side * len(means), side * means.shape[1]))[side:-side, side:-side]
-
-    picks = known[::_LEVEL_STEP_PX, ::_LEVEL_STEP_PX]
-    picks = known[~absent] if np.isnan(picks).all() else picks[~np.isnan(picks)]
-    known = known - np.float32(np.median(picks) if picks.size else 0)
-    total = window_sums(np.ones_like(known))
-    departure = np.abs(known - mean(known, total))
-    usual = mean(departure, total)
-    ratio = np.divide(departure, np.maximum(usual, 1e-20, out=usual), out=departure)
-    np.minimum(ratio, 1e4, out=ratio)
-    ratio *= ratio
-    ratio *= ratio
-    ratio += 1
-    weights = np.divide(1, ratio, out=ratio)
-
-    total = window_sums(weights)
-    departure = np.subtract(known, mean(known * weights, total), out=known)
-    weights *= np.abs(departure)
-    usual = mean(weights, total)
-    np.maximum(usual, 1e-6 * (np.abs(values) + 1e-20), out=usual)
-    usual *= 9
-    departure /= usual
-    departure += 0.5
-    return np.asarray(departure)

@@ -61,16 +61,6 @@ def box_sums(values: np.ndarray, size: int, x_power: int = 0, y_power: int = 0) 
     return line_sums(line_sums(values, size, 0, y_power), size, 1, x_power)
 
 
-def block_sums(values: np.ndarray, side: int) -> np.ndarray:
-    """Over squares that do not overlap. Their `side` is a power of two, and divides the array's."""
-    halvings = range(side.bit_length() - 1)
-    for _ in halvings:
-        values = values[::2] + values[1::2]
-    for _ in halvings:
-        values = values[:, ::2] + values[:, 1::2]
-    return values
-
-
 def valid_sums(valid: np.ndarray, size: int, x_power: int = 0, y_power: int = 0) -> np.ndarray:
     """`box_sums` of 1 for each pixel with data. Without holes that is a product of two lines, and far quicker."""
     if not valid.all():
@@ -81,12 +71,17 @@ def valid_sums(valid: np.ndarray, size: int, x_power: int = 0, y_power: int = 0)
     )
 
 
+def typical(values: np.ndarray) -> float:
+    """The median of a thousand of the values; 0 if none has data."""
+    picks = values.ravel()[:: values.size // 999 | 1]
+    picks = values if np.isnan(picks).all() else picks
+    picks = np.sort(picks[~np.isnan(picks)])
+    return float(picks[picks.size // 2]) if picks.size else 0.0
+
+
 def levelled(values: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
     """The values less a typical one, which float32 sums need, with 0 for nodata; where they have data; that value."""
-    valid = ~np.isnan(values)
-    picks = values.ravel()[:: values.size // 999 | 1]
-    picks = np.sort(picks[~np.isnan(picks)] if not np.isnan(picks).all() else values[valid])
-    level = float(picks[picks.size // 2]) if picks.size else 0.0
+    valid, level = ~np.isnan(values), typical(values)
     shifted = values - np.float32(level)
     np.putmask(shifted, ~valid, 0)
     return shifted, valid, level

@@ -90,6 +90,23 @@ def test_local_shows_a_faint_mark_in_two_unlike_fields_without_tile_joins():
     assert np.abs(grey - local_stretch(values, 31, ValueRange())).max() <= 1
 
 
+def test_a_sampled_window_has_no_tile_joins_and_is_not_swayed_by_stripes():
+    values = np.random.default_rng(2).normal(20, 0.1, (601, 1103)).astype("float32")
+    values[:, 1000:] += 12
+    values[::4] += 0.3
+    grey = run("stretch", INPUT=raster("a.tif", values, options=["TILED=YES"]), METHOD=4).values_out
+    whole = local_stretch(values, 61, ValueRange())
+    assert np.abs(grey - whole).max() <= 1
+    assert abs(whole[:, :800].mean() - local_stretch(values, 59, ValueRange())[:, :800].mean()) < 1
+    part = local_stretch(values[7:, 13:], 61, ValueRange(), (7, 13))
+    assert np.abs(part - whole[7:, 13:])[120:, 120:].max() <= 1
+
+
+@pytest.mark.parametrize("shape", [(1, 1), (1, 9), (3, 2), (70, 70)])
+def test_a_sampled_window_shows_flat_ground_of_any_size_as_middle_grey(shape):
+    assert (local_stretch(np.full(shape, 300, "float32"), 61, ValueRange()) == 128).all()
+
+
 def test_composite_of_bands_on_different_grids():
     coarse = raster("c.tif", [np.zeros((50, 60)), np.tile(np.arange(60.0), (50, 1)) + 5], (WEST, 2, 0, NORTH, 0, -2))
     blue = np.where(VALUES > 27, np.nan, -VALUES)
