@@ -103,9 +103,10 @@ def robust_spread(values: np.ndarray) -> float:
 
 def robust_spreads(values: np.ndarray) -> np.ndarray:
     """`robust_spread` of each row. For many short rows, which one by one would keep other threads waiting."""
-    sizes = np.sort(np.abs(values), axis=1)
+    sizes = np.abs(values)
     count = np.count_nonzero(~np.isnan(sizes), axis=1)
     ranks = np.array([(count - 1) // 2, count // 2, np.rint(0.75 * (count - 1))], np.intp)
+    sizes.partition(np.unique(ranks.clip(0)), axis=1)
     below, above, quartile = np.nan_to_num(sizes[np.arange(len(sizes)), ranks]).astype(float)
     spreads, squares = np.maximum(1.4826 * (below + above) / 2, quartile / 2.9), np.square(sizes, dtype=float)
     for _ in range(2):

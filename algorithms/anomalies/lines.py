@@ -144,6 +144,8 @@ class _Ridges:
             heading = turn * math.pi / _TURNS
             behind = self._follow(x, y, heading + math.pi, seed)[::-1]
             ahead = self._follow(x, y, heading, seed)
+            if _STRIDE_PX * (len(behind) + len(ahead)) < _LEAST_FILTER_LENGTHS * _FILTER_LENGTH_PX:
+                continue  # As most are, and they can only get shorter.
             steps = _without_weak_ends(np.array([*behind, (x, y, abs(seed)), *ahead]))
             usual, length = middle(steps[:, 2]), _STRIDE_PX * (len(steps) - 1)
             score = usual * math.sqrt(length / _FILTER_LENGTH_PX) / _FREEDOM
@@ -163,7 +165,7 @@ class _Ridges:
         return two_sided(left, right)
 
     def _follow(self, x: float, y: float, heading: float, seed: float) -> list[tuple[float, float, float]]:
-        """Steps along the crest as x, y and score, which is 0 in a gap."""
+        """Steps along the crest as x, y and score, which is 0 in a gap. They do not end in one."""
         height, width = self._scores.shape
         sign, recent, gap = math.copysign(1, seed), abs(seed), 0
         steps: list[tuple[float, float, float]] = []
@@ -191,7 +193,7 @@ class _Ridges:
                 self._see(*steps[-1 - _SEEN_LAG_STRIDES])
         for step in steps[-_SEEN_LAG_STRIDES:]:
             self._see(*step)
-        return steps
+        return steps[: len(steps) - gap]
 
     def _see(self, x: float, y: float, score: float) -> None:
         """Keep later paths off a step's pixel and its neighbours. A gap stays free for the line that crosses there."""
