@@ -24,6 +24,8 @@ LEAST_EXPONENT = -20
 
 _MARGIN_PX = 20
 """Mirrored round the tile. More keeps wide filters from wrapping to the far side, and makes every transform slower."""
+_SURROUNDED_MARGIN_PX = 9
+"""The same where the tile's rim is only the surroundings of what is kept. It need spare just the finest filters."""
 _LEAST_PIXELS = 200
 """With data, in a level that is searched. Fewer reaches smaller plots, on a poorer measure of their noise."""
 _LEAST_DATA_SHARE = 0.5
@@ -100,11 +102,15 @@ class Level:
     """`values` has no NaN; `valid` says where they are data. One pixel spans `factor` of the tile's.
 
     `resolution` is the smallest difference that the values can hold, below which nothing counts as noise.
+    `surrounded` says that nothing near the edges will be kept.
     """
 
-    def __init__(self, values: np.ndarray, valid: np.ndarray, resolution: float, factor: int = 1) -> None:
+    def __init__(
+        self, values: np.ndarray, valid: np.ndarray, resolution: float, factor: int = 1, *, surrounded: bool = False
+    ) -> None:
         self.values, self.valid, self.factor, self._resolution = values, valid, factor, resolution
-        self._padded = [fft.next_fast_len(length + 2 * _MARGIN_PX, real=True) for length in values.shape]
+        self._margin = _SURROUNDED_MARGIN_PX if surrounded else _MARGIN_PX
+        self._padded = [fft.next_fast_len(length + 2 * self._margin, real=True) for length in values.shape]
         self.down = (2 * np.pi * fft.fftfreq(self._padded[0])).astype(np.float32)[:, None]
         self.across = (2 * np.pi * fft.rfftfreq(self._padded[1])).astype(np.float32)
         self._pixels = int(np.count_nonzero(valid))
@@ -131,15 +137,16 @@ class Level:
 
     @cached_property
     def _spectrum(self) -> np.ndarray:
-        padding = [(_MARGIN_PX, size - length - _MARGIN_PX) for size, length in zip(self._padded, self.values.shape)]
+        margin = self._margin
+        padding = [(margin, size - length - margin) for size, length in zip(self._padded, self.values.shape)]
         return np.asarray(fft.rfft2(np.pad(self.values, padding, mode="symmetric")))
 
     def _filtered(self, transfer: np.ndarray) -> np.ndarray:
         height, width = self.values.shape
         # An axis at a time: the first in place, and the second without the rows of the margin.
         columns = fft.ifft(self._spectrum * transfer, axis=0, overwrite_x=True)
-        rows = fft.irfft(columns[_MARGIN_PX : _MARGIN_PX + height], self._padded[1])
-        return np.asarray(rows[:, _MARGIN_PX : _MARGIN_PX + width])
+        rows = fft.irfft(columns[self._margin : self._margin + height], self._padded[1])
+        return np.asarray(rows[:, self._margin : self._margin + width])
 
     @cached_property
     def soft(self) -> np.ndarray:

@@ -108,9 +108,13 @@ class Plan:
     def _halo(self) -> int:
         return int(np.clip(_HALO_SIZES * self.limits.largest, *_HALO_RANGE_PX))
 
+    def reach(self, core: Window) -> Window:
+        """What searching a core reads."""
+        return core.grown(self._halo)
+
     def search(self, view: Image, bounds: Window, core: Window, check: Callable[[], None]) -> Findings:
         """What lies in one core, in the view's coordinates. Lines are cut off just beyond it."""
-        window = core.grown(self._halo).intersection(bounds)
+        window = self.reach(core).intersection(bounds)
         if min(window.width, window.height) < LEAST_SIDE_PX:  # One of these pixels may span far more than the image.
             return Findings([], [], blank(1, core)[0], searched=False)
         side = int(np.clip(_PATTERN_BLOCK_M / self.pixel_m, *_PATTERN_BLOCK_RANGE_PX))
@@ -118,7 +122,7 @@ class Plan:
         data = _with_data(values, window)
         if not data.intersection(core).area:
             return Findings([], [], blank(1, core)[0], searched=False)
-        found = detect(values[data.within(window)], self.limits, side, check)
+        found = detect(values[data.within(window)], self.limits, side, check, surrounded=data == self.reach(core))
         values[data.within(window)] = found.scores
         origin = np.array([data.x, data.y])
         marks = _marks_within(core.grown(_SEAM_PX), [mark.moved(origin) for mark in found.marks])

@@ -50,8 +50,13 @@ class Findings:
     searched: bool
 
 
-def detect(values: np.ndarray, limits: Limits, pattern_side: int, check: Callable[[], None]) -> Findings:
-    """On an array with square pixels and NaN for nodata. `check` is called often, and may raise to cancel."""
+def detect(
+    values: np.ndarray, limits: Limits, pattern_side: int, check: Callable[[], None], *, surrounded: bool = False
+) -> Findings:
+    """On an array with square pixels and NaN for nodata. `check` is called often, and may raise to cancel.
+
+    `surrounded` says that the array has a halo on every side, whose findings will not be kept.
+    """
     known = ~np.isnan(values)
     scores = np.where(known, np.float32(0), np.float32(np.nan))
     if not known.any():
@@ -62,7 +67,7 @@ def detect(values: np.ndarray, limits: Limits, pattern_side: int, check: Callabl
     regular = find_patterns(values, valid, pattern_side, check)
     values -= regular.values
 
-    levels = _levels(Level(values, valid, resolution), limits)
+    levels = _levels(Level(values, valid, resolution, surrounded=surrounded), limits)
     strongest = {level.factor: np.zeros(level.values.shape, np.float32) for level in levels}
 
     def show(level: Level, signed: np.ndarray) -> None:
