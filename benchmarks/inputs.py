@@ -41,8 +41,9 @@ def misplaced(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 class Inputs:
     """Square rasters of one `side` and `layout`. Each path is made when it is first asked for."""
 
-    def __init__(self, folder: Path, side: int, layout: str = "tiled") -> None:
-        self.folder, self.side, self.layout = folder / f"{side} {layout}", side, layout
+    def __init__(self, folder: Path, side: int, layout: str = "tiled", pixel_m: float = PIXEL) -> None:
+        name = f"{side} {layout}" if pixel_m == PIXEL else f"{side} {layout} {pixel_m:g} m"
+        self.folder, self.side, self.layout, self.pixel_m = folder / name, side, layout, pixel_m
         self.folder.mkdir(parents=True, exist_ok=True)
 
     def _raster(self, name: str, bands: int, values: Callable[..., np.ndarray], side: int = 0) -> str:
@@ -50,7 +51,7 @@ class Inputs:
         if not path.exists():
             options = [*LAYOUTS[self.layout], "BIGTIFF=IF_SAFER"]
             dataset = gdal.GetDriverByName("GTiff").Create(f"{path}.part", side, side, bands, gdal.GDT_Float32, options)
-            dataset.SetGeoTransform((WEST, PIXEL, 0, NORTH, 0, -PIXEL))
+            dataset.SetGeoTransform((WEST, self.pixel_m, 0, NORTH, 0, -self.pixel_m))
             dataset.SetSpatialRef(_crs())
             for top in range(0, side, 256):
                 x, y = np.arange(side, dtype="f4"), np.arange(top, min(top + 256, side), dtype="f4")[:, None]
@@ -97,11 +98,15 @@ class Inputs:
         """A hundred: column and row in the night image, east and north."""
         x, y = np.random.default_rng(2).uniform(0.02, 0.98, (2, 100)) * self.side
         u, v = misplaced(x, y)
-        return list(zip(x.tolist(), y.tolist(), (WEST + u * PIXEL).tolist(), (NORTH - v * PIXEL).tolist()))
+        return list(
+            zip(x.tolist(), y.tolist(), (WEST + u * self.pixel_m).tolist(), (NORTH - v * self.pixel_m).tolist())
+        )
 
     @property
     def gcps(self) -> str:
-        rows = [f"{e},{n},{WEST + x * PIXEL},{NORTH - y * PIXEL},1" for x, y, e, n in self.control_points()]
+        rows = [
+            f"{e},{n},{WEST + x * self.pixel_m},{NORTH - y * self.pixel_m},1" for x, y, e, n in self.control_points()
+        ]
         return self.text("night.points", "\n".join(["mapX,mapY,sourceX,sourceY,enable", *rows]))
 
     @property
@@ -109,12 +114,14 @@ class Inputs:
         dataset, rows = gdal.Open(self.day), ["x,y,value,name"]
         for x, y in np.random.default_rng(3).integers(0, self.side // 2, (12, 2)).tolist():
             value = dataset.ReadAsArray(x, y, 1, 1).item()
-            rows.append(f"{WEST + (x + 0.5) * PIXEL},{NORTH - (y + 0.5) * PIXEL},{value},{'ab'[value > 30]}")
+            rows.append(
+                f"{WEST + (x + 0.5) * self.pixel_m},{NORTH - (y + 0.5) * self.pixel_m},{value},{'ab'[value > 30]}"
+            )
         return self.text("targets.csv", "\n".join(rows))
 
     def fields(self, side: int = 0) -> str:
         """Two hundred, 20 by 10, slanted."""
-        size = (side or self.side) * PIXEL
+        size = (side or self.side) * self.pixel_m
         path = self.folder / f"fields {side}.gpkg"
         if not path.exists():
             store = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
