@@ -6,9 +6,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
-from .smoothing import block_side, blocks, blur, local_mean, ramp, repeated, zeroed
+from .smoothing import block_side, blocks, blur, extreme, local_mean, ramp, repeated, zeroed
 
 _BUSH_WIDTH_M, _SHRUB_WIDTH_M, _WIDEST_M = 3.0, 6.5, 30.0
 """Standing things are sought up to these widths. Wider ones cut more off the tops of knolls, and need larger halos."""
@@ -17,7 +16,7 @@ _SHRUB_HEIGHT_M = (0.4, 0.8)
 _SHRUB_ROUGHNESS = (0.025, 0.05)
 """And at these ratios of roughness to height. Lower takes in the crests of smooth ridges."""
 _FLOOR_BLUR_M, _HIDDEN_M = 1.5, 0.2
-"""The blur of the ground under bushes, and the most height that it may add. More makes bushes of the brinks of banks."""
+"""The blur of the ground under bushes, and the most height that it may add. More makes bushes of brinks."""
 _ROUGHNESS_PX = 1.1
 """Wider is steadier, and places a bush less sharply."""
 _SMOOTHEST_M = 0.003
@@ -62,7 +61,7 @@ class Relief:
 
 def _opened(heights: np.ndarray, side_px: int) -> np.ndarray:
     """Without whatever is narrower than a square. Nodata must be infinite."""
-    return np.asarray(ndimage.maximum_filter(ndimage.minimum_filter(heights, side_px), side_px))
+    return extreme(extreme(heights, side_px, np.minimum), side_px, np.maximum)
 
 
 def _odd_px(length_m: float, pixel_m: float) -> int:
@@ -71,8 +70,9 @@ def _odd_px(length_m: float, pixel_m: float) -> int:
 
 def roughness(heights: np.ndarray) -> np.ndarray:
     """The local spread of the heights from pixel to pixel, to which slopes and smooth hollows add nothing."""
-    fine = heights - ndimage.uniform_filter(zeroed(heights), 3)
-    fine[ndimage.maximum_filter(np.isnan(heights), 3, mode="constant", cval=True)] = np.nan
+    rows = heights[:-2] + heights[1:-1] + heights[2:]
+    fine = np.full_like(heights, np.nan)
+    fine[1:-1, 1:-1] = heights[1:-1, 1:-1] - (rows[:, :-2] + rows[:, 1:-1] + rows[:, 2:]) / 9
     fine -= blur(fine, _ROUGHNESS_PX)
     return np.sqrt(blur(zeroed(fine) ** 2, _ROUGHNESS_PX))
 
@@ -82,7 +82,9 @@ def standing_height(heights: np.ndarray, rough: np.ndarray, pixel_m: float) -> n
     walled = _walled(heights)
     floor = _opened(walled, _odd_px(_SHRUB_WIDTH_M, pixel_m))
     shrubs = zeroed(heights - floor)
-    shrubs *= ramp(blur(rough, _SHRUB_WIDTH_M / 4 / pixel_m) / np.maximum(shrubs, _SHRUB_HEIGHT_M[0]), *_SHRUB_ROUGHNESS)
+    shrubs *= ramp(
+        blur(rough, _SHRUB_WIDTH_M / 4 / pixel_m) / np.maximum(shrubs, _SHRUB_HEIGHT_M[0]), *_SHRUB_ROUGHNESS
+    )
     # Measured from the smoothed floor, or the sides of a gully would hide the bushes in it.
     known = ~np.isnan(heights)
     levelled = heights - local_mean(np.where(known, floor, 0), known.astype(np.float32), _FLOOR_BLUR_M / pixel_m)
@@ -108,7 +110,7 @@ def _wide_things(heights: np.ndarray, walled: np.ndarray, pixel_m: float) -> np.
             np.copyto(ground, opened, where=np.isfinite(previous) & (previous - opened > wall_m))
             previous = opened
     # A cell holds its lowest height, so the rim of a thing lies in the cells beside it.
-    ground = ndimage.minimum_filter(np.where(np.isnan(ground), np.float32(np.inf), ground), 3)
+    ground = extreme(_walled(ground), 3, np.minimum)
     above = heights - repeated(ground, factor, heights.shape)
     return np.where(above > wall_m, above, np.float32(0))
 
@@ -118,12 +120,13 @@ def cast_shadow(heights: np.ndarray, pixel_m: float, light: Light, tallest_m: fl
     rise = math.tan(math.radians(light.elevation_deg))
     reach_px = min(tallest_m / rise, _LONGEST_SHADOW_M) / pixel_m
     across, down = math.sin(math.radians(light.turn_deg)), -math.cos(math.radians(light.turn_deg))
-    ray, distance = heights.copy(), 1.0
+    blocking = np.where(np.isnan(heights), np.float32(-np.inf), heights)
+    ray, distance = blocking.copy(), 1.0
     while distance <= max(reach_px, 1):
         x, y = round(distance * across), round(distance * down)
         (rows, from_rows), (columns, from_columns) = _overlap(y, heights.shape[0]), _overlap(x, heights.shape[1])
-        lowered = heights[from_rows, from_columns] - np.float32(math.hypot(x, y) * pixel_m * rise)
-        np.fmax(ray[rows, columns], lowered, out=ray[rows, columns])
+        lowered = blocking[from_rows, from_columns] - np.float32(math.hypot(x, y) * pixel_m * rise)
+        np.maximum(ray[rows, columns], lowered, out=ray[rows, columns])
         distance = max(distance + 1, distance * _STEP_GROWTH)
     return ramp(ray - heights, *_SHADOW_DEPTH_M)
 

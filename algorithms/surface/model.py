@@ -9,9 +9,9 @@ import numpy as np
 
 from ..images import Window
 from .cover import Cover
-from .predictors import Kind, Setting
+from .predictors import Kind, Scene, Setting
 from .site import Site
-from .smoothing import LARGEST_BLOCK_PX, blur, inpainted, ramp, zeroed
+from .smoothing import LARGEST_BLOCK_PX, blur, enlarged, inpainted, ramp, zeroed
 
 _HALO_M, _HALO_PX = 24.0, (16, 80)
 """What a window needs around it. Less shows seams in long shadows and on large roofs; more takes time."""
@@ -22,6 +22,9 @@ _MISFIT_SPREADS = 0.6
 """The same where the misfit is expected to exceed the usual by so many spreads."""
 _DOUBT_BLUR_M, _FILL_M = 0.6, 2.0
 """How far doubt reaches beyond a thing, and the blur that fills it. Wider ones leave fewer rims, and break marks."""
+_HIDDEN_SHARE, _ISLAND_SHARE = (0.1, 0.5), (0.15, 0.45)
+"""Ground is not trusted as more of what is near it stands, or as less of that is trusted. Stricter leaves fewer rims
+and specks between bushes, and less of the ground there."""
 
 
 def halo_px(pixel_m: float) -> int:
@@ -60,13 +63,9 @@ class Surface:
         if not known[inner].any():
             return np.array([thermal[inner]] * self.band_count)
         scene = self.site.scene(padded, self.setting)
-        ground, things = np.zeros_like(thermal), np.zeros_like(thermal)
-        misfit = np.full_like(thermal, -self.usual_doubt)
-        for coefficient, doubt, (kind, predictor) in zip(self.coefficients, self.doubts, scene.predictors()):
-            misfit += doubt * predictor
-            total = things if kind == Kind.THING else ground
-            total += coefficient * predictor
+        ground, things, misfit = self._predict(scene, thermal.shape)
         cover = scene.cover()
+        del scene
         kept = self._trust(things, misfit, cover)
         centred = zeroed(thermal - np.float32(self.level))
         remainder = centred - (ground + things - np.float32(self.usual_effect))
@@ -75,10 +74,27 @@ class Surface:
         cover[~known] = np.nan
         return np.array([each[inner] for each in (thermal, centred - remainder, kept, cover)])
 
+    def _predict(self, scene: Scene, shape: tuple[int, ...]) -> np.ndarray:
+        """The effect of the ground, that of things on it, and the expected misfit. Summed before they are enlarged."""
+        sums = {1: np.zeros((3, *shape), np.float32)}
+        for coefficient, doubt, (kind, factor, values, least) in zip(
+            self.coefficients, self.doubts, scene.predictors()
+        ):
+            if factor not in sums:
+                sums[factor] = np.zeros((3, *values.shape), np.float32)
+            sums[factor][int(kind == Kind.THING)] += np.float32(coefficient / least) * values
+            sums[factor][2] += np.float32(doubt / least) * values
+        factors = sorted(sums, reverse=True)
+        for coarse, fine in zip(factors, factors[1:]):
+            for part, total in zip(sums[coarse], sums[fine]):
+                total += enlarged(part, coarse // fine, total.shape)
+        sums[1][2] -= self.usual_doubt
+        return sums[1]
+
     def _trust(self, things: np.ndarray, misfit: np.ndarray, cover: np.ndarray) -> np.ndarray:
         """From 1 where the remainder is the ground's to 0 where it is misfit. No fit gets each bush right."""
         sigma_px = _DOUBT_BLUR_M / self.setting.pixel_m
-        doubt = blur(np.abs(things), sigma_px) / np.float32(_DOUBT_SPREADS * self.noise)
-        doubt = np.maximum(doubt, blur(misfit, sigma_px) / np.float32(_MISFIT_SPREADS))
+        doubt = blur(np.maximum(np.abs(things) / (_DOUBT_SPREADS * self.noise), misfit / _MISFIT_SPREADS), sigma_px)
         hidden = blur(((cover == Cover.STANDING) | (cover == Cover.WATER)).astype(np.float32), sigma_px)
-        return (1 - ramp(hidden, 0.1, 0.5)) / (1 + np.minimum(doubt, 100) ** 4)
+        trust = (1 - ramp(hidden, *_HIDDEN_SHARE)) / (1 + np.square(np.square(np.minimum(doubt, 100))))
+        return trust * ramp(blur(trust, _FILL_M / self.setting.pixel_m), *_ISLAND_SHARE)

@@ -11,16 +11,19 @@ from scipy import fft
 from .cover import Cover
 from .heights import Light
 from .predictors import Scene
+from .regression import spread
 from .smoothing import blur, slopes, zeroed
 
 _FARTHEST_M = 2.5
 """The largest shift. More lets the next row of a crop or an orchard pass for this one."""
-_LEAST_MATCH, _LEAST_SHIFT_GAIN = 0.02, 1.03
+_LEAST_MATCH, _LEAST_SHIFT_GAIN = 0.1, 1.05
 """A shift must explain this share of the fine detail, and this many times what none does. Less follows noise."""
 _FINE_PX = 4.0
 """Detail is what a blur of this width takes away. Wider detail places things less sharply."""
-_TURN_STEP_DEG, _FIRST_ELEVATION_DEG, _ELEVATIONS_DEG = 30, 40, (12, 18, 25, 32, 40, 48, 56, 64, 72)
-_LEAST_SHADE_SHARE, _LEAST_SHADE_LEAD = 0.01, 2.0
+_TAME_SPREADS = 5.0
+"""Detail saturates at about so many spreads. Fewer give noise the weight of bushes."""
+_TURN_STEP_DEG, _FIRST_ELEVATION_DEG, _ELEVATIONS_DEG = 30, 40, (18, 25, 32, 40, 48, 56, 64, 72)
+_LEAST_SHADE_SHARE, _LEAST_SHADE_LEAD = 0.003, 3.0
 """Shade must explain this share of what is left, and this many times what the opposite sun does. Less finds a sun
 by night; more misses a high one."""
 
@@ -29,6 +32,15 @@ def fine_detail(values: np.ndarray, known: np.ndarray) -> np.ndarray:
     weights = known.astype(np.float32)
     values = zeroed(values) * weights
     return (values - blur(values, _FINE_PX) / (blur(weights, _FINE_PX) + np.float32(1e-9))) * weights
+
+
+def tamed(detail: np.ndarray) -> np.ndarray:
+    """With its extremes drawn in, so that one hot roof does not outvote all the hedges."""
+    seen = detail[detail != 0]
+    if not seen.size:
+        return detail
+    scale = np.float32(_TAME_SPREADS * spread(seen))
+    return np.tanh(detail / scale)
 
 
 def find_shift(pairs: Sequence[tuple[np.ndarray, np.ndarray]], pixel_m: float) -> tuple[int, int]:
@@ -65,15 +77,17 @@ class Sunlit:
             others += [*slopes(scene.relief.ground), scene.relief.tangle]
         self._others = np.array([fine_detail(each, self._ground)[self._ground] for each in others])
         self._inverse = np.linalg.pinv(np.einsum("in,jn->ij", self._others, self._others, dtype=float), 1e-8)
-        self.detail = self._unexplained(thermal)
+        self.detail = self._unexplained(tamed(fine_detail(thermal, self._ground)))
 
-    def _unexplained(self, values: np.ndarray) -> np.ndarray:
-        detail = fine_detail(values, self._ground)[self._ground]
+    def _unexplained(self, detail: np.ndarray) -> np.ndarray:
+        detail = detail[self._ground]
         mix = self._inverse @ np.einsum("in,n->i", self._others, detail)
         return detail - np.einsum("i,in->n", mix, self._others)
 
     def shade(self, light: Light) -> np.ndarray:
-        return self.detail * 0 if self._scene.relief is None else self._unexplained(self._scene.relief.shadow(light))
+        if self._scene.relief is None:
+            return np.zeros_like(self.detail)
+        return self._unexplained(fine_detail(self._scene.relief.shadow(light), self._ground))
 
 
 def find_light(patches: Sequence[Sunlit], check: Callable[[], None]) -> Light | None:

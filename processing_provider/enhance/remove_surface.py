@@ -156,9 +156,10 @@ def _describe(run: Run, surface: Surface, working: WorkingGrid) -> None:
     run.info(tr("The surface explains {share:.0f} % of the image's detail.", share=100 * surface.r2))
 
 
-def _stored(run: Run, surface: Surface, working: WorkingGrid, beside: str) -> Image:
+def _stored(run: Run, surface: Surface, working: WorkingGrid, staged: str) -> Image:
     """The surface worked out once, since each tile of a fine image is small beside its halo."""
-    path = str(run.staging.scratch_folder(Path(beside).parent) / "surface.tif")
+    folder = Path(staged).parents[1]  # Whatever is in the staging folder itself would be published.
+    path = str(run.staging.scratch_folder(folder) / "surface.tif")
     output = RasterOutput(path, [Band("")] * surface.band_count)
     write(run, Stack(working.grid, [surface]), lambda tile: tile.values, [output])
     return run.open(RasterSource(path, tr("The fitted surface")), list(range(1, surface.band_count + 1)))
