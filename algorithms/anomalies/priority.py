@@ -20,19 +20,21 @@ from .marks import RING, Limits, Mark, headings
 SHADE, OBJECT, WATER, TARGET, EDGE = "shade", "object", "water", "target", "edge"
 
 # Each pair is the usual value, which gets no points, and the points for each factor of e from it.
-_SCORE = 7, 1.5
-_ROUGHNESS = 0.2, -2.0
-_PROMINENCE = 2, 1.0
-_LIMIT = 2.5
+_SCORE = 7, 2.0
+_ROUGHNESS = 0.2, -1.8
+_PROMINENCE = 2, 0.5
+_LIMIT = 3.0
 """No one such rule gives more points than this, so that neatness alone cannot carry a mark."""
 _WOBBLE = 0.06, -8
 """An outline's usual departure from its ellipse, and the points for each whole radius."""
-_BENDING = 0.1, -8
+_BENDING = 0.04, -18
 """The same for a traced line's turning, in radians from each point to the next but two."""
-_TRACED_POINTS = 1.0
+_WIDTH = 0.75, -2.5
+"""Of a line, in smallest sizes sought. Broad ones are mostly streams and tracks; narrow ones gain nothing."""
+_TRACED_POINTS = 0.5
 """For being long and narrow at all, which chance and plants seldom are; it stands in for calm surroundings."""
-_SMALL_POINTS = -3.0
-"""At the smallest size sought, where stones and tufts abound. They fade to nothing at the middle of the range."""
+_SMALL_POINTS, _LARGE_POINTS = 2.3, 1.2
+"""For each factor of e below and above the middle of the sizes sought. Stones and tufts abound among the small."""
 _STRONGEST_BURIED_K, _TOO_STRONG_POINTS = 2.0, -2.0
 """Buried things seldom show by more. Each factor of e beyond costs so much."""
 _BOTH_POINTS, _INERTIA_POINTS = 1.5, 1.0
@@ -99,7 +101,8 @@ def _words() -> dict[str, tuple[str, str]]:
         "strength": (tr("clear"), tr("faint")),
         "calm": (tr("calm surroundings"), tr("rough surroundings")),
         "shape": (tr("regular shape"), tr("irregular shape")),
-        "size": ("", tr("small")),
+        "size": (tr("large"), tr("small")),
+        "width": ("", tr("broad")),
         "contrast": ("", tr("stronger than buried things usually are")),
         "night": (tr("seen by day and by night"), ""),
         "inertia": (tr("reverses by night, as a change of inertia does"), ""),
@@ -124,13 +127,14 @@ def _own_points(mark: Mark, facts: Evidence, limits: Limits) -> dict[str, float]
     excess = max(abs(facts.kelvin) / _STRONGEST_BURIED_K, 1) if math.isfinite(facts.kelvin) else 1
     points = {"strength": _by_ratio(facts.score, _SCORE), "contrast": _TOO_STRONG_POINTS * math.log(excess)}
     if mark.paths:
-        return {**points, "shape": _TRACED_POINTS + max(_BENDING[1] * (_bending(mark) - _BENDING[0]), -_LIMIT)}
+        points["shape"] = _TRACED_POINTS + max(_BENDING[1] * (_bending(mark) - _BENDING[0]), -_LIMIT)
+        return {**points, "width": min(_by_ratio(mark.width / limits.smallest, _WIDTH), 0)}
     # What is too strong earns nothing by standing out further.
     points["strength"] += _by_ratio(mark.traits.prominence / excess, _PROMINENCE)
     points["calm"] = _by_ratio(mark.traits.roughness * excess, _ROUGHNESS)
     points["shape"] = float(np.nan_to_num(_WOBBLE[1] * (mark.traits.wobble - _WOBBLE[0])))
-    place = math.log(mark.size / limits.smallest) / math.log(max(limits.largest / limits.smallest, 1.1))
-    return {**points, "size": _SMALL_POINTS * min(max(1 - 2 * place, 0), 1)}
+    middle = math.sqrt(limits.smallest * limits.largest)
+    return {**points, "size": _by_ratio(mark.size, (middle, _SMALL_POINTS if mark.size < middle else _LARGE_POINTS))}
 
 
 def _bending(mark: Mark) -> float:

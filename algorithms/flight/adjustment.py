@@ -51,7 +51,8 @@ _MOST_NODES = 10_000
 _TIES_AT_ONCE = 10_000
 _OUTLIER = 4.0
 """A tie is false beyond this many of its errors. Less would drop those on bushes, which are still near right."""
-_MOST_SOLVER_STEPS = 1500
+_MOST_SOLVER_STEPS = 600
+"""What these leave undone is the slow bending of a very large flight, which the next steps take up."""
 _STEP_SHARES = (1, 0.4, 0.1)
 """Where few ties leave a long, curved valley, the whole step may overshoot."""
 
@@ -205,9 +206,4 @@ def _solved(normal: sparse.csr_matrix, pull: np.ndarray, count: int, check: Call
     common = slice(6 * count, 6 * count + len(_COMMON))
     nodes = sparse.diags(1 / normal.diagonal()[common.stop :])
     guess = sparse.block_diag([own, np.linalg.inv(normal[common, common].toarray()), nodes]).tocsr()
-    step = np.zeros_like(pull)
-    # Twice, since the solver's tolerance goes by another name in each scipy, and its default is too loose.
-    for _ in range(2):
-        rest = pull - normal @ step
-        step += cg(normal, rest, M=guess, atol=1e-3, maxiter=_MOST_SOLVER_STEPS, callback=lambda _: check())[0]
-    return step
+    return np.asarray(cg(normal, pull, M=guess, atol=1e-3, maxiter=_MOST_SOLVER_STEPS, callback=lambda _: check())[0])

@@ -26,6 +26,7 @@ _PATCH_SIDES_PX = (160, 160, 320)
 _FAR_STEPS, _NEAR_STEPS = (30, 10, 4, 2, 1.5), (8, 3, 2)
 _TRIAL_TURNS_DEG = (7, -7, 14, -14, 25, -25, 180)
 """For frames that match nothing as tagged: in a turn the compass lags the picture."""
+_CREEP = 0.0005
 _FEWEST_TIES = 5
 _FEWEST_PARTNERS = 2
 
@@ -70,14 +71,17 @@ def place_frames(
     frames: Frames, tags: Tags, terrain: Terrain, map_function: MapFunction, progress: Callable[[float], None]
 ) -> Placing:
     """`progress` is called often, and may raise to cancel."""
-    done = 0.0
+    done = goal = 0.0
 
     def check() -> None:
+        """The solver's steps are not known beforehand, so the bar creeps towards the end of the round."""
+        nonlocal done
+        done += _CREEP * (goal - done)
         progress(done)
 
     tagged = first_guess(frames, tags, terrain, map_function)
     state = Adjustment.none(tagged)
-    for done in (0.05, 0.15):  # noqa: B007 (`check` reports it)
+    for goal in (0.12, 0.25):  # noqa: B007 (`check` uses it)
         whole = whole_frame_ties(state.rig(), frames, map_function)
         state = adjusted(state, whole, _FAR_STEPS, check)
     whole = whole[sound(state.rig(), whole)]
@@ -86,7 +90,8 @@ def place_frames(
     fine = coarse = Ties.joined([])
     span = 0.75 / len(_PATCH_SIDES_PX)
     for number, side in enumerate(_PATCH_SIDES_PX):
-        start, done = 0.25 + number * span, 0.25 + (number + 0.8) * span
+        start = 0.25 + number * span
+        done, goal = start + 0.8 * span, start + span
         factor = frames.factor_for(side)
         coarse = fine[sound(state.rig(), fine)] if side != _PATCH_SIDES_PX[0] else coarse
         fine = patch_ties(state.rig(), frames, factor, map_function, lambda share: progress(start + 0.8 * span * share))  # noqa: B023

@@ -1,0 +1,109 @@
+"""Ranking marks anew from the verdicts so far.
+
+A logistic regression on what the attributes say of each mark starts from the list's own order, and leaves it only as
+far as the verdicts demand. So a few verdicts move little, and none move nothing.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from .marks import LINE, OTHER, PIT, RING
+from .names import ACCEPTED, REJECTED, verdict_of
+
+_EXPECTED_WEIGHT = 1.5
+"""Of each attribute, in log odds for one standard deviation. More learns faster, and follows chance further."""
+_FEWEST_OF_EACH, _FEWEST_VERDICTS = 2, 6
+"""With fewer accepted or rejected marks, or fewer in all, there is nothing to tell them apart by."""
+_FULL_TRUST = 12
+"""Under so many verdicts the expected weights are smaller in proportion."""
+_PRIOR_SLOPE = 1.0
+"""How much the list's own order counts before any verdict, for one standard deviation of it."""
+_FARTHEST = 3
+"""In standard deviations, so that one huge mark does not lead whatever was learnt."""
+_ROUNDS = 30
+
+
+def can_learn(rows: list[dict[str, Any]]) -> bool:
+    verdicts = [verdict_of(row.get("verdict")) for row in rows]
+    accepted, rejected = verdicts.count(ACCEPTED), verdicts.count(REJECTED)
+    return min(accepted, rejected) >= _FEWEST_OF_EACH and accepted + rejected >= _FEWEST_VERDICTS
+
+
+def learnt_ranks(rows: list[dict[str, Any]]) -> list[int]:
+    """Each row's rank from 1: the accepted first and the rejected last, and the rest by their likeness to those."""
+    verdicts = np.array([verdict_of(row.get("verdict")) for row in rows])
+    before = np.nan_to_num(_column(rows, "rank"), nan=np.inf)
+    merit = _merit(rows, verdicts) if can_learn(rows) else np.zeros(len(rows))
+    group = (verdicts == REJECTED).astype(int) - (verdicts == ACCEPTED)
+    return [int(rank) + 1 for rank in np.argsort(np.lexsort((before, -merit, group)))] if rows else []
+
+
+def _column(rows: list[dict[str, Any]], name: str) -> np.ndarray:
+    values = (row.get(name) for row in rows)
+    return np.array([v if isinstance(v, (int, float)) and math.isfinite(v) else np.nan for v in values], float)
+
+
+def _logarithm(values: np.ndarray) -> np.ndarray:
+    with np.errstate(invalid="ignore"):
+        return np.asarray(np.log(np.where(values > 0, values, np.nan)))
+
+
+def _standard(values: np.ndarray) -> np.ndarray:
+    """What is not known counts as usual."""
+    known = values[~np.isnan(values)]
+    if not known.size or not known.std():
+        return np.zeros(len(values))
+    return np.asarray(np.nan_to_num((values - known.mean()) / known.std()).clip(-_FARTHEST, _FARTHEST))
+
+
+def _attributes(rows: list[dict[str, Any]]) -> np.ndarray:
+    """Standardised. The first is the list's own order."""
+    score, size = (_logarithm(_column(rows, name)) for name in ("score", "size_m"))
+    priority, contrast = _column(rows, "priority").clip(0.01, 99.99), _column(rows, "contrast")
+    own_order = score if np.isnan(priority).all() else np.log(priority / (100 - priority))
+    # Contrasts in different units are compared each with its own kind.
+    units, strength = np.array([str(row.get("unit") or "") for row in rows]), _logarithm(np.abs(contrast))
+    for unit in set(units):
+        strength[units == unit] = _standard(strength[units == unit])
+    # By night a mark has the other sign.
+    by_night = np.array([str(row.get("image") or "").startswith(("night", "ati")) for row in rows])
+    sign = np.sign(contrast) * np.where(by_night & ~np.isnan(_column(rows, "score_day")), -1, 1)
+    shapes = [np.array([row.get("shape") == shape for row in rows], float) for shape in (PIT, RING, LINE, OTHER)]
+    columns = [
+        own_order,
+        score,
+        size,
+        _standard(size) ** 2,
+        strength,
+        sign,
+        _logarithm(_column(rows, "length_m")) - _logarithm(_column(rows, "width_m")),
+        _logarithm(_column(rows, "roughness")),
+        shapes[0] + shapes[1],
+        *shapes[1:],
+        np.array([bool(row.get("cause")) for row in rows], float),
+        *(1.0 * ~np.isnan(_column(rows, f"score_{key}")) for key in ("day", "night", "albedo")),
+    ]
+    return np.column_stack([_standard(column) for column in columns])
+
+
+def _merit(rows: list[dict[str, Any]], verdicts: np.ndarray) -> np.ndarray:
+    attributes = np.column_stack([_attributes(rows), np.ones(len(rows))])
+    # A mark drawn by hand was not measured, and so teaches nothing.
+    judged = np.isin(verdicts, (ACCEPTED, REJECTED)) & ~np.isnan(_column(rows, "score"))
+    known, accepted = attributes[judged], verdicts[judged] == ACCEPTED
+    if accepted.all() or not accepted.any():
+        return -np.argsort(np.argsort(_column(rows, "rank"))).astype(float)
+    expected = np.full(attributes.shape[1], _EXPECTED_WEIGHT * min(len(known) / _FULL_TRUST, 1))
+    expected[-1] = 10  # The constant is free.
+    start = _PRIOR_SLOPE * np.eye(attributes.shape[1])[0]
+    weights = start.copy()
+    for _ in range(_ROUNDS):
+        chance = 0.5 + 0.5 * np.tanh(known @ weights / 2)
+        # The steepest that the curve can be, in place of Newton's slope, never overshoots.
+        curvature = known.T @ known / 4 + np.diag(expected**-2.0)
+        weights += np.linalg.solve(curvature, known.T @ (accepted - chance) - (weights - start) / expected**2)
+    return np.asarray(attributes @ weights)

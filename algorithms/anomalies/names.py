@@ -1,0 +1,23 @@
+"""The names of marks, which stay when ranks change, and the verdicts that users give them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import count
+
+ACCEPTED, REJECTED, UNSURE = "accepted", "rejected", "unsure"
+FOUND_PREFIX, DRAWN_PREFIX = "A", "U"
+
+
+def next_names(taken: Iterable[str], prefix: str) -> Iterator[str]:
+    """After the highest of those with this prefix, so that no name ever means two places."""
+    matches = (re.fullmatch(rf"{re.escape(prefix)}(\d{{1,9}})", name or "") for name in taken)
+    highest = max((int(match[1]) for match in matches if match), default=0)
+    return (f"{prefix}{number:03}" for number in count(highest + 1))
+
+
+def verdict_of(value: object) -> str:
+    """One of the three, however it was typed, or else empty."""
+    word = str(value or "").strip().lower()
+    return word if word in (ACCEPTED, REJECTED, UNSURE) else ""
