@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -31,11 +31,12 @@ def _same_file(first: Path, second: Path) -> bool:
 class Staging:
     """Hands out temporary paths beside the final ones. Each has its own folder, for formats of several files.
 
-    `holders` may have the files open that are to be replaced.
+    `holders` may have the files open that are to be replaced. Any of the `last_checks` may raise to keep them.
     """
 
     def __init__(self) -> None:
         self.holders = Holders()
+        self.last_checks: list[Callable[[], None]] = []
         self._replaceable: set[Path] = set()
         self._inputs: list[Path] = []
         self._folders: dict[Path, Path] = {}
@@ -103,6 +104,8 @@ class Staging:
 
     def commit(self) -> None:
         """Move everything into place. If one move fails, those before it are undone."""
+        for check in self.last_checks:
+            check()
         written = [final for final, folder in self._folders.items() if any(folder.glob("*"))]
         self.holders.replace(written, self._move_into_place)
 

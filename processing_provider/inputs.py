@@ -18,6 +18,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFeatureSource,
+    QgsFields,
     QgsGeometry,
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -84,12 +85,15 @@ class Features:
     attributes: list[list[Any]] = field(default_factory=list)
     geometries: list[QgsGeometry] = field(default_factory=list)
     table_path: str = ""
+    fields: QgsFields = field(default_factory=QgsFields)
+    geometry_type: Any = None
 
     @classmethod
     def of(cls, name: str, source: QgsFeatureSource, rows: list[QgsFeature]) -> Features:
         ids, attributes = [row.id() for row in rows], [row.attributes() for row in rows]
+        fields, shapes = QgsFields(source.fields()), [row.geometry() for row in rows]
         return cls(
-            name, wkt_of(source.sourceCrs()), source.fields().names(), ids, attributes, [row.geometry() for row in rows]
+            name, wkt_of(source.sourceCrs()), fields.names(), ids, attributes, shapes, "", fields, source.wkbType()
         )
 
     def table(self, mark: DecimalMark = DecimalMark.AUTOMATIC) -> Table:

@@ -172,6 +172,11 @@ class LayerOutput:
     def __init__(self, outputs: Outputs, key: str, staged: str | None) -> None:
         self._outputs, self._key, self._staged = outputs, key, staged
 
+    @property
+    def staged(self) -> str | None:
+        """None for a scratch layer or a table of a database."""
+        return self._staged
+
     def write(
         self, columns: dict[str, type], geometry: Any, crs: str, rows: Iterable[Row], style: Style | None = None
     ) -> None:
@@ -179,14 +184,23 @@ class LayerOutput:
         fields = QgsFields()
         for name, kind in columns.items():
             fields.append(new_field(name, kind))
+        # QGIS takes no numpy scalars, and NaN should be NULL.
+        plain = (
+            (shape, [kind(v) if v == v else None for kind, v in zip(columns.values(), row)]) for shape, row in rows
+        )
+        self.write_as(fields, geometry, crs, plain, style)
+
+    def write_as(
+        self, fields: QgsFields, geometry: Any, crs: str, rows: Iterable[Row], style: Style | None = None
+    ) -> None:
+        """The same for fields of any type, with values that QGIS takes as they are."""
         sink = self._outputs.open_sink(self._key, self._staged, fields, geometry, crs)
         destination = self._outputs.results[self._key]
         try:
             for shape, values in rows:
                 feature = QgsFeature(fields)
                 feature.setGeometry(shape)
-                # QGIS takes no numpy scalars, and NaN should be NULL.
-                cells = [kind(v) if v == v else None for kind, v in zip(columns.values(), values)]
+                cells = list(values)
                 feature.setAttributes(
                     [inert(cell) for cell in cells] if destination.lower().endswith(".csv") else cells
                 )

@@ -34,6 +34,7 @@ from .ground.soil_logger import SoilLogger
 from .ground.wet_soil import WetSoil
 from .interpret.anomalies import Anomalies
 from .interpret.profile import Profile
+from .interpret.rerank import Rerank
 from .interpret.survey.algorithm import Survey
 from .models import model_names, read_model
 from .thermal_inertia.ati import Ati
@@ -71,6 +72,7 @@ ALGORITHMS = (
     GroundRegression,
     WetSoil,
     FlightMosaic,
+    Rerank,
 )
 
 

@@ -45,7 +45,7 @@ class Observation:
 
 def thermal_score(scores: dict[str, float]) -> float:
     """The best in a thermal image."""
-    return max(score for key, score in scores.items() if key != "albedo")
+    return max((score for key, score in scores.items() if key != "albedo"), default=math.nan)
 
 
 def leeway_px(smallest_px: float) -> float:

@@ -14,17 +14,20 @@ import numpy as np
 from .marks import LINE, OTHER, PIT, RING
 from .names import ACCEPTED, REJECTED, verdict_of
 
-_EXPECTED_WEIGHT = 1.5
+_EXPECTED_WEIGHT = 0.4
 """Of each attribute, in log odds for one standard deviation. More learns faster, and follows chance further."""
-_FEWEST_OF_EACH, _FEWEST_VERDICTS = 2, 6
+_FEWEST_OF_EACH, _FEWEST_VERDICTS = 1, 6
 """With fewer accepted or rejected marks, or fewer in all, there is nothing to tell them apart by."""
 _FULL_TRUST = 12
 """Under so many verdicts the expected weights are smaller in proportion."""
-_PRIOR_SLOPE = 1.0
+_PRIOR_SLOPE = 0.4
 """How much the list's own order counts before any verdict, for one standard deviation of it."""
+_UNJUDGED_WORTH, _MOST_UNJUDGED_WEIGHT = 10, 0.1
+"""Most marks are false, so those not judged yet count faintly as rejected: all together as so many verdicts. Without
+that, verdicts on the head of the list would say nothing against kinds of mark that only its tail holds."""
 _FARTHEST = 3
 """In standard deviations, so that one huge mark does not lead whatever was learnt."""
-_ROUNDS = 30
+_ROUNDS = 60
 
 
 def can_learn(rows: list[dict[str, Any]]) -> bool:
@@ -73,6 +76,7 @@ def _attributes(rows: list[dict[str, Any]]) -> np.ndarray:
     by_night = np.array([str(row.get("image") or "").startswith(("night", "ati")) for row in rows])
     sign = np.sign(contrast) * np.where(by_night & ~np.isnan(_column(rows, "score_day")), -1, 1)
     shapes = [np.array([row.get("shape") == shape for row in rows], float) for shape in (PIT, RING, LINE, OTHER)]
+    is_round = shapes[0] + shapes[1]
     columns = [
         own_order,
         score,
@@ -82,7 +86,8 @@ def _attributes(rows: list[dict[str, Any]]) -> np.ndarray:
         sign,
         _logarithm(_column(rows, "length_m")) - _logarithm(_column(rows, "width_m")),
         _logarithm(_column(rows, "roughness")),
-        shapes[0] + shapes[1],
+        # A mound and a hollow are different things, and so are a bank and a ditch.
+        *(1.0 * (is_round == kind) * (sign == side) for kind in (0, 1) for side in (-1, 1)),
         *shapes[1:],
         np.array([bool(row.get("cause")) for row in rows], float),
         *(1.0 * ~np.isnan(_column(rows, f"score_{key}")) for key in ("day", "night", "albedo")),
@@ -94,16 +99,18 @@ def _merit(rows: list[dict[str, Any]], verdicts: np.ndarray) -> np.ndarray:
     attributes = np.column_stack([_attributes(rows), np.ones(len(rows))])
     # A mark drawn by hand was not measured, and so teaches nothing.
     judged = np.isin(verdicts, (ACCEPTED, REJECTED)) & ~np.isnan(_column(rows, "score"))
-    known, accepted = attributes[judged], verdicts[judged] == ACCEPTED
-    if accepted.all() or not accepted.any():
-        return -np.argsort(np.argsort(_column(rows, "rank"))).astype(float)
-    expected = np.full(attributes.shape[1], _EXPECTED_WEIGHT * min(len(known) / _FULL_TRUST, 1))
+    accepted = judged & (verdicts == ACCEPTED)
+    if not accepted.any() or not (judged & ~accepted).any():
+        return np.zeros(len(rows))
+    counts = np.where(judged, 1, min(_UNJUDGED_WORTH / max(np.count_nonzero(~judged), 1), _MOST_UNJUDGED_WEIGHT))
+    expected = np.full(attributes.shape[1], _EXPECTED_WEIGHT * min(judged.sum() / _FULL_TRUST, 1))
     expected[-1] = 10  # The constant is free.
     start = _PRIOR_SLOPE * np.eye(attributes.shape[1])[0]
+    # The steepest that the curve can be, in place of Newton's slope, never overshoots.
+    curvature = (attributes.T * counts) @ attributes / 4 + np.diag(expected**-2.0)
     weights = start.copy()
     for _ in range(_ROUNDS):
-        chance = 0.5 + 0.5 * np.tanh(known @ weights / 2)
-        # The steepest that the curve can be, in place of Newton's slope, never overshoots.
-        curvature = known.T @ known / 4 + np.diag(expected**-2.0)
-        weights += np.linalg.solve(curvature, known.T @ (accepted - chance) - (weights - start) / expected**2)
+        chance = 0.5 + 0.5 * np.tanh(attributes @ weights / 2)
+        pull = attributes.T @ (counts * (accepted - chance)) - (weights - start) / expected**2
+        weights += np.linalg.solve(curvature, pull)
     return np.asarray(attributes @ weights)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from itertools import count
+from typing import Any
 
 ACCEPTED, REJECTED, UNSURE = "accepted", "rejected", "unsure"
 FOUND_PREFIX, DRAWN_PREFIX = "A", "U"
@@ -15,6 +16,18 @@ def next_names(taken: Iterable[str], prefix: str) -> Iterator[str]:
     matches = (re.fullmatch(rf"{re.escape(prefix)}(\d{{1,9}})", name or "") for name in taken)
     highest = max((int(match[1]) for match in matches if match), default=0)
     return (f"{prefix}{number:03}" for number in count(highest + 1))
+
+
+def names_of(rows: list[dict[str, Any]]) -> list[str]:
+    """Each mark's own. Without one, a mark that was found goes by its rank, and one drawn by hand by its turn."""
+
+    def own(row: dict[str, Any]) -> str:
+        ranked = isinstance(row.get("rank"), int) and row.get("score") is not None
+        return str(row.get("name") or (f"{FOUND_PREFIX}{row['rank']:03}" if ranked else ""))
+
+    names = [own(row) for row in rows]
+    drawn = next_names(names, DRAWN_PREFIX)
+    return [name or next(drawn) for name in names]
 
 
 def verdict_of(value: object) -> str:

@@ -5,12 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
 
 from ...algorithms.anomalies.choices import Order, Shape, Sign
 from ...algorithms.anomalies.marks import Mark
+from ...algorithms.anomalies.names import FOUND_PREFIX
 from ...algorithms.errors import ThermoError
 from ...algorithms.images import Window
 from ...algorithms.resampling import Resampling, Warped
@@ -22,12 +24,14 @@ from ...geodata.rasters.stack import Stack
 from ...geodata.rasters.temperature import kelvin_per_unit
 from ...geodata.staging import cannot_write
 from ...geodata.temporary import temporary_folder
+from ...geodata.vectors.review import FOUND, contents
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import Row
 from ..run import Run
 from . import mark_styles
 from .mark_search import MarkSearch, in_order, judged, rounded as rounded, sought
+from .review import keep_review
 
 MIN_SIZE_M, MAX_SIZE_M = 2, 30
 COLUMNS: dict[str, type] = {
@@ -38,6 +42,8 @@ COLUMNS: dict[str, type] = {
     "priority": float,
     **dict.fromkeys(("cause", "reasons", "verdict", "note"), str),
     "roughness": float,
+    "name": str,
+    "origin": str,
 }
 PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contrast": float, "field": str}
 
@@ -123,6 +129,9 @@ class Anomalies(Algorithm):
         run.phase(95, 99)
         crs, marks = raster.grid.crs, _judged_marks(run, search)
         layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, crs, _mark_rows(run, search, marks), mark_styles.anomalies)
+        final = Path(run.outputs.results["OUTPUT"])
+        if layer.staged and contents(final):
+            keep_review(run, final, layer.staged)
         if pattern_layer:
             features = (search.pattern_feature(*each) for each in search.patterns)
             rows = [(shape, [facts[name] for name in PATTERN_COLUMNS]) for shape, facts in features]
@@ -157,5 +166,5 @@ def _mark_rows(run: Run, search: MarkSearch, marks: list[tuple[int, Mark, dict[s
     for rank, (zone, mark, judgement) in enumerate(marks, 1):
         run.progress(rank / len(marks))
         shape, facts = search.mark_feature(zone, mark)
-        facts.update(judgement, rank=rank, verdict="", note="")
+        facts.update(judgement, rank=rank, verdict="", note="", name=f"{FOUND_PREFIX}{rank:03}", origin=FOUND)
         yield shape, [facts[name] for name in COLUMNS]

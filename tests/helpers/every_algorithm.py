@@ -8,7 +8,7 @@ from qgis.core import QgsApplication
 
 from helpers.flights import Ground, fly, strips
 from helpers.scenes import Distortion, day_and_night
-from helpers.support import NORTH, UTM, WEST, on_map, points_file, raster, read, text_file, vector
+from helpers.support import NORTH, UTM, WEST, box, on_map, points_file, raster, read, text_file, vector
 
 # In steps of 1/64, which integers with a scale hold exactly; and with one strong pit.
 DAY, NIGHT = np.round(64 * np.array(day_and_night(Distortion((200, 220), (4, -3)), patch=20)[:2], np.float32)) / 64
@@ -21,7 +21,7 @@ REGISTRY = QgsApplication.processingRegistry()
 
 ALGORITHMS = sorted(a.name() for a in REGISTRY.providerById("thermoprospect").algorithms() if a.name().islower())
 """Without the models."""
-WITH_RASTERS = [name for name in ALGORITHMS if name not in ("soillogger", "flightmosaic")]
+WITH_RASTERS = [name for name in ALGORITHMS if name not in ("soillogger", "flightmosaic", "rerank")]
 
 
 def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
@@ -36,6 +36,12 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
                 "cärd 1", ground, strips((60, 60, 160, 120), 20, 30), size=(96, 80), focal_px=100, height_m=100
             ).folder
         }
+    if algorithm == "rerank":
+        rows = [
+            (box(n, 0, n + 1, 1), {"score": n % 7 + 5, "verdict": "accepted" if n % 3 else "rejected"})
+            for n in range(400)
+        ]
+        return {"INPUT": vector("märks 1.gpkg", rows), "OUTPUT": Path("out.gpkg")}
     day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
     spots = np.array([(20.5, 30.5), (180.5, 40.5), (100.5, 170.5), (60.5, 90.5)])
     rows = "".join(f"{x},{y},{DAY[int(r), int(c)]},{n}\n" for (x, y), (c, r), n in zip(on_map(spots), spots, "aabb"))

@@ -8,9 +8,10 @@ from osgeo import gdal
 from scipy import ndimage
 
 from helpers.planted import features, matches, plant_in_real
-from helpers.support import raster, read_masked, run
+from helpers.support import box, raster, read_masked, run, vector
 
 RAISED_AND_ROUND = {"SHAPES": [0, 1], "SIGN": 1}
+_MEASURES = ("score", "priority", "contrast", "size_m", "length_m", "width_m", "roughness")
 
 
 def average_precision(rows, total):
@@ -80,3 +81,25 @@ def recall_and_precision(marks, found, key="priority"):
     return len(hits) / len(marks), average_precision(
         [(each[key], any(each is hit for hit in hits)) for each in found], len(marks)
     )
+
+
+def after_verdicts(field_data, marks, seed, count=30):
+    """With verdicts on marks drawn at random from half the places: the average precision over the mounds listed in
+    the other half, before and after `rerank`."""
+    with open(field_data / "labelled/barrows/boxes.csv", encoding="utf-8") as file:
+        places = {row["file"]: row["place"] for row in csv.DictReader(file)}
+    rng, names = np.random.default_rng(seed), sorted(set(places.values()))
+    area = set(rng.permutation(names)[: len(names) // 2])
+    marks = sorted(marks, key=lambda each: -each["priority"])
+    judged = rng.permutation([n for n, each in enumerate(marks) if places[each["file"]] in area])[:count]
+    rows = []
+    for n, each in enumerate(marks):
+        numbers = {key: np.nan if each[key] is None else each[key] for key in _MEASURES}
+        verdict = ("accepted" if each["true"] else "rejected") if n in judged else ""
+        rows.append(
+            (box(n, 0, n + 1, 1), {**numbers, "shape": each["shape"], "rank": n + 1, "n": n, "verdict": verdict})
+        )
+    ranked = features(run("rerank", INPUT=vector(f"in{seed}.gpkg", rows), OUTPUT=Path(f"out{seed}.gpkg"))["OUTPUT"])
+    others = [(each, marks[int(each["n"])]) for each in ranked if places[marks[int(each["n"])]["file"]] not in area]
+    total = sum(mark["true"] for _, mark in others)
+    return [average_precision([(-each[key], mark["true"]) for each, mark in others], total) for key in ("n", "rank")]

@@ -25,7 +25,8 @@ from ...enhance.stretch import ContrastStretch
 from ...run import Run
 from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
 from ..mark_search import MarkSearch, in_order, judged, rounded, sought
-from .features import Sighting
+from ..review import keep_surveys_review
+from .features import Sighting, read_sightings
 from .steps import Product, Steps
 from .weighing import gather_evidence
 
@@ -118,14 +119,21 @@ class Findings:
         rows = []
         for rank, mark in enumerate(self.marks, 1):
             facts = {**mark.facts, "rank": rank, "score": mark.score, "images": ", ".join(mark.images)}
-            facts.update(verdict="", note="")
+            facts.update(verdict="", note="", name="", origin="")
             facts.update({f"score_{key}": score for key, score in mark.scores.items()})
             facts.update(image=mark.image, unit=self.units[mark.image])
             rows.append((mark.shape, [math.nan if facts.get(name) is None else facts[name] for name in columns]))
-        outputs.layer_at("ANOMALIES", str(folder / "anomalies.gpkg")).write(
-            columns, QgsWkbTypes.Type.Polygon, crs, rows
-        )
+        layer = outputs.layer_at("ANOMALIES", str(folder / "anomalies.gpkg"))
+        layer.write(columns, QgsWkbTypes.Type.Polygon, crs, rows)
+        keep_surveys_review(self._run, folder / "anomalies.gpkg", str(layer.staged), columns, crs)
+        self.marks = sorted(map(_as_listed, read_sightings(str(layer.staged), "")), key=lambda mark: mark.facts["rank"])
         rows = [(each.shape, [*(each.facts[name] for name in PATTERN_COLUMNS), each.image]) for each in self.patterns]
         outputs.layer_at("PATTERNS", str(folder / "patterns.gpkg")).write(
             {**PATTERN_COLUMNS, "image": str}, QgsWkbTypes.Type.MultiPolygon, crs, rows
         )
+
+
+def _as_listed(mark: Sighting) -> Sighting:
+    """With its image and scores from its attributes, of which a mark drawn by hand has none."""
+    scores = {key: mark.facts[f"score_{key}"] for key in KEYS if mark.facts[f"score_{key}"] is not None}
+    return replace(mark, image=mark.facts["image"] or "", scores=scores)

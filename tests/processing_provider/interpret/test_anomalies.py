@@ -49,7 +49,7 @@ def test_marks_are_found_and_measured(grain, soft):
     recall, precision, shapes = marks_of(marks, found)
     assert recall >= 0.9 and precision >= 0.9 and shapes >= 0.8
     assert [f["rank"] for f in found] == list(range(1, result["COUNT"] + 1))
-    assert sorted((f["score"] for f in found), reverse=True) == [f["score"] for f in found]
+    assert sorted((f["priority"] for f in found), reverse=True) == [f["priority"] for f in found]
     assert all(f["polygon"].IsValid() for f in found) and result["PATTERN_COUNT"] == 0
     for kind in ("pit", "ring", "line"):
         pairs = [(mark, hit) for mark, hit in zip(marks, matches(marks, found)) if hit and mark.shape == kind]

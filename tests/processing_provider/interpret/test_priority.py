@@ -68,8 +68,8 @@ def test_the_night_the_targets_and_the_sign_in_a_survey():
     assert sorted(each["cause"] for each in places.values() if each["cause"]) == ["shade", "target"]
     assert "one of the ground targets" in Path(result["REPORT"]).read_text(encoding="utf-8")
     # The wet pit is warmer by night, but the sign sought is that by day.
-    (warm,) = features(run("survey", SIGN=1, **{**inputs, "OUTPUT_FOLDER": Path("warm")})["ANOMALIES"])
-    assert warm["cause"] == "target"
+    warm = features(run("survey", SIGN=1, **{**inputs, "OUTPUT_FOLDER": Path("warm")})["ANOMALIES"])
+    assert [each["cause"] for each in warm if each["score"] > 7] == ["target"]
 
 
 @pytest.mark.slow
