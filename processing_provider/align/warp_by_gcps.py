@@ -24,6 +24,7 @@ class WarpByGcps(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Aligns or georeferences an image with control points that you already have."),
             tr(
                 "Carries every band of an image onto the reference's grid, or without a reference onto a north-up grid "
                 "of its own pixel size. The points come from a QGIS .points file, an ENVI .pts file or an ArcGIS link "

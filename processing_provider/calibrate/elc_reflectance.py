@@ -33,6 +33,7 @@ class ElcReflectance(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Turns a multispectral image into reflectance, so that flights and sensors can be compared."),
             tr(
                 "Fits reflectance = gain × value + offset for each band, from targets whose spectra were measured on "
                 "the ground. One target gives a line through zero, which leaves haze in; use a dark and a bright one, "

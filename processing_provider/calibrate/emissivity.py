@@ -25,6 +25,7 @@ class Emissivity(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Maps how well the ground radiates, so that plant cover is not taken for a change of temperature."),
             tr(
                 "Blends the emissivities of bare soil and of full cover by the cover ((NDVI − bare) / (full − bare))², "
                 "from the red and near-infrared bands. It is continuous: the usual threshold rule jumps by about a "

@@ -25,6 +25,7 @@ class FlatField(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Makes an image's bands comparable with each other, as reflectance relative to one area."),
             tr(
                 "Divides each band by its mean over a reference area. That takes out the colour of the sunlight and "
                 "the bands' different gains when no spectra were measured. Choose something bright, even and grey, "

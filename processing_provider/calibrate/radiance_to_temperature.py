@@ -59,6 +59,7 @@ class RadianceToTemperature(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Turns a thermal sensor's radiance into the temperature of the ground, in °C."),
             tr(
                 "Solves L = path + τ ε B(T) + τ (1 − ε) sky for the temperature T, with B the Planck radiance averaged "
                 "over the sensor's band, to better than 0.01 K. L is gain × value + offset, in the chosen unit."

@@ -31,6 +31,7 @@ class SpatialFilter(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Smooths away noise, or takes out broad trends so that small marks stand out."),
             tr(
                 "Low pass is the mean of a square window, and median its middle value, which removes specks and keeps "
                 "edges. High pass is size² × (pixel − mean): at 3 × 3, 8 in the centre and −1 around it. For buried "

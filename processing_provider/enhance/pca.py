@@ -30,6 +30,7 @@ class Pca(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Gathers what many bands show into a few images, in which faint marks are often clearer."),
             tr(
                 "Turns the bands of one or more rasters into uncorrelated components, the eigenvectors of their "
                 "covariance or correlation matrix, in order of variance. The largest loading of each is positive. The "

@@ -24,6 +24,7 @@ class ContrastStretch(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Raises an image's contrast, so that faint marks can be seen."),
             tr(
                 "Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field "
                 "boundaries as the mask and each polygon on its own."

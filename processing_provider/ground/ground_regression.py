@@ -31,6 +31,7 @@ class GroundRegression(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Turns an image into a map of something that was sampled on the ground, such as moisture."),
             tr(
                 "Fits sampled value = slope × image value + intercept by least squares, and maps it: water content "
                 "from a day-night difference, say. With a group field, such as depth, each group gets its own line "

@@ -34,6 +34,7 @@ class Profile(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Shows how temperature or any other value changes across a mark, as a table and as graphs."),
             tr(
                 "Samples each raster along each line, bilinearly and in the raster's own units. A point gives a "
                 "west-east and a north-south line through it. Distances are metres on the ground, in any CRS."

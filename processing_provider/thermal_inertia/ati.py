@@ -29,6 +29,7 @@ class Ati(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Maps how strongly the ground resists warming and cooling, which shows buried fills and walls."),
             tr(
                 "ATI = (1 − albedo) / (day − night). Ground that is wet or dense warms and cools little, and has a "
                 "high ATI; loose, dry fill has a low one. Co-register the night image first: a pixel of misalignment "

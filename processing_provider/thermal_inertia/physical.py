@@ -36,6 +36,7 @@ class ThermalInertia(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
+            tr("Maps the ground's thermal inertia in physical units, to compare sites, dates and materials."),
             tr(
                 "Inertia in J m⁻² K⁻¹ s^-½, from a model of the daily cycle at the real times of the two flights. "
                 "Unlike ATI it can be compared between flights. Sandy soil has about 1000 and moist clay 1800."
