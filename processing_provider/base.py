@@ -22,6 +22,7 @@ from ..algorithms.parameter_names import with_labels
 from ..algorithms.translation import tr
 from . import active_runs
 from .about import icon_path
+from .help_page import help_url
 from .inputs import Layers, is_text_table, is_unloaded_tiff
 from .loaded_results import LoadedResults, load_nothing_twice
 from .run import Run, parameter_labels
@@ -86,6 +87,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
+
+    def helpUrl(self) -> str:
+        return help_url(self)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

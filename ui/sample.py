@@ -116,4 +116,5 @@ class SampleTask(QgsTask):
             )
             canvas.refresh()
             by_key = {key: layers[Path(name).stem] for key, name in _INPUTS.items()}
-            self._proceed({**sample_parameters(self._folder), **by_key})
+            results = str(self._folder / "results")
+            self._proceed({**sample_parameters(self._folder), **by_key, "OUTPUT_FOLDER": results})

@@ -7,6 +7,7 @@ from html import escape
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -21,6 +22,8 @@ from .model_copies import open_in_modeler, save_as_users_model
 from .processing_windows import close_windows
 
 _MENU = "&ThermoProspect"
+# Of the window's height. On a laptop that leaves two rows of pictures, and as much for the map.
+_DOCK_SHARE = 0.38
 
 
 class Tools:
@@ -28,7 +31,10 @@ class Tools:
         self._iface = iface
         self.gcp_dialog: Any = None
         self.profile_dock: Any = None
+        self.review_dock: Any = None
+        self.manual: Any = None
         self.survey_dialog: Any = None
+        self.algorithm_dialogs: list[Any] = []
         self.modeler: Any = None
         self._toolbar = iface.addToolBar("ThermoProspect")
         self._toolbar.setObjectName("ThermoProspectToolBar")
@@ -37,6 +43,7 @@ class Tools:
         self._actions: list[Any] = []
         for icon, text, slot, on_toolbar in (
             ("thermoprospect", tr("Survey in One Step…"), self.open_survey, True),
+            ("review", tr("Review Marks"), self.open_review_dock, True),
             ("align", tr("Ground Control Points…"), self.open_gcp_dialog, True),
             ("interpret", tr("Profiles"), self.open_profile_dock, True),
             ("thermoprospect", tr("Open the Sample Survey"), self.open_sample, False),
@@ -44,8 +51,10 @@ class Tools:
                 ("thermal_inertia", tr("Edit a Copy of “{model}”…", model=name), partial(self.edit_model, key), False)
                 for key, name in model_names().items()
             ),
+            ("", tr("Help"), self.open_manual, False),
         ):
-            action = QAction(QIcon(icon_path(icon)), text, self._toolbar)
+            picture = QIcon(icon_path(icon)) if icon else QgsApplication.getThemeIcon("/mActionHelpContents.svg")
+            action = QAction(picture, text, self._toolbar)
             action.triggered.connect(lambda _checked=False, slot=slot: slot())
             iface.addPluginToRasterMenu(_MENU, action)
             self._actions.append(action)
@@ -53,10 +62,29 @@ class Tools:
                 self._toolbar.addAction(action)
 
     def open_survey(self, parameters: dict[str, Any] | None = None) -> None:
+        from .survey_dialog import survey_dialog
+
+        self.survey_dialog = survey_dialog(parameters)
+        self._show(self.survey_dialog)
+
+    def open_algorithm(self, name: str, parameters: dict[str, Any]) -> None:
         import processing
 
-        self.survey_dialog = processing.createAlgorithmDialog("thermoprospect:survey", parameters or {})
-        self.survey_dialog.show()
+        self._show(processing.createAlgorithmDialog(f"thermoprospect:{name}", parameters))
+
+    def _show(self, dialog: Any) -> None:
+        """Python owns these dialogs, and one that it drops is gone, even in mid-run."""
+        self.algorithm_dialogs = [each for each in self.algorithm_dialogs if not sip.isdeleted(each)]
+        self.algorithm_dialogs.append(dialog)
+        dialog.show()
+
+    def open_manual(self) -> None:
+        from .manual import Manual
+
+        if self.manual is None:
+            self.manual = Manual(self._iface.mainWindow())
+        self.manual.show()
+        self.manual.raise_()
 
     def open_sample(self) -> None:
         from .sample import SampleTask
@@ -98,11 +126,31 @@ class Tools:
             from .profile.dock import ProfileDock
 
             self.profile_dock = ProfileDock(self._iface.mapCanvas(), self._iface.activeLayer, self._iface.mainWindow())
-            self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.profile_dock)
-            window = self._iface.mainWindow()
-            window.resizeDocks([self.profile_dock], [window.height() // 3], Qt.Orientation.Vertical)
+            self._add_dock(self.profile_dock, self.review_dock)
         self.profile_dock.setUserVisible(True)
         self.profile_dock.start_line()
+
+    def open_review_dock(self) -> None:
+        if self.review_dock is None:
+            try:
+                from .review.dock import ReviewDock
+            except ImportError as error:
+                self._warn(missing_package(error))
+                return
+            self.review_dock = ReviewDock(self._iface.mapCanvas(), self.open_algorithm, self._iface.mainWindow())
+            self._add_dock(self.review_dock, self.profile_dock)
+        self.review_dock.setUserVisible(True)
+        self.review_dock.review(self._iface.activeLayer())
+
+    def _add_dock(self, dock: Any, other: Any) -> None:
+        """Each needs the window's width, so the two share their place as tabs."""
+        window, bottom = self._iface.mainWindow(), Qt.DockWidgetArea.BottomDockWidgetArea
+        self._iface.addDockWidget(bottom, dock)
+        if other is not None and not other.isFloating() and window.dockWidgetArea(other) == bottom:
+            window.tabifyDockWidget(other, dock)
+            dock.show()
+            dock.raise_()
+        window.resizeDocks([dock], [int(_DOCK_SHARE * window.height())], Qt.Orientation.Vertical)
 
     def unload(self) -> None:
         if self.sample is not None:
@@ -111,12 +159,18 @@ class Tools:
             rescued = self.gcp_dialog.shut_down()
             if rescued:
                 self._warn(tr("Unsaved points were kept in {path}.", path=rescued))
-        if self.profile_dock is not None:
-            self._iface.removeDockWidget(self.profile_dock)
-            self.profile_dock.shut_down()
+        for dock in (self.profile_dock, self.review_dock):
+            if dock is not None:
+                self._iface.removeDockWidget(dock)
+                dock.shut_down()
+        if self.manual is not None:
+            self.manual.close()
+            self.manual.deleteLater()
         for name in close_windows():
             self._warn(tr("A model with unsaved changes was kept as “{name}”, under Models in the toolbox.", name=name))
         self.gcp_dialog = self.profile_dock = self.survey_dialog = self.modeler = None
+        self.review_dock = self.manual = None
+        self.algorithm_dialogs = []
         self._unmend()
         for action in self._actions:
             self._iface.removePluginRasterMenu(_MENU, action)

@@ -8,7 +8,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def in_the_desktop(scene, **given):
+def in_the_desktop(scene, scenes="desktop_scenes.py", **given):
     """What the scene returns. Fails if QGIS dies or shows a Python error. A second call finds the same profile."""
     plugin = Path("config/profiles/default/python/plugins/thermoprospect")
     if not plugin.exists():
@@ -20,7 +20,7 @@ def in_the_desktop(scene, **given):
     # An embedded Python finds its library through the PATH, where another Python may come first.
     environment = {**inherited, "PATH": "/usr/bin:/bin", "PYTHONPATH": str(ROOT / "tests")}
     options = ["--nologo", "--noversioncheck", "--profiles-path", os.path.abspath("config")]
-    script = ROOT / "tests/helpers/desktop_scenes.py"
+    script = ROOT / "tests/helpers" / scenes
     qgis = ["timeout", "--signal=KILL", "240", "qgis"]  # Inside xvfb-run, which then stops its display.
     command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis, *options, "--code", script]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)

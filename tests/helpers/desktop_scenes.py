@@ -329,14 +329,14 @@ def finish(found):
     os._exit(0)
 
 
-def play():
+def play(scenes):
     sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
     qgis.utils.showException = lambda *error, **_: sys.excepthook(*error[:3])
     scene, given = json.loads(Path("scene.json").read_text())
     iface.mainWindow().resize(1380, 860)
     try:
         enable()
-        found = globals()[scene](**given)
+        found = scenes[scene](**given)
     except Exception:
         errors.append(traceback.format_exc())
         found = None
@@ -344,4 +344,5 @@ def play():
         finish(found)
 
 
-QTimer.singleShot(0, play)
+if __name__ == "__main__":
+    QTimer.singleShot(0, lambda: play(globals()))

@@ -8,7 +8,8 @@ from helpers.support import UTM, on_map, raster, reproject, text_file, vector
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtGui import QImage, QWheelEvent
+from qgis.PyQt.QtWidgets import QApplication
 
 from thermoprospect.algorithms.profiles import by_axis
 from thermoprospect.ui.profile.dock import ProfileDock
@@ -173,3 +174,24 @@ def test_losing_a_layer_the_project_or_the_dock_leaves_no_marks(desk):
     QgsProject.instance().clear()
     move(desk.canvas.viewport(), QPoint(300, 300))
     assert not desk.marks() and not desk.dock.plot.series and not desk.dock.rasters.count()
+
+
+def test_the_wheel_zooms_about_the_mouse(desk):
+    desk.draw([20, 50], [120, 50])
+    plot = desk.dock.plot
+    at = plot.area(plot.size()).center()
+    buttons, keys, phase = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+    for notches, span in ((3, (27.2, 72.8)), (100, (49.75, 50.25)), (-100, (0, 100))):
+        QApplication.sendEvent(plot, QWheelEvent(at, at, QPoint(), QPoint(0, 120 * notches), buttons, keys, phase, False))
+        plot.repaint()
+        assert plot.span_m == pytest.approx(span, abs=0.7)
+
+
+def test_it_starts_on_degrees_and_tells_namesakes_apart(desk):
+    QgsProject.instance().clear()
+    settle()
+    for name in ("day_corrected", "night_corrected", "day_enhanced"):
+        desk.active = add_layer(raster(f"{name}.tif", ROWS), "Image")
+    settle()
+    desk.draw([20, 50], [120, 50])
+    assert [each.name for each in desk.dock.plot.series] == ["Image (day_corrected.tif)"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,8 @@ _COLOURS = ("#e8710a", "#2f8fe0", "#1fa86b", "#c85ac8", "#b39b00", "#e0484f", "#
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _CENTRE = Qt.AlignmentFlag.AlignCenter
+# Qt counts 120 for one notch of a wheel. Beyond the most zoom, few of a line's samples would be left in view.
+_NOTCH, _ZOOM_PER_NOTCH, _MOST_ZOOM = 120, 1.3, 200
 
 
 def ticks(low: float, high: float, most: int) -> np.ndarray:
@@ -57,6 +60,8 @@ class ProfilePlot(QWidget):
         super().__init__()
         self.series: list[Series] = []
         self.cursor_m = math.nan
+        self.empty_text = tr("Tick a raster, then click on the map to draw a line.\nRight-click ends it.")
+        self._zoomed: tuple[float, float] | None = None
         self.setMouseTracking(True)
         self.setMinimumSize(320, 150)
 
@@ -64,7 +69,10 @@ class ProfilePlot(QWidget):
         return QSize(800, 190)
 
     def show_series(self, series: list[Series]) -> None:
+        length_m = self._length_m
         self.series = series
+        if self._length_m != length_m:
+            self._zoomed = None
         self.show_cursor(math.nan)
 
     def show_cursor(self, distance_m: float) -> None:
@@ -74,6 +82,43 @@ class ProfilePlot(QWidget):
     @property
     def _length_m(self) -> float:
         return max((float(each.distance_m[-1]) for each in self.series if not each.traverse), default=0.0)
+
+    @property
+    def span_m(self) -> tuple[float, float]:
+        """The distances at the two ends of the axis."""
+        return self._zoomed or (0.0, self._length_m)
+
+    def _column(self, distance_m: Any, box: QRectF) -> Any:
+        start, end = self.span_m
+        return box.left() + (distance_m - start) / (end - start) * box.width()
+
+    def _in_view(self, group: list[Series]) -> list[Series]:
+        """With one sample beyond each end, so that the curves reach the frame."""
+        if self._zoomed is None:
+            return group
+        parts = []
+        for each in group:
+            first, last = np.searchsorted(each.distance_m, self._zoomed)
+            part = slice(None) if each.traverse else slice(max(first - 1, 0), last + 1)
+            spread = None if each.spread is None else each.spread[part]
+            parts.append(replace(each, distance_m=each.distance_m[part], values=each.values[part], spread=spread))
+        return parts
+
+    def wheelEvent(self, event: Any) -> None:
+        """Zoom along the line, about the mouse."""
+        if not self._length_m:
+            return
+        area, (start, end) = self.area(self.size()), self.span_m
+        share = min(max((event.position().x() - area.left()) / area.width(), 0), 1)
+        width = (end - start) / _ZOOM_PER_NOTCH ** (event.angleDelta().y() / _NOTCH)
+        width = min(max(width, self._length_m / _MOST_ZOOM), self._length_m)
+        start = min(max(start + share * (end - start - width), 0), self._length_m - width)
+        self._zoomed = (start, start + width) if width < self._length_m else None
+        self.update()
+
+    def mouseDoubleClickEvent(self, event: Any) -> None:
+        self._zoomed = None
+        self.update()
 
     def area(self, size: QSize) -> QRectF:
         """Where the curves go. The margins hold the scales and the legend."""
@@ -85,7 +130,8 @@ class ProfilePlot(QWidget):
     def mouseMoveEvent(self, event: Any) -> None:
         area = self.area(self.size())
         share = (event.pos().x() - area.left()) / area.width()
-        self.show_cursor(share * self._length_m if 0 <= share <= 1 and self.series else math.nan)
+        start, end = self.span_m
+        self.show_cursor(start + share * (end - start) if 0 <= share <= 1 and self.series else math.nan)
         self.cursorMoved.emit(self.cursor_m)
 
     def leaveEvent(self, event: Any) -> None:
@@ -107,12 +153,10 @@ class ProfilePlot(QWidget):
         painter.fillRect(whole, paper)
         painter.setPen(ink)
         if not self._length_m:
-            painter.drawText(
-                whole, _CENTRE, tr("Tick a raster, then click on the map to draw a line.\nRight-click ends it.")
-            )
+            painter.drawText(whole, _CENTRE, self.empty_text)
             return
-        distances = ticks(0, self._length_m, int(area.width() / (5 * line)))
-        columns = (area.left() + distances / self._length_m * area.width()).tolist()
+        distances = ticks(*self.span_m, int(area.width() / (5 * line)))
+        columns = self._column(distances, area).tolist()
         for distance, x in zip(distances, columns):
             painter.drawText(QRectF(x - 50, area.bottom(), 100, 1.4 * line), _CENTRE, f"{distance:.7g}")
         caption = tr("Distance (m)") if math.isnan(cursor_m) else tr("At {distance:.1f} m", distance=cursor_m)
@@ -123,7 +167,7 @@ class ProfilePlot(QWidget):
             box = QRectF(
                 area.left(), area.top() + index * height, area.width(), height - (5 if index + 1 < len(groups) else 0)
             )
-            self._panel(painter, box, group, columns, ink, cursor_m)
+            self._panel(painter, box, self._in_view(group), columns, ink, cursor_m)
             self._legend(
                 painter,
                 QRectF(box.right() + 6, box.top(), whole.right() - box.right() - 8, height),
@@ -157,8 +201,8 @@ class ProfilePlot(QWidget):
         faint.setAlpha(130)
         painter.setPen(faint)
         painter.drawRect(box)
-        if not math.isnan(cursor_m):
-            x = box.left() + cursor_m / self._length_m * box.width()
+        if self.span_m[0] <= cursor_m <= self.span_m[1]:
+            x = self._column(cursor_m, box)
             painter.drawLine(QPointF(x, box.top()), QPointF(x, box.bottom()))
         painter.setPen(ink)
         painter.drawText(
@@ -168,7 +212,7 @@ class ProfilePlot(QWidget):
         painter.setClipRect(box)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for each in group:
-            self._curve(painter, each, box.left() + each.distance_m / self._length_m * box.width(), rows)
+            self._curve(painter, each, self._column(each.distance_m, box), rows)
         painter.restore()
 
     def _curve(self, painter: QPainter, each: Series, x: np.ndarray, rows: Any) -> None:

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from functools import partial
+from html import escape
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -19,7 +22,8 @@ from ...geodata.formats.traverses import Traverse
 from ...geodata.rasters.raster import Raster, RasterSource
 from ...geodata.text.tables import read_table
 from ...geodata.vectors.transects import Transect
-from ...processing_provider.inputs import Features, distinct, raster_source
+from ...processing_provider.inputs import Features, raster_source
+from ..layer_names import distinct_names, is_enhanced
 from ..widgets import Messages, ask_path
 
 _KEPT_BLOCKS = 160
@@ -29,6 +33,18 @@ _FILE = "file"
 
 def _project_layers() -> list[Any]:
     return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()]
+
+
+def _first_choice(layers: list[Any], preferred: Any) -> list[Any]:
+    """One layer or none. Grey levels say nothing of degrees, so an enhanced picture is the last resort."""
+    layers = [each for each in layers if each is preferred] + layers
+    measured = [each for each in layers if not is_enhanced(each)]
+    if layers and is_enhanced(layers[0]):
+        path = Path(layers[0].source())
+        stem = path.stem.removesuffix("_enhanced")
+        origins = [path.with_stem(stem), path.with_stem(f"{stem}_corrected")]
+        measured = [each for each in measured if Path(each.source()) in origins] + measured
+    return (measured + layers)[:1]
 
 
 def _opened(source: RasterSource, bands: list[int]) -> tuple[Raster, BlockReader]:
@@ -46,6 +62,7 @@ class RasterList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self._open: dict[str, tuple[Raster, BlockReader]] = {}
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.itemChanged.connect(self.changed)
 
@@ -54,19 +71,16 @@ class RasterList(QListWidget):
         return [item.data(_ID) for item in items if item.checkState() == Qt.CheckState.Checked]
 
     def refill(self, preferred: Any = None) -> None:
-        """With nothing ticked, tick the `preferred` layer or else the top one."""
+        """With nothing ticked, tick the `preferred` layer or else the top one, or what it was enhanced from."""
         layers = [
             each for each in _project_layers() if isinstance(each, QgsRasterLayer) and each.providerType() == "gdal"
         ]
-        ticked = (
-            [each for each in layers if each.id() in self._ticked()]
-            or [each for each in layers if each is preferred]
-            or layers[:1]
-        )
+        ticked = [each for each in layers if each.id() in self._ticked()] or _first_choice(layers, preferred)
         self.release()
         self.clear()
-        for layer in layers:
-            item = QListWidgetItem(layer.name())
+        for layer, name in zip(layers, distinct_names(layers)):
+            item = QListWidgetItem(name)
+            item.setToolTip(f"<p>{escape(name)}<br>{escape(layer.source())}</p>")
             item.setData(_ID, layer.id())
             item.setCheckState(Qt.CheckState.Checked if layer in ticked else Qt.CheckState.Unchecked)
             self.addItem(item)
@@ -75,7 +89,9 @@ class RasterList(QListWidget):
         """The ticked rasters, each by the band that it is drawn with. They stay open until their files change."""
         layers = list(filter(None, map(QgsProject.instance().mapLayer, self._ticked())))
         opened = {}
-        for layer, source in zip(layers, distinct([raster_source(layer, "", layer) for layer in layers])):
+        names = {self.item(row).data(_ID): self.item(row).text() for row in range(self.count())}
+        for layer in layers:
+            source = replace(raster_source(layer, "", layer), title=names[layer.id()])
             drawn = layer.renderer().usesBands() if layer.renderer() else []
             bands = [drawn[0] if len(drawn) == 1 else 1]
             key = repr((source, bands, os.path.isfile(source.path) and os.path.getmtime(source.path)))
@@ -116,9 +132,10 @@ class TraverseChoice(QWidget):
         )
         self.source.clear()
         self.source.addItem(tr("No traverse"))
-        for layer in _project_layers():
-            if isinstance(layer, QgsVectorLayer) and layer.geometryType() in kinds:
-                self.source.addItem(layer.name(), layer.id())
+        layers = [each for each in _project_layers() if isinstance(each, QgsVectorLayer)]
+        layers = [each for each in layers if each.geometryType() in kinds]
+        for layer, name in zip(layers, distinct_names(layers)):
+            self.source.addItem(name, layer.id())
         self.source.addItem(tr("Table file…"), _FILE)
         self.source.setCurrentIndex(max(self.source.findData(chosen), 0))
         if not self.source.currentIndex():

@@ -1,0 +1,143 @@
+"""Run inside the QGIS desktop by desktop.py: from the sample survey through its review, as a user goes."""
+
+import time
+from pathlib import Path
+
+from qgis.core import QgsSettings, QgsVectorLayer
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer, QUrl
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+
+from helpers.desktop_scenes import choose, disable, iface, leftovers, picture, play, press_run, project, tools
+from helpers.gui import LEFT, RIGHT, settle
+
+
+def type_keys(*keys):
+    """To whatever has the focus, past QGIS's own shortcuts."""
+    for key in keys:
+        QTest.keySequence(QApplication.focusWidget(), key)
+        settle()
+
+
+def saved(path):
+    marks = QgsVectorLayer(path).getFeatures()
+    return {mark["name"]: [mark["verdict"], mark["note"] or ""] for mark in marks if mark["verdict"]}
+
+
+def seconds_per_step(dock, count):
+    """From the key to the repainted dock, with the map still drawing the mark before."""
+    seconds = []
+    for _ in range(count):
+        start = time.perf_counter()
+        QTest.keyClick(dock.table, Qt.Key.Key_U)
+        dock.repaint()
+        QApplication.processEvents()
+        seconds.append(time.perf_counter() - start)
+        settle(ms=100)
+    for _ in range(count):
+        dock.undo()
+    return sorted(seconds)
+
+
+def folder_of(dialog):
+    return dialog.mainWidget().wrappers["OUTPUT_FOLDER"].wrappedWidget()
+
+
+def from_the_sample_to_the_report():
+    window, canvas, found = iface.mainWindow(), iface.mapCanvas(), {}
+    window.resize(1366, 700)
+    choose("Review")
+    picture(window, "empty")
+    choose("Sample")
+    settle(lambda: tools().sample.is_over)
+    survey = tools().survey_dialog
+    picture(survey, "sample")
+    found["folder in sight"] = not folder_of(survey).visibleRegion().isEmpty()
+    press_run(survey)
+    survey.hide()
+    found["the sample is remembered"] = QgsSettings().contains("thermoprospect/survey")
+    path = survey.results()["ANOMALIES"]
+    found["folder"] = Path(path).parts[-3:-1]
+
+    QApplication.setActiveWindow(window)
+    choose("Review")
+    dock = tools().review_dock
+    picture(window, "first mark")
+    found["images"] = [source.title for source, _ in dock.panel.gallery.pictures]
+    found["seconds"] = seconds_per_step(dock, 20)
+    type_keys("A", "N")
+    QTest.keyClicks(QApplication.focusWidget(), "a <ru> d")
+    type_keys("Return", "R", "U", "R", "Ctrl+Z", "D")
+    for button in (LEFT, RIGHT):
+        QTest.mouseClick(canvas.viewport(), button, pos=canvas.rect().center() + QPoint(60, 20))
+    type_keys("A")
+    picture(window, "drawn")
+    found["saved"] = saved(path)
+
+    dock.go_to(dock.list.marks[4])
+    name = dock.store.rows[dock.current]["name"]
+    found["second run"] = "failed" not in press_run(survey)
+    survey.hide()
+    settle(ms=300)
+    found["stays on its mark"] = dock.store.rows[dock.current]["name"] == name
+    QApplication.setActiveWindow(window)
+    dock.table.setFocus()
+    type_keys("A")
+    found["saved again"] = saved(path)
+    picture(window, "second run")
+    for key in ("export", "report"):
+        dock.buttons[key].trigger()
+        dialog = tools().algorithm_dialogs[-1]
+        picture(dialog, key)
+        values = dialog.createProcessingParameters()
+        found[key] = values.get("INPUT") == dock.store.layer.id() or values.get("FOLDER") == str(Path(path).parent)
+
+    choose("Profiles")
+    picture(window, "both docks")
+    found["profiled"] = [raster.bands[0].unit for raster, _ in tools().profile_dock.rasters.rasters()]
+    choose("Review")
+    choose("Help")
+    picture(tools().manual, "manual")
+    tools().manual.follow(QUrl("docs/tools.md#profiles"))
+    picture(tools().manual, "manual page")
+    found["settings"] = remembered_settings()
+    dock.buttons["draw"].trigger()
+    QTest.mouseClick(canvas.viewport(), LEFT)
+    disable()
+    bands = [item for item in canvas.scene().items() if isinstance(item, QgsRubberBand) and item.numberOfVertices()]
+    ours = [each for each in QApplication.allWidgets() if type(each).__module__.startswith("thermoprospect")]
+    found["left"] = [
+        leftovers()["windows"],
+        len(bands),
+        len(ours),
+        bool(window.findChild(QWidget, "ThermoProspectReview")),
+    ]
+    project.clear()
+    return found
+
+
+def remembered_settings():
+    def reopened():
+        tools().survey_dialog.close()
+        choose("Survey in One Step")
+        return tools().survey_dialog
+
+    def state(dialog):
+        values = dialog.createProcessingParameters()
+        return [Path(folder_of(dialog).value().sink.staticValue()).name, values["SIGN"], bool(values["DAY"])]
+
+    dialog = reopened()
+    states = [state(dialog)]
+    for key, value in (("DAY", project.mapLayersByName("Night image")[0]), ("SIGN", 2)):
+        dialog.mainWidget().wrappers[key].setParameterValue(value, dialog.processingContext())
+    picture(dialog, "proposed")
+    dialog.runButton().click()
+    dialog.cancelButton().click()
+    settle(lambda: not dialog.cancelButton().isEnabled(), 1000)
+    states.append(state(reopened()))
+    project.removeEntry("thermoprospect", "survey")  # As in another project.
+    return [*states, state(reopened())]
+
+
+QTimer.singleShot(0, lambda: play(globals()))

@@ -1,0 +1,1 @@
+"""The dock in which marks are judged one by one."""

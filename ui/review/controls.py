@@ -1,0 +1,122 @@
+"""The review dock's buttons, keys and layout."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
+from qgis.PyQt.QtWidgets import QMenu, QSplitter, QToolBar, QToolButton, QTreeView, QVBoxLayout, QWidget, QWidgetAction
+
+from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE
+from ...algorithms.translation import tr
+from ..widgets import add_action
+
+if TYPE_CHECKING:
+    from .dock import ReviewDock
+
+_COLUMN_CHARACTERS = (6, 7, 7)
+
+
+class Keys(QObject):
+    """Takes keys from the widgets that it filters, before QGIS's own shortcuts and the list's search by letter."""
+
+    def __init__(self, dock: ReviewDock, actions: dict[str, Any]) -> None:
+        super().__init__(dock)
+        self._undo = actions["undo"].trigger
+        self._plain: dict[int, Callable[[], None]] = {
+            Qt.Key.Key_A: actions["accept"].trigger,
+            Qt.Key.Key_R: actions["reject"].trigger,
+            Qt.Key.Key_U: actions["unsure"].trigger,
+            Qt.Key.Key_D: actions["draw"].trigger,
+            Qt.Key.Key_Delete: partial(dock.judge, ""),
+            Qt.Key.Key_Backspace: partial(dock.judge, ""),
+            Qt.Key.Key_N: dock.panel.note.setFocus,
+            Qt.Key.Key_O: dock.panel.toggle_outline,
+        }
+        self._repeating = dict.fromkeys((Qt.Key.Key_Left, Qt.Key.Key_Up), actions["previous"].trigger)
+        self._repeating.update(dict.fromkeys((Qt.Key.Key_Right, Qt.Key.Key_Down), actions["next"].trigger))
+
+    def eventFilter(self, watched: QObject, event: Any) -> bool:
+        if event.type() not in (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress):
+            return False
+        key, modifiers, slot = event.key(), event.modifiers(), None
+        if modifiers == Qt.KeyboardModifier.ControlModifier and key == Qt.Key.Key_Z:
+            slot = self._undo
+        elif modifiers in (Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.KeypadModifier):
+            slot = self._plain.get(key) or self._repeating.get(key)
+        if slot is None:
+            return False
+        event.accept()
+        # A key that is held down must not judge marks unseen.
+        if event.type() == QEvent.Type.KeyPress and (key in self._repeating or not event.isAutoRepeat()):
+            slot()
+        return True
+
+
+def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
+    bar, actions = QToolBar(), {}
+    bar.setIconSize(QSize(16, 16))
+    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    filters = QMenu(dock)
+    form = QWidgetAction(filters)
+    form.setDefaultWidget(dock.filters)
+    filters.addAction(form)
+    filters.addAction(tr("Show all"), dock.filters.clear)
+    for key, icon, text, slot in (
+        ("previous", "mActionArrowLeft", tr("Previous (←)"), partial(dock.step, -1)),
+        ("next", "mActionArrowRight", tr("Next (→)"), partial(dock.step, 1)),
+        ("accept", "mIconSuccess", tr("Accept (A)"), partial(dock.judge, ACCEPTED)),
+        ("reject", "mTaskCancel", tr("Reject (R)"), partial(dock.judge, REJECTED)),
+        ("unsure", "mIconWarning", tr("Unsure (U)"), partial(dock.judge, UNSURE)),
+        ("undo", "mActionUndo", tr("Undo (Ctrl+Z)"), dock.undo),
+        ("draw", "mActionCapturePolygon", tr("Draw (D)"), dock.toggle_drawing),
+        ("rerank", "mActionRefresh", tr("Rerank"), dock.rerank),
+        ("filter", "mActionFilter2", tr("Filter"), lambda: None),
+        ("images", "mIconRaster", tr("Images"), lambda: None),
+        ("export", "mActionFileSave", tr("Export…"), dock.export),
+        ("report", "mActionNewReport", tr("Report…"), dock.report),
+    ):
+        if key in ("accept", "draw", "filter", "export"):
+            bar.addSeparator()
+        actions[key] = add_action(bar, icon, text, slot, checkable=key == "draw")
+    for key in ("previous", "next", "undo"):
+        bar.widgetForAction(actions[key]).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+    for key, menu in (("filter", filters), ("images", dock.panel.menu)):
+        actions[key].setMenu(menu)
+        bar.widgetForAction(actions[key]).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    actions["draw"].setToolTip(tr("Click once for a pit, twice for a line or round an outline. Right-click ends it."))
+    actions["rerank"].setToolTip(tr("Lift the marks that are like those you accepted. It needs some of each verdict."))
+    actions["export"].setToolTip(tr("Waypoints for a GPS, as GPX, KML or CSV."))
+    actions["report"].setToolTip(tr("Rebuild the survey's report with the verdicts and notes."))
+    bar.addSeparator()
+    bar.addWidget(dock.progress)
+    return bar, actions
+
+
+def _column(*widgets: QWidget) -> QWidget:
+    """The last takes the spare height."""
+    holder = QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    for widget in widgets:
+        layout.addWidget(widget, int(widget is widgets[-1]))
+    return holder
+
+
+def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
+    table: QTreeView = dock.table
+    table.setRootIsDecorated(False)
+    table.setUniformRowHeights(True)
+    table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    for column, characters in enumerate(_COLUMN_CHARACTERS):
+        table.setColumnWidth(column, characters * table.fontMetrics().horizontalAdvance("0"))
+    dock.layers.setSizeAdjustPolicy(dock.layers.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    splitter = QSplitter()
+    splitter.addWidget(_column(dock.layers, table))
+    splitter.addWidget(dock.panel)
+    splitter.setStretchFactor(1, 1)
+    splitter.setSizes([260, 1080])
+    return _column(bar, dock.messages, splitter)

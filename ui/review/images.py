@@ -1,0 +1,136 @@
+"""The images in which a mark is shown, and pictures and profiles from them. No file is kept open."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsRasterProjector,
+)
+from qgis.PyQt.QtGui import QImage
+
+from ...algorithms.profiles import Series
+from ...algorithms.translation import tr
+from ...geodata.rasters.raster import Raster, RasterSource
+from ...geodata.vectors.transects import sample_raster
+from ...processing_provider.inputs import raster_source
+from ...processing_provider.loaded_results import layers_of
+from ..layer_names import distinct_names, is_enhanced
+from .view import View
+
+_PICTURE_PX = 144
+# Each picture is stretched between these percentiles of what it shows.
+_STRETCH = (0.5, 99.5)
+_MOST_SAMPLES = 200
+
+
+@dataclass(frozen=True)
+class Source:
+    """`layer_id` is empty for a file of the survey that the project lacks. `key` is as in the marks' `image`."""
+
+    title: str
+    path: str
+    layer_id: str = ""
+    key: str = ""
+    usual: bool = True
+
+
+def file_of(layer: QgsMapLayer) -> Path | None:
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path) if isinstance(path, str) and path else None
+
+
+def _survey_images() -> dict[str, tuple[str, str]]:
+    return {
+        "day": ("day_corrected.tif", tr("Day")),
+        "night": ("night_corrected.tif", tr("Night")),
+        "difference": ("difference.tif", tr("Difference")),
+        "ati": ("ati.tif", tr("ATI")),
+        "albedo": ("albedo_aligned.tif", tr("Albedo")),
+        "day_remainder": ("day_remainder.tif", tr("Day less surface")),
+    }
+
+
+def survey_folder(marks: QgsMapLayer) -> Path | None:
+    path = file_of(marks)
+    if path and any((path.parent / name).is_file() for name, _ in _survey_images().values()):
+        return path.parent
+    return None
+
+
+def sources_for(marks: QgsMapLayer) -> list[Source]:
+    """The survey's images and then the project's. Other results in the folder mostly repeat those, so are unusual."""
+    project, folder, sources = QgsProject.instance(), survey_folder(marks), []
+    listed = set()
+    for key, (name, title) in _survey_images().items():
+        if folder and (folder / name).is_file():
+            ids = [layer.id() for layer in layers_of(project, folder / name)]
+            sources.append(Source(title, str(folder / name), ids[0] if ids else "", key))
+            listed.update(ids)
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
+    layers = [each for each in layers if isinstance(each, QgsRasterLayer) and each.providerType() == "gdal"]
+    layers = [each for each in layers if each.id() not in listed]
+    for layer, title in zip(layers, distinct_names(layers)):
+        path = file_of(layer)
+        is_result = path is not None and path.parent == folder and path.stem in ("cover", "night_remainder")
+        repeats = is_result or (folder is not None and is_enhanced(layer))
+        if all(source.path != layer.source() for source in sources):
+            sources.append(Source(title, layer.source(), layer.id(), usual=not repeats))
+    return sources
+
+
+def _bands(layer: Any) -> list[int]:
+    """The three that it is drawn with, or one."""
+    drawn = layer.renderer().usesBands() if layer is not None and layer.renderer() else []
+    return list(drawn[:3] if len(drawn) >= 3 else drawn[:1]) or [1]
+
+
+def picture(source: Source, view: View) -> QImage | None:
+    """None where the image has nothing to show."""
+    project = QgsProject.instance()
+    layer = project.mapLayer(source.layer_id)
+    provider = layer.dataProvider() if layer else QgsProviderRegistry.instance().createProvider("gdal", source.path)
+    if provider is None or not provider.isValid():
+        return None
+    projector = QgsRasterProjector()
+    projector.setInput(provider)
+    projector.setCrs(layer.crs() if layer else provider.crs(), view.crs, project.transformContext())
+    values = np.dstack(
+        [_values(projector.block(band, view.extent, _PICTURE_PX, _PICTURE_PX)) for band in _bands(layer)]
+    )
+    known = np.isfinite(values).all(axis=2)
+    if not known.any():
+        return None
+    low, high = np.percentile(values[known], _STRETCH)
+    pixels = np.empty((_PICTURE_PX, _PICTURE_PX, 4), np.uint8)
+    pixels[..., :3] = 255 * np.nan_to_num((values - low) / (high - low or 1)).clip(0, 1)
+    pixels[..., 3] = 255 * known
+    return QImage(pixels.tobytes(), _PICTURE_PX, _PICTURE_PX, QImage.Format.Format_RGBA8888).copy()
+
+
+def _values(block: Any) -> np.ndarray:
+    shape = (_PICTURE_PX, _PICTURE_PX)
+    if block is None or not block.isValid() or block.isEmpty() or not block.convert(Qgis.DataType.Float64):
+        return np.full(shape, np.nan)
+    values = np.frombuffer(bytes(block.data()), np.float64).reshape(shape).copy()
+    if block.hasNoDataValue():
+        values[np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
+    elif block.hasNoData():  # Beyond the edge of an image without a nodata value. QGIS tells it pixel by pixel.
+        values.flat[[index for index in range(values.size) if block.isNoData(index)]] = np.nan
+    return values
+
+
+def profile(source: Source, view: View) -> Series:
+    layer = QgsProject.instance().mapLayer(source.layer_id)
+    stored = raster_source(layer, "", layer) if layer else RasterSource(source.path, source.title)
+    raster, line = Raster(stored, _bands(layer)[:1]), view.line
+    series = sample_raster(raster, line, line.stations(max(raster.grid.pixel_size_m, line.length_m / _MOST_SAMPLES)))
+    return Series(source.title, series.unit, "", series.distance_m, series.values, None)
