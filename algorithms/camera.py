@@ -3,21 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Union
 
 import numpy as np
 
+Angle = Union[float, np.ndarray]
 
-def _turn(axis: int, degrees: float) -> np.ndarray:
+
+def _turn(axis: int, degrees: Angle) -> np.ndarray:
     """Right-handed, about x (right), y (forward) or z (up)."""
     cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
-    return np.roll([[1, 0, 0], [0, cos, -sin], [0, sin, cos]], (axis, axis), (0, 1))
+    first, second = (axis + 1) % 3, (axis + 2) % 3
+    matrix = np.zeros((*np.shape(degrees), 3, 3))
+    matrix[..., axis, axis] = 1
+    matrix[..., first, first] = matrix[..., second, second] = cos
+    matrix[..., first, second], matrix[..., second, first] = -sin, sin
+    return matrix
 
 
-def orientation(*, roll_deg: float, pitch_deg: float, yaw_deg: float, pan_deg: float, tilt_deg: float) -> np.ndarray:
+def orientation(*, roll_deg: Angle, pitch_deg: Angle, yaw_deg: Angle, pan_deg: float, tilt_deg: float) -> np.ndarray:
     """Takes the camera's axes to east, north and up. At zero it looks straight down with north at the top.
 
     Tilt swings the view forward and pan turns it clockwise, seen from above. Then roll lowers the right side, pitch
-    raises the nose, and yaw turns the nose clockwise from north.
+    raises the nose, and yaw turns the nose clockwise from north. Arrays of angles give a matrix for each.
     """
     return _turn(2, -yaw_deg) @ _turn(0, pitch_deg) @ _turn(1, roll_deg) @ _turn(2, -pan_deg) @ _turn(0, tilt_deg)
 

@@ -24,6 +24,17 @@ CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
         "HEIGHT": 400,
         "ANGLE_OF_VIEW": 65,
     },
+    "geocorrect": lambda f: {
+        "INPUT": f.day,
+        "NAVIGATION": f.text(
+            "track.csv",
+            "x,y,altitude,roll,pitch,heading\n"
+            + "".join(f"{WEST},{NORTH - line / 2},{f.side / 2},0,0,183\n" for line in range(f.side)),
+        ),
+        "FIELD_OF_VIEW": 55,
+        "GROUND_ELEVATION": 0,
+        "CRS": "EPSG:32630",
+    },
     "elctemperature": lambda f: {"INPUT": f.day, "TARGETS": f.targets, "VALUE_FIELD": "value"},
     "elcreflectance": lambda f: {
         "INPUT": f.day,

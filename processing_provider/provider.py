@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .about import icon_path, version
 from .align.coregister import Coregister
 from .align.flight.algorithm import FlightMosaic
+from .align.geocorrect.algorithm import Geocorrect
 from .align.mosaic import Mosaic
 from .align.project_frame import ProjectFrame
 from .align.warp_by_gcps import WarpByGcps
@@ -72,6 +73,7 @@ ALGORITHMS = (
     GroundRegression,
     WetSoil,
     FlightMosaic,
+    Geocorrect,
     Rerank,
 )
 

@@ -128,6 +128,10 @@ class LinePlaces(Sequence[str]):
     def __init__(self, lines: Sequence[int]) -> None:
         self._lines = lines
 
+    @property
+    def numbers(self) -> Sequence[int]:
+        return self._lines
+
     def __len__(self) -> int:
         return len(self._lines)
 

@@ -16,6 +16,9 @@ DAY[np.hypot(*np.indices(DAY.shape) - 120) < 4] += 30
 LOGGER = "time,temp C\n" + "".join(
     f"2024-06-{1 + hour // 24:02} {hour % 24}:00,{15 + 5 * np.sin(hour * np.pi / 12):.2f}\n" for hour in range(720)
 )
+TRACK = "line,x,y,altitude,roll,pitch,heading\n" + "".join(
+    f"{line},{WEST},{NORTH - line},300,{np.sin(line / 20):.3f},0,180\n" for line in range(len(DAY))
+)
 REGISTRY = QgsApplication.processingRegistry()
 
 
@@ -48,6 +51,7 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
     targets, spectra = text_file("t.csv", "x,y,t,n\n" + rows), text_file("s.csv", "nm,a,b\n590,0.1,0.3\n610,0.1,0.3")
     colours = raster("colours.tif", np.array([DAY, NIGHT]) / 128)
     heights = raster("heights.tif", NIGHT + 200) if algorithm == "removesurface" else None
+    track = text_file("track.csv", TRACK) if algorithm == "geocorrect" else None
     ends = ", ".join(f"{x} {y}" for x, y in on_map(spots[:2]))
     line = vector("line.gpkg", [(f"LINESTRING ({ends})", {})], crs) if algorithm == "profile" else None
     return {
@@ -74,6 +78,7 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
         },
         "airpathcorrection": {"INPUT": day, "AIR_TEMPERATURE": 20, "DISTANCE": 100},
         "projectframe": {"INPUT": day, "POSITION": f"{WEST},{NORTH} [EPSG:32630]", "HEIGHT": 40, "ANGLE_OF_VIEW": 65},
+        "geocorrect": {"INPUT": day, "NAVIGATION": track, "FIELD_OF_VIEW": 40, "GROUND_ELEVATION": 0, "CRS": UTM},
         "flatfield": {"INPUT": day, "TARGETS": targets},
         "elcreflectance": {
             "INPUT": day,

@@ -99,7 +99,7 @@ GRIDS = {
 
 
 @pytest.mark.parametrize("grid", GRIDS)
-@pytest.mark.parametrize("algorithm", [name for name in WITH_RASTERS if name != "projectframe"])
+@pytest.mark.parametrize("algorithm", [name for name in WITH_RASTERS if name not in ("projectframe", "geocorrect")])
 def test_the_same_ground_on_another_grid_gives_the_same(algorithm, grid):
     transform, crs, rows = GRIDS[grid]
     linear = np.reshape(transform, (2, 3))

@@ -1,0 +1,1 @@
+"""Geocorrection of scanner strips."""
