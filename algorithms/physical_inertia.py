@@ -7,9 +7,10 @@ sunny slope, so what B leaves out is added to F and the sum is repeated. Evapora
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass, replace
 from enum import IntFlag
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from scipy import constants, ndimage, optimize
@@ -27,6 +28,7 @@ _AIR_PEAK = np.pi / 4
 _EXCHANGE_LIMITS = (1.0, 150.0)
 # The table's axes: the east and north parts of the ground's normal, albedo, and ΔT / (1 - albedo).
 _NORMALS, _ALBEDOS, _STEPS = np.linspace(-0.7, 0.7, 21), np.linspace(0, 0.9, 7), np.linspace(0, 120, 301)
+STEEPEST_NORMAL = float(_NORMALS[-1])
 
 
 class Flag(IntFlag):
@@ -34,6 +36,14 @@ class Flag(IntFlag):
     TOO_MUCH_CHANGE = 2
     STEEP_OR_SHADED = 4
     UNCERTAIN = 8
+
+
+class Model(Protocol):
+    """`Weather`, or its counterpart for a measured record."""
+
+    def incidence(self, east: np.ndarray, north: np.ndarray) -> np.ndarray: ...
+
+    def differences(self, inertia: np.ndarray, albedo: float, east: np.ndarray, north: np.ndarray) -> np.ndarray: ...
 
 
 @dataclass(frozen=True)
@@ -99,8 +109,9 @@ class Weather:
 class InertiaTable:
     """The model inverted once. It has axes for albedo and for slope only where those vary from pixel to pixel."""
 
-    def __init__(self, weather: Weather, albedo: float | None, *, sloping: bool) -> None:
+    def __init__(self, weather: Model, albedo: float | None, *, sloping: bool) -> None:
         self._albedo, self._sloping = albedo, sloping
+        self.gain = 1.0
         inertia = np.geomspace(*INERTIA_LIMITS, 48 if sloping else 160)
         normals, albedos = _NORMALS if sloping else np.zeros(1), _ALBEDOS if albedo is None else np.array([albedo])
         east, north = (part.ravel() for part in np.meshgrid(normals, normals, indexing="ij"))
@@ -113,11 +124,17 @@ class InertiaTable:
             table[normal, layer] = np.interp(_STEPS, curve[::-1], 1 / inertia[::-1], 0, 2 / inertia[0])
         self._table = table.reshape(len(normals), len(normals), *table.shape[1:]).squeeze()
 
+    def scaled(self, gain: float) -> InertiaTable:
+        """For a model whose differences are `gain` times as large."""
+        table = copy(self)
+        table.gain = gain
+        return table
+
     def invert(
         self, difference_k: np.ndarray, albedo: np.ndarray | float, normal: np.ndarray | None = None
     ) -> np.ndarray:
         """Inertia; infinite where the difference is too small for any, 0 where too large, NaN without data."""
-        axes: list[tuple[Any, np.ndarray]] = [(difference_k / (1 - albedo), _STEPS)]
+        axes: list[tuple[Any, np.ndarray]] = [(difference_k / (self.gain * (1 - albedo)), _STEPS)]
         axes[:0] = [(albedo, _ALBEDOS)] if self._albedo is None else []
         axes[:0] = [(part, _NORMALS) for part in normal] if self._sloping and normal is not None else []
         at = [(values - float(axis[0])) / float(axis[1] - axis[0]) for values, axis in axes]
@@ -143,7 +160,7 @@ def _look_up(table: np.ndarray, at: list[np.ndarray]) -> np.ndarray:
 
 
 def solve(
-    weather: Weather,
+    weather: Model,
     tables: list[InertiaTable],
     difference_k: np.ndarray,
     albedo: np.ndarray | float,
@@ -154,7 +171,7 @@ def solve(
     An end of the range that lies beyond the model's limits is NaN. Slopes over 44° have no solution.
     """
     inertia, *others = (table.invert(difference_k, albedo, normal) for table in tables)
-    steep = False if normal is None else np.hypot(*normal) > _NORMALS[-1]
+    steep = False if normal is None else np.hypot(*normal) > STEEPEST_NORMAL
     solved = (inertia > 0) & (inertia < np.inf) & np.logical_not(steep)
     results = [np.where(solved, inertia, np.float32(np.nan))]
     if others:

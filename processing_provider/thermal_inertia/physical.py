@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber
 
 from ...algorithms.errors import ThermoError
-from ...algorithms.sun import parse_time, sun_position
+from ...algorithms.sun import SunPosition, parse_time, sun_position
 from ...algorithms.translation import tr
 from ...algorithms.units import ZERO_CELSIUS_K
-from ...geodata.rasters.engine import sample, scan, write
+from ...geodata.rasters.engine import sample, write
 from ...geodata.rasters.raster import Band, Raster
 from ...geodata.rasters.stack import Stack, Tile
 from .. import parameters as p, styles
@@ -20,11 +21,15 @@ from ..base import Algorithm
 from ..run import Run
 from ..sunlight import dem_parameter, read_slopes
 from .day_and_night import check_counts, difference, pair_options, pair_parameters, read_pair
+from .measured_weather import fitted_weather, weather_options, weather_parameter
+from .scene import known_ground, sampled, usual_ground, why_unsolved
 
 if TYPE_CHECKING:
-    from ...algorithms.physical_inertia import Weather
+    from ...algorithms.physical_inertia import InertiaTable, Model, Weather
 
 _UNIT = "J m⁻² K⁻¹ s^-½"
+_LEAST_SOLVED_SHARE = 0.95
+"""With fewer, the log warns and says why. More would warn of every pond and shadow."""
 
 
 class ThermalInertia(Algorithm):
@@ -38,19 +43,23 @@ class ThermalInertia(Algorithm):
         return [
             tr("Maps the ground's thermal inertia in physical units, to compare sites, dates and materials."),
             tr(
-                "Inertia in J m⁻² K⁻¹ s^-½, from a model of the daily cycle at the real times of the two flights. "
-                "Unlike ATI it can be compared between flights. Sandy soil has about 1000 and moist clay 1800."
+                "Maps the thermal inertia of bare ground in J m⁻² K⁻¹ s^-½, from a day and a night image and a model "
+                "of the ground's heat. Sandy soil has about 1000 and moist clay 1800."
             ),
             tr(
-                "It assumes bare, dry, uniform ground, clear days that repeat, a steady wind and air warmest at "
-                "15:00. Evaporation, crops and cast shadows are not modelled, and all read as high inertia. So over "
-                "vegetation or wet ground, in changing weather, or just to find marks in one survey, ATI is the "
-                "better choice."
+                "To compare flights, give a weather table: sunshine, air temperature and wind from a day or two "
+                "before. The exchange of heat with the air is then fitted to its surface temperature, if it has one, "
+                "and to the temperatures of the images, so calibrate those first."
+            ),
+            _trust(),
+            tr(
+                "Without a table it assumes clear days that repeat, air warmest at 15:00, and a steady exchange of "
+                "about 5.7 + 3.8 × the wind in m/s. The range then shows only what the exchange's uncertainty does. "
+                "Ground of known inertia fixes the exchange, with a table or without."
             ),
             tr(
-                "Two images cannot fix both inertia and the exchange of heat with the air, about 5.7 + 3.8 × the wind "
-                "in m/s; halving the loss can double the inertia. The range shows what its uncertainty does. Better, "
-                "mark ground of known inertia and have it fitted."
+                "The ground is taken as dry and uniform. Evaporation, crops and cast shadows all read as high inertia. "
+                "So over vegetation or wet ground, or just to find marks in one survey, ATI is the better choice."
             ),
             tr(
                 "Flags add up: 1 too little change, 2 too much, 4 steep or turned from the sun, 8 a range over twofold."
@@ -63,6 +72,7 @@ class ThermalInertia(Algorithm):
             *pair_parameters(),
             p.text("DAY_TIME", tr("Time of the day flight, such as 2022-06-16T11:21-06:00"), iso, required=True),
             p.text("NIGHT_TIME", tr("Time of the night flight"), iso, required=True),
+            weather_parameter(),
             dem_parameter(),
             p.number(
                 "EXCHANGE", tr("Exchange coefficient (W m⁻² K⁻¹)"), tr("15 is for a wind of 2.5 m/s."), 15, 1, 150
@@ -85,6 +95,7 @@ class ThermalInertia(Algorithm):
                 p.number(
                     "DIFFUSE", tr("Share of sunlight from the sky"), tr("It matters on slopes alone."), 0.15, 0, 1
                 ),
+                *weather_options(),
                 *pair_options(),
                 p.number(
                     "LONGITUDE", tr("Longitude (° east)"), tr("Only for a day image without a CRS."), None, -180, 180
@@ -100,7 +111,7 @@ class ThermalInertia(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...algorithms.physical_inertia import InertiaTable, solve
+        from ...algorithms.physical_inertia import solve
 
         day, floor = run.raster("DAY", "DAY_BAND"), run.number("MIN_DIFFERENCE")
         output = run.outputs.raster("OUTPUT", [Band(tr("Thermal inertia"), _UNIT)], styles.inertia)
@@ -111,12 +122,8 @@ class ThermalInertia(Algorithm):
         images, sloping = read_pair(run, day), run.has_raster("DEM")
         albedo = None if run.has_raster("ALBEDO_RASTER") else run.number("ALBEDO")
         stack = Stack.of(day, *images, *read_slopes(run, day), mask=run.mask(day))
-        weather = _fitted(run, day, _weather(run, day, stack), stack, albedo)
-        doubt = run.number("EXCHANGE_UNCERTAINTY") / 100
-        tables = [
-            InertiaTable(replace(weather, exchange_w_m2_k=weather.exchange_w_m2_k * factor), albedo, sloping=sloping)
-            for factor in ((1, 1 - doubt, 1 + doubt) if limits or flags else (1,))
-        ]
+        modelled = _measured if run.file("WEATHER") else _assumed
+        weather, exchange, tables = modelled(run, day, stack, albedo, ranged=bool(limits or flags))
 
         def compute(tile: Tile) -> list[np.ndarray]:
             delta = difference(tile, floor)[0]
@@ -134,22 +141,63 @@ class ThermalInertia(Algorithm):
         counts = write(run, stack, compute, [output, limits, flags])
         check_counts(counts, floor)
         total = counts["warmer"] + counts["low"]
-        if not counts["solved"]:
-            raise ThermoError(
-                tr("No pixel has a solution. Check the times, EXCHANGE and TRANSMITTANCE, and that all inputs overlap.")
-            )
-        (run.warn if counts["solved"] < 0.95 * total else run.info)(
-            tr(
-                "{share:.1f} % of the pixels have no solution, and are nodata.",
-                share=100 - 100 * counts["solved"] / total,
-            )
-        )
-        return {"EXCHANGE_USED": weather.exchange_w_m2_k}
+        if counts["solved"] >= _LEAST_SOLVED_SHARE * total > 0:
+            run.info(_unsolved(counts["solved"], total))
+        elif counts["solved"]:
+            run.warn(f"{_unsolved(counts['solved'], total)} {why_unsolved(run, stack, weather, tables[0])}")
+        else:
+            raise ThermoError(f"{tr('No pixel has a solution.')} {why_unsolved(run, stack, weather, tables[0])}")
+        return {"EXCHANGE_USED": exchange}
 
 
-def _weather(run: Run, day: Raster, stack: Stack) -> Weather:
-    from ...algorithms.physical_inertia import Weather
+def _trust() -> str:
+    return tr(
+        "Without a weather table, trust the pattern and not the numbers: they can be out several times over, and "
+        "cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with "
+        "the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a "
+        "standard deviation of 10 %."
+    )
 
+
+def _unsolved(solved: int, total: int) -> str:
+    return tr("{share:.1f} % of the pixels have no solution, and are nodata.", share=100 - 100 * solved / total)
+
+
+def _measured(
+    run: Run, day: Raster, stack: Stack, albedo: float | None, *, ranged: bool
+) -> tuple[Model, float, list[InertiaTable]]:
+    """The model under the table's weather, its exchange coefficient, and tables for the result and any range."""
+    from ...algorithms.physical_inertia import InertiaTable
+
+    times, place, _ = _flights(run, day)
+    usual = usual_ground(run, sampled(run, stack))
+    weather, fit = fitted_weather(run, times, place, usual, known_ground(run, day, stack))
+    run.check_cancelled()
+    table = InertiaTable(weather, albedo, sloping=run.has_raster("DEM"))
+    return weather, fit.coefficient_w_m2_k, [table.scaled(gain) for gain in (fit.gains if ranged else fit.gains[:1])]
+
+
+def _assumed(
+    run: Run, day: Raster, stack: Stack, albedo: float | None, *, ranged: bool
+) -> tuple[Model, float, list[InertiaTable]]:
+    """The same under clear days that repeat."""
+    from ...algorithms.physical_inertia import InertiaTable, fit_exchange
+
+    weather = _clear_weather(run, day, stack)
+    exchange = weather.exchange_w_m2_k
+    if known := known_ground(run, day, stack):
+        inertia = run.number("KNOWN_INERTIA")
+        exchange = fit_exchange(weather, inertia, known.day_k - known.night_k, known.albedo, known.normal)
+        run.info(tr("The fitted exchange coefficient is {value:.1f} W m⁻² K⁻¹.", value=exchange))
+    run.info(_trust())
+    doubt = run.number("EXCHANGE_UNCERTAINTY") / 100
+    factors = (1, 1 - doubt, 1 + doubt) if ranged else (1,)
+    weathers = [replace(weather, exchange_w_m2_k=exchange * factor) for factor in factors]
+    return weathers[0], exchange, [InertiaTable(each, albedo, sloping=run.has_raster("DEM")) for each in weathers]
+
+
+def _flights(run: Run, day: Raster) -> tuple[list[datetime], tuple[float, float], list[SunPosition]]:
+    """Their times, the latitude and longitude, and the sun at each."""
     times = [parse_time(run.text(key), key) for key in ("DAY_TIME", "NIGHT_TIME")]
     place = day.grid.longitude_latitude(day.extent.centre[None])
     longitude, latitude = map(run.optional_number, ("LONGITUDE", "LATITUDE")) if place is None else place[0].tolist()
@@ -165,6 +213,13 @@ def _weather(run: Run, day: Raster, stack: Stack) -> Weather:
                 night=night.elevation_deg,
             )
         )
+    return times, (latitude, longitude), [noon, night]
+
+
+def _clear_weather(run: Run, day: Raster, stack: Stack) -> Weather:
+    from ...algorithms.physical_inertia import Weather
+
+    times, (latitude, _), (noon, night) = _flights(run, day)
     if abs((times[0] - times[1]).total_seconds()) > 36 * 3600:
         run.warn(tr("The flights are over 36 hours apart. The model takes both days to have had the same weather."))
     day_k, night_k = (
@@ -184,28 +239,3 @@ def _weather(run: Run, day: Raster, stack: Stack) -> Weather:
         run.number("EMISSIVITY"),
         run.number("DIFFUSE"),
     )
-
-
-def _fitted(run: Run, day: Raster, weather: Weather, stack: Stack, albedo: float | None) -> Weather:
-    """The weather with the exchange coefficient that suits the ground of known inertia, if any is given."""
-    from ...algorithms.physical_inertia import fit_exchange
-
-    ground, inertia = run.mask(day, "KNOWN_GROUND"), run.optional_number("KNOWN_INERTIA")
-    if ground is None and inertia is None:
-        return weather
-    if ground is None or inertia is None:
-        raise ThermoError(tr("KNOWN_GROUND and KNOWN_INERTIA go together. Set both or neither."))
-
-    def sums(tile: Tile) -> np.ndarray:
-        values = tile.bands
-        known = values[:, ~np.isnan(values).any(axis=0)]
-        return np.append(known.sum(axis=1, dtype=float), known.shape[1])
-
-    *totals, count = np.sum([part for _, part in scan(run, replace(stack, mask=ground), sums)], axis=0)
-    if not count:
-        raise ThermoError(tr("KNOWN_GROUND has no pixel with data in every input."))
-    warm, cool, *rest = np.divide(totals, count).tolist()
-    normal = (rest[-2], rest[-1]) if run.has_raster("DEM") else (0.0, 0.0)
-    exchange = fit_exchange(weather, inertia, warm - cool, rest[0] if albedo is None else albedo, normal)
-    run.info(tr("The fitted exchange coefficient is {value:.1f} W m⁻² K⁻¹.", value=exchange))
-    return replace(weather, exchange_w_m2_k=exchange)
