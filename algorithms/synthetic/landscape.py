@@ -6,7 +6,7 @@ straight boundaries, which `to_plan` turns and bends so that nothing on the grou
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import ndimage
@@ -79,7 +79,7 @@ class Landscape:
     exchange: np.ndarray
     reflectance: np.ndarray
     sunlight: np.ndarray
-    height_m: np.ndarray
+    height_m: np.ndarray = field(default_factory=lambda: np.empty(0))
 
 
 def to_plan(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import ndimage
@@ -38,8 +38,8 @@ class Survey:
     night_c: np.ndarray
     inertia: np.ndarray
     albedo: np.ndarray
-    dsm_m: np.ndarray
-    photo: np.ndarray
+    dsm_m: np.ndarray = field(default_factory=lambda: np.empty(0))
+    photo: np.ndarray = field(default_factory=lambda: np.empty(0))
 
 
 def night_shows(pixels: np.ndarray) -> np.ndarray:

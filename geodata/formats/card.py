@@ -103,6 +103,8 @@ def read_card(job: Job, folder: str, table: FrameTable | None, table_crs: str) -
     card.leave_out(
         dict.fromkeys(np.flatnonzero(np.isnan(card.values("x") + card.values("y"))).tolist(), Reason.NO_POSITION)
     )
+    if table and table.has_unread_times:
+        job.warn(tr("Times in {name} that are not like 2024-06-19 13:30:05 are passed over.", name=table.name))
     if table and not table.in_degrees:
         card.crs = _crs_of_table(job, card, table, table_crs)
     kinds = Counter(frame.kind for frame in card.frames)
@@ -149,7 +151,9 @@ def choose_flight(job: Job, card: Card, number: int | None) -> None:
         for index, frames in enumerate(flights, 1)
     )
     if number is not None and number > len(flights):
-        raise ThermoError(tr("There is no flight {number}. The card's flights are {flights}.", number=number, flights=listed))
+        raise ThermoError(
+            tr("There is no flight {number}. The card's flights are {flights}.", number=number, flights=listed)
+        )
     chosen = number or 1 + int(np.argmax([len(frames) for frames in flights]))
     if len(flights) > 1:
         (job.info if number else job.warn)(

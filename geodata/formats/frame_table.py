@@ -41,6 +41,7 @@ class FrameTable:
     name: str
     rows: dict[str, dict[str, float]]
     in_degrees: bool
+    has_unread_times: bool = False
 
     def key(self, frame_name: str) -> str | None:
         """A row may name a frame with or without its folders."""
@@ -88,7 +89,8 @@ def read_frame_table(path: str, mark: DecimalMark = DecimalMark.AUTOMATIC) -> Fr
     time = table.find("time", "datetime", "timestamp", "datetimeoriginal", "seconds")
     if time is not None:
         columns["seconds"] = np.array([_seconds(cell) for cell in table.texts(time)])
-    return FrameTable(table.name, _by_name(table, names, columns), in_degrees)
+    unread = time is not None and bool(np.isnan(columns["seconds"]).any())
+    return FrameTable(table.name, _by_name(table, names, columns), in_degrees, unread)
 
 
 def _whole(table: Table, read: Callable[..., np.ndarray], column: int) -> np.ndarray:
