@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsSettings
+from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject, QgsSettings
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDir, QObject, QStandardPaths
 from qgis.PyQt.QtWidgets import QBoxLayout
@@ -125,7 +125,8 @@ class _Memory(QObject):
             image, (last_image, last_folder) = _image(values), self._last
             again = image == last_image and last_folder and last_folder != "TEMPORARY_OUTPUT"
             folder = last_folder if again else proposed_folder(image)
-            _wrappers(self.parent())[_FOLDER].setParameterValue(folder, self.parent().processingContext())
+            context = QgsProcessingContext()
+            _wrappers(self.parent())[_FOLDER].setParameterValue(folder, context)
             self._proposal = self._values()[_FOLDER]
 
     def _remember(self, *_: Any) -> None:

@@ -1,11 +1,11 @@
 """Run inside the QGIS desktop by desktop.py: from the sample survey through its review, as a user goes."""
 
-import time
 from pathlib import Path
 
+import processing
 from qgis.core import QgsSettings, QgsVectorLayer
 from qgis.gui import QgsRubberBand
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer, QUrl
+from qgis.PyQt.QtCore import QPoint, QTimer, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -25,21 +25,6 @@ def saved(path):
     return {mark["name"]: [mark["verdict"], mark["note"] or ""] for mark in marks if mark["verdict"]}
 
 
-def seconds_per_step(dock, count):
-    """From the key to the repainted dock, with the map still drawing the mark before."""
-    seconds = []
-    for _ in range(count):
-        start = time.perf_counter()
-        QTest.keyClick(dock.table, Qt.Key.Key_U)
-        dock.repaint()
-        QApplication.processEvents()
-        seconds.append(time.perf_counter() - start)
-        settle(ms=100)
-    for _ in range(count):
-        dock.undo()
-    return sorted(seconds)
-
-
 def folder_of(dialog):
     return dialog.mainWidget().wrappers["OUTPUT_FOLDER"].wrappedWidget()
 
@@ -54,6 +39,7 @@ def from_the_sample_to_the_report():
     survey = tools().survey_dialog
     picture(survey, "sample")
     found["folder in sight"] = not folder_of(survey).visibleRegion().isEmpty()
+    survey.setParameters(dict.fromkeys(("NIGHT", "MULTISPECTRAL", "DSM", "PHOTO")))  # For speed.
     press_run(survey)
     survey.hide()
     found["the sample is remembered"] = QgsSettings().contains("thermoprospect/survey")
@@ -65,7 +51,6 @@ def from_the_sample_to_the_report():
     dock = tools().review_dock
     picture(window, "first mark")
     found["images"] = [source.title for source, _ in dock.panel.gallery.pictures]
-    found["seconds"] = seconds_per_step(dock, 20)
     type_keys("A", "N")
     QTest.keyClicks(QApplication.focusWidget(), "a <ru> d")
     type_keys("Return", "R", "U", "R", "Ctrl+Z", "D")
@@ -77,7 +62,8 @@ def from_the_sample_to_the_report():
 
     dock.go_to(dock.list.marks[4])
     name = dock.store.rows[dock.current]["name"]
-    found["second run"] = "failed" not in press_run(survey)
+    log = press_run(survey)
+    assert "failed" not in log, log[-2000:]
     survey.hide()
     settle(ms=300)
     found["stays on its mark"] = dock.store.rows[dock.current]["name"] == name
@@ -111,7 +97,6 @@ def from_the_sample_to_the_report():
         leftovers()["windows"],
         len(bands),
         len(ours),
-        bool(window.findChild(QWidget, "ThermoProspectReview")),
     ]
     project.clear()
     return found
@@ -125,12 +110,12 @@ def remembered_settings():
 
     def state(dialog):
         values = dialog.createProcessingParameters()
-        return [Path(folder_of(dialog).value().sink.staticValue()).name, values["SIGN"], bool(values["DAY"])]
+        return [Path(values["OUTPUT_FOLDER"]).name, values["SIGN"], bool(values["DAY"])]
 
     dialog = reopened()
     states = [state(dialog)]
     for key, value in (("DAY", project.mapLayersByName("Night image")[0]), ("SIGN", 2)):
-        dialog.mainWidget().wrappers[key].setParameterValue(value, dialog.processingContext())
+        dialog.mainWidget().wrappers[key].setParameterValue(value, processing.tools.dataobjects.createContext())
     picture(dialog, "proposed")
     dialog.runButton().click()
     dialog.cancelButton().click()

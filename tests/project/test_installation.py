@@ -60,6 +60,7 @@ def test_the_zip(plugins):
     with zipfile.ZipFile(call("check-out/scripts/package").strip()) as archive:
         archive.extractall(plugins)
     assert (plugins / "thermoprospect/LICENSE").exists() and not (plugins / "thermoprospect/tests").exists()
+    assert (plugins / "thermoprospect/docs/images/review-dock.jpg").exists()
     assert run_in_qgis_process("thermoprospect") == pytest.approx(0.77 / 12)
 
 
@@ -95,7 +96,7 @@ def test_the_desktop_loads_styled_results_and_unloads(plugins):
     )
     assert json.loads(Path("found.json").read_text()) == {
         "started": True,
-        "groups": [["Synthetic sample survey", 11], ["Inputs of the synthetic sample survey", 6]],
+        "groups": [["Synthetic sample survey", 15], ["Inputs of the synthetic sample survey", 8]],
         "shown": ["categorizedSymbol", "singlebandgray"],
         "steps in the modeler": 4,
         "renderers": ["graduatedSymbol", "singlebandpseudocolor", "singlebandpseudocolor"],

@@ -87,3 +87,24 @@ def test_points_left_on_quitting_are_offered_in_the_next_session():
     pairs = in_the_desktop("points_then_quit", day=raster("day.tif", DAY), night=raster("night.tif", NIGHT, None))
     assert len(pairs) == 1
     np.testing.assert_allclose(in_the_desktop("points_offered_back"), pairs)
+
+
+def test_a_review_from_the_sample_through_a_second_run_to_unloading():
+    found = in_the_desktop("from_the_sample_to_the_report", "desktop_review.py")
+    saved = {"A001": ["accepted", ""], "A002": ["rejected", "a <ru> d"], "A003": ["unsure", ""]}
+    saved["U001"] = ["accepted", ""]
+    assert {"Day", "Surface model (m)", "Colour orthophoto"} <= set(found.pop("images"))
+    again = found.pop("saved again")
+    assert len(again) == len(saved) + 1 and all(again[name] == review for name, review in saved.items())
+    assert found == {
+        "folder in sight": True,
+        "folder": ["sample_survey", "results"],
+        "the sample is remembered": False,
+        "saved": saved,
+        "stays on its mark": True,
+        "export": True,
+        "report": True,
+        "profiled": ["°C"],
+        "settings": [["survey_results", 0, False], ["night_raw_results", 2, True], ["survey_results", 2, False]],
+        "left": [[], 0, 0],
+    }

@@ -182,7 +182,9 @@ def test_the_wheel_zooms_about_the_mouse(desk):
     at = plot.area(plot.size()).center()
     buttons, keys, phase = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
     for notches, span in ((3, (27.2, 72.8)), (100, (49.75, 50.25)), (-100, (0, 100))):
-        QApplication.sendEvent(plot, QWheelEvent(at, at, QPoint(), QPoint(0, 120 * notches), buttons, keys, phase, False))
+        QApplication.sendEvent(
+            plot, QWheelEvent(at, at, QPoint(), QPoint(0, 120 * notches), buttons, keys, phase, False)
+        )
         plot.repaint()
         assert plot.span_m == pytest.approx(span, abs=0.7)
 

@@ -102,8 +102,8 @@ def test_the_pictures_and_the_profile_show_the_mark_in_any_crs(desk):
     settle()
     assert sorted(desk.titles()) == ["Day", "other (degrees.tif)", "other (half.tif)"]
     for source, image in desk.dock.panel.gallery.pictures:
-        assert (image.pixelColor(65, 72).red(), image.pixelColor(10, 72).red()) == (255, 0)
-        assert image.pixelColor(130, 72).alpha() == (0 if "half" in source.title else 255)
+        assert (image.pixelColor(55, 64).red(), image.pixelColor(10, 64).red()) == (255, 0)
+        assert image.pixelColor(120, 64).alpha() == (0 if "half" in source.title else 255)
     (series,) = desk.dock.panel.plot.series
     assert (series.unit, series.values[0], series.values[len(series.values) // 2]) == ("°C", 20, 23)
 

@@ -61,6 +61,7 @@ class ProfilePlot(QWidget):
         self.series: list[Series] = []
         self.cursor_m = math.nan
         self.empty_text = tr("Tick a raster, then click on the map to draw a line.\nRight-click ends it.")
+        self.compact = False  # Without the legend and the axis's caption.
         self._zoomed: tuple[float, float] | None = None
         self.setMouseTracking(True)
         self.setMinimumSize(320, 150)
@@ -123,9 +124,8 @@ class ProfilePlot(QWidget):
     def area(self, size: QSize) -> QRectF:
         """Where the curves go. The margins hold the scales and the legend."""
         line = self.fontMetrics().height()
-        return QRectF(0, 0, size.width(), size.height()).adjusted(
-            5 * line, 4, -min(14 * line, 0.3 * size.width()), -1.5 * line
-        )
+        left, right = (3.5 * line, line) if self.compact else (5 * line, min(14 * line, 0.3 * size.width()))
+        return QRectF(0, 0, size.width(), size.height()).adjusted(left, 4, -right, -1.5 * line)
 
     def mouseMoveEvent(self, event: Any) -> None:
         area = self.area(self.size())
@@ -155,12 +155,14 @@ class ProfilePlot(QWidget):
         if not self._length_m:
             painter.drawText(whole, _CENTRE, self.empty_text)
             return
-        distances = ticks(*self.span_m, int(area.width() / (5 * line)))
+        distances = ticks(*self.span_m, max(int(area.width() / (5 * line)), 4))
         columns = self._column(distances, area).tolist()
         for distance, x in zip(distances, columns):
             painter.drawText(QRectF(x - 50, area.bottom(), 100, 1.4 * line), _CENTRE, f"{distance:.7g}")
         caption = tr("Distance (m)") if math.isnan(cursor_m) else tr("At {distance:.1f} m", distance=cursor_m)
         painter.drawText(QRectF(area.right() + 2 * line, area.bottom(), 300, 1.4 * line), _LEFT, caption)
+        if self.compact:
+            painter.drawText(QRectF(3, area.bottom(), 2 * line, 1.4 * line), _LEFT, "m")
         groups = by_axis(self.series)
         for index, group in enumerate(groups):
             height = area.height() / len(groups)
@@ -168,6 +170,8 @@ class ProfilePlot(QWidget):
                 area.left(), area.top() + index * height, area.width(), height - (5 if index + 1 < len(groups) else 0)
             )
             self._panel(painter, box, self._in_view(group), columns, ink, cursor_m)
+            if self.compact:
+                continue
             self._legend(
                 painter,
                 QRectF(box.right() + 6, box.top(), whole.right() - box.right() - 8, height),

@@ -16,7 +16,7 @@ from ..widgets import add_action
 if TYPE_CHECKING:
     from .dock import ReviewDock
 
-_COLUMN_CHARACTERS = (6, 7, 7)
+_COLUMN_CHARACTERS = (4, 6)
 
 
 class Keys(QObject):
@@ -78,20 +78,18 @@ def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
         ("export", "mActionFileSave", tr("Export…"), dock.export),
         ("report", "mActionNewReport", tr("Report…"), dock.report),
     ):
-        if key in ("accept", "draw", "filter", "export"):
-            bar.addSeparator()
         actions[key] = add_action(bar, icon, text, slot, checkable=key == "draw")
-    for key in ("previous", "next", "undo"):
+    for key in ("previous", "next", "undo", "draw", "filter", "images"):
         bar.widgetForAction(actions[key]).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
     for key, menu in (("filter", filters), ("images", dock.panel.menu)):
         actions[key].setMenu(menu)
         bar.widgetForAction(actions[key]).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    actions["draw"].setToolTip(tr("Click once for a pit, twice for a line or round an outline. Right-click ends it."))
+    actions["draw"].setToolTip(
+        tr("Draw a mark (D): click a pit, a line's two ends or an outline, then right-click.")
+    )
     actions["rerank"].setToolTip(tr("Lift the marks that are like those you accepted. It needs some of each verdict."))
     actions["export"].setToolTip(tr("Waypoints for a GPS, as GPX, KML or CSV."))
     actions["report"].setToolTip(tr("Rebuild the survey's report with the verdicts and notes."))
-    bar.addSeparator()
-    bar.addWidget(dock.progress)
     return bar, actions
 
 
@@ -111,12 +109,15 @@ def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
     table.setRootIsDecorated(False)
     table.setUniformRowHeights(True)
     table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    table.header().setMinimumSectionSize(0)
     for column, characters in enumerate(_COLUMN_CHARACTERS):
         table.setColumnWidth(column, characters * table.fontMetrics().horizontalAdvance("0"))
     dock.layers.setSizeAdjustPolicy(dock.layers.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    dock.progress.setWordWrap(True)
+    dock.progress.setTextFormat(Qt.TextFormat.RichText)
     splitter = QSplitter()
-    splitter.addWidget(_column(dock.layers, table))
+    splitter.addWidget(_column(dock.layers, dock.progress, table))
     splitter.addWidget(dock.panel)
     splitter.setStretchFactor(1, 1)
-    splitter.setSizes([260, 1080])
+    splitter.setSizes([170, 1080])
     return _column(bar, dock.messages, splitter)

@@ -22,10 +22,11 @@ from .listing import Filters, MarkList
 from .on_map import DrawTool, Highlight, drawn_mark
 from .panel import MarkPanel
 from .store import MarkStore, holds_marks
-from .view import View
 
 # Reranking is suggested after so many more verdicts. Fewer would change the order too little to be worth the break.
 _VERDICTS_PER_OFFER = 10
+# The pause before the next mark's pictures are made, in which this one's are painted.
+_LOOK_AHEAD_MS = 80
 
 
 class ReviewDock(QgsDockWidget):
@@ -54,6 +55,7 @@ class ReviewDock(QgsDockWidget):
         for widget in (self.table, self.panel.gallery):
             widget.installEventFilter(keys)
         self._refresh = debounced(self, self._read_project, 0)
+        self._ahead = debounced(self, self._prepare_next, _LOOK_AHEAD_MS)
         self.layers.activated.connect(lambda _: self.review(QgsProject.instance().mapLayer(self.layers.currentData())))
         self.table.selectionModel().currentRowChanged.connect(self._row_chosen)
         self.filters.changed.connect(lambda: self.go_to(self.current))
@@ -134,7 +136,7 @@ class ReviewDock(QgsDockWidget):
             self.layers.addItem(title, layer.id())
         if self.store:
             self.layers.setCurrentIndex(layers.index(self.store.layer))
-            self.panel.sources = sources_for(self.store.layer)
+            self.panel.use_sources(sources_for(self.store.layer))
             if name:
                 self.current = next((mark for mark, row in self.store.rows.items() if row.get("name") == name), None)
         self.go_to(self.current, centre=False)
@@ -159,12 +161,19 @@ class ReviewDock(QgsDockWidget):
         elif mark is None:
             self.panel.show_mark({}, None, tr("No mark passes the filter.") if rows else tr("The layer is empty."))
         else:
-            view = View.of(store.outline(mark), store.layer.crs(), rows[mark]["shape"])
+            view = store.view(mark)
+            self._ahead.start()
             self.panel.show_mark(rows[mark], view)
         self.highlight.show(view)
         if view and centre:
             self.highlight.centre_on(view)
         self._show_state()
+
+    def _prepare_next(self) -> None:
+        mark = self._neighbour(1)
+        view = self.store.view(mark) if self.store and mark is not None else None
+        if view:
+            self.panel.prepare(view)
 
     def _show_state(self) -> None:
         store, rows = self.store, list(self.store.rows.values()) if self.store else []
@@ -274,6 +283,7 @@ class ReviewDock(QgsDockWidget):
     def _put_away(self) -> None:
         self._save_note()
         self._refresh.stop()
+        self._ahead.stop()
         self._stop_drawing()
         self.highlight.show(None)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from html import escape
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -16,6 +17,7 @@ from .view import View
 
 HIGHLIGHT = "#ffe14d"
 _GAP_PX = 3
+_CAPTION_SIZE = 0.75
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 _CAPTION_SHADE = QColor(0, 0, 0, 150)
 
@@ -33,6 +35,7 @@ class Gallery(QWidget):
         self.outlined = True
         self.notice = ""
         self.setMinimumSize(200, 110)
+        self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
     def cells(self) -> list[QRectF]:
@@ -49,6 +52,13 @@ class Gallery(QWidget):
         corners = [(index % columns * step, index // columns * step) for index in range(count)]
         return [QRectF(x, y, step - _GAP_PX, step - _GAP_PX) for x, y in corners]
 
+    def mouseMoveEvent(self, event: Any) -> None:
+        """Captions may be cut short."""
+        under = [
+            source for (source, _), cell in zip(self.pictures, self.cells()) if cell.contains(QPointF(event.pos()))
+        ]
+        self.setToolTip(f"<p>{escape(under[0].title)}</p>" if under else "")
+
     def mousePressEvent(self, event: Any) -> None:
         for (source, _), cell in zip(self.pictures, self.cells()):
             if cell.contains(QPointF(event.pos())):
@@ -61,15 +71,15 @@ class Gallery(QWidget):
                 painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.notice)
                 return
             font = painter.font()
-            font.setPointSizeF(max(0.85 * font.pointSizeF(), 6))
+            font.setPointSizeF(max(_CAPTION_SIZE * font.pointSizeF(), 6))
             painter.setFont(font)
             painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
             rings = polylines(self.view.outline.convertToType(_LINES, True)) if self.outlined else []
             for (source, image), cell in zip(self.pictures, self.cells()):
                 painter.setClipRect(cell)
                 painter.drawImage(cell, image)
-                self._draw_lines(painter, cell, self.view, rings, Qt.PenStyle.SolidLine)
-                if source == self.chosen and self.outlined:
+                if source == self.chosen and self.outlined:  # In the others it would hide the mark.
+                    self._draw_lines(painter, cell, self.view, rings, Qt.PenStyle.SolidLine)
                     self._draw_lines(painter, cell, self.view, [self.view.line.vertices], Qt.PenStyle.DotLine)
                 self._draw_caption(painter, cell, source)
         finally:
@@ -89,5 +99,5 @@ class Gallery(QWidget):
         strip = QRectF(cell.left(), cell.top(), cell.width(), metrics.height())
         painter.fillRect(strip, _CAPTION_SHADE)
         painter.setPen(QColor(HIGHLIGHT if source == self.chosen else "white"))
-        title = metrics.elidedText(source.title, Qt.TextElideMode.ElideMiddle, int(cell.width()) - 4)
+        title = metrics.elidedText(source.title, Qt.TextElideMode.ElideRight, int(cell.width()) - 4)
         painter.drawText(strip, Qt.AlignmentFlag.AlignCenter, title)

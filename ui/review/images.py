@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from qgis.core import (
     Qgis,
     QgsMapLayer,
@@ -26,9 +27,15 @@ from ...processing_provider.loaded_results import layers_of
 from ..layer_names import distinct_names, is_enhanced
 from .view import View
 
-_PICTURE_PX = 144
+_PICTURE_PX = 128
+# The stretch is found from every so many pixels. It is odd, so that no column is missed.
+_THINNING = 7
 # Each picture is stretched between these percentiles of what it shows.
 _STRETCH = (0.5, 99.5)
+# The share of a colour picture's range that goes to its tint. The rest is contrast.
+_TINT = 0.35
+# How finely an image's edge is followed. It divides the picture's side.
+_EDGE_STEP_PX = 4
 _MOST_SAMPLES = 200
 
 
@@ -55,7 +62,7 @@ def _survey_images() -> dict[str, tuple[str, str]]:
         "difference": ("difference.tif", tr("Difference")),
         "ati": ("ati.tif", tr("ATI")),
         "albedo": ("albedo_aligned.tif", tr("Albedo")),
-        "day_remainder": ("day_remainder.tif", tr("Day less surface")),
+        "day_remainder": ("day_remainder.tif", tr("Less surface")),
     }
 
 
@@ -109,11 +116,22 @@ def picture(source: Source, view: View) -> QImage | None:
     known = np.isfinite(values).all(axis=2)
     if not known.any():
         return None
-    low, high = np.percentile(values[known], _STRETCH)
     pixels = np.empty((_PICTURE_PX, _PICTURE_PX, 4), np.uint8)
-    pixels[..., :3] = 255 * np.nan_to_num((values - low) / (high - low or 1)).clip(0, 1)
+    pixels[..., :3] = 255 * _levels(values, known)
     pixels[..., 3] = 255 * known
     return QImage(pixels.tobytes(), _PICTURE_PX, _PICTURE_PX, QImage.Format.Format_RGBA8888).copy()
+
+
+def _levels(values: np.ndarray, known: np.ndarray) -> np.ndarray:
+    """From 0 to 1. Colours keep their usual tint, and what departs from it is stretched."""
+    sample = values[known][::_THINNING]
+    usual = np.median(sample, axis=0)
+    low, high = np.percentile(sample - usual, _STRETCH)
+    levels = ((values - usual - low) / (high - low or 1)).clip(0, 1)
+    levels[~known] = 0
+    if len(usual) > 1 and usual.min() >= 0 and usual.max() > 0:
+        levels = (1 - _TINT) * levels + _TINT * usual / usual.max()
+    return np.asarray(levels)
 
 
 def _values(block: Any) -> np.ndarray:
@@ -122,10 +140,21 @@ def _values(block: Any) -> np.ndarray:
         return np.full(shape, np.nan)
     values = np.frombuffer(bytes(block.data()), np.float64).reshape(shape).copy()
     if block.hasNoDataValue():
-        values[np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
-    elif block.hasNoData():  # Beyond the edge of an image without a nodata value. QGIS tells it pixel by pixel.
-        values.flat[[index for index in range(values.size) if block.isNoData(index)]] = np.nan
+        with np.errstate(over="ignore"):  # Tags often round the lowest float32.
+            values[values.astype(np.float32) == np.float32(block.noDataValue())] = np.nan
+    elif block.hasNoData():
+        # Beyond the edge of an image without a nodata value. QGIS tells it one pixel at a time, so few are asked.
+        step = _EDGE_STEP_PX
+        lattice = range(step // 2, _PICTURE_PX, step)
+        missing = np.array([[block.isNoData(row, column) for column in lattice] for row in lattice])
+        values[_widened(missing).repeat(step, axis=0).repeat(step, axis=1)] = np.nan
     return values
+
+
+def _widened(cells: np.ndarray) -> np.ndarray:
+    """By one cell, since what lies between two of them may be missing too."""
+    padded = np.pad(cells, 1)
+    return np.asarray(sliding_window_view(padded, (3, 3)).any(axis=(2, 3)))
 
 
 def profile(source: Source, view: View) -> Series:

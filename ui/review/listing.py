@@ -51,7 +51,7 @@ def description(row: Row) -> str:
     head = f"<b>{escape(_text(row, 'name'))}</b> {escape(', '.join(filter(None, facts)))}"
     cause = escape(cause_label(_text(row, "cause")))
     lines = [f"{head}: <b>{cause}</b>" if cause else head, escape(_text(row, "reasons"))]
-    return "<br>".join(filter(None, lines))
+    return f"<small>{'<br>'.join(filter(None, lines))}</small>"
 
 
 class MarkList(QAbstractTableModel):
@@ -71,7 +71,7 @@ class MarkList(QAbstractTableModel):
 
     @staticmethod
     def _titles() -> list[str]:
-        return [tr("Rank"), tr("Name"), tr("Shape"), tr("Verdict")]
+        return ["#", tr("Name"), tr("Verdict")]
 
     def rowCount(self, parent: QModelIndex | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.marks)
@@ -90,7 +90,7 @@ class MarkList(QAbstractTableModel):
         verdict = verdict_of(row.get("verdict"))
         if role == Qt.ItemDataRole.ForegroundRole:
             return QColor(_COLOURS[verdict]) if verdict else None
-        cells = (_text(row, "rank"), _text(row, "name"), _shape(row), verdict_labels().get(verdict, ""))
+        cells = (_text(row, "rank"), _text(row, "name"), verdict_labels().get(verdict, ""))
         return cells[index.column()]
 
 

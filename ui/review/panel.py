@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import partial
 
+from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QMenu, QSizePolicy, QSplitter, QVBoxLayout, QWidget
@@ -28,12 +29,14 @@ class MarkPanel(QSplitter):
         self.sources: list[Source] = []
         self._wanted: dict[str, bool] = {}
         self._row: Row = {}
+        self._prepared: tuple[QgsRectangle, list[tuple[Source, QImage]]] | None = None
         self._profiled = ""
         self.gallery, self.facts, self.plot, self.note = Gallery(), QLabel(), ProfilePlot(), QLineEdit()
         self.facts.setTextFormat(Qt.TextFormat.RichText)
         self.facts.setWordWrap(True)
         self.facts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.plot.setMinimumSize(240, 70)
+        self.plot.setMinimumSize(220, 70)
+        self.plot.compact = True
         self.plot.empty_text = ""
         self.note.setPlaceholderText(tr("Note (N)"))
         self.menu = QMenu(self)
@@ -47,13 +50,11 @@ class MarkPanel(QSplitter):
             layout.addWidget(widget, int(widget is self.plot))
         self.addWidget(self.gallery)
         self.addWidget(side)
-        self.setSizes([680, 400])
+        self.setSizes([700, 300])
 
     def show_mark(self, row: Row, view: View | None, notice: str = "") -> None:
         self._row, self.gallery.view = row, view
-        self.gallery.notice = notice or tr(
-            "No image covers this mark. Add one to the project, or see Images."
-        )
+        self.gallery.notice = notice or tr("No image covers this mark. Add one to the project, or see Images.")
         self.facts.setText(description(row) if row else "")
         self.note.setEnabled(bool(row))
         if not self.note.isModified():
@@ -64,16 +65,29 @@ class MarkPanel(QSplitter):
         self.gallery.outlined = not self.gallery.outlined
         self.gallery.update()
 
+    def use_sources(self, sources: list[Source]) -> None:
+        self.sources, self._prepared = sources, None
+
+    def prepare(self, view: View) -> None:
+        """Make the next mark's pictures while the user looks at this one."""
+        self._prepared = view.extent, self._pictures(view)
+
     def _show_pictures(self) -> None:
-        view = self.gallery.view
+        view, prepared, self._prepared = self.gallery.view, self._prepared, None
+        if view and prepared and prepared[0] == view.extent:
+            self.gallery.pictures = prepared[1]
+        else:
+            self.gallery.pictures = self._pictures(view) if view else []
+        self._show_profile()
+
+    def _pictures(self, view: View) -> list[tuple[Source, QImage]]:
         pictures: list[tuple[Source, QImage]] = []
         for source in self.sources:
-            if view and self._wanted.get(source.path, source.usual and len(pictures) < _MOST_USUAL):
+            if self._wanted.get(source.path, source.usual and len(pictures) < _MOST_USUAL):
                 image = picture(source, view)
                 if image is not None:
                     pictures.append((source, image))
-        self.gallery.pictures = pictures
-        self._show_profile()
+        return pictures
 
     def _show_profile(self) -> None:
         """In the image that the user chose, or else the one in which the mark was measured."""
@@ -102,5 +116,5 @@ class MarkPanel(QSplitter):
             action.toggled.connect(partial(self._want, source))
 
     def _want(self, source: Source, wanted: bool) -> None:
-        self._wanted[source.path] = wanted
+        self._wanted[source.path], self._prepared = wanted, None
         self._show_pictures()

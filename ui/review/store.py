@@ -15,6 +15,7 @@ from ...algorithms.anomalies.learning import learnt_ranks
 from ...algorithms.anomalies.names import DRAWN_PREFIX, FOUND_PREFIX, next_names
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
+from .view import View
 
 Row = dict[str, Any]
 Changes = dict[int, Row]
@@ -60,8 +61,8 @@ class MarkStore:
 
         return sorted(self.rows, key=place)
 
-    def outline(self, mark: int) -> QgsGeometry:
-        return self.layer.getFeature(mark).geometry()
+    def view(self, mark: int) -> View | None:
+        return View.of(self.layer.getFeature(mark).geometry(), self.layer.crs(), self.rows[mark]["shape"])
 
     @property
     def can_undo(self) -> bool:
