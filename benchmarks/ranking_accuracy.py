@@ -79,9 +79,8 @@ def mines(data: Path) -> None:
             np.mean([bool(marks) and max(marks, key=lambda mark: mark[key])["true"] for marks in frames])
             for key in ORDERS
         ]
-        print(
-            f"Mines, least score {threshold}: listed in {listed:.2f}; first by score {first[0]:.2f}, by priority {first[1]:.2f}"
-        )
+        print(f"Mines, least score {threshold}: listed in {listed:.2f}; ", end="")
+        print(f"first by score {first[0]:.2f}, by priority {first[1]:.2f}")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Times geocorrect beside `gdalwarp -geoloc`, on one strip and one grid. Prints the table of docs/scanner.md."""
+"""Times geocorrect beside `gdalwarp -geoloc`, on one strip and one grid. Prints a table of docs/benchmarks.md."""
 
 from __future__ import annotations
 
@@ -43,7 +43,12 @@ def make(folder: Path, lines: int, bands: int) -> None:
     save(folder / "dem.tif", [hills], gdal.GDT_Float32, (WEST - 1000, 10, 0, SOUTH + lines + 1000, 0, -10))
     values = np.random.default_rng(0).normal(20, 1, (lines, WIDTH))
     strip = save(folder / "strip.tif", [values] * bands, gdal.GDT_Float32)
-    tags = {"SRS": osr.GetUserInputAsWKT(CRS), "X_BAND": "1", "Y_BAND": "2", "GEOREFERENCING_CONVENTION": "PIXEL_CENTER"}
+    tags = {
+        "SRS": osr.GetUserInputAsWKT(CRS),
+        "X_BAND": "1",
+        "Y_BAND": "2",
+        "GEOREFERENCING_CONVENTION": "PIXEL_CENTER",
+    }
     tags.update(X_DATASET=str(folder / "igm.tif"), Y_DATASET=str(folder / "igm.tif"))
     strip.SetMetadata(dict(tags, PIXEL_OFFSET="0", LINE_OFFSET="0", PIXEL_STEP="1", LINE_STEP="1"), "GEOLOCATION")
 

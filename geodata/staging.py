@@ -78,6 +78,11 @@ class Staging:
             raise ThermoError(cannot_write(path, error.strerror)) from error
         return str(self._folders[final] / final.name)
 
+    def staged(self, path: str) -> str:
+        """What `stage` gave for this path."""
+        final = Path(os.path.realpath(path))
+        return str(self._folders[final] / final.name)
+
     def stage_several(self, folder: Path, names: list[str]) -> Path:
         """Where to write the files that are to have these names in a folder. Far quicker than staging each."""
         for name in names:

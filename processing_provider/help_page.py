@@ -13,9 +13,7 @@ from qgis.core import QgsApplication
 
 from ..algorithms.translation import tr
 
-_STYLE = (
-    "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em}dt{font-weight:bold}"
-)
+_STYLE = "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em}dt{font-weight:bold}"
 
 
 def help_url(algorithm: Any) -> str:

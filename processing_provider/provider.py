@@ -34,9 +34,11 @@ from .ground.ground_regression import GroundRegression
 from .ground.soil_logger import SoilLogger
 from .ground.wet_soil import WetSoil
 from .interpret.anomalies import Anomalies
+from .interpret.export_marks import ExportMarks
 from .interpret.profile import Profile
 from .interpret.rerank import Rerank
 from .interpret.survey.algorithm import Survey
+from .interpret.survey.report import SurveyReport
 from .models import model_names, read_model
 from .thermal_inertia.ati import Ati
 from .thermal_inertia.physical import ThermalInertia
@@ -75,6 +77,8 @@ ALGORITHMS = (
     FlightMosaic,
     Geocorrect,
     Rerank,
+    ExportMarks,
+    SurveyReport,
 )
 
 

@@ -46,6 +46,9 @@ def parameter_labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
 
 
 class Run(Job):
+    is_step = False
+    """Whether it is one step of another algorithm's run."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,

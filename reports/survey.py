@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..algorithms.anomalies.marks import LINE, OTHER, PIT, RING
+from ..algorithms.anomalies.names import ACCEPTED
+from ..algorithms.anomalies.wording import measure, shape_label, verdict_label
 from ..algorithms.images import MapFunction
 from ..algorithms.translation import tr
 from .maps import MapFrame
@@ -19,7 +20,10 @@ _MOST_LISTED = 50
 
 @dataclass(frozen=True)
 class SurveyFacts:
-    """`candidates` are the best of `count`. `appendices` are the reports of single steps, each with a heading."""
+    """`candidates` are the best of `count`. `appendices` are the reports of single steps, each with a heading.
+
+    The `rejected` marks are neither among the candidates nor in their count.
+    """
 
     title: str
     frame: MapFrame
@@ -33,6 +37,7 @@ class SurveyFacts:
     appendices: list[tuple[str, Page]]
     parameters: list[tuple[str, str, str]]
     warnings: list[str]
+    rejected: int = 0
 
 
 def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Callable[[float], None]) -> Page:
@@ -45,12 +50,21 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
             count=facts.count,
         )
     )
+    accepted = [each for each in facts.candidates if each.verdict == ACCEPTED]
+    if facts.rejected or any(each.verdict for each in facts.candidates):
+        page.paragraph(
+            tr(
+                "Accepted in the review: {accepted}. Rejected, and left out of this report: {rejected}.",
+                accepted=len(accepted),
+                rejected=facts.rejected,
+            )
+        )
     if facts.warnings:
         page.paragraph(tr("Warnings: {count}. They are listed under Quality.", count=len(facts.warnings)), warning=True)
     page.figure(
         anomaly_map(facts.backdrop, frame, facts.candidates, map_function),
         tr(
-            "Marks drawn: {count} of {total}, in the order of the list. Background: {image}.",
+            "Marks drawn: {count} of {total}. Background: {image}.",
             count=len(facts.candidates),
             total=facts.count,
             image=facts.backdrop.title,
@@ -58,19 +72,23 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
     )
     progress(0.2)
     if facts.candidates:
-        _strongest(page, facts, progress)
+        _close_ups(page, facts, len(accepted), progress)
         _list(page, facts)
     if facts.patterns:
         page.heading(tr("Patterns"))
         page.paragraph(tr("Regular parallel lines, such as tramlines or ridge and furrow. They are not in the list."))
-        rows = [(each["field"] or "–", f"{each['spacing_m']:g}", f"{each['bearing']:.0f}") for each in facts.patterns]
+        rows = [
+            (each.get("field") or "–", _number(each, "spacing_m"), _number(each, "bearing", ".0f"))
+            for each in facts.patterns
+        ]
         page.table(rows[:_MOST_LISTED], (tr("Field"), tr("Spacing ({unit})", unit=frame.unit), tr("Bearing (°)")))
     page.heading(tr("Images"))
     page.figure(image_maps(facts.sheets, frame, map_function), tr("The colours span the middle 96 % of each image."))
     page.heading(tr("Quality"))
     for warning in facts.warnings:
         page.paragraph(warning, warning=True)
-    page.table(facts.steps, (tr("Step"), tr("Outcome")))
+    if facts.steps:
+        page.table(facts.steps, (tr("Step"), tr("Outcome")))
     for title, appendix in facts.appendices:
         page.heading(title)
         page.include(appendix)
@@ -80,34 +98,58 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
     return page
 
 
-def _shape(candidate: Candidate) -> str:
-    return {PIT: tr("Pit"), RING: tr("Ring"), LINE: tr("Line"), OTHER: tr("Other")}[candidate.facts["shape"]]
+def _number(facts: dict[str, Any], key: str, form: str = "g") -> str:
+    value = measure(facts, key)
+    return "–" if value is None else format(value, form)
 
 
 def _contrast(candidate: Candidate) -> str:
-    return f"{candidate.facts['contrast']:+.2g} {candidate.facts['unit']}".strip()
+    """Empty for a mark that was not measured."""
+    contrast = measure(candidate.facts, "contrast")
+    return "" if contrast is None else f"{contrast:+.2g} {candidate.facts.get('unit') or ''}".strip()
 
 
-def _strongest(page: Page, facts: SurveyFacts, progress: Callable[[float], None]) -> None:
-    page.heading(tr("The first marks"))
+def _note(candidate: Candidate) -> str:
+    return tr("Note: {note}", note=candidate.facts["note"]) if candidate.facts.get("note") else ""
+
+
+def _close_ups(page: Page, facts: SurveyFacts, accepted: int, progress: Callable[[float], None]) -> None:
+    """Every accepted mark, and others only while there are few."""
+    shown = facts.candidates[: max(accepted, _MOST_SHOWN)]
+    page.heading(tr("Accepted marks") if accepted else tr("The first marks"))
     page.paragraph(
         tr(
             "The score is the mark's strength in standard deviations of the noise around it. The difference and ATI "
             "are made from day and night, so they are no independent evidence. The profile follows the dashed line."
         )
     )
-    for rank, each in enumerate(facts.candidates[:_MOST_SHOWN], 1):
-        size = f"{each.facts['size_m']:g} {facts.frame.unit}"
-        page.subheading(f"{rank}. " + ", ".join(filter(None, (_shape(each), size, each.facts["field"]))))
+    for turn, each in enumerate(shown):
+        if accepted and turn == accepted:
+            page.heading(tr("Other candidates"))
+        _close_up(page, facts, each)
+        progress(0.2 + 0.6 * (turn + 1) / len(shown))
+
+
+def _close_up(page: Page, facts: SurveyFacts, each: Candidate) -> None:
+    size = f"{_number(each.facts, 'size_m')} {facts.frame.unit}" if measure(each.facts, "size_m") else ""
+    verdict = verdict_label(each.verdict) if each.verdict not in ("", ACCEPTED) else ""
+    words = ", ".join(filter(None, (shape_label(each.facts), size, str(each.facts.get("field") or ""), verdict)))
+    page.subheading(". ".join(filter(None, (each.name, words))))
+    if _note(each):
+        page.paragraph(_note(each))
+    if not each.rings:
+        return
+    if _contrast(each):
         caption = tr("Contrast {contrast} at {place}.", contrast=_contrast(each), place=each.coordinates)
-        caption = f"{caption} {each.facts.get('reasons', '')}".strip()
-        page.figure(close_up(each, facts.sheets, facts.frame), caption)
-        progress(0.2 + 0.6 * rank / _MOST_SHOWN)
+    else:
+        caption = tr("At {place}.", place=each.coordinates)
+    page.figure(close_up(each, facts.sheets, facts.frame), f"{caption} {each.facts.get('reasons') or ''}".strip())
 
 
 def _list(page: Page, facts: SurveyFacts) -> None:
+    listed = [each for turn, each in enumerate(facts.candidates) if turn < _MOST_LISTED or each.verdict or _note(each)]
     page.heading(tr("List"))
-    page.paragraph(tr("The first {count}; anomalies.gpkg holds them all.", count=min(facts.count, _MOST_LISTED)))
+    page.paragraph(tr("The first {count}; anomalies.gpkg holds them all.", count=len(listed)))
     short = {
         "day": tr("Day"),
         "night": tr("Night"),
@@ -117,22 +159,23 @@ def _list(page: Page, facts: SurveyFacts) -> None:
         "day_remainder": tr("{image}, less surface", image=tr("Day")),
         "night_remainder": tr("{image}, less surface", image=tr("Night")),
     }
-    rows = [
-        (
-            rank,
-            _shape(each),
-            f"{each.facts['size_m']:g}",
-            "–" if each.facts["bearing"] is None else f"{each.facts['bearing']:.0f}",
-            f"{_contrast(each)} ({short[each.image]})",
-            f"{each.facts['score']:.1f}",
-            ", ".join(name for key, name in short.items() if key in each.scores),
-            each.coordinates,
-            each.facts.get("reasons", ""),
+    reviewed, rows, remarks = any(each.verdict for each in listed), [], []
+    for each in listed:
+        rows.append(
+            (
+                each.name,
+                *([verdict_label(each.verdict)] if reviewed else []),
+                shape_label(each.facts) or "–",
+                _number(each.facts, "size_m"),
+                _number(each.facts, "bearing", ".0f"),
+                f"{_contrast(each)} ({short.get(each.image, each.image)})" if _contrast(each) else "–",
+                _number(each.facts, "score", ".1f"),
+                each.coordinates,
+            )
         )
-        for rank, each in enumerate(facts.candidates[:_MOST_LISTED], 1)
-    ]
-    size = tr("Size ({unit})", unit=facts.frame.unit)
-    page.table(
-        rows,
-        ("", tr("Shape"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), tr("Shown by"), "X, Y", tr("Why here")),
-    )
+        images = "; ".join(name for key, name in short.items() if key in each.scores)
+        shown_by = tr("Shown by: {images}.", images=images) if images else ""
+        remarks.append("\n".join(filter(None, (_note(each), str(each.facts.get("reasons") or ""), shown_by))))
+    size, verdict = tr("Size ({unit})", unit=facts.frame.unit), [tr("Verdict")] if reviewed else []
+    header = (tr("Name"), *verdict, tr("Shape"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), "X, Y")
+    page.table(rows, header, remarks)

@@ -10,8 +10,11 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patheffects import withStroke
 
 from ..algorithms.anomalies.marks import COOL_COLOUR, LINE, PIT, RING, WARM_COLOUR, main_axis
+from ..algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
+from ..algorithms.anomalies.wording import VERDICT_COLOURS, measure, shape_of, verdict_label
 from ..algorithms.images import Image, MapFunction, Window
 from ..algorithms.profiles import across_swath, values_at
 from ..algorithms.translation import tr
@@ -20,7 +23,12 @@ from .page import new_figure, plain
 
 _MOST_LABELS = 40
 _FAINT_COLOUR = "#707070"
+_CASING = [withStroke(linewidth=2, foreground="#00000080")]
+_PALER = (0.7, 0.3)
+"""How far the greys reach below and above the backdrop's range. More sets the outlines off, and hides the ground."""
 _MOST_CHIPS = 5
+_MOST_COMPACT = 2
+"""Length over width, up to which a mark of no stated shape is cut from west to east as a pit is."""
 _COLOURS = {"ati": "viridis", "albedo": "gray"}
 
 
@@ -48,16 +56,35 @@ class Candidate:
     coordinates: str
 
     @property
+    def name(self) -> str:
+        return str(self.facts.get("name") or "")
+
+    @property
+    def verdict(self) -> str:
+        return verdict_of(self.facts.get("verdict"))
+
+    @property
     def colour(self) -> str:
-        if self.facts.get("cause"):
-            return _FAINT_COLOUR
-        return WARM_COLOUR if self.facts["contrast"] > 0 else COOL_COLOUR
+        """Over its own image, the only one in which the sign of its contrast is known."""
+        contrast = measure(self.facts, "contrast")
+        if contrast is None or self.is_doubted:
+            return self.map_colour
+        return WARM_COLOUR if contrast > 0 else COOL_COLOUR
+
+    @property
+    def map_colour(self) -> str:
+        """Over any image."""
+        return _FAINT_COLOUR if self.is_doubted else VERDICT_COLOURS.get(self.verdict, _FAINT_COLOUR)
+
+    @property
+    def is_doubted(self) -> bool:
+        return bool(self.facts.get("cause")) and not self.verdict
 
 
-def _outline(axes: Axes, frame: MapFrame, candidates: list[Candidate], width: float) -> None:
-    rings = [frame.place(ring) for each in candidates for ring in each.rings]
-    colours = [each.colour for each in candidates for _ in each.rings]
-    axes.add_collection(LineCollection(rings, colors=colours, linewidths=width), autolim=False)
+def _outline(axes: Axes, frame: MapFrame, candidate: Candidate, colour: str, width: float) -> LineCollection:
+    lines = LineCollection([frame.place(ring) for ring in candidate.rings], colors=colour, linewidths=width)
+    axes.add_collection(lines, autolim=False)
+    return lines
 
 
 def anomaly_map(backdrop: Sheet, frame: MapFrame, candidates: list[Candidate], map_function: MapFunction) -> Figure:
@@ -65,16 +92,26 @@ def anomaly_map(backdrop: Sheet, frame: MapFrame, candidates: list[Candidate], m
     figure = new_figure(10, float(np.clip(9.8 * frame.aspect(extent), 2.5, 11)) + 0.4)
     axes = figure.subplots()
     drawn = frame.show(axes, read_shrunk(backdrop.image, extent, map_function, 1100), "gray")
-    drawn.set_clim(-170, 330)  # Pale, so that the outlines stand out.
-    _outline(axes, frame, candidates, 1.1)
-    for rank, each in enumerate(candidates[:_MOST_LABELS], 1):
-        outline = frame.place(each.rings[0])
-        corner = outline[outline.sum(axis=1).argmax()]
-        axes.annotate(str(rank), corner, (2, 2), textcoords="offset points", size=8, path_effects=HALO)
+    low, high = drawn.get_clim()
+    drawn.set_clim(low - _PALER[0] * (high - low), high + _PALER[1] * (high - low))
+    for turn, each in enumerate(each for each in candidates if each.rings):
+        lines = _outline(axes, frame, each, each.map_colour, 1.1)
+        if not each.is_doubted:
+            lines.set_path_effects(_CASING)
+        if each.name and (turn < _MOST_LABELS or each.verdict):
+            outline = frame.place(each.rings[0])
+            corner = outline[outline.sum(axis=1).argmax()]
+            name = axes.annotate(
+                plain(each.name), corner, (2, 2), textcoords="offset points", size=7.5, path_effects=HALO
+            )
+            name.set_in_layout(False)
     frame.furnish(axes)
-    keys = [Line2D([], [], color=colour) for colour in (WARM_COLOUR, COOL_COLOUR, _FAINT_COLOUR)]
-    labels = [tr("Warmer or higher"), tr("Cooler or lower"), tr("With a likely surface cause")]
-    axes.legend(keys, labels, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=3, frameon=False, fontsize=9)
+    labels = {VERDICT_COLOURS[verdict]: verdict_label(verdict) for verdict in (ACCEPTED, UNSURE, "")}
+    labels[_FAINT_COLOUR] = tr("With a likely surface cause")
+    used = [colour for colour in labels if any(each.map_colour == colour for each in candidates)]
+    if used:
+        keys, texts = [Line2D([], [], color=colour) for colour in used], [labels[colour] for colour in used]
+        axes.legend(keys, texts, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=4, frameon=False, fontsize=9)
     return figure
 
 
@@ -95,7 +132,7 @@ def image_maps(sheets: list[Sheet], frame: MapFrame, map_function: MapFunction) 
 def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figure:
     """The mark in each image, and a profile across it in the image that it was measured in."""
     figure = new_figure(10, 2.15, laid_out=False)
-    bounds = Window.around(candidate.rings[0])
+    bounds = Window.around(np.vstack(candidate.rings))
     window = Window.about(bounds.centre, max(int(0.6 * max(bounds.width, bounds.height)) + 8, 20))
     distances, swath = _section(candidate, frame)
     spare = [
@@ -109,11 +146,11 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
         score = candidate.scores.get(sheet.key)
         seen = tr("not found") if score is None else tr("score {score:.1f}", score=score)
         axes.set_title(plain(sheet.title), size=7.5)
-        axes.set_xlabel(seen, size=8, color="0.45" if score is None else "black")
+        axes.set_xlabel(seen if candidate.scores else "", size=8, color="0.45" if score is None else "black")
         if number == 0:
             frame.furnish(axes, 6.5)
         if sheet.key == candidate.image:
-            _outline(axes, frame, [candidate], 0.6)
+            _outline(axes, frame, candidate, candidate.colour, 0.6)
             axes.plot(*frame.place(swath[[0, -1], swath.shape[1] // 2]).T, color="#ffe14d", lw=0.8, ls="--")
             left = 0.1405 * len(sheets) + 0.065
             plot = figure.add_axes((left, 0.2, min(0.99 - left, 0.45), 0.66))
@@ -131,14 +168,20 @@ def _section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndar
     """Distances from the heart, and pixels (stations, offsets): across a line, and otherwise from west to east."""
     facts, heart, outline = candidate.facts, frame.place(candidate.heart), frame.place(np.vstack(candidate.rings))
     pixel = frame.pixel_size
-    reach, breadth, across = max(facts["size_m"], 6 * pixel) * 1.3, pixel, np.array([1.0, 0.0])
-    if facts["shape"] == PIT:
+    # A mark drawn by hand has only its outline to go by.
+    size, width, length = (measure(facts, key) for key in ("size_m", "width_m", "length_m"))
+    if size is None or width is None or length is None:
+        length, width = main_axis(outline)[1:]
+        size = length
+    kind, bearing = shape_of(facts) or (PIT if length < _MOST_COMPACT * width else ""), measure(facts, "bearing")
+    reach, breadth, across = max(size, 6 * pixel) * 1.3, pixel, np.array([1.0, 0.0])
+    if kind == PIT:
         reach *= 1.5
-    elif facts["shape"] != RING:
-        reach, breadth = max(4 * facts["width_m"], 10 * pixel), min(2 * facts["width_m"], facts["length_m"] / 4)
+    elif kind != RING:
+        reach, breadth = max(4 * width, 10 * pixel), min(2 * width, length / 4)
         distance = np.hypot(*(outline - heart).T)
         near = outline[distance <= max(3 * reach, np.sort(distance)[min(len(distance) - 1, 5)])]
-        angle = main_axis(near)[0] if facts["shape"] != LINE or len(outline) > 24 else np.radians(90 - facts["bearing"])
+        angle = main_axis(near)[0] if kind != LINE or len(outline) > 24 or bearing is None else np.radians(90 - bearing)
         across = np.array([np.sin(angle), -np.cos(angle)]) * (np.sign(np.sin(angle)) or 1)
     distances, offsets = np.linspace(-reach, reach, 121), np.linspace(-breadth, breadth, 9)
     places = heart + distances[:, None, None] * across + offsets[:, None] * across[::-1] * (-1, 1)

@@ -34,6 +34,7 @@ _INPUTS = {
     "TARGETS": "targets.csv",
     "MASK": "fields.gpkg",
 }
+_CARDS = {"DAY_FOLDER": "day_card", "NIGHT_FOLDER": "night_card"}
 _WRITTEN_LAST = "target_spectra.csv"
 # The simulation cannot be interrupted, and takes a few seconds.
 _MOST_WAIT_S = 60
@@ -44,8 +45,8 @@ def sample_parameters(folder: Path) -> dict[str, Any]:
     return {**files, "RADIUS": 1, "TITLE": tr("Synthetic sample survey")}
 
 
-def add_sample_layers(folder: Path) -> dict[str, QgsMapLayer]:
-    """Add the survey's files to the project as one group. Returns the layers by file name."""
+def add_sample_layers(folder: Path, *, thermal: bool = True) -> dict[str, QgsMapLayer]:
+    """Add the survey's files to the project as one group, with or without the thermal images. Returns them by name."""
     query = "?type=csv&xField=easting&yField=northing&crs=EPSG:32630"
     targets = bytes(QUrl.fromLocalFile(str(folder / "targets.csv")).toEncoded()).decode() + query
     layers = {
@@ -58,36 +59,45 @@ def add_sample_layers(folder: Path) -> dict[str, QgsMapLayer]:
         "dsm": QgsRasterLayer(str(folder / "dsm.tif"), tr("Surface model (m)")),
         "photo": QgsRasterLayer(str(folder / "photo.tif"), tr("Colour orthophoto")),
     }
+    if not thermal:
+        del layers["day_raw"], layers["night_raw"]
     layers["truth_features"].renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#ffe14d", "width": "0.4"}))
     layers["fields"].renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#33a02c"}))
     project = QgsProject.instance()
     if not project.mapLayers():
-        project.setCrs(layers["day_raw"].crs())
+        project.setCrs(layers["photo"].crs())
     group = project.layerTreeRoot().insertGroup(0, tr("Inputs of the synthetic sample survey"))
     for key, layer in layers.items():
         node = group.addLayer(project.addMapLayer(layer, False))
-        node.setItemVisibilityChecked(key in ("targets", "fields", "day_raw"))
+        node.setItemVisibilityChecked(key in ("targets", "fields", "day_raw" if thermal else "photo"))
         node.setExpanded(False)
     return layers
 
 
 class SampleTask(QgsTask):
-    """Simulates the survey into the user's profile, once; then shows it and hands its parameters to `proceed`."""
+    """Simulates the survey into the user's profile, once; then shows it and hands its parameters to `proceed`.
 
-    def __init__(self, iface: Any, proceed: Callable[[dict[str, Any]], None]) -> None:
+    With `cards`, folders of frames take the place of the two thermal images.
+    """
+
+    def __init__(self, iface: Any, proceed: Callable[[dict[str, Any]], None], *, cards: bool = False) -> None:
         super().__init__(tr("Simulating the sample survey"))
         self.is_over = self._abandoned = False
         self._iface, self._proceed, self._problem = iface, proceed, ""
+        self._cards = cards
         self._folder = Path(QgsApplication.qgisSettingsDirPath()) / "thermoprospect" / "sample_survey"
 
     def run(self) -> bool:
         keep_thread_state()
         try:
+            from ..geodata.sample_cards import write_sample_cards
             from ..geodata.sample_survey import write_sample_survey
 
             if not all((self._folder / name).exists() for name in (*_INPUTS.values(), _WRITTEN_LAST)):
                 self._folder.mkdir(parents=True, exist_ok=True)
                 write_sample_survey(self._folder)
+            if self._cards:
+                write_sample_cards(self._folder)
         except ImportError as error:
             self._problem = missing_package(error)
         except OSError as error:
@@ -110,11 +120,15 @@ class SampleTask(QgsTask):
         if self._problem:
             self._iface.messageBar().pushWarning("ThermoProspect", self._problem)
         if success:
-            layers, canvas = add_sample_layers(self._folder), self._iface.mapCanvas()
-            canvas.setExtent(
-                canvas.mapSettings().layerExtentToOutputExtent(layers["day_raw"], layers["day_raw"].extent())
-            )
-            canvas.refresh()
-            by_key = {key: layers[Path(name).stem] for key, name in _INPUTS.items()}
-            results = str(self._folder / "results")
-            self._proceed({**sample_parameters(self._folder), **by_key, "OUTPUT_FOLDER": results})
+            self._show()
+
+    def _show(self) -> None:
+        layers, canvas = add_sample_layers(self._folder, thermal=not self._cards), self._iface.mapCanvas()
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layers["photo"], layers["photo"].extent()))
+        canvas.refresh()
+        parameters = sample_parameters(self._folder)
+        parameters.update({key: layers.get(Path(name).stem) for key, name in _INPUTS.items()})
+        if self._cards:
+            parameters.update({key: str(self._folder / name) for key, name in _CARDS.items()})
+        results = self._folder / ("results_from_cards" if self._cards else "results")
+        self._proceed({**parameters, "OUTPUT_FOLDER": str(results)})

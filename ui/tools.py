@@ -47,6 +47,7 @@ class Tools:
             ("align", tr("Ground Control Points…"), self.open_gcp_dialog, True),
             ("interpret", tr("Profiles"), self.open_profile_dock, True),
             ("thermoprospect", tr("Open the Sample Survey"), self.open_sample, False),
+            ("thermoprospect", tr("Open the Sample Flights"), partial(self.open_sample, cards=True), False),
             *(
                 ("thermal_inertia", tr("Edit a Copy of “{model}”…", model=name), partial(self.edit_model, key), False)
                 for key, name in model_names().items()
@@ -86,11 +87,11 @@ class Tools:
         self.manual.show()
         self.manual.raise_()
 
-    def open_sample(self) -> None:
+    def open_sample(self, *, cards: bool = False) -> None:
         from .sample import SampleTask
 
         if self.sample is None or self.sample.is_over:
-            self.sample = SampleTask(self._iface, self.open_survey)
+            self.sample = SampleTask(self._iface, self.open_survey, cards=cards)
             QgsApplication.taskManager().addTask(self.sample)
 
     def edit_model(self, key: str) -> None:

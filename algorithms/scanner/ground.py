@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import ndimage
 
 from ..flight.geometry import Lens, Rig, Terrain
 from ..images import Image, Window, shrunk
+from .arrays import between
 
 _UNIT_LENS = Lens((0, 0), 1)
 """Its pixels are the tangents of angles."""
 _LEAST_DESCENT = 0.1
 """Flatter rays get no place: they reach ten flying heights away, where a small error of attitude is a large one."""
-_SETTLED_STEPS = 0.02
-"""How far above or below the ground a ray may end, in steps of the terrain. Less follows more rays the slow way."""
-_HALVINGS = 8
+_SETTLED_PX = 0.03
+"""How far from the ground a ray may end. Less follows more rays the slow way."""
+_TRACED_EVERY = 6
+"""Of a line's rays; the rest start from the heights that these found. More leaves more of them unsettled."""
+_HALVINGS = 10
 """Of the last stride of a ray that is followed down. Each halves its error and costs one look at the terrain."""
 _MOST_SIDE = 1024
 """Of the terrain held for one block. More costs memory; less coarsens it under long, slanting rays."""
@@ -28,7 +31,7 @@ _VOID_STEPS = 16
 class Relief:
     """A DEM whose rows run north from `corner`, with no height outside `limits_m`.
 
-    Where it has none, the ground is at `otherwise_m`, which may be NaN.
+    Where it has none, the ground is at `otherwise_m`, which may be NaN. `pixel_m` is the scanner's finest.
     """
 
     image: Image
@@ -36,6 +39,7 @@ class Relief:
     step_m: float
     limits_m: tuple[float, float]
     otherwise_m: float
+    pixel_m: float
 
     def under(self, starts: np.ndarray, slants: np.ndarray) -> tuple[Terrain, Terrain | None]:
         """The terrain that rays can meet, and, if any is unknown, a second one that is 1 there and 0 elsewhere."""
@@ -68,31 +72,38 @@ def on_ground(starts: np.ndarray, rotations: np.ndarray, tangents: np.ndarray, g
     pixels = np.column_stack([tangents, np.zeros_like(tangents)])
     rays = _UNIT_LENS.rays(pixels) @ rotations.transpose(0, 2, 1)
     slants = rays[..., :2] / np.where(rays[..., 2:] < -_LEAST_DESCENT, -rays[..., 2:], np.nan)
-    rig, lines = Rig(_UNIT_LENS, starts, rotations), np.arange(len(starts))[:, None]
+
+    def at_height(heights: np.ndarray | float) -> np.ndarray:
+        return np.asarray(starts[:, None, :2] + slants * (starts[:, 2:] - heights)[..., None])
+
     lost = np.isnan(slants[..., 0])
     if lost.all():
         return np.asarray(slants)
     if isinstance(ground, Relief):
         terrain, unknown = ground.under(starts[:, None], slants[:, :: 1 if lost.any() else max(len(pixels) - 1, 1)])
-        places = replace(rig, terrain=terrain).to_ground(lines, pixels[None])
-        _mend(places, np.broadcast_to(starts[:, None], rays.shape), slants, terrain)
+        traced = np.linspace(0, len(pixels) - 1, len(pixels) // _TRACED_EVERY + 2)
+        rig = Rig(_UNIT_LENS, starts, rotations, terrain)
+        hits = rig.to_ground(np.arange(len(starts))[:, None], between(pixels, traced, 0)[None])
+        guesses = at_height(between(terrain.at(hits), np.linspace(0, len(traced) - 1, len(pixels)), 1))
+        guesses[lost] = 0
+        places = at_height(terrain.at(guesses))
+        unsettled = np.hypot(*np.moveaxis(places - guesses, -1, 0)) > _SETTLED_PX * ground.pixel_m
+        _mend(places, unsettled, np.broadcast_to(starts[:, None], rays.shape), slants, terrain)
         lost |= (terrain.at(starts[:, :2]) >= starts[:, 2])[:, None]
         if unknown is not None:
-            lost |= unknown.at(places) > 0.5
+            lost |= unknown.at(np.nan_to_num(places)) > 0.5
     else:
-        places = rig.to_ground(lines, pixels[None], np.array(ground))
+        places = at_height(ground)
         lost |= starts[:, 2:] <= ground
     places[lost] = np.nan
     return places
 
 
-def _mend(places: np.ndarray, starts: np.ndarray, slants: np.ndarray, terrain: Terrain) -> None:
+def _mend(places: np.ndarray, unsettled: np.ndarray, starts: np.ndarray, slants: np.ndarray, terrain: Terrain) -> None:
     """On steep ground the rig's rounds may not settle, or settle behind a ridge. Follow those rays from above."""
     rises = [np.abs(np.diff(terrain.heights, axis=axis)).max() for axis in (0, 1)]
     steepest = float(np.hypot(*rises)) / terrain.step_m
     slant = np.hypot(slants[..., 0], slants[..., 1])
-    misses = starts[..., :2] + slants * (starts[..., 2] - terrain.at(places))[..., None] - places
-    unsettled = np.hypot(misses[..., 0], misses[..., 1]) > _SETTLED_STEPS * terrain.step_m
     doubtful = unsettled | (slant * steepest >= 1)
     if doubtful.any():
         places[doubtful] = _first_hits(starts[doubtful], slants[doubtful], terrain, steepest)

@@ -52,7 +52,9 @@ def at_lines(
     for own_lines, own_values in zip(np.split(lines, breaks), np.split(values, breaks)):
         # A record stands for the lines up to where the next was due, and the first for those before it.
         before = usual - 0.25 if own_lines[0] == lines[0] else 0.75
-        first, last = np.searchsorted(wanted, [own_lines[0] - max(before, 0.75), own_lines[-1] + max(usual - 0.25, 0.75)])
+        first, last = np.searchsorted(
+            wanted, [own_lines[0] - max(before, 0.75), own_lines[-1] + max(usual - 0.25, 0.75)]
+        )
         if len(own_lines) > 1:
             result[first:last] = CubicSpline(own_lines, own_values)(wanted[first:last])
     return result

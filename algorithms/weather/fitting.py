@@ -1,8 +1,9 @@
 """The exchange with the air, fitted to a station's surface temperature and then to the images.
 
-On light ground an error of 1 K in day less night can be one of a tenth in inertia, and one gust makes that. How far the ground
-falls below the air at night tells inertia too, and hardly depends on gusts. So the scene's usual ground is fitted to
-both of its temperatures, each doubtful input giving way as far as it is doubtful. Pixels then go by their difference.
+On light ground an error of 1 K in day less night can be one of a tenth in inertia, and one gust makes that. How far
+the ground falls below the air at night tells inertia too, and hardly depends on gusts. So the scene's usual ground is
+fitted to both of its temperatures, each doubtful input giving way as far as it is doubtful. Pixels then go by their
+difference.
 """
 
 from __future__ import annotations

@@ -25,7 +25,7 @@ _STEP_S, _FINE_STEP_S = 600, 60
 """The fine step holds near the flights. Longer steps are quicker, and blur cloud and gusts."""
 NEAR_FLIGHT_S = 1800
 _WARMING_STEP_S, _WARMING_DAYS = 1800, 3
-"""The record's first day is repeated to find the heat in the ground at its start. More days are slower, and settle it better."""
+"""The first day is repeated to find the ground's heat at the start. More days are slower, and settle it better."""
 _CLEARNESS = (0.3, 0.7)
 """The share of the light above the air that arrives under full cloud, and under none."""
 _LOWEST_SUN_W_M2 = 70

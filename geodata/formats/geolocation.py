@@ -114,7 +114,7 @@ class Geolocation:
             nodes[:, :, (x < -2) | (x > self.extent.width + 1)] = np.nan
             return nodes
 
-        return Places(at, crs, self.name)
+        return Places(at, crs, self.name, on_corners=all(float(each).is_integer() for each in self.origin))
 
     def close(self) -> None:
         self.x.close()
@@ -146,7 +146,9 @@ def from_metadata(job: Job, strip: Raster) -> Geolocation | None:
     tags = (dataset and dataset.GetMetadata("GEOLOCATION")) or {}
     if not (tags.get("X_DATASET") and tags.get("Y_DATASET")):
         return None
-    broken = ThermoError(tr("The geolocation arrays of {name} do not fit it. Give GEOLOCATION instead.", name=strip.name))
+    broken = ThermoError(
+        tr("The geolocation arrays of {name} do not fit it. Give GEOLOCATION instead.", name=strip.name)
+    )
 
     def is_set(key: str) -> bool:
         return tags.get(key, "no").lower() not in ("no", "false", "off", "0")

@@ -24,6 +24,8 @@ _LINE = ("line", "scanline", "scan", "linenumber", "row")
 _NO_VALUE = re.compile(r"|-+|nan|#?n/?a|null|none", re.IGNORECASE)
 _FRACTION = re.compile(r":\d\d:\d\d[.,](\d+)")
 _ALTITUDES_M = (-500, 2e6)
+_SHORTEST_TRACK_M = 2
+"""An x and y that span less are degrees. More would take a short track in local coordinates for degrees too."""
 _DAY_S = 86_400
 
 
@@ -63,11 +65,17 @@ def read_navigation(path: str, mark: DecimalMark = DecimalMark.AUTOMATIC) -> Nav
     no_fix[0] &= not _starts_at_origin(places)
     blank = no_fix & ~(altitudes > 0)
     places[no_fix], altitudes[blank], angles_deg[blank] = np.nan, np.nan, np.nan
+    in_degrees = in_degrees or _looks_like_degrees(places)
     if in_degrees:
         places[(np.abs(places) > (360, 90)).any(axis=1)] = np.nan
     altitudes[(altitudes < _ALTITUDES_M[0]) | (altitudes > _ALTITUDES_M[1])] = np.nan
     angles_deg[np.abs(angles_deg) > 720] = np.nan
     return Navigation(table, places, in_degrees, altitudes, angles_deg)
+
+
+def _looks_like_degrees(places: np.ndarray) -> bool:
+    known = places[~np.isnan(places).any(axis=1)]
+    return bool(len(known) and (np.abs(known) <= (360, 90)).all() and np.ptp(known, axis=0).max() < _SHORTEST_TRACK_M)
 
 
 def _starts_at_origin(places: np.ndarray) -> bool:
@@ -83,6 +91,8 @@ def _numbers(table: Table, column: int, *, metres: bool = False) -> np.ndarray:
     """Cells may be empty, but not hold words."""
     values = (table.metres if metres else table.numbers)(column, required=False)
     _check(table, column, values)
+    if np.isnan(values).all():
+        raise ThermoError(tr("{name} has no values under “{column}”.", name=table.name, column=table.header[column]))
     return values
 
 

@@ -42,7 +42,7 @@ class WindUnit(IntEnum):
         return (1, 1, 1 / 3.6, 0.44704, 0.51444)[self]
 
 
-# Patterns are matched against `words`. For each quantity: names that say it, names that may, and names that rule it out.
+# Patterns are matched against `words`. For each quantity: names that say it, that may, and that rule it out.
 _SPREAD = r"\b(max\w*|min|minimum|std\w*|sd|hi|high|low|flag|qc|qa|quality)\b"
 _NOT_DOWN = r"\b(up\w*|out|outgoing|net|refl\w*|[sl]wu|r[sl]u|clear\w*|toa)\b"
 _NOT_TEMPERATURE = r"\b(w ?m|rad\w*|hum\w*|rh|pressure|press|hpa|mbar|kpa|wind|speed|density|albedo|moist\w*|flux)\b|%"

@@ -29,17 +29,23 @@ _PROBED_COLUMNS = 2048
 _WIDEST_IN_UTM_DEG = 10
 """Of longitude. A wider swath stays in degrees, as one zone would stretch its sides by over half a per cent."""
 _POLAR_DEG = 80
+_SAME_SCALE = 0.005
+"""A map whose metres are this near to true gets pixels of just the size asked for. UTM's and most nations' are."""
 _BORDER = 3
 """Pixels round those wanted, for the widest kernel."""
 
 
 @dataclass(frozen=True)
 class Places:
-    """`at(columns, rows)` gives x and y in `crs`, as (2, rows, columns), for rising pixel coordinates of the strip."""
+    """`at(columns, rows)` gives x and y in `crs`, as (2, rows, columns), for rising pixel coordinates of the strip.
+
+    `on_corners` says that they are known at the pixels' corners. Moving them to the centres would smooth them.
+    """
 
     at: Callable[[np.ndarray, np.ndarray], np.ndarray]
     crs: str
     name: str
+    on_corners: bool = False
 
 
 def is_geographic(crs: str) -> bool:
@@ -68,7 +74,8 @@ class Mesh:
     def __init__(self, job: Job, places: Places, strip: Image, crs: str, file: IO[bytes]) -> None:
         self._job, self._places, self._file, self._lock = job, places, file, threading.Lock()
         self._side = min(_BLOCK_SIDE, math.isqrt(MAX_READ_VALUES // strip.band_count))
-        self.columns, self.rows = node_coordinates(strip.extent.width), node_coordinates(strip.extent.height)
+        self.on_corners, size = places.on_corners, (strip.extent.width, strip.extent.height)
+        self.columns, self.rows = (np.arange(n + 1.0) if self.on_corners else node_coordinates(n) for n in size)
         self.blocks: list[_Block] = []
         self.cell_count = self.unplaced_count = self.torn_count = 0
         probes = self._probes()
@@ -100,7 +107,8 @@ class Mesh:
         )
 
     def _probes(self) -> list[np.ndarray]:
-        columns, rows = self.columns[1:-1], self.rows[1:-1]
+        whole_steps = slice(None) if self.on_corners else slice(1, -1)
+        columns, rows = self.columns[whole_steps], self.rows[whole_steps]
         if min(len(columns), len(rows)) < 2:
             raise ThermoError(tr("A strip needs at least two lines of two pixels. Check that INPUT is the raw image."))
         columns = columns[max(len(columns) - _PROBED_COLUMNS, 0) // 2 :][:_PROBED_COLUMNS]
@@ -166,7 +174,9 @@ class Mesh:
     def grid(self, pixel_m: float) -> Grid:
         """North up and round the whole mesh, with edges on multiples of its pixels, so that strips share a grid."""
         size = pixel_m / np.hypot(*self._metres)
-        if not self._in_degrees:
+        if np.allclose(size, pixel_m, rtol=_SAME_SCALE):
+            size[:] = pixel_m
+        elif not self._in_degrees:
             size[:] = float(f"{np.sqrt(size.prod()):.3g}")
         bounds = np.array([block.bounds for block in self.blocks]) / size
         # A hair's breadth of overhang must not add a row of nodata.
@@ -220,9 +230,9 @@ class Draped:
 
     def _sample(self, columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
         """At fractional numbers of the mesh's nodes. The outer half pixels take the value at their centres."""
-        extent = self._strip.extent
-        x = ((columns - 0.5) / self._factor - 0.5).clip(0, extent.width - 1)
-        y = ((rows - 0.5) / self._factor - 0.5).clip(0, extent.height - 1)
+        extent, shift = self._strip.extent, 0 if self._mesh.on_corners else 0.5
+        x = ((columns - shift) / self._factor - 0.5).clip(0, extent.width - 1)
+        y = ((rows - shift) / self._factor - 0.5).clip(0, extent.height - 1)
         needed = Window.around(np.array([(x.min(), y.min()), (x.max(), y.max())])).grown(_BORDER)
         x, y = (x - needed.x).astype(np.float32), (y - needed.y).astype(np.float32)
         return interpolate(self._strip.read(needed), x, y, self._method)

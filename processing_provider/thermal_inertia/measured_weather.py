@@ -112,7 +112,9 @@ def fitted_weather(
             if fit.offset_k > 0
             else tr("The images are cooler than dry, bare ground can be in this weather, so the result is doubtful.")
         )
-        advice = tr("Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY.")
+        advice = tr(
+            "Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY."
+        )
         run.warn(f"{found} {advice}")
     return MeasuredWeather(model, fit.exchange), fit
 

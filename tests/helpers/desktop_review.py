@@ -85,7 +85,7 @@ def from_the_sample_to_the_report():
     choose("Review")
     choose("Help")
     picture(tools().manual, "manual")
-    tools().manual.follow(QUrl("docs/tools.md#profiles"))
+    tools().manual.follow(QUrl("docs/enhancing.md#profiles"))
     picture(tools().manual, "manual page")
     found["settings"] = remembered_settings()
     dock.buttons["draw"].trigger()

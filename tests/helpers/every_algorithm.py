@@ -8,7 +8,7 @@ from qgis.core import QgsApplication
 
 from helpers.flights import Ground, fly, strips
 from helpers.scenes import Distortion, day_and_night
-from helpers.support import NORTH, UTM, WEST, box, on_map, points_file, raster, read, text_file, vector
+from helpers.support import NORTH, UTM, WEST, box, on_map, points_file, raster, read, run, text_file, vector
 
 # In steps of 1/64, which integers with a scale hold exactly; and with one strong pit.
 DAY, NIGHT = np.round(64 * np.array(day_and_night(Distortion((200, 220), (4, -3)), patch=20)[:2], np.float32)) / 64
@@ -24,7 +24,9 @@ REGISTRY = QgsApplication.processingRegistry()
 
 ALGORITHMS = sorted(a.name() for a in REGISTRY.providerById("thermoprospect").algorithms() if a.name().islower())
 """Without the models."""
-WITH_RASTERS = [name for name in ALGORITHMS if name not in ("soillogger", "flightmosaic", "rerank")]
+WITH_RASTERS = [
+    name for name in ALGORITHMS if name not in ("soillogger", "flightmosaic", "rerank", "exportmarks", "surveyreport")
+]
 
 
 def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
@@ -39,13 +41,18 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
                 "cärd 1", ground, strips((60, 60, 160, 120), 20, 30), size=(96, 80), focal_px=100, height_m=100
             ).folder
         }
-    if algorithm == "rerank":
+    if algorithm in ("rerank", "exportmarks"):
         rows = [
             (box(n, 0, n + 1, 1), {"score": n % 7 + 5, "verdict": "accepted" if n % 3 else "rejected"})
             for n in range(400)
         ]
-        return {"INPUT": vector("märks 1.gpkg", rows), "OUTPUT": Path("out.gpkg")}
+        return {
+            "INPUT": vector("märks 1.gpkg", rows),
+            "OUTPUT": Path("out.gpkg" if algorithm == "rerank" else "out.gpx"),
+        }
     day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
+    if algorithm == "surveyreport":
+        return {"FOLDER": run("survey", DAY=day, OUTPUT_FOLDER=Path("sürvey 1"))["OUTPUT_FOLDER"]}
     spots = np.array([(20.5, 30.5), (180.5, 40.5), (100.5, 170.5), (60.5, 90.5)])
     rows = "".join(f"{x},{y},{DAY[int(r), int(c)]},{n}\n" for (x, y), (c, r), n in zip(on_map(spots), spots, "aabb"))
     targets, spectra = text_file("t.csv", "x,y,t,n\n" + rows), text_file("s.csv", "nm,a,b\n590,0.1,0.3\n610,0.1,0.3")
@@ -122,6 +129,8 @@ def path_of(value):
 
 def outcome(results):
     """The main result as numbers: a raster's bands, or the numeric attributes of a layer."""
+    if "ACCEPTED_COUNT" in results or _is_report(results):
+        return np.frombuffer(Path(results["REPORT"]).read_bytes(), np.uint8)
     path = f"{results['OUTPUT_FOLDER']}/day_corrected.tif" if "OUTPUT_FOLDER" in results else results["OUTPUT"]
     if path.endswith(".tif"):
         values = read(path)
@@ -134,4 +143,11 @@ def output_to(parameters, path):
     """The parameters with the main output at this path, whose ending is changed to suit."""
     if "OUTPUT_FOLDER" in parameters:
         return {**parameters, "OUTPUT_FOLDER": path.with_suffix("").absolute()}
-    return {**parameters, "OUTPUT": path.with_suffix(".gpkg" if "OUTPUT" in parameters else ".tif").absolute()}
+    if _is_report(parameters):
+        return {**parameters, "PDF": path.with_suffix(".pdf").absolute()}
+    ending = Path(parameters.get("OUTPUT", "out.tif")).suffix
+    return {**parameters, "OUTPUT": path.with_suffix(ending).absolute()}
+
+
+def _is_report(parameters):
+    return str(parameters.get("FOLDER")).endswith("sürvey 1")

@@ -99,7 +99,9 @@ class Flight:
         east, north, *rest = self.state(np.arange(LINES) if lines is None else lines)
         rest[-1] = rest[-1] % 360
         names = ("longitude", "latitude") if crs == "EPSG:4326" else ("x", "y")
-        return dict(zip((*names, "altitude", "roll", "pitch", "heading"), (*moved(east, north, self.local, crs), *rest)))
+        return dict(
+            zip((*names, "altitude", "roll", "pitch", "heading"), (*moved(east, north, self.local, crs), *rest))
+        )
 
     def dem(self, path, step=5, reach=1000):
         axis = np.arange(-reach, reach, step) + step / 2

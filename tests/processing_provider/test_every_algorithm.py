@@ -107,7 +107,7 @@ def test_no_overlap(algorithm, key):
 @pytest.mark.parametrize("path", ["/proc/out.tif", "missing/out.tif", "night.tif/out.tif", "folder.tif"])
 def test_an_unwritable_place(case, path):
     algorithm, parameters, _ = case
-    for ending in (".tif", ".gpkg"):
+    for ending in (".tif", ".gpkg", ".gpx", ".pdf"):
         Path("folder" + ending).mkdir()
     # A survey makes its folder, so only a file in the way stops it.
     path = "night.tif/out" if algorithm == "survey" else path

@@ -21,6 +21,7 @@ from thermoprospect.processing_provider.interpret.survey.algorithm import RESULT
 
 PROJECT = QgsProject.instance()
 pytestmark = pytest.mark.usefixtures("qt_errors")
+WITH_LAYERS = [name for name in ALGORITHMS if name not in ("exportmarks", "surveyreport")]
 
 
 @pytest.fixture
@@ -71,7 +72,9 @@ def held_by_another_program(path):
         program.wait()
 
 
-@pytest.mark.parametrize("algorithm", [slow(name) if name in ("survey", "coregister") else name for name in ALGORITHMS])
+@pytest.mark.parametrize(
+    "algorithm", [slow(name) if name in ("survey", "coregister") else name for name in WITH_LAYERS]
+)
 def test_every_algorithm_replaces_its_loaded_results_on_windows(algorithm, windows):
     parameters = output_to(inputs(algorithm), Path("out"))
     load(algorithm, **parameters)

@@ -63,7 +63,11 @@ RELEASED = {
         {**SOUGHT, "DAY_UNIT": UNITS, "NIGHT_UNIT": UNITS, "VALUE_UNIT": UNITS, **SENSORS},
         "OUTPUT_FOLDER REPORT ANOMALIES PATTERNS COUNT",
     ),
-    "exportmarks": ("INPUT", {"VERDICTS": ["Accepted", "Rejected", "Unsure", "Not reviewed"]}, "OUTPUT COUNT TRACK_COUNT"),
+    "exportmarks": (
+        "INPUT",
+        {"VERDICTS": ["Accepted", "Rejected", "Unsure", "Not reviewed"]},
+        "OUTPUT COUNT TRACK_COUNT",
+    ),
     "surveyreport": ("FOLDER", {}, "REPORT PDF COUNT ACCEPTED_COUNT"),
     "profile": ("INPUTS LINES STEP WIDTH CROSS_LENGTH BAND", {}, "OUTPUT REPORT"),
     "radiancetotemperature": (

@@ -109,7 +109,8 @@ class Flight:
             "The mosaic is the camera's uncalibrated signal, not °C. Give it and ground temperatures to “Empirical "
             "line to temperature”."
         )
-        run.warn(f"{message} {reason}".strip())
+        say = run.info if run.is_step else run.warn  # A survey calibrates next, or says that it cannot.
+        say(f"{message} {reason}".strip())
         return "DN", Unit.CELSIUS
 
     def _place(self) -> None:

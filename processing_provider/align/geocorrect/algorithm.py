@@ -142,7 +142,8 @@ class Geocorrect(Algorithm):
             mesh = Mesh(run, places, strip, crs, _scratch(open_files, output.path))
             run.phase(0, 40)
             mesh.survey(run.number("MAX_GAP"), os.path.basename(output.path))
-            grid = mesh.grid(run.optional_number("PIXEL_SIZE") or (mesh.across_m * mesh.along_m) ** 0.5)
+            usual_m = float(f"{(mesh.across_m * mesh.along_m) ** 0.5:.2g}")
+            grid = mesh.grid(run.optional_number("PIXEL_SIZE") or usual_m)
             if grid.extent.area > _MOST_GROWTH * strip.extent.area:
                 raise ThermoError(
                     tr(

@@ -141,4 +141,4 @@ def _ground(run: Run, scanner: Scanner, starts: np.ndarray, crs: str) -> Relief 
         return dem.grid.to_pixels(to_dem(corner + pixels * step))
 
     view = Warped(image, mapping, Window(0, 0, int(size[0]) + 1, int(size[1]) + 1), Resampling.BILINEAR)
-    return Relief(view, corner, step, (low, high), math.nan if level is None else level)
+    return Relief(view, corner, step, (low, high), math.nan if level is None else level, pixel_m)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer
 
 from ....algorithms.translation import tr
+from ....geodata.formats.survey_folder import MANIFEST, PROJECTS, REPORT, refuse_newer
+from ....geodata.staging import write_text
 from ... import parameters as p
 from ...align.common import gcp_file
 from ...align.flight.algorithm import flight_parameter
@@ -17,12 +20,17 @@ from ...run import Run
 from ...targets import position_parameters, radius_parameter
 from ...thermal_inertia.day_and_night import albedo_parameters
 from ..anomalies import order_parameter, sought_parameters, threshold_parameter
+from ..review import DELETED_MARKS, RECORD
 
 # What a survey may write into its folder. Most are staged only as their step comes, which is too late to refuse one.
+_RASTERS = (
+    *("difference", "ati", "albedo_aligned", "cover"),
+    *(f"{key}_{stage}" for key in ("day", "night") for stage in ("mosaic", "corrected", "remainder")),
+    *(f"{key}_enhanced" for key in ("day", "night", "difference", "ati", "day_remainder")),
+)
 RESULT_FILES = (
-    *("anomalies.gpkg", "patterns.gpkg", "difference.tif", "ati.tif", "albedo_aligned.tif", "cover.tif"),
-    *(f"{key}_{stage}.tif" for key in ("day", "night") for stage in ("mosaic", "corrected", "remainder")),
-    *(f"{key}_enhanced.tif" for key in ("day", "night", "difference", "ati", "day_remainder")),
+    *("anomalies.gpkg", "patterns.gpkg", RECORD, DELETED_MARKS, MANIFEST, REPORT, PROJECTS[0]),
+    *(f"{stem}.{ending}" for stem in _RASTERS for ending in ("tif", "qml")),
 )
 
 
@@ -43,7 +51,7 @@ class Survey(Algorithm):
                 "toolbox with its default settings."
             ),
             tr(
-                "One image alone is enough; a night image alone goes in the place of the day image. A step that "
+                "One image alone is enough, by day or by night. A step that "
                 "lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' "
                 "temperatures are looked for in fields with day and night in their names."
             ),
@@ -115,10 +123,16 @@ class Survey(Algorithm):
                     tr("Spectra") + " (*.sig *.sed *.sli *.txt *.csv)",
                     optional=True,
                 ),
+                p.flag("COMPRESS", tr("Compress the rasters"), tr("Without loss. The survey takes longer.")),
                 p.flag("LOAD", tr("Load the results"), tr("As one group of layers."), default=True),
             ),
             p.folder_output("OUTPUT_FOLDER", tr("Folder for the results"), tr("Earlier results in it are replaced.")),
-            p.report(tr("If this is skipped, the report is report.html in the folder.")),
+            p.file_output(
+                "REPORT",
+                tr("Extra copy of the report"),
+                tr("The folder always gets the report, as report.html. The output is this copy, or else that file."),
+                tr("HTML files") + " (*.html)",
+            ),
             QgsProcessingOutputVectorLayer("ANOMALIES", tr("Anomalies")),
             QgsProcessingOutputVectorLayer("PATTERNS", tr("Patterns")),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
@@ -131,14 +145,16 @@ class Survey(Algorithm):
         from .cards import make_mosaics
         from .findings import Findings
         from .images import Preparation
+        from .packing import pack_rasters, write_styles_and_project
         from .presentation import layer_group, write_report
         from .steps import Steps
         from .surface import without_surface
 
         steps = Steps(run, run.outputs.folder("OUTPUT_FOLDER"))
+        refuse_newer(steps.folder)
         for name in RESULT_FILES:
             run.staging.check_replaceable(steps.folder / name)
-        report = run.outputs.file("REPORT") or run.outputs.file_at("REPORT", str(steps.folder / "report.html"))
+        report, *copies = _staged_reports(run, steps.folder / REPORT)
         make_mosaics(run, steps)
         preparation = Preparation(run, steps)
         findings = Findings(run, steps, preparation.day.grid)
@@ -147,11 +163,26 @@ class Survey(Algorithm):
         remainders, cover = without_surface(run, steps, products)
         findings.search(products + remainders, cover)
         steps.warn_of_leftovers()
-        steps.advance(99)
+        steps.advance(96)
         title = run.text("TITLE") or tr("Thermal survey")
         write_report(run, steps, findings, title, report, self)
+        for copy in copies:
+            write_text(copy, Path(report).read_text(encoding="utf-8"))
+        steps.advance(99)
+        pack_rasters(run, steps)
         group = layer_group(steps, findings, title)
+        write_styles_and_project(run, steps.folder, group)
         run.outputs.styles.update({member.path: member.style for member in group.members})
         if run.flag("LOAD"):
             run.outputs.group = group
         return {"COUNT": len(findings.marks)}
+
+
+def _staged_reports(run: Run, own: Path) -> list[str]:
+    """The folder's own, and then the copy if one is wanted elsewhere."""
+    asked = run.outputs.file("REPORT")
+    if asked is None:
+        return [run.outputs.file_at("REPORT", str(own))]
+    if Path(run.outputs.results["REPORT"]).resolve() == own.resolve():
+        return [asked]
+    return [run.staging.stage(str(own)), asked]

@@ -15,8 +15,8 @@ _PERCENT_EACH = 20
 def make_mosaics(run: Run, steps: Steps) -> None:
     """Each then stands among the run's layers as if it had been given."""
     flights = {"DAY": tr("Day"), "NIGHT": tr("Night")}
-    if not run.has_raster("DAY") and not run.file("DAY_FOLDER"):
-        raise ThermoError(tr("DAY is needed, or else DAY_FOLDER. Choose one and run again."))
+    if not any(run.has_raster(key) or run.file(f"{key}_FOLDER") for key in flights):
+        raise ThermoError(tr("DAY is needed, or else DAY_FOLDER, NIGHT or NIGHT_FOLDER. Choose one and run again."))
     wanted = [key for key in flights if run.file(f"{key}_FOLDER")]
     for key in wanted:
         if run.has_raster(key):

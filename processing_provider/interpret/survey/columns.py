@@ -23,7 +23,8 @@ def temperature_column(header: list[str], flight: str, *, alone: bool) -> str:
     # With no “night” beside it, a field called just “day” may hold the date.
     found = night if flight == "night" else [name for name in day if night or spelt[name] != "day"]
     if alone and not found:
-        found = [name for name, text in spelt.items() if re.search(_TEMPERATURE, text) and name not in night]
+        other = day if flight == "night" else night
+        found = [name for name, text in spelt.items() if re.search(_TEMPERATURE, text) and name not in other]
     if len(found) != 1:
         raise ThermoError(
             tr(

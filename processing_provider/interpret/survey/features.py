@@ -39,7 +39,8 @@ class Sighting:
 
 def read_sightings(path: str, image: str) -> list[Sighting]:
     store = ogr.Open(path)
-    return [Sighting(image, from_wkb(bytes(row.GetGeometryRef().ExportToWkb())), row.items()) for row in store[0]]
+    rows = [row for row in store[0] if row.geometry()]
+    return [Sighting(image, from_wkb(bytes(row.geometry().ExportToWkb())), row.items()) for row in rows]
 
 
 def merged(sightings: list[Sighting], leeway: float, check: Callable[[], None]) -> list[Sighting]:

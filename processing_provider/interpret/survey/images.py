@@ -25,9 +25,14 @@ from .steps import POSITION_KEYS, Product, Steps, alignment_summary
 
 
 class Preparation:
+    """`day` is the image whose grid the results take: the night image, if that is the only one."""
+
     def __init__(self, run: Run, steps: Steps) -> None:
         self._run, self._steps = run, steps
-        self.day = run.raster("DAY", "DAY_BAND")
+        self._first = "DAY" if run.has_raster("DAY") else "NIGHT"
+        self._paired = run.has_raster("DAY") and run.has_raster("NIGHT")
+        self._lacking = tr("There is no night image.") if run.has_raster("DAY") else tr("There is no day image.")
+        self.day = run.raster(self._first, f"{self._first}_BAND")
         self._titles = {"day": tr("Day"), "night": tr("Night")}
         self._all_celsius = True
         self._read_as: dict[str, Celsius] = {}
@@ -48,16 +53,16 @@ class Preparation:
     def products(self) -> list[Product]:
         run, steps = self._run, self._steps
         steps.advance(8)
-        day = self._thermal("day", self.day)
+        day = self._thermal(self._first.lower(), self.day)
         steps.advance(30)
         night = None
-        if run.has_raster("NIGHT"):
+        if self._paired:
             raster = self._aligned_night()
             steps.advance(36)
             if raster.grid.georeferenced == self.day.grid.georeferenced:
                 night = self._thermal("night", raster)
         else:
-            steps.skip(tr("Alignment"), tr("There is no night image."), expected=True)
+            steps.skip(tr("Alignment"), self._lacking, expected=True)
         steps.advance(44)
         albedo = make_albedo(run, steps, self.day)
         steps.advance(48)
@@ -113,7 +118,7 @@ class Preparation:
             column = run.text(f"{key.upper()}_FIELD") or temperature_column(
                 run.layers.features["TARGETS"].table(run.choice("DECIMAL_MARK", DecimalMark)).header,
                 key,
-                alone=not run.has_raster("NIGHT"),
+                alone=not self._paired,
             )
             results = self._steps.call(
                 title,
@@ -158,8 +163,8 @@ class Preparation:
 
     def _inertia(self, day: Product, night: Product | None, albedo: Product | None) -> list[Product]:
         title = tr("Difference and ATI")
-        if not self._run.has_raster("NIGHT"):
-            self._steps.skip(title, tr("There is no night image."), expected=True)
+        if not self._paired:
+            self._steps.skip(title, self._lacking, expected=True)
         elif night is None or not self._night_fits:
             self._steps.skip(title, tr("Night is not aligned to day. Give seed points, or turn ALIGN off if it is."))
         elif not self._all_celsius:

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingAlgorithm
+from qgis.core import QgsProcessingAlgorithm
 
-from ....algorithms.anomalies.marks import RING
+from ....algorithms.anomalies.names import REJECTED, names_of, verdict_of
+from ....algorithms.anomalies.wording import shape_of
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
+from ....geodata.formats.survey_folder import MANIFEST, MARKS, PATTERNS, ImageFile, Manifest, damaged, write_manifest
 from ....geodata.rasters.grid import Grid
+from ....geodata.rasters.raster import RasterSource
 from ....reports.maps import MapFrame
+from ....reports.page import Page
 from ....reports.survey import SurveyFacts, survey_report
 from ....reports.survey_figures import Candidate, Sheet
 from ...layer_group import LayerGroup, Member
 from ...run import Run
 from .. import mark_styles
+from ..mark_places import heart, rings_of, turn
 from .features import Sighting
 from .findings import Findings
 from .steps import Product, Steps
@@ -28,9 +35,9 @@ def layer_group(steps: Steps, findings: Findings, title: str) -> LayerGroup:
     def member(product: Product, *, visible: bool = False) -> Member:
         return Member(str(steps.folder / Path(product.source.path).name), product.title, product.style, visible)
 
-    members = [Member(str(steps.folder / "anomalies.gpkg"), tr("Anomalies"), mark_styles.anomalies, visible=True)]
+    members = [Member(str(steps.folder / MARKS), tr("Anomalies"), mark_styles.anomalies, visible=True)]
     if findings.patterns:
-        members.append(Member(str(steps.folder / "patterns.gpkg"), tr("Patterns"), mark_styles.patterns))
+        members.append(Member(str(steps.folder / PATTERNS), tr("Patterns"), mark_styles.patterns))
     backdrop = _backdrop(findings)
     members += [member(product, visible=key == backdrop) for key, product in findings.enhanced.items()]
     return LayerGroup(title, members + [member(product) for product in (*findings.products, findings.cover) if product])
@@ -44,46 +51,82 @@ def _backdrop(findings: Findings) -> str:
 def write_report(
     run: Run, steps: Steps, findings: Findings, title: str, staged: str, algorithm: QgsProcessingAlgorithm
 ) -> None:
-    grid, compass = findings.grid, findings.grid.compass_frame()
-    unit = "m" if grid.crs else tr("map units") if grid.georeferenced else "px"
-    frame = MapFrame(compass * grid.pixel_size_m / np.sqrt(abs(np.linalg.det(compass))), unit, bool(grid.crs))
+    """And the manifest, from which it can be made again."""
 
-    def sheet(product: Product) -> Sheet:
-        raster = run.open(product.source)
-        return Sheet(product.key, product.title, raster.bands[0].unit, raster)
+    def file(product: Product) -> ImageFile:
+        return ImageFile(product.key, product.title, Path(product.source.path).name)
 
-    facts = SurveyFacts(
+    manifest = Manifest(
         title=title,
-        frame=frame,
-        crs=crs_name(grid.crs) if grid.crs else "",
-        sheets=[sheet(product) for product in findings.products],
-        backdrop=sheet(findings.enhanced[_backdrop(findings)]),
-        count=len(findings.marks),
-        candidates=[_candidate(mark, findings) for mark in findings.marks[:_MOST_DRAWN]],
-        patterns=[pattern.facts for pattern in findings.patterns],
+        images=[file(product) for product in findings.products],
+        enhanced=[file(product) for product in findings.enhanced.values()],
+        backdrop=_backdrop(findings),
+        cover=[file(findings.cover)] if findings.cover else [],
         steps=steps.record,
-        appendices=steps.reports,
         parameters=_parameters(run, algorithm, findings),
         warnings=run.warnings,
+        appendices=[(heading, page.blocks) for heading, page in steps.reports],
     )
-    run.save_report(staged, survey_report(facts, run.map, run.progress))
+    sources = {file(product): product.source for product in (*findings.products, *findings.enhanced.values())}
+    patterns = [pattern.facts for pattern in findings.patterns]
+    run.save_report(staged, report_page(run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns))
+    write_manifest(steps.stage(MANIFEST), manifest)
 
 
-def _candidate(mark: Sighting, findings: Findings) -> Candidate:
-    grid = findings.grid
-    rings = [grid.to_pixels(np.array([(at.x(), at.y()) for at in ring])) for ring in mark.shape.asPolygon()]
-    place = _heart(mark.shape, mark.facts["shape"])
-    facts = {**mark.facts, "score": mark.score, "unit": findings.units[mark.image]}
-    return Candidate(facts, mark.image, mark.scores, rings, grid.to_pixels(place), _coordinates(place, grid))
+def report_page(
+    run: Run,
+    folder: Path,
+    manifest: Manifest,
+    source: Callable[[ImageFile], RasterSource],
+    marks: list[Sighting],
+    patterns: list[dict[str, Any]],
+) -> Page:
+    grid = run.open(source(manifest.images[0])).grid
+    unit, compass = "m" if grid.crs else tr("map units") if grid.georeferenced else "px", grid.compass_frame()
+    frame = MapFrame(compass * grid.pixel_size_m / np.sqrt(abs(np.linalg.det(compass))), unit, bool(grid.crs))
+
+    def sheet(image: ImageFile) -> Sheet:
+        raster = run.open(source(image))
+        return Sheet(image.key, image.title, raster.bands[0].unit, raster)
+
+    try:
+        appendices = [(heading, Page.of(heading, blocks)) for heading, blocks in manifest.appendices]
+    except ValueError as error:
+        raise damaged(folder) from error
+    named = sorted(zip(marks, names_of([mark.facts for mark in marks])), key=lambda each: turn(each[0].facts))
+    kept = [(mark, name) for mark, name in named if verdict_of(mark.facts.get("verdict")) != REJECTED]
+    drawn = [each for number, each in enumerate(kept) if number < _MOST_DRAWN or _is_the_users(each[0])]
+    facts = SurveyFacts(
+        title=manifest.title,
+        frame=frame,
+        crs=crs_name(grid.crs) if grid.crs else "",
+        sheets=[sheet(image) for image in manifest.images],
+        backdrop=sheet(manifest.backdrop_file),
+        count=len(kept),
+        candidates=[_candidate(mark, name, grid, manifest) for mark, name in drawn],
+        patterns=patterns,
+        steps=manifest.steps,
+        appendices=appendices,
+        parameters=manifest.parameters,
+        warnings=manifest.warnings,
+        rejected=len(named) - len(kept),
+    )
+    return survey_report(facts, run.map, run.progress)
 
 
-def _heart(shape: QgsGeometry, kind: str) -> np.ndarray:
-    """The centre, or for a bent line the point on it that is nearest to that."""
-    centre = shape.centroid()
-    if kind != RING and not shape.contains(centre):
-        edge = shape.nearestPoint(centre)
-        centre = shape.intersection(edge.buffer(4 * shape.area() / shape.length(), 4)).centroid()
-    return np.array([centre.asPoint().x(), centre.asPoint().y()])
+def _is_the_users(mark: Sighting) -> bool:
+    return bool(mark.facts.get("verdict") or mark.facts.get("note")) or not mark.scores
+
+
+def _candidate(mark: Sighting, name: str, grid: Grid, manifest: Manifest) -> Candidate:
+    facts, keys = {**mark.facts, "name": name}, [image.key for image in manifest.images]
+    image = mark.image if mark.image in keys else keys[0]
+    if image != mark.image and mark.image:  # Its contrast is that in an image which is no longer there.
+        facts["contrast"] = None
+    if mark.shape.isEmpty():
+        return Candidate(facts, image, mark.scores, [], np.full(2, np.nan), "–")
+    rings, place = [grid.to_pixels(ring) for ring in rings_of(mark.shape)], heart(mark.shape, shape_of(facts))
+    return Candidate(facts, image, mark.scores, rings, grid.to_pixels(place), _coordinates(place, grid))
 
 
 def _coordinates(place: np.ndarray, grid: Grid) -> str:
@@ -98,7 +141,7 @@ def _parameters(run: Run, algorithm: QgsProcessingAlgorithm, findings: Findings)
     rows = []
     for definition in algorithm.parameterDefinitions():
         key = definition.name()
-        if key in settings and key != "LOAD":
+        if key in settings and key not in ("LOAD", "COMPRESS"):
             value = settings[key]
             if definition.type() == "enum":
                 value = ", ".join(definition.options()[number] for number in np.atleast_1d(value))

@@ -22,9 +22,17 @@ if TYPE_CHECKING:
 
 POSITION_KEYS = ("X_FIELD", "Y_FIELD", "TARGETS_CRS", "DECIMAL_MARK")
 _OPTIONAL_FILES = (
-    *("night_corrected.tif", "difference.tif", "ati.tif", "albedo_aligned.tif", "day_mosaic.tif", "night_mosaic.tif"),
+    *(
+        "day_corrected.tif",
+        "night_corrected.tif",
+        "difference.tif",
+        "ati.tif",
+        "albedo_aligned.tif",
+        "day_mosaic.tif",
+        "night_mosaic.tif",
+    ),
     *("day_remainder.tif", "night_remainder.tif", "cover.tif"),
-    *(f"{key}_enhanced.tif" for key in ("night", "difference", "ati", "day_remainder")),
+    *(f"{key}_enhanced.tif" for key in ("day", "night", "difference", "ati", "day_remainder")),
 )
 
 
@@ -74,6 +82,8 @@ class _Relay:
 class _Step(Run):
     """Its `labels` are those of parameters that the survey's dialog lacks, so that their keys would help nobody."""
 
+    is_step = True
+
     def for_log(self, message: str) -> str:
         return self.for_report(message)
 
@@ -93,6 +103,10 @@ class Steps:
         """Where to write the result that is to have this name in the folder."""
         self._staged[name] = self._run.staging.stage(str(self.folder / name))
         return self._staged[name]
+
+    def rasters(self) -> list[str]:
+        """The staged paths of those that were written."""
+        return [path for name, path in self._staged.items() if name.endswith(".tif") and Path(path).exists()]
 
     def warn_of_leftovers(self) -> None:
         """They would pass for results of this run, yet are not ours to delete."""

@@ -12,7 +12,7 @@ def without_surface(run: Run, steps: Steps, products: list[Product]) -> tuple[li
     """The remainders of day and night, and the map of cover."""
     inputs = {key: run.layers.rasters.get(key) for key in ("DSM", "PHOTO")}
     if not any(inputs.values()):
-        steps.skip(tr("Surface"), tr("There is no surface model or photo."), expected=True)
+        run.info(tr("There is no surface model or photo."))  # Most surveys have none, so the report does not say it.
         return [], None
     remainders, cover = [], None
     for product in (each for each in products if each.key in ("day", "night")):
@@ -23,11 +23,11 @@ def without_surface(run: Run, steps: Steps, products: list[Product]) -> tuple[li
                 RemoveSurface,
                 INPUT=product.source,
                 OUTPUT=steps.stage(f"{key}.tif"),
-                COVER=steps.stage("cover.tif") if product.key == "day" else None,
+                COVER=steps.stage("cover.tif") if product is products[0] else None,
                 **inputs,
             )
             share = 100 * max(outcome.results["R2"] or 0, 0)
             steps.done(title, tr("The surface explains {share:.0f} % of the image's detail.", share=share))
             remainders.append(outcome.product(key, tr("{image}, less surface", image=product.title)))
-            cover = outcome.product("cover", tr("Cover"), "COVER") if product.key == "day" else cover
+            cover = outcome.product("cover", tr("Cover"), "COVER") if product is products[0] else cover
     return remainders, cover

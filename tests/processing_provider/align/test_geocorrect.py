@@ -34,7 +34,6 @@ def assert_right(errors, median=0.03, most=0.2):
     """The outer half pixels repeat their centres, so the rim is left out."""
     known = np.isfinite(errors)
     inner = errors[ndimage.binary_erosion(known, iterations=2)]
-    print(f"median {np.median(inner):.4f} px, 99th percentile {np.percentile(inner, 99):.4f} px")
     assert np.median(inner) < median and np.percentile(inner, 99) < most
     assert (ndimage.binary_fill_holes(known, np.ones((3, 3))) == known).all()
     assert known.sum() > 0.8 * WIDTH * LINES
@@ -85,9 +84,10 @@ def test_times_without_a_rate_span_the_strip():
     assert "25 lines a second" in result.log.warnings
 
 
-def test_radians_and_feet():
+def test_radians_feet_and_degrees_called_x_and_y():
     flight = Flight()
     columns = flight.columns()
+    columns["x"], columns["y"] = columns.pop("longitude"), columns.pop("latitude")
     columns.update({f"{name}_rad": np.radians(columns.pop(name)) for name in ("roll", "pitch", "heading")})
     columns["altitude (ft)"] = columns.pop("altitude") / 0.3048
     assert_right(flown(flight, columns)[0])
@@ -183,7 +183,6 @@ def test_the_real_swath_agrees_with_gdalwarp(field_data, monkeypatch):
     theirs = gdal.Warp("", str(swath), format="MEM", geoloc=True, outputBounds=bounds, errorThreshold=0, **options)
     theirs = theirs.ReadAsArray()
     both = np.isfinite(ours + theirs)
-    print(both.sum(), np.isfinite(ours).sum(), np.isfinite(theirs).sum(), np.mean(ours[both] == theirs[both]))
     assert both.sum() > 0.95 * np.isfinite(theirs).sum() and np.mean(ours[both] == theirs[both]) > 0.97
 
 

@@ -53,7 +53,7 @@ def test_the_sample_survey(survey):
         assert covered > 0.7, feature["name"]
     assert len(found) < 45 and "Skipped" not in result.text
     assert {round(each["spacing_m"]) for each in features(result["PATTERNS"])} >= {18, 8}
-    for words in ("<b>Farm</b> $1$", "Leave-one-out error", "tie points", "The strongest marks", "RADIUS"):
+    for words in ("<b>Farm</b> $1$", "Leave-one-out error", "tie points", "The first marks", "A001"):
         assert words in result.text
     page = Path("out/report.html").read_text(encoding="utf-8")
     assert "<b>" not in page and page.count('src="data:image') == page.count("src=") >= 18
@@ -107,7 +107,7 @@ def test_one_image_of_raw_counts_is_enough():
     assert (ring["images"], pit["unit"], pit["contrast"]) == ("day", "DN", pytest.approx(22.5, rel=0.25))
     for reason in ("There is no night image", "There are no ground targets", "raw counts"):
         assert reason in result.text
-    assert not Path("out/report.html").exists()
+    assert Path("out/report.html").read_bytes() == Path("elsewhere.html").read_bytes()
 
 
 def test_a_misplaced_night_is_aligned_before_the_difference():

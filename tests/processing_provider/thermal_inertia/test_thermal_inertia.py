@@ -1,11 +1,13 @@
 """Against finite differences with non-linear radiation and their own sun, which share no code with the plugin."""
 
+import re
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 import pytest
 from helpers.support import raster, read, refused, run, vector
+from qgis.core import QgsProcessingException
 
 INERTIA = np.array([700.0, 1000, 1400, 1800, 2400])
 GRID = (-1.41, 1e-5, 0, 52.59, 0, -1e-5)
@@ -115,3 +117,22 @@ def test_padding_in_the_dem_is_no_cliff():
     heights[:, 0] = -9999
     result = run("thermalinertia", DEM=raster("dem.tif", heights, GRID, "EPSG:4326"), **parameters).values_out
     assert result[1, 1:] == pytest.approx(INERTIA[1:], rel=0.03) and np.isnan(result[:, 0]).all()
+
+
+def test_no_solution_says_which_way_and_what_would_solve_it():
+    def flat(day_c):
+        images = {"DAY": day_c, "NIGHT": 10.0}
+        return {
+            key: raster(f"{key}.tif", np.full((2, 2), c), GRID, "EPSG:4326", unit="°C") for key, c in images.items()
+        }
+
+    parameters = {**inputs("June"), **flat(12.0)}
+    with refused(r"too little: by 2\.0 K.*raise EXCHANGE"):
+        run("thermalinertia", **parameters)
+    parameters.update(flat(62.0))
+    with pytest.raises(QgsProcessingException, match=r"too much: by 52\.0 K.*lower") as error:
+        run("thermalinertia", **parameters)
+    exchange, inertia = re.search(r"at ([\d.]+) their inertia would be (\d+)", str(error.value)).groups()
+    result = run("thermalinertia", EXCHANGE=float(exchange), **parameters)
+    assert result.values_out[0, 0] == pytest.approx(int(inertia), rel=0.05)
+    assert "cannot be compared between flights" in result.log.infos

@@ -1,0 +1,33 @@
+"""What users read for a mark's shape and verdict, and the colour of each verdict."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ..translation import tr
+from .marks import LINE, OTHER, PIT, RING
+from .names import ACCEPTED, REJECTED, UNSURE
+
+VERDICT_COLOURS = {ACCEPTED: "#19d95c", UNSURE: "#e75cff", "": "#ffc400"}
+"""None of them says warm or cool: a mark that is warm in one of a survey's images is often cool in the next."""
+
+
+def verdict_label(verdict: str) -> str:
+    return {ACCEPTED: tr("Accepted"), REJECTED: tr("Rejected"), UNSURE: tr("Unsure"), "": tr("Not reviewed")}[verdict]
+
+
+def shape_of(facts: dict[str, Any]) -> str:
+    return str(facts.get("shape") or "").strip().lower()
+
+
+def shape_label(facts: dict[str, Any]) -> str:
+    """A user's own word stays as it is."""
+    labels = {PIT: tr("Pit"), RING: tr("Ring"), LINE: tr("Line"), OTHER: tr("Other")}
+    return labels.get(shape_of(facts), str(facts.get("shape") or ""))
+
+
+def measure(facts: dict[str, Any], key: str) -> float | None:
+    """None unless the attribute is a number. A mark drawn by hand may have none."""
+    value = facts.get(key)
+    return value if isinstance(value, (int, float)) and math.isfinite(value) else None

@@ -1,0 +1,59 @@
+"""The PDF of a survey's map, from the user's own layout if there is one."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from qgis.core import Qgis, QgsLayoutExporter, QgsPrintLayout
+
+from ....algorithms.errors import ThermoError
+from ....algorithms.translation import tr
+from ....geodata.formats.survey_folder import PROJECTS
+from ....geodata.staging import cannot_write
+from ...main_thread import on_main_thread
+from ...run import Run
+from .print_layout import add_layout
+from .project import PATIENCE_S, fill, is_ours_to_write, new_project, save
+from .reopened import Reopened
+
+_END_OF_PDF = b"%%EOF"
+
+
+def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
+    paths, group = [survey.folder / name for name in PROJECTS], survey.layer_group()
+    free = [path for path in paths if is_ours_to_write(path)]
+    home = free[0] if free and os.access(survey.folder, os.W_OK) else None
+    messages = []
+
+    def print_map() -> None:
+        for path in (path for path in paths if path not in free):
+            with new_project() as project:
+                layouts = project.layoutManager().printLayouts() if project.read(str(path)) else []
+                if layouts:
+                    layout = next((each for each in layouts if each.itemById("map")), layouts[0])
+                    _export(layout, staged)
+                    messages.append(tr("The PDF is your layout “{name}” in “{path}”.", name=layout.name(), path=path))
+                    return
+        with new_project() as project:
+            marks, backdrop = (layer for layer, each in zip(fill(project, group), group.members) if each.visible)
+            _export(add_layout(project, marks, backdrop, survey.grid), staged)
+            if home:
+                save(project, group, run.staging.stage(str(home)))
+                messages.append(tr("To change the map, edit the print layout in “{path}” and save it.", path=home))
+
+    if not on_main_thread(print_map, PATIENCE_S, lambda: run.cancelled):
+        run.check_cancelled()
+        raise ThermoError(tr("QGIS was too busy to draw the PDF. Run again, and let no script wait for the task."))
+    for message in messages:
+        run.info(message)
+
+
+def _export(layout: QgsPrintLayout, staged: str) -> None:
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.appendGeoreference = False  # GDAL would have to rewrite the file, which not every build can.
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # Names can be searched for.
+    result = QgsLayoutExporter(layout).exportToPdf(staged, settings)
+    # Qt does not notice a full disk.
+    if result != QgsLayoutExporter.ExportResult.Success or not Path(staged).read_bytes().rstrip().endswith(_END_OF_PDF):
+        raise ThermoError(cannot_write(Path(staged).name, tr("the file was cut short")))
