@@ -17,7 +17,11 @@ def test_every_algorithm_has_a_page_of_help():
 def test_the_manual_follows_links_to_headings_and_back(qt_errors):
     manual = Manual()
     manual.show()
-    for link, heading in (("docs/enhancing.md#profiles", "Profiles"), ("reference.md#ati", "ati"), ("missing.md", "ati")):
+    for link, heading in (
+        ("docs/enhancing.md#profiles", "Profiles"),
+        ("reference.md#ati", "ati"),
+        ("missing.md", "ati"),
+    ):
         manual.follow(QUrl(link))
         assert manual.browser.textCursor().block().text() == heading
     manual.browser.backward()
