@@ -17,6 +17,10 @@
       <translation>0 ist gut; siehe Hilfe.</translation>
     </message>
     <message>
+      <source>0 leaves it out.</source>
+      <translation>0 lässt sie aus.</translation>
+    </message>
+    <message>
       <source>0 samples the line alone.</source>
       <translation>0 tastet nur die Linie ab.</translation>
     </message>
@@ -43,6 +47,10 @@
     <message>
       <source>1 is as bright as the reference area.</source>
       <translation>1 ist so hell wie die Bezugsfläche.</translation>
+    </message>
+    <message>
+      <source>1 is open ground, 2 low vegetation, 3 a standing object, 4 shade and 5 water.</source>
+      <translation>1 ist offener Boden, 2 niedriger Bewuchs, 3 ein aufragendes Objekt, 4 Schatten und 5 Wasser.</translation>
     </message>
     <message>
       <source>1 is wet and 0 is not.</source>
@@ -129,6 +137,10 @@
       <translation>Eine Zeile für jede Gruppe.</translation>
     </message>
     <message>
+      <source>A row for each scan line, in any number of bands.</source>
+      <translation>Eine Bildzeile je Scanzeile, mit beliebig vielen Kanälen.</translation>
+    </message>
+    <message>
       <source>A scree plot, and the loadings.</source>
       <translation>Ein Scree-Plot und die Ladungen.</translation>
     </message>
@@ -141,6 +153,10 @@
       <translation>Eine glatte Fläche wurde abgezogen und der Mittelwert beibehalten. Echte Trends wurden mit entfernt.</translation>
     </message>
     <message>
+      <source>A strip needs at least two lines of two pixels. Check that INPUT is the raw image.</source>
+      <translation>Ein Streifen braucht mindestens zwei Scanzeilen mit je zwei Pixeln. Prüfen Sie, ob INPUT das Rohbild ist.</translation>
+    </message>
+    <message>
       <source>A strong contrast shows from at most (m)</source>
       <translation>Ein starker Kontrast zeigt sich aus höchstens (m)</translation>
     </message>
@@ -151,6 +167,14 @@
     <message>
       <source>A thin-plate spline takes at most {limit} points and there are {count}. The automatic model takes any number.</source>
       <translation>Ein Thin-Plate-Spline erlaubt höchstens {limit} Punkte, es sind aber {count}. Das automatische Modell erlaubt beliebig viele.</translation>
+    </message>
+    <message>
+      <source>A verdict is accepted, rejected or unsure. These count as none: {words}.</source>
+      <translation>Ein Urteil lautet accepted, rejected oder unsure. Diese Werte gelten nicht als Urteil: {words}.</translation>
+    </message>
+    <message>
+      <source>A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its description gives the shape, size, verdict and note. A CSV file has every field, with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of the images.</source>
+      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gekrümmten Merkmal auf diesem selbst. Seine Beschreibung nennt Form, Größe, Urteil und Notiz. Eine CSV-Datei enthält alle Felder, dazu geografische Breite und Länge. Die Positionen sind in WGS 84 und nicht genauer als die Georeferenzierung der Bilder.</translation>
     </message>
     <message>
       <source>AIR_TEMPERATURE is {value:g} °C; it must be from -60 to 60 °C.</source>
@@ -167,6 +191,10 @@
     <message>
       <source>ANGLES is “{text}”; give up to {most} bearings in degrees, like 0,45,90,135.</source>
       <translation>ANGLES ist „{text}“; geben Sie bis zu {most} Richtungen in Grad an, etwa 0,45,90,135.</translation>
+    </message>
+    <message>
+      <source>ATI</source>
+      <translation>ATI</translation>
     </message>
     <message>
       <source>ATI = (1 − albedo) / (day − night).</source>
@@ -197,6 +225,22 @@
       <translation>Darüber gilt der Boden als bewachsen.</translation>
     </message>
     <message>
+      <source>Accept (A)</source>
+      <translation>Annehmen (A)</translation>
+    </message>
+    <message>
+      <source>Accepted</source>
+      <translation>Angenommen</translation>
+    </message>
+    <message>
+      <source>Accepted in the review: {accepted}. Rejected, and left out of this report: {rejected}.</source>
+      <translation>Bei der Sichtung angenommen: {accepted}. Verworfen und in diesem Bericht ausgelassen: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Accepted marks</source>
+      <translation>Angenommene Merkmale</translation>
+    </message>
+    <message>
       <source>Added the layer “{name}”.</source>
       <translation>Der Layer „{name}“ wurde hinzugefügt.</translation>
     </message>
@@ -217,6 +261,14 @@
       <translation>Nachher</translation>
     </message>
     <message>
+      <source>Against the ground around the mark.</source>
+      <translation>Gegenüber dem Boden rings um das Merkmal.</translation>
+    </message>
+    <message>
+      <source>Against: {reasons}.</source>
+      <translation>Dagegen: {reasons}.</translation>
+    </message>
+    <message>
       <source>Air path correction</source>
       <translation>Luftwegkorrektur</translation>
     </message>
@@ -227,6 +279,10 @@
     <message>
       <source>Albedo</source>
       <translation>Albedo</translation>
+    </message>
+    <message>
+      <source>Albedo at the station</source>
+      <translation>Albedo an der Station</translation>
     </message>
     <message>
       <source>Albedo band</source>
@@ -269,6 +325,10 @@
       <translation>Richtet Nacht an Tag, Thermal an Sichtbar oder einen Termin an einem anderen aus, auf Bruchteile eines Pixels genau. Kanten werden zugeordnet, gleich welche ihrer Seiten warm ist, und jeder Kanal wird in seinen eigenen Einheiten auf das Gitter der Referenz übertragen.</translation>
     </message>
     <message>
+      <source>Aligns or georeferences an image with control points that you already have.</source>
+      <translation>Richtet ein Bild mit bereits vorhandenen Passpunkten aus oder georeferenziert es damit.</translation>
+    </message>
+    <message>
       <source>All directions</source>
       <translation>Alle Richtungen</translation>
     </message>
@@ -297,6 +357,10 @@
       <translation>Alle ihre Kanäle werden verwendet. Sie dürfen auf verschiedenen Gittern liegen.</translation>
     </message>
     <message>
+      <source>An IGM or location file as large as the strip: x or longitude, then y or latitude.</source>
+      <translation>Eine IGM- oder Positionsdatei in der Größe des Streifens: x oder geografische Länge, dann y oder Breite.</translation>
+    </message>
+    <message>
       <source>An INTERVAL of {interval:g} K makes {count:.0f} levels, and {most} is the limit. Widen it, or use a mask.</source>
       <translation>INTERVAL ergibt mit {interval:g} K {count:.0f} Stufen, erlaubt sind höchstens {most}. Erhöhen Sie den Wert oder verwenden Sie eine Maske.</translation>
     </message>
@@ -311,6 +375,10 @@
     <message>
       <source>Anomalies</source>
       <translation>Anomalien</translation>
+    </message>
+    <message>
+      <source>Any</source>
+      <translation>Beliebig</translation>
     </message>
     <message>
       <source>Any georeferencing that it has is ignored.</source>
@@ -369,8 +437,16 @@
       <translation>Zur Zeit von TIME ist die Sonne {distance:.4f} AE entfernt.</translation>
     </message>
     <message>
+      <source>At least</source>
+      <translation>Mindestens</translation>
+    </message>
+    <message>
       <source>At least {needed} needed, and {name} has {count} that can be used. {notes} Check their coordinates and CRS ({key}_CRS for a table).</source>
       <translation>Mindestens {needed} nötig; brauchbar in {name}: {count}. {notes} Prüfen Sie die Koordinaten und das KBS ({key}_CRS bei einer Tabelle).</translation>
+    </message>
+    <message>
+      <source>At most</source>
+      <translation>Höchstens</translation>
     </message>
     <message>
       <source>At the edge of the data the slope comes from the pixels there are, and is somewhat noisier.</source>
@@ -379,6 +455,10 @@
     <message>
       <source>At {distance:.1f} m</source>
       <translation>Bei {distance:.1f} m</translation>
+    </message>
+    <message>
+      <source>At {place}.</source>
+      <translation>Bei {place}.</translation>
     </message>
     <message>
       <source>At {time} the sun is {up:.2f}° high, at azimuth {to:.2f}°.</source>
@@ -407,6 +487,14 @@
     <message>
       <source>Automatic takes values mostly over 1.3 as per cent.</source>
       <translation>„Automatisch“ liest Werte, die überwiegend über 1.3 liegen, als Prozent.</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <source>Background: {image}</source>
+      <translation>Hintergrund: {image}</translation>
     </message>
     <message>
       <source>Backward, p = 1 + cos(phase angle)</source>
@@ -473,6 +561,10 @@
       <translation>Kanäle: {bands}.</translation>
     </message>
     <message>
+      <source>Barrows and shafts are pits and rings; ditches are lines.</source>
+      <translation>Grabhügel und Schächte zählen zu den Gruben und Ringen, Gräben zu den Linien.</translation>
+    </message>
+    <message>
       <source>Base (°C)</source>
       <translation>Basis (°C)</translation>
     </message>
@@ -533,6 +625,18 @@
       <translation>Blau</translation>
     </message>
     <message>
+      <source>Boresight pitch (°)</source>
+      <translation>Boresight-Nickwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Boresight roll (°)</source>
+      <translation>Boresight-Rollwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Boresight yaw (°)</source>
+      <translation>Boresight-Gierwinkel (°)</translation>
+    </message>
+    <message>
       <source>Both images must be temperatures. Give ground targets, or set the units.</source>
       <translation>Beide Bilder müssen Temperaturen enthalten. Geben Sie Kalibrierflächen an oder setzen Sie die Einheiten.</translation>
     </message>
@@ -541,8 +645,20 @@
       <translation>Beides wurde abgezogen. Sprünge sind die Shutter-Korrekturen der Kamera.</translation>
     </message>
     <message>
+      <source>Brings out buried marks by taking away the warmth and cold that slopes, shade, bushes and buildings explain. It needs a surface model, a photo or both, which may be up to 2.5 m out of register.</source>
+      <translation>Hebt Merkmale im Boden hervor, indem es die Wärme und Kälte abzieht, die sich durch Hänge, Schatten, Büsche und Gebäude erklären. Nötig sind ein Oberflächenmodell, ein Foto oder beides; sie dürfen um bis zu 2.5 m versetzt sein.</translation>
+    </message>
+    <message>
       <source>Brings out lines that run along each bearing, like a low light from the side, and hides those across it. The weight at x pixels east and y south is x cos a + y sin a. Bearings are on the ground, however the grid is turned. Wider windows suit wider and fainter lines.</source>
       <translation>Hebt Linien entlang jeder Richtung hervor, wie flaches Seitenlicht, und unterdrückt die quer dazu. Das Gewicht bei x Pixeln nach Osten und y nach Süden ist x cos a + y sin a. Die Richtungen gelten im Gelände, gleich wie das Gitter gedreht ist. Breitere Fenster eignen sich für breitere und schwächere Linien.</translation>
+    </message>
+    <message>
+      <source>By day or by night, in any unit.</source>
+      <translation>Vom Tag oder aus der Nacht, in beliebiger Einheit.</translation>
+    </message>
+    <message>
+      <source>By day, or in the image that shows the mark if the day image does not.</source>
+      <translation>Am Tag oder, falls das Tagbild das Merkmal nicht zeigt, in dem Bild, das es zeigt.</translation>
     </message>
     <message>
       <source>By the seed points, the images do not overlap. Check the points and GCP_CRS.</source>
@@ -583,6 +699,10 @@
     <message>
       <source>CRS</source>
       <translation>KBS</translation>
+    </message>
+    <message>
+      <source>CRS is unset, so x and y are taken to be in that of DEM ({crs}).</source>
+      <translation>CRS ist nicht angegeben, daher wird für x und y das KBS von DEM angenommen ({crs}).</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
@@ -657,8 +777,20 @@
       <translation>Prüfen Sie VALUE_FIELD und VALUE_UNIT.</translation>
     </message>
     <message>
+      <source>Check its clock, summer time and the place of DAY. WEATHER_UTC_OFFSET overrules the table's offset.</source>
+      <translation>Prüfen Sie die Uhr der Station, die Sommerzeit und die Lage von DAY. WEATHER_UTC_OFFSET hat Vorrang vor dem Versatz in der Tabelle.</translation>
+    </message>
+    <message>
+      <source>Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY.</source>
+      <translation>Prüfen Sie die Zeiten und ALBEDO, beschränken Sie sich mit MASK auf offenen Boden und kalibrieren Sie die Bilder oder erhöhen Sie IMAGE_UNCERTAINTY.</translation>
+    </message>
+    <message>
       <source>Checkerboard</source>
       <translation>Schachbrett</translation>
+    </message>
+    <message>
+      <source>Choose DSM, PHOTO or both: the surface is known from them.</source>
+      <translation>Wählen Sie DSM, PHOTO oder beides: Daraus wird die Oberfläche bestimmt.</translation>
     </message>
     <message>
       <source>Choose a reference and the image to move.</source>
@@ -745,12 +877,40 @@
       <translation>Farbkomposit</translation>
     </message>
     <message>
+      <source>Colour orthophoto</source>
+      <translation>Farborthofoto</translation>
+    </message>
+    <message>
+      <source>Column of air temperature</source>
+      <translation>Spalte der Lufttemperatur</translation>
+    </message>
+    <message>
+      <source>Column of sky radiation</source>
+      <translation>Spalte der Gegenstrahlung</translation>
+    </message>
+    <message>
+      <source>Column of sunshine</source>
+      <translation>Spalte der Globalstrahlung</translation>
+    </message>
+    <message>
+      <source>Column of surface temperature</source>
+      <translation>Spalte der Oberflächentemperatur</translation>
+    </message>
+    <message>
+      <source>Column of wind speed</source>
+      <translation>Spalte der Windgeschwindigkeit</translation>
+    </message>
+    <message>
       <source>Column {number}</source>
       <translation>Spalte {number}</translation>
     </message>
     <message>
       <source>Columns to use, such as 3, 4, 6</source>
       <translation>Zu verwendende Spalten, etwa 3, 4, 6</translation>
+    </message>
+    <message>
+      <source>Columns x and y, or longitude and latitude, and altitude, roll, pitch and heading. A row for each line, or else a column named line or time.</source>
+      <translation>Spalten x und y oder longitude und latitude, dazu altitude, roll, pitch und heading. Eine Zeile je Scanzeile, sonst eine Spalte namens line oder time.</translation>
     </message>
     <message>
       <source>Comma (1,5)</source>
@@ -781,6 +941,14 @@
       <translation>Komposit</translation>
     </message>
     <message>
+      <source>Compress the rasters</source>
+      <translation>Raster komprimieren</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Inhalt</translation>
+    </message>
+    <message>
       <source>Contrast</source>
       <translation>Kontrast</translation>
     </message>
@@ -799,6 +967,10 @@
     <message>
       <source>Coolest</source>
       <translation>Am kühlsten</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Koordinatensystem</translation>
     </message>
     <message>
       <source>Correction</source>
@@ -837,6 +1009,10 @@
       <translation>Kovarianz</translation>
     </message>
     <message>
+      <source>Cover</source>
+      <translation>Bodenbedeckung</translation>
+    </message>
+    <message>
       <source>Cross</source>
       <translation>Kreuz</translation>
     </message>
@@ -873,12 +1049,16 @@
       <translation>DAY und NIGHT scheinen vertauscht: {share:.0f} % der Pixel sind nachts wärmer. Tauschen Sie sie oder prüfen Sie ihre Einheiten. Besteht die Szene überwiegend aus Wasser, geben Sie eine Maske der Landfläche an.</translation>
     </message>
     <message>
-      <source>DAY is needed, or else DAY_FOLDER. Choose one and run again.</source>
-      <translation>DAY oder DAY_FOLDER ist erforderlich. Wählen Sie eines davon und starten Sie erneut.</translation>
+      <source>DAY is needed, or else DAY_FOLDER, NIGHT or NIGHT_FOLDER. Choose one and run again.</source>
+      <translation>DAY, DAY_FOLDER, NIGHT oder NIGHT_FOLDER ist erforderlich. Wählen Sie eines davon und starten Sie erneut.</translation>
     </message>
     <message>
       <source>DAY_FOLDER and NIGHT_FOLDER are the same. Set DAY_FLIGHT and NIGHT_FLIGHT.</source>
       <translation>DAY_FOLDER und NIGHT_FOLDER sind identisch. Setzen Sie DAY_FLIGHT und NIGHT_FLIGHT.</translation>
+    </message>
+    <message>
+      <source>DEM has no effect without NAVIGATION.</source>
+      <translation>DEM hat ohne NAVIGATION keine Wirkung.</translation>
     </message>
     <message>
       <source>DEM_SHADOWS needs DEM.</source>
@@ -1081,6 +1261,14 @@
       <translation>Teilt jeden Kanal durch seinen Mittelwert über einer Bezugsfläche. Das entfernt die Farbe des Sonnenlichts und die unterschiedlichen Verstärkungen der Kanäle, wenn keine Spektren gemessen wurden. Wählen Sie etwas Helles, Gleichmäßiges und Graues, etwa Beton.</translation>
     </message>
     <message>
+      <source>Draw (D)</source>
+      <translation>Zeichnen (D)</translation>
+    </message>
+    <message>
+      <source>Draw a mark (D): click a pit, a line's two ends or an outline, then right-click.</source>
+      <translation>Merkmal zeichnen (D): Klicken Sie auf eine Grube, die beiden Enden einer Linie oder die Punkte eines Umrisses und schließen Sie mit einem Rechtsklick ab.</translation>
+    </message>
+    <message>
       <source>Draw a profile first.</source>
       <translation>Zeichnen Sie zuerst ein Profil.</translation>
     </message>
@@ -1141,8 +1329,16 @@
       <translation>Kopie von „{model}“ bearbeiten…</translation>
     </message>
     <message>
+      <source>Either</source>
+      <translation>Beides</translation>
+    </message>
+    <message>
       <source>Elevation (m)</source>
       <translation>Geländehöhe (DHM, m)</translation>
+    </message>
+    <message>
+      <source>Elevation model</source>
+      <translation>Höhenmodell</translation>
     </message>
     <message>
       <source>Emissivity</source>
@@ -1177,8 +1373,16 @@
       <translation>Temperatur aus empirischer Gerade</translation>
     </message>
     <message>
+      <source>End the name of OUTPUT with .gpx, .kml or .csv, not “{name}”.</source>
+      <translation>Der Name von OUTPUT muss auf .gpx, .kml oder .csv enden; „{name}“ tut das nicht.</translation>
+    </message>
+    <message>
       <source>Enhance</source>
       <translation>Aufbereiten</translation>
+    </message>
+    <message>
+      <source>Equal angles (rotating mirror)</source>
+      <translation>Gleiche Winkel (Drehspiegel)</translation>
     </message>
     <message>
       <source>Equalise</source>
@@ -1213,12 +1417,28 @@
       <translation>Wärmeübergangskoeffizient (W m⁻² K⁻¹)</translation>
     </message>
     <message>
+      <source>Explained</source>
+      <translation>Erklärt</translation>
+    </message>
+    <message>
       <source>Export</source>
       <translation>Exportieren</translation>
     </message>
     <message>
+      <source>Export marks for a GPS</source>
+      <translation>Merkmale für GPS exportieren</translation>
+    </message>
+    <message>
       <source>Export the profile</source>
       <translation>Profil exportieren</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exportieren…</translation>
+    </message>
+    <message>
+      <source>Extra copy of the report</source>
+      <translation>Zusätzliche Kopie des Berichts</translation>
     </message>
     <message>
       <source>Extrapolated</source>
@@ -1249,6 +1469,14 @@
       <translation>FOLDER enthält über {most} Dateien. Wählen Sie den Ordner mit den Einzelbildern.</translation>
     </message>
     <message>
+      <source>FOLDER “{path}” has no “{name}”. Choose the folder of a survey's results.</source>
+      <translation>FOLDER „{path}“ enthält keine Datei „{name}“. Wählen Sie das Verzeichnis mit den Ergebnissen einer Prospektion.</translation>
+    </message>
+    <message>
+      <source>FOLDER “{path}” has none of the survey's images. Put them back.</source>
+      <translation>FOLDER „{path}“ enthält keines der Bilder der Prospektion. Legen Sie sie wieder dort ab.</translation>
+    </message>
+    <message>
       <source>FOLDER: “{path}” is not a folder. Choose the one that holds the frames.</source>
       <translation>FOLDER: „{path}“ ist kein Ordner. Wählen Sie den Ordner mit den Einzelbildern.</translation>
     </message>
@@ -1275,6 +1503,10 @@
     <message>
       <source>Field of night temperatures</source>
       <translation>Feld der Nachttemperaturen</translation>
+    </message>
+    <message>
+      <source>Field of view (°)</source>
+      <translation>Öffnungswinkel (°)</translation>
     </message>
     <message>
       <source>Field spectra</source>
@@ -1305,6 +1537,10 @@
       <translation>Anomalien suchen</translation>
     </message>
     <message>
+      <source>Find on this page</source>
+      <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
       <source>Find points</source>
       <translation>Punkte suchen</translation>
     </message>
@@ -1317,6 +1553,10 @@
       <translation>Findet offenen Boden, der stärker nachgedunkelt ist als die Szene, anhand der Reflexionsfaktoren in Rot und Nahinfrarot eines trockenen und eines späteren Termins. Das Hapke-Modell liefert die Einfachstreualbedo w, die nicht vom Sonnenstand abhängt. Das Maß der Begrünung ist PVI = (Nahinfrarot − Rot) / √2.</translation>
     </message>
     <message>
+      <source>First pixel of a line</source>
+      <translation>Erstes Pixel einer Scanzeile</translation>
+    </message>
+    <message>
       <source>Fits reflectance = gain × value + offset for each band, from targets whose spectra were measured on the ground. One target gives a line through zero, which leaves haze in; use a dark and a bright one, and a third to check them. Bands outside the spectra, such as thermal ones, pass through unchanged.</source>
       <translation>Passt für jeden Kanal Reflexionsgrad = Verstärkung × Wert + Offset an, anhand von Kalibrierflächen, deren Spektren am Boden gemessen wurden. Eine einzelne ergibt eine Gerade durch null, die den Dunst im Bild belässt; verwenden Sie eine dunkle und eine helle sowie eine dritte zur Kontrolle. Kanäle außerhalb der Spektren, etwa thermale, werden unverändert übernommen.</translation>
     </message>
@@ -1325,8 +1565,16 @@
       <translation>Passt Probenwert = Steigung × Bildwert + Achsenabschnitt nach kleinsten Quadraten an und kartiert das Ergebnis, etwa den Wassergehalt aus einer Tag-Nacht-Differenz. Mit einem Gruppenfeld, etwa der Tiefe, erhält jede Gruppe eine eigene Gerade und einen eigenen Kanal.</translation>
     </message>
     <message>
+      <source>Fitted to the images, the exchange is {value:.1f} W m⁻² K⁻¹ at the day flight. The fit takes their temperatures to be true within IMAGE_UNCERTAINTY.</source>
+      <translation>An die Bilder angepasst, beträgt der Wärmeübergang beim Tagflug {value:.1f} W m⁻² K⁻¹. Die Anpassung setzt voraus, dass ihre Temperaturen bis auf IMAGE_UNCERTAINTY stimmen.</translation>
+    </message>
+    <message>
       <source>Flags add up: 1 too little change, 2 too much, 4 steep or turned from the sun, 8 a range over twofold.</source>
       <translation>Die Kennzeichen addieren sich: 1 zu geringe Änderung, 2 zu große, 4 steil oder sonnenabgewandt, 8 eine Spannweite über dem Faktor zwei.</translation>
+    </message>
+    <message>
+      <source>Flat array (pushbroom)</source>
+      <translation>Ebener Zeilensensor (Pushbroom)</translation>
     </message>
     <message>
       <source>Flat band</source>
@@ -1381,6 +1629,10 @@
       <translation>Ordner der Einzelbilder aus der Nacht</translation>
     </message>
     <message>
+      <source>Folder of the survey</source>
+      <translation>Verzeichnis der Prospektion</translation>
+    </message>
+    <message>
       <source>Footprints</source>
       <translation>Bildumrisse</translation>
     </message>
@@ -1411,6 +1663,10 @@
     <message>
       <source>For hilly ground. Gentle slopes need none.</source>
       <translation>Für hügeliges Gelände. Bei sanften Hängen nicht nötig.</translation>
+    </message>
+    <message>
+      <source>For level ground, and wherever the elevation model has no height.</source>
+      <translation>Für ebenes Gelände und überall dort, wo das Höhenmodell keine Höhe hat.</translation>
     </message>
     <message>
       <source>For slope and aspect; level ground without it.</source>
@@ -1451,6 +1707,10 @@
     <message>
       <source>For x and y in the table.</source>
       <translation>Für x und y in der Tabelle.</translation>
+    </message>
+    <message>
+      <source>For: {reasons}.</source>
+      <translation>Dafür: {reasons}.</translation>
     </message>
     <message>
       <source>Forward from straight down.</source>
@@ -1497,6 +1757,10 @@
       <translation>Von Ecke zu Ecke.</translation>
     </message>
     <message>
+      <source>From edge to edge of a line.</source>
+      <translation>Von Rand zu Rand einer Scanzeile.</translation>
+    </message>
+    <message>
       <source>From one or two thermal images, or the camera's cards, to a ranked list of places to look and a report to hand on. It makes a level mosaic of each card, aligns night to day, calibrates each from the targets, removes drift, computes the difference and ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this toolbox with its default settings.</source>
       <translation>Von einem oder zwei Thermalbildern oder den Speicherkarten der Kamera zu einer Rangliste lohnender Stellen und einem Bericht zum Weitergeben. Aus jeder Speicherkarte entsteht ein angeglichenes Mosaik, das Nachtbild wird am Tagbild ausgerichtet, beide werden anhand der Kalibrierflächen kalibriert und von Drift befreit, Differenz und ATI werden berechnet, und jedes Bild wird aufbereitet und nach Anomalien durchsucht. Jeder Schritt ist ein anderer Algorithmus dieser Werkzeugkiste mit seinen Vorgaben.</translation>
     </message>
@@ -1517,6 +1781,10 @@
       <translation>GDAL öffnet die Datei nicht</translation>
     </message>
     <message>
+      <source>GPX, KML or CSV, by its ending.</source>
+      <translation>GPX, KML oder CSV, je nach Dateiendung.</translation>
+    </message>
+    <message>
       <source>GROUP_FIELD gives {count} groups, and must give 1 to {most}.</source>
       <translation>GROUP_FIELD ergibt {count} Gruppen, muss aber 1 bis {most} ergeben.</translation>
     </message>
@@ -1533,8 +1801,28 @@
       <translation>Lücken haben keine Daten.</translation>
     </message>
     <message>
+      <source>Gathers what many bands show into a few images, in which faint marks are often clearer.</source>
+      <translation>Fasst den Inhalt vieler Kanäle in wenigen Bildern zusammen, in denen schwache Merkmale oft deutlicher sind.</translation>
+    </message>
+    <message>
       <source>Gaussian</source>
       <translation>Gauß</translation>
+    </message>
+    <message>
+      <source>Geocorrect a scanner strip</source>
+      <translation>Scannerstreifen geokorrigieren</translation>
+    </message>
+    <message>
+      <source>Geocorrected strip</source>
+      <translation>Geokorrigierter Streifen</translation>
+    </message>
+    <message>
+      <source>Give GEOLOCATION or NAVIGATION, not both.</source>
+      <translation>Geben Sie GEOLOCATION oder NAVIGATION an, nicht beides.</translation>
+    </message>
+    <message>
+      <source>Give WEATHER, or lower EXCHANGE or ALBEDO, or raise TRANSMITTANCE or AIR_RANGE.</source>
+      <translation>Geben Sie WEATHER an, verringern Sie EXCHANGE oder ALBEDO, oder erhöhen Sie TRANSMITTANCE oder AIR_RANGE.</translation>
     </message>
     <message>
       <source>Give either TRANSMITTANCE, or DISTANCE with or without a table; each as a number or a raster.</source>
@@ -1577,6 +1865,10 @@
       <translation>Grün</translation>
     </message>
     <message>
+      <source>Grid: {crs}</source>
+      <translation>Gitter: {crs}</translation>
+    </message>
+    <message>
       <source>Ground</source>
       <translation>Boden</translation>
     </message>
@@ -1593,8 +1885,16 @@
       <translation>Passpunkte…</translation>
     </message>
     <message>
+      <source>Ground between neighbouring pixels that lie further apart stays nodata.</source>
+      <translation>Boden zwischen Nachbarpixeln, die weiter auseinanderliegen, behält den Leerwert.</translation>
+    </message>
+    <message>
       <source>Ground control points</source>
       <translation>Passpunkte</translation>
+    </message>
+    <message>
+      <source>Ground elevation (m)</source>
+      <translation>Geländehöhe (m)</translation>
     </message>
     <message>
       <source>Ground gives about 9 W m⁻² sr⁻¹ µm⁻¹ at 10 µm.</source>
@@ -1633,6 +1933,14 @@
       <translation>Höhe über Grund (m)</translation>
     </message>
     <message>
+      <source>Heights with bushes and buildings on.</source>
+      <translation>Höhen einschließlich Büschen und Gebäuden.</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
       <source>High pass</source>
       <translation>Hochpass</translation>
     </message>
@@ -1651,6 +1959,10 @@
     <message>
       <source>How the grains scatter light.</source>
       <translation>Wie die Körner das Licht streuen.</translation>
+    </message>
+    <message>
+      <source>How the scanner spreads them.</source>
+      <translation>Wie der Scanner sie verteilt.</translation>
     </message>
     <message>
       <source>INPUT has no band between {low:g} and {high:g} µm, which this needs.</source>
@@ -1673,6 +1985,10 @@
       <translation>ISO 8601 mit UTC-Versatz. Kahle und Alley sowie Price 1985 brauchen ihn für die Deklination der Sonne.</translation>
     </message>
     <message>
+      <source>ISO 8601 with a UTC offset. Without it the sun is found from the shadows.</source>
+      <translation>ISO 8601 mit UTC-Versatz. Ohne Angabe wird der Sonnenstand aus den Schatten bestimmt.</translation>
+    </message>
+    <message>
       <source>If that band is a file of its own.</source>
       <translation>Falls dieser Kanal eine eigene Datei ist.</translation>
     </message>
@@ -1681,8 +1997,8 @@
       <translation>Falls die Speicherkarte mehrere Flüge enthält: in zeitlicher Folge ab 1 gezählt. Ohne Angabe der längste.</translation>
     </message>
     <message>
-      <source>If this is skipped, the report is report.html in the folder.</source>
-      <translation>Wird dies übersprungen, ist der Bericht report.html im Verzeichnis.</translation>
+      <source>If this is skipped, the report replaces report.html in the survey's folder.</source>
+      <translation>Wird dies übersprungen, ersetzt der Bericht report.html im Verzeichnis der Prospektion.</translation>
     </message>
     <message>
       <source>If unset: 1 and 2 of two bands, else found by wavelength.</source>
@@ -1733,6 +2049,10 @@
       <translation>In beliebiger Temperatureinheit.</translation>
     </message>
     <message>
+      <source>In colour, or multispectral with named bands.</source>
+      <translation>In Farbe oder multispektral mit benannten Kanälen.</translation>
+    </message>
+    <message>
       <source>In one unit, with the same bands.</source>
       <translation>In einer Einheit und mit denselben Kanälen.</translation>
     </message>
@@ -1773,16 +2093,16 @@
       <translation>{name}: Die Streifen verlaufen in Richtung {bearing:.2f}°.</translation>
     </message>
     <message>
+      <source>In {name}, the strip's first line is number {number:g}.</source>
+      <translation>In {name} hat die erste Scanzeile des Streifens die Nummer {number:g}.</translation>
+    </message>
+    <message>
       <source>In °C, or in kelvin if it is over 150.</source>
       <translation>In °C oder, bei Werten über 150, in Kelvin.</translation>
     </message>
     <message>
       <source>In °C, or in the camera's signal.</source>
       <translation>In °C oder als Signal der Kamera.</translation>
-    </message>
-    <message>
-      <source>Inertia in J m⁻² K⁻¹ s^-½, from a model of the daily cycle at the real times of the two flights. Unlike ATI it can be compared between flights. Sandy soil has about 1000 and moist clay 1800.</source>
-      <translation>Trägheit in J m⁻² K⁻¹ s^-½, aus einem Modell des Tagesgangs zu den tatsächlichen Zeiten der beiden Flüge. Anders als die ATI ist sie zwischen Flügen vergleichbar. Sandboden hat etwa 1000, feuchter Ton 1800.</translation>
     </message>
     <message>
       <source>Inputs of the synthetic sample survey</source>
@@ -1813,16 +2133,20 @@
       <translation>Isotrop, p = 1</translation>
     </message>
     <message>
-      <source>It assumes bare, dry, uniform ground, clear days that repeat, a steady wind and air warmest at 15:00. Evaporation, crops and cast shadows are not modelled, and all read as high inertia. So over vegetation or wet ground, in changing weather, or just to find marks in one survey, ATI is the better choice.</source>
-      <translation>Vorausgesetzt werden offener, trockener, homogener Boden, sich wiederholende klare Tage, stetiger Wind und Luft, die um 15:00 am wärmsten ist. Verdunstung, Bewuchs und Schlagschatten werden nicht modelliert und erscheinen alle als hohe Trägheit. Über Vegetation oder feuchtem Boden, bei wechselndem Wetter oder nur zur Suche nach Merkmalen in einer Prospektion ist daher die ATI die bessere Wahl.</translation>
-    </message>
-    <message>
       <source>It finds offsets of up to about 100 pixels (more in large images), 7° of rotation, 7 % of scale and smooth local distortion. Pixel sizes and CRSs may differ. From further off, or for an image without georeferencing, give three or more rough seed points.</source>
       <translation>Gefunden werden Versätze bis etwa 100 Pixel (in großen Bildern mehr), 7° Drehung, 7 % Maßstabsunterschied und glatte lokale Verzerrungen. Pixelgröße und KBS dürfen abweichen. Geben Sie bei größerer Abweichung oder für ein Bild ohne Georeferenzierung mindestens drei grobe Startpunkte an.</translation>
     </message>
     <message>
       <source>It is not clear which field of the targets holds this flight's temperatures. Set {key}.</source>
       <translation>Es ist unklar, welches Feld der Kalibrierflächen die Temperaturen dieses Fluges enthält. Setzen Sie {key}.</translation>
+    </message>
+    <message>
+      <source>It is not used.</source>
+      <translation>Die Spalte wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>It learns from each mark's shape, sign, size, contrast, score and surroundings, by a logistic regression that starts from the list's own order. Thirty verdicts of both kinds are a good start. With under six, or all of one kind, the other marks keep their order.</source>
+      <translation>Gelernt wird aus Form, Vorzeichen, Größe, Kontrast, Stärke und Umgebung jedes Merkmals, mit einer logistischen Regression, die von der Reihenfolge der Liste ausgeht. Dreißig Urteile beider Arten sind ein guter Anfang. Bei weniger als sechs oder bei nur einer Art behalten die übrigen Merkmale ihre Reihenfolge.</translation>
     </message>
     <message>
       <source>It matters on slopes alone.</source>
@@ -1857,6 +2181,10 @@
       <translation>Der Median wäre {readings}.</translation>
     </message>
     <message>
+      <source>Its name, or its number counted from 1. If empty, it is found by its name.</source>
+      <translation>Ihr Name oder ihre Nummer, ab 1 gezählt. Ohne Angabe wird sie am Namen erkannt.</translation>
+    </message>
+    <message>
       <source>Its own georeferencing is used.</source>
       <translation>Ihre eigene Georeferenzierung wird verwendet.</translation>
     </message>
@@ -1885,8 +2213,16 @@
       <translation>Kelvin</translation>
     </message>
     <message>
+      <source>Knots</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
       <source>K⁻¹ in the simple model.</source>
       <translation>K⁻¹ im einfachen Modell.</translation>
+    </message>
+    <message>
+      <source>LINE_RATE is set, but {name} has no column named like time.</source>
+      <translation>LINE_RATE ist angegeben, aber {name} hat keine Spalte mit einem Namen wie time.</translation>
     </message>
     <message>
       <source>Landsat 7, bands 1 to 5 and 7</source>
@@ -1915,6 +2251,10 @@
     <message>
       <source>Lays one camera frame on level ground, and writes each pixel's distance from the camera for the air path correction (Sugiura et al. 2007). Lens distortion and relief are ignored; co-register the result.</source>
       <translation>Legt ein Einzelbild auf ebenes Gelände und schreibt für die Luftwegkorrektur die Entfernung jedes Pixels von der Kamera (Sugiura et al. 2007). Objektivverzeichnung und Relief bleiben unberücksichtigt; koregistrieren Sie das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>Learnt from {accepted} accepted and {rejected} rejected marks.</source>
+      <translation>Aus {accepted} angenommenen und {rejected} verworfenen Merkmalen gelernt.</translation>
     </message>
     <message>
       <source>Least</source>
@@ -1953,6 +2293,10 @@
       <translation>Kreuzvalidierungsfehler {error:.2f} K.</translation>
     </message>
     <message>
+      <source>Left of the aircraft</source>
+      <translation>Links vom Flugzeug</translation>
+    </message>
+    <message>
       <source>Left out</source>
       <translation>Kreuzvalidiert</translation>
     </message>
@@ -1961,12 +2305,12 @@
       <translation>Kreuzvalidiert (K)</translation>
     </message>
     <message>
-      <source>Left out as {reason}: {count} ({names}).</source>
-      <translation>Ausgelassen ({reason}): {count} ({names}).</translation>
-    </message>
-    <message>
       <source>Left out, RMS</source>
       <translation>Kreuzvalidiert, RMS</translation>
+    </message>
+    <message>
+      <source>Left out, {reason}: {count} ({names}).</source>
+      <translation>Ausgelassen, {reason}: {count} ({names}).</translation>
     </message>
     <message>
       <source>Left-out error (pixels)</source>
@@ -2003,6 +2347,10 @@
     <message>
       <source>Length of each line of a cross (m)</source>
       <translation>Länge jeder Linie eines Kreuzes (m)</translation>
+    </message>
+    <message>
+      <source>Less surface</source>
+      <translation>Ohne Oberfläche</translation>
     </message>
     <message>
       <source>Level numbers from 1, with a palette; 0 is nodata.</source>
@@ -2045,6 +2393,18 @@
       <translation>Die nach Liang brauchen fünf Kanäle wie die von Landsat.</translation>
     </message>
     <message>
+      <source>Lift the marks that are like those you accepted. It needs some of each verdict.</source>
+      <translation>Merkmale nach vorn rücken, die den angenommenen ähneln. Dazu sind einige angenommene und einige verworfene nötig.</translation>
+    </message>
+    <message>
+      <source>Lifts the marks that are like those you accepted, so that the rest of a long list is quicker to review. Accepted marks come first and rejected ones last. Only the ranks change.</source>
+      <translation>Rückt Merkmale nach vorn, die den von Ihnen angenommenen ähneln, damit sich der Rest einer langen Liste schneller sichten lässt. Angenommene Merkmale stehen vorn, verworfene am Ende. Nur die Ränge ändern sich.</translation>
+    </message>
+    <message>
+      <source>Likely cause</source>
+      <translation>Wahrscheinliche Ursache</translation>
+    </message>
+    <message>
       <source>Line</source>
       <translation>Linie</translation>
     </message>
@@ -2069,6 +2429,10 @@
       <translation>„Linear“ reicht vom kleinsten bis zum größten Wert, „Prozentual“ kappt zuvor beide Enden. „Gauß“ formt das Histogramm zu einer Normalverteilung von ±3 Standardabweichungen um, „Histogrammausgleich“ ebnet es ein. „Lokal“ zeigt die Abweichung jedes Pixels von seiner Umgebung, gemessen an den dort üblichen Abweichungen.</translation>
     </message>
     <message>
+      <source>Lines a second</source>
+      <translation>Scanzeilen je Sekunde</translation>
+    </message>
+    <message>
       <source>Lines are the field spectra as the bands see them, and dots the calibrated image.</source>
       <translation>Linien sind die Geländespektren, wie die Kanäle sie sehen, Punkte das kalibrierte Bild.</translation>
     </message>
@@ -2079,6 +2443,10 @@
     <message>
       <source>Lines shown</source>
       <translation>Gezeigte Linien</translation>
+    </message>
+    <message>
+      <source>Lines that go without a position for longer are left out.</source>
+      <translation>Fehlt die Position länger, werden diese Scanzeilen ausgelassen.</translation>
     </message>
     <message>
       <source>Lines, or points for crosses</source>
@@ -2125,6 +2493,10 @@
       <translation>Loggerdatei</translation>
     </message>
     <message>
+      <source>Longest dropout to bridge (lines)</source>
+      <translation>Längster zu überbrückender Aussetzer (Scanzeilen)</translation>
+    </message>
+    <message>
       <source>Longest wavelength (µm)</source>
       <translation>Längste Wellenlänge (µm)</translation>
     </message>
@@ -2143,6 +2515,10 @@
     <message>
       <source>Low pass is the mean of a square window, and median its middle value, which removes specks and keeps edges. High pass is size² × (pixel − mean): at 3 × 3, 8 in the centre and −1 around it. For buried features, make its window two or three times as wide as they are.</source>
       <translation>Der Tiefpass ist der Mittelwert eines quadratischen Fensters, der Median dessen mittlerer Wert, der Sprenkel entfernt und Kanten erhält. Der Hochpass ist Größe² × (Pixel − Mittelwert): bei 3 × 3 also 8 in der Mitte und −1 ringsum. Wählen Sie sein Fenster für Strukturen im Boden zwei- bis dreimal so breit wie diese.</translation>
+    </message>
+    <message>
+      <source>Low vegetation</source>
+      <translation>Niedriger Bewuchs</translation>
     </message>
     <message>
       <source>Lower gives fewer false alarms.</source>
@@ -2165,8 +2541,20 @@
       <translation>Wählen Sie es einige Male so breit wie die Merkmale. Ohne Angabe 61 Pixel.</translation>
     </message>
     <message>
+      <source>Makes an image's bands comparable with each other, as reflectance relative to one area.</source>
+      <translation>Macht die Kanäle eines Bildes untereinander vergleichbar, als Reflexionsgrad relativ zu einer Bezugsfläche.</translation>
+    </message>
+    <message>
       <source>Makes one map from a drone's thermal frames, without the camera's drift. Give it the card's folder: it picks out the radiometric JPEGs or TIFF frames of one flight, and lists what it leaves out.</source>
       <translation>Erstellt aus den thermischen Einzelbildern einer Drohne eine Karte ohne die Drift der Kamera. Geben Sie den Ordner der Speicherkarte an: Die radiometrischen JPEGs oder TIFF-Einzelbilder eines Fluges werden herausgesucht, und was ausgelassen wird, wird aufgelistet.</translation>
+    </message>
+    <message>
+      <source>Makes the report for a client once you have reviewed the marks, without searching again. Accepted marks come first, each with its pictures and your note. Rejected marks are only counted. Save your edits to the marks first.</source>
+      <translation>Erstellt nach Ihrer Sichtung der Merkmale den Bericht für Auftraggeber, ohne erneut zu suchen. Angenommene Merkmale stehen vorn, jedes mit seinen Bildern und Ihrer Notiz. Verworfene Merkmale werden nur gezählt. Speichern Sie zuerst Ihre Änderungen an den Merkmalen.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Karte</translation>
     </message>
     <message>
       <source>Map ground samples by regression</source>
@@ -2181,8 +2569,36 @@
       <translation>Kartierte Werte</translation>
     </message>
     <message>
-      <source>Marks drawn: {count} of {total}, the strongest first. Background: {image}.</source>
-      <translation>Eingezeichnete Merkmale: {count} von {total}, die stärksten zuerst. Hintergrund: {image}.</translation>
+      <source>Maps how strongly the ground resists warming and cooling, which shows buried fills and walls.</source>
+      <translation>Kartiert, wie stark der Boden der Erwärmung und Abkühlung widersteht; das zeigt Verfüllungen und Mauern im Boden.</translation>
+    </message>
+    <message>
+      <source>Maps how well the ground radiates, so that plant cover is not taken for a change of temperature.</source>
+      <translation>Kartiert, wie gut der Boden abstrahlt, damit Bewuchs nicht für einen Temperaturunterschied gehalten wird.</translation>
+    </message>
+    <message>
+      <source>Maps the ground's thermal inertia in physical units, to compare sites, dates and materials.</source>
+      <translation>Kartiert die thermische Trägheit des Bodens in physikalischen Einheiten, um Gebiete, Termine und Materialien zu vergleichen.</translation>
+    </message>
+    <message>
+      <source>Maps the thermal inertia of bare ground in J m⁻² K⁻¹ s^-½, from a day and a night image and a model of the ground's heat. Sandy soil has about 1000 and moist clay 1800.</source>
+      <translation>Kartiert die thermische Trägheit offenen Bodens in J m⁻² K⁻¹ s^-½, aus einem Tag- und einem Nachtbild und einem Modell des Wärmehaushalts im Boden. Sandboden hat etwa 1000, feuchter Ton 1800.</translation>
+    </message>
+    <message>
+      <source>Marks</source>
+      <translation>Merkmale</translation>
+    </message>
+    <message>
+      <source>Marks drawn: {count} of {total}. Background: {image}.</source>
+      <translation>Eingezeichnete Merkmale: {count} von {total}. Hintergrund: {image}.</translation>
+    </message>
+    <message>
+      <source>Marks that are not rejected</source>
+      <translation>Nicht verworfene Merkmale</translation>
+    </message>
+    <message>
+      <source>Marks that you deleted stay out of the list: {count}. To have one back, copy it from “{name}”.</source>
+      <translation>Von Ihnen gelöschte Merkmale bleiben aus der Liste ausgeschlossen: {count}. Um eines zurückzuholen, kopieren Sie es aus „{name}“.</translation>
     </message>
     <message>
       <source>Marks: {a}. Patterns: {b}.</source>
@@ -2223,6 +2639,10 @@
     <message>
       <source>Metres from the camera.</source>
       <translation>Meter ab der Kamera.</translation>
+    </message>
+    <message>
+      <source>Metres, on the datum of the altitudes.</source>
+      <translation>In Metern, im Höhenbezug der Flughöhen.</translation>
     </message>
     <message>
       <source>MicaSense RedEdge-M: blue, green, red, red edge, near infrared</source>
@@ -2309,12 +2729,20 @@
       <translation>N</translation>
     </message>
     <message>
+      <source>NAVIGATION needs FIELD_OF_VIEW, the angle from one edge of a line to the other.</source>
+      <translation>NAVIGATION braucht FIELD_OF_VIEW, den Winkel von einem Rand einer Scanzeile zum anderen.</translation>
+    </message>
+    <message>
       <source>NDVI of bare soil</source>
       <translation>NDVI von offenem Boden</translation>
     </message>
     <message>
       <source>NDVI of full cover</source>
       <translation>NDVI bei voller Bedeckung</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
     </message>
     <message>
       <source>Name field</source>
@@ -2335,6 +2763,10 @@
     <message>
       <source>Names the targets in the log and report.</source>
       <translation>Benennt die Kalibrierflächen in Protokoll und Bericht.</translation>
+    </message>
+    <message>
+      <source>Navigation table</source>
+      <translation>Navigationstabelle</translation>
     </message>
     <message>
       <source>Near infrared after</source>
@@ -2367,6 +2799,18 @@
     <message>
       <source>Needed only where the file does not show it.</source>
       <translation>Nur nötig, wenn es aus der Datei nicht hervorgeht.</translation>
+    </message>
+    <message>
+      <source>Needed only where the weather table does not show it.</source>
+      <translation>Nur nötig, wenn die Angabe nicht aus der Wettertabelle hervorgeht.</translation>
+    </message>
+    <message>
+      <source>Neither DSM nor PHOTO has data where {name} has.</source>
+      <translation>Weder DSM noch PHOTO hat dort Daten, wo {name} welche hat.</translation>
+    </message>
+    <message>
+      <source>Next (→)</source>
+      <translation>Nächstes (→)</translation>
     </message>
     <message>
       <source>Night</source>
@@ -2421,20 +2865,36 @@
       <translation>Kein Wärmeübergangskoeffizient von 1 bis 150 W m⁻² K⁻¹ ergibt die auf KNOWN_GROUND beobachteten {difference:.1f} K. Prüfen Sie KNOWN_INERTIA, die Albedo und TRANSMITTANCE.</translation>
     </message>
     <message>
+      <source>No image covers this mark. Add one to the project, or see Images.</source>
+      <translation>Kein Bild deckt dieses Merkmal ab. Fügen Sie dem Projekt eines hinzu oder sehen Sie unter „Bilder“ nach.</translation>
+    </message>
+    <message>
       <source>No line crosses the data of “{name}”.</source>
       <translation>Keine Linie quert die Daten von „{name}“.</translation>
+    </message>
+    <message>
+      <source>No mark has one of the chosen VERDICTS, so the file is empty.</source>
+      <translation>Kein Merkmal entspricht der Auswahl unter VERDICTS, daher ist die Datei leer.</translation>
+    </message>
+    <message>
+      <source>No mark passes the filter.</source>
+      <translation>Kein Merkmal entspricht dem Filter.</translation>
     </message>
     <message>
       <source>No path radiance is taken off, so haze counts as ground. Set PATH_RADIANCE or SHADOWS.</source>
       <translation>Es wird keine Luftweg-Strahldichte abgezogen, daher zählt Dunst als Boden. Setzen Sie PATH_RADIANCE oder SHADOWS.</translation>
     </message>
     <message>
-      <source>No pixel has a solution. Check the times, EXCHANGE and TRANSMITTANCE, and that all inputs overlap.</source>
-      <translation>Kein Pixel hat eine Lösung. Prüfen Sie die Zeiten, EXCHANGE und TRANSMITTANCE und ob sich alle Eingaben überlappen.</translation>
+      <source>No pixel has a solution.</source>
+      <translation>Kein Pixel hat eine Lösung.</translation>
     </message>
     <message>
       <source>No pixel has a temperature: the inputs do not overlap, or the values given do not suit them.</source>
       <translation>Kein Pixel hat eine Temperatur: Die Eingaben überlappen sich nicht, oder die angegebenen Werte passen nicht zu ihnen.</translation>
+    </message>
+    <message>
+      <source>No pixel has data in every input. Check that they all overlap.</source>
+      <translation>Kein Pixel hat in allen Eingaben Daten. Prüfen Sie, ob sich alle überlappen.</translation>
     </message>
     <message>
       <source>No pixel is both sunlit and unsaturated. Check the sun, DEM and SATURATION.</source>
@@ -2469,12 +2929,20 @@
       <translation>Kein Fühler von {name} funktioniert. {faults}</translation>
     </message>
     <message>
+      <source>No shadows are cast: the sun is down, or the image shows none.</source>
+      <translation>Es gibt keine Schlagschatten: Die Sonne steht unter dem Horizont, oder das Bild zeigt keine.</translation>
+    </message>
+    <message>
       <source>No traverse</source>
       <translation>Keine Messlinie</translation>
     </message>
     <message>
       <source>No unit makes it one. If the image holds counts, give GAIN and OFFSET; check the sensor too.</source>
       <translation>Mit keiner Einheit wird sie plausibel. Enthält das Bild Rohwerte, geben Sie GAIN und OFFSET an; prüfen Sie auch den Sensor.</translation>
+    </message>
+    <message>
+      <source>No value of EXCHANGE alone is enough, so check the times and units too.</source>
+      <translation>Kein Wert von EXCHANGE reicht allein aus; prüfen Sie daher auch die Zeiten und Einheiten.</translation>
     </message>
     <message>
       <source>No window holds two pixels with data, so nothing can be tested.</source>
@@ -2490,15 +2958,35 @@
     </message>
     <message>
       <source>None</source>
-      <translation>Keiner</translation>
+      <translation>Ohne</translation>
     </message>
     <message>
       <source>Not above sea level.</source>
       <translation>Nicht über dem Meeresspiegel.</translation>
     </message>
     <message>
+      <source>Not judged</source>
+      <translation>Nicht beurteilt</translation>
+    </message>
+    <message>
+      <source>Not reviewed</source>
+      <translation>Nicht gesichtet</translation>
+    </message>
+    <message>
       <source>Not wet</source>
       <translation>Nicht feucht</translation>
+    </message>
+    <message>
+      <source>Note (N)</source>
+      <translation>Notiz (N)</translation>
+    </message>
+    <message>
+      <source>Note: {note}</source>
+      <translation>Notiz: {note}</translation>
+    </message>
+    <message>
+      <source>Nothing speaks much for or against it.</source>
+      <translation>Es spricht wenig dafür oder dagegen.</translation>
     </message>
     <message>
       <source>Number of the day flight</source>
@@ -2513,6 +3001,10 @@
       <translation>N–S</translation>
     </message>
     <message>
+      <source>Of a survey or a search, reviewed or not.</source>
+      <translation>Aus einer Prospektion oder einer Suche, gesichtet oder nicht.</translation>
+    </message>
+    <message>
       <source>Of the air between ground and sensor.</source>
       <translation>Der Luft zwischen Boden und Sensor.</translation>
     </message>
@@ -2521,8 +3013,20 @@
       <translation>Der Abnahmen von w und PVI.</translation>
     </message>
     <message>
+      <source>Of the ground whose temperature is in the table. If empty, that of the scene's usual ground.</source>
+      <translation>Des Bodens, dessen Temperatur in der Tabelle steht. Ohne Angabe die des typischen Bodens der Szene.</translation>
+    </message>
+    <message>
+      <source>Of the scanner against the navigation unit, in the same sense as the aircraft's.</source>
+      <translation>Des Scanners gegenüber der Navigationseinheit, im selben Drehsinn wie beim Flugzeug.</translation>
+    </message>
+    <message>
       <source>Of the targets, if the multispectral image is not yet reflectance.</source>
       <translation>Der Kalibrierflächen, falls das Multispektralbild noch keine Reflexionsgrade enthält.</translation>
+    </message>
+    <message>
+      <source>Of x and y, and of the result. If unset, degrees give UTM, unless the swath is too wide for it.</source>
+      <translation>Von x und y sowie des Ergebnisses. Ohne Angabe wird bei Gradangaben UTM verwendet, sofern der Streifen dafür nicht zu breit ist.</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -2531,6 +3035,10 @@
     <message>
       <source>Offset (°C)</source>
       <translation>Offset (°C)</translation>
+    </message>
+    <message>
+      <source>On A4, unless you change the layout.</source>
+      <translation>Auf A4, sofern Sie das Layout nicht ändern.</translation>
     </message>
     <message>
       <source>On any grid.</source>
@@ -2565,8 +3073,8 @@
       <translation>Eine für jede Temperaturspalte, in deren Reihenfolge. Negative Werte liegen über dem Boden.</translation>
     </message>
     <message>
-      <source>One image alone is enough; a night image alone goes in the place of the day image. A step that lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' temperatures are looked for in fields with day and night in their names.</source>
-      <translation>Ein einzelnes Bild genügt; ein einzelnes Nachtbild tritt an die Stelle des Tagbildes. Ein Schritt, dem eine Eingabe fehlt oder der sie ablehnt, wird übersprungen; Protokoll und Bericht nennen den Grund. Die Temperaturen der Kalibrierflächen werden in Feldern gesucht, deren Namen „Tag“ und „Nacht“ oder „day“ und „night“ enthalten.</translation>
+      <source>One image alone is enough, by day or by night. A step that lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' temperatures are looked for in fields with day and night in their names.</source>
+      <translation>Ein einzelnes Bild genügt, vom Tag oder aus der Nacht. Ein Schritt, dem eine Eingabe fehlt oder der sie ablehnt, wird übersprungen; Protokoll und Bericht nennen den Grund. Die Temperaturen der Kalibrierflächen werden in Feldern gesucht, deren Namen „Tag“ und „Nacht“ oder „day“ und „night“ enthalten.</translation>
     </message>
     <message>
       <source>One level starts here; at 0 if it is unset.</source>
@@ -2585,6 +3093,14 @@
       <translation>Nur {count} Kanäle variieren, daher gibt es ebenso viele Komponenten.</translation>
     </message>
     <message>
+      <source>Open ground</source>
+      <translation>Offener Boden</translation>
+    </message>
+    <message>
+      <source>Open the Sample Flights</source>
+      <translation>Beispielflüge öffnen</translation>
+    </message>
+    <message>
       <source>Open the Sample Survey</source>
       <translation>Beispielprospektion öffnen</translation>
     </message>
@@ -2593,8 +3109,24 @@
       <translation>Optische Dicke τ</translation>
     </message>
     <message>
+      <source>Or they are brighter than ALBEDO says.</source>
+      <translation>Oder die Pixel sind heller, als ALBEDO angibt.</translation>
+    </message>
+    <message>
+      <source>Order of the list</source>
+      <translation>Reihenfolge der Liste</translation>
+    </message>
+    <message>
       <source>Other</source>
       <translation>Sonstige</translation>
+    </message>
+    <message>
+      <source>Other candidates</source>
+      <translation>Weitere Verdachtsstellen</translation>
+    </message>
+    <message>
+      <source>Otherwise give WEATHER, or raise EXCHANGE or ALBEDO, or lower TRANSMITTANCE or AIR_RANGE.</source>
+      <translation>Andernfalls geben Sie WEATHER an, erhöhen Sie EXCHANGE oder ALBEDO, oder verringern Sie TRANSMITTANCE oder AIR_RANGE.</translation>
     </message>
     <message>
       <source>Outcome</source>
@@ -2685,6 +3217,10 @@
       <translation>Phasenfunktion</translation>
     </message>
     <message>
+      <source>Photo</source>
+      <translation>Foto</translation>
+    </message>
+    <message>
       <source>Pit</source>
       <translation>Grube</translation>
     </message>
@@ -2705,8 +3241,16 @@
       <translation>Pixel</translation>
     </message>
     <message>
+      <source>Pixels along a line</source>
+      <translation>Pixel entlang einer Scanzeile</translation>
+    </message>
+    <message>
       <source>Pixels from the top left corner</source>
       <translation>Pixel ab der linken oberen Ecke</translation>
+    </message>
+    <message>
+      <source>Pixels lie {across:.3g} m apart in a line, and lines {along:.3g} m. The result has pixels of {size:.3g} m ({crs}).</source>
+      <translation>Die Pixel einer Scanzeile liegen {across:.3g} m auseinander, die Scanzeilen {along:.3g} m. Das Ergebnis hat Pixel von {size:.3g} m ({crs}).</translation>
     </message>
     <message>
       <source>Pixels that pass both screens</source>
@@ -2769,6 +3313,10 @@
       <translation>Polygone oder Punkte in beliebigem KBS; alle ihre Pixel werden zusammengefasst.</translation>
     </message>
     <message>
+      <source>Position of each pixel</source>
+      <translation>Position jedes Pixels</translation>
+    </message>
+    <message>
       <source>Position of the camera</source>
       <translation>Position der Kamera</translation>
     </message>
@@ -2789,6 +3337,10 @@
       <translation>Positiv bei gesenkter rechter Seite.</translation>
     </message>
     <message>
+      <source>Previous (←)</source>
+      <translation>Vorheriges (←)</translation>
+    </message>
+    <message>
       <source>Price 1977</source>
       <translation>Price 1977</translation>
     </message>
@@ -2803,6 +3355,14 @@
     <message>
       <source>Principal components</source>
       <translation>Hauptkomponenten</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <source>Priority puts first what is likeliest to be buried. Score puts first what stands out most.</source>
+      <translation>„Priorität“ stellt nach vorn, was am ehesten im Boden liegt. „Stärke“ stellt nach vorn, was am meisten hervortritt.</translation>
     </message>
     <message>
       <source>Profiles</source>
@@ -2821,6 +3381,10 @@
       <translation>Projiziertes Einzelbild</translation>
     </message>
     <message>
+      <source>Puts a raw strip from a line scanner, or a satellite's swath, on the map, ready to co-register and mosaic. Give GEOLOCATION or NAVIGATION; with neither, the strip's own geolocation arrays are used.</source>
+      <translation>Bringt den Rohstreifen eines Zeilenscanners oder den Aufnahmestreifen eines Satelliten in die Karte, bereit zum Koregistrieren und Mosaikieren. Geben Sie GEOLOCATION oder NAVIGATION an; fehlt beides, werden die Geolokalisierungs-Arrays des Streifens verwendet.</translation>
+    </message>
+    <message>
       <source>QGIS .points, ENVI .pts or an ArcGIS link table.</source>
       <translation>.points von QGIS, .pts von ENVI oder eine ArcGIS-Link-Tabelle.</translation>
     </message>
@@ -2831,6 +3395,10 @@
     <message>
       <source>QGIS could not save the model</source>
       <translation>QGIS konnte das Modell nicht speichern</translation>
+    </message>
+    <message>
+      <source>QGIS was too busy to draw the PDF. Run again, and let no script wait for the task.</source>
+      <translation>QGIS war zu ausgelastet, um das PDF zu zeichnen. Starten Sie erneut und lassen Sie kein Skript auf die Aufgabe warten.</translation>
     </message>
     <message>
       <source>Quality</source>
@@ -2877,12 +3445,24 @@
       <translation>Radius um Punkte (m)</translation>
     </message>
     <message>
+      <source>Raises an image's contrast, so that faint marks can be seen.</source>
+      <translation>Erhöht den Kontrast eines Bildes, damit schwache Merkmale sichtbar werden.</translation>
+    </message>
+    <message>
       <source>Range</source>
       <translation>Spannweite</translation>
     </message>
     <message>
       <source>Range (K)</source>
       <translation>Schwankung (K)</translation>
+    </message>
+    <message>
+      <source>Rank marks by your verdicts</source>
+      <translation>Merkmale nach Ihren Urteilen ordnen</translation>
+    </message>
+    <message>
+      <source>Ranked marks</source>
+      <translation>Geordnete Merkmale</translation>
     </message>
     <message>
       <source>Rasters</source>
@@ -2897,6 +3477,10 @@
       <translation>Rohwerte, Strahldichte oder zu korrigierende Temperaturen.</translation>
     </message>
     <message>
+      <source>Raw strip</source>
+      <translation>Rohstreifen</translation>
+    </message>
+    <message>
       <source>Read as {day_unit} and {night_unit}, the medians of {day} and {night} are {day_c:.0f} °C and {night_c:.0f} °C, which hardly fit one day. Check {day_key} and {night_key}.</source>
       <translation>Als {day_unit} und {night_unit} gelesen, betragen die Mediane von {day} und {night} {day_c:.0f} °C und {night_c:.0f} °C, was kaum zu ein und demselben Tag passt. Prüfen Sie {day_key} und {night_key}.</translation>
     </message>
@@ -2907,6 +3491,10 @@
     <message>
       <source>Reason</source>
       <translation>Grund</translation>
+    </message>
+    <message>
+      <source>Rebuild the survey's report with the verdicts and notes.</source>
+      <translation>Den Bericht der Prospektion mit den Urteilen und Notizen neu erstellen.</translation>
     </message>
     <message>
       <source>Record</source>
@@ -2989,6 +3577,14 @@
       <translation>Regelmäßige parallele Linien wie Fahrgassen oder Wölbäcker. Sie stehen nicht in der Liste.</translation>
     </message>
     <message>
+      <source>Reject (R)</source>
+      <translation>Verwerfen (R)</translation>
+    </message>
+    <message>
+      <source>Rejected</source>
+      <translation>Verworfen</translation>
+    </message>
+    <message>
       <source>Relative humidity (%)</source>
       <translation>Relative Luftfeuchte (%)</translation>
     </message>
@@ -2999,6 +3595,10 @@
     <message>
       <source>Remove drift and stripes</source>
       <translation>Drift und Streifen entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the surface</source>
+      <translation>Oberfläche herausrechnen</translation>
     </message>
     <message>
       <source>Removed</source>
@@ -3015,6 +3615,26 @@
     <message>
       <source>Report</source>
       <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Report on a reviewed survey</source>
+      <translation>Bericht zu einer gesichteten Prospektion</translation>
+    </message>
+    <message>
+      <source>Report, if not in the survey's folder</source>
+      <translation>Bericht, falls nicht im Verzeichnis der Prospektion</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Bericht…</translation>
+    </message>
+    <message>
+      <source>Rerank</source>
+      <translation>Neu ordnen</translation>
+    </message>
+    <message>
+      <source>Rerank to learn from them.</source>
+      <translation>Mit „Neu ordnen“ wird daraus gelernt.</translation>
     </message>
     <message>
       <source>Resampling</source>
@@ -3039,6 +3659,22 @@
     <message>
       <source>Restore</source>
       <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Review</source>
+      <translation>Sichtung</translation>
+    </message>
+    <message>
+      <source>Review Marks</source>
+      <translation>Merkmale sichten</translation>
+    </message>
+    <message>
+      <source>Review marks</source>
+      <translation>Merkmale sichten</translation>
+    </message>
+    <message>
+      <source>Right of the aircraft</source>
+      <translation>Rechts vom Flugzeug</translation>
     </message>
     <message>
       <source>Ring</source>
@@ -3097,6 +3733,10 @@
       <translation>SPECTRA enthält nichts für diese Kalibrierflächen: {names}. Vorhanden sind: {found}.</translation>
     </message>
     <message>
+      <source>START_TIME needs LINE_RATE too.</source>
+      <translation>START_TIME braucht auch LINE_RATE.</translation>
+    </message>
+    <message>
       <source>SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Clear it, unless IRRADIANCE is already that of the day.</source>
       <translation>SUN_DISTANCE beträgt {given:g}, aber zur Zeit von TIME ist die Sonne {distance:.4f} AE entfernt. Leeren Sie das Feld, sofern IRRADIANCE nicht schon für diesen Tag gilt.</translation>
     </message>
@@ -3141,8 +3781,16 @@
       <translation>Gespeicherte Koeffizienten eignen sich nur dann für einen anderen Flugstreifen, wenn Licht und Kameraeinstellungen gleich waren.</translation>
     </message>
     <message>
+      <source>Saved only with the layer's edits.</source>
+      <translation>Wird erst mit den Änderungen des Layers gespeichert.</translation>
+    </message>
+    <message>
       <source>Saved {path}.</source>
       <translation>{path} wurde gespeichert.</translation>
+    </message>
+    <message>
+      <source>Scale 1:{scale} on A4</source>
+      <translation>Maßstab 1:{scale} auf A4</translation>
     </message>
     <message>
       <source>Scale of the spectra</source>
@@ -3193,12 +3841,24 @@
       <translation>Setzen Sie entweder {elevation} oder {time}.</translation>
     </message>
     <message>
+      <source>Shade</source>
+      <translation>Schatten</translation>
+    </message>
+    <message>
       <source>Shadows</source>
       <translation>Schatten</translation>
     </message>
     <message>
+      <source>Shadows are cast by a sun {up:.0f}° high, at azimuth {to:.0f}°.</source>
+      <translation>Die Schatten entsprechen einer Sonnenhöhe von {up:.0f}° und einem Azimut von {to:.0f}°.</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>Form</translation>
+    </message>
+    <message>
+      <source>Shapes sought</source>
+      <translation>Gesuchte Formen</translation>
     </message>
     <message>
       <source>Share (%)</source>
@@ -3217,6 +3877,10 @@
       <translation>Anteil des Himmelslichts an der Einstrahlung</translation>
     </message>
     <message>
+      <source>Share of the detail explained</source>
+      <translation>Erklärter Anteil der Details</translation>
+    </message>
+    <message>
       <source>Share of the overlap near a match</source>
       <translation>Anteil der Überlappung nahe einer Zuordnung</translation>
     </message>
@@ -3229,12 +3893,28 @@
       <translation>Kürzeste Wellenlänge (µm)</translation>
     </message>
     <message>
-      <source>Shown by</source>
-      <translation>Sichtbar in</translation>
+      <source>Show all</source>
+      <translation>Alle anzeigen</translation>
+    </message>
+    <message>
+      <source>Shown by: {images}.</source>
+      <translation>Sichtbar in: {images}.</translation>
+    </message>
+    <message>
+      <source>Shows how temperature or any other value changes across a mark, as a table and as graphs.</source>
+      <translation>Zeigt als Tabelle und in Diagrammen, wie sich die Temperatur oder ein anderer Wert quer über ein Merkmal ändert.</translation>
     </message>
     <message>
       <source>Shows three bands from any rasters as red, green and blue, each stretched on its own as in Stretch contrast. Night thermal, near infrared and red make a good start: a mark that is both thermal and in the crop then has a colour of its own.</source>
       <translation>Zeigt drei Kanäle aus beliebigen Rastern als Rot, Grün und Blau, jeden einzeln gestreckt wie in „Kontrast strecken“. Nächtliches Thermalbild, Nahinfrarot und Rot sind ein guter Anfang: Ein Merkmal, das sich thermisch und im Bewuchs zeigt, hat dann eine eigene Farbe.</translation>
+    </message>
+    <message>
+      <source>Sign</source>
+      <translation>Vorzeichen</translation>
+    </message>
+    <message>
+      <source>Sign sought</source>
+      <translation>Gesuchtes Vorzeichen</translation>
     </message>
     <message>
       <source>Signal</source>
@@ -3289,6 +3969,10 @@
       <translation>Himmelsstrahldichte</translation>
     </message>
     <message>
+      <source>Slight differences of colour explain nothing, and relief is fitted on ordinary ground, so a mark stays when a crop mark or a shallow hollow lies on it. A mark under bushes or in a bold patch of colour is lost, so search the image itself too.</source>
+      <translation>Geringe Farbunterschiede erklären nichts, und das Relief wird auf gewöhnlichem Boden angepasst; ein Merkmal bleibt daher erhalten, wenn ein Bewuchsmerkmal oder eine flache Mulde darauf liegt. Ein Merkmal unter Büschen oder in einem kräftigen Farbfleck geht verloren; durchsuchen Sie daher auch das Bild selbst.</translation>
+    </message>
+    <message>
       <source>Slope, if there is one line</source>
       <translation>Steigung, bei nur einer Geraden</translation>
     </message>
@@ -3299,6 +3983,10 @@
     <message>
       <source>Smoothing spline</source>
       <translation>Glättender Spline</translation>
+    </message>
+    <message>
+      <source>Smooths away noise, or takes out broad trends so that small marks stand out.</source>
+      <translation>Glättet Rauschen oder entfernt großräumige Trends, damit kleine Merkmale hervortreten.</translation>
     </message>
     <message>
       <source>Soil temperature logger</source>
@@ -3351,6 +4039,10 @@
     <message>
       <source>Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field boundaries as the mask and each polygon on its own.</source>
       <translation>Verteilt ein Bild auf die Graustufen 1 bis 255; 0 ist der Leerwert. Schwache Merkmale treten am besten hervor, wenn Schlaggrenzen als Maske dienen und jedes Polygon einzeln behandelt wird.</translation>
+    </message>
+    <message>
+      <source>Standing object</source>
+      <translation>Aufragendes Objekt</translation>
     </message>
     <message>
       <source>Statistics</source>
@@ -3425,8 +4117,16 @@
       <translation>Sonnenlicht in diesem Kanal oberhalb der Atmosphäre.</translation>
     </message>
     <message>
+      <source>Surface model (m)</source>
+      <translation>Oberflächenmodell (m)</translation>
+    </message>
+    <message>
       <source>Surface warmer from</source>
       <translation>Oberfläche wärmer ab</translation>
+    </message>
+    <message>
+      <source>Surface, {image}</source>
+      <translation>Oberfläche, {image}</translation>
     </message>
     <message>
       <source>Survey in One Step…</source>
@@ -3435,6 +4135,10 @@
     <message>
       <source>Survey in one step</source>
       <translation>Prospektion in einem Schritt</translation>
+    </message>
+    <message>
+      <source>Survey map</source>
+      <translation>Karte der Prospektion</translation>
     </message>
     <message>
       <source>Swath</source>
@@ -3475,6 +4179,10 @@
     <message>
       <source>Takes away camera drift across a mosaic, as a smooth surface, and one set of nearly straight stripes: scan lines, flight lines or tramlines. Stripes are what each line has in common along its length, so ditches and hedges that cross them stay. The mean is kept.</source>
       <translation>Entfernt die Kameradrift über ein Mosaik als glatte Fläche sowie eine Schar nahezu gerader Streifen: Scanzeilen, Flugstreifen oder Fahrgassen. Als Streifen gilt, was jede Linie über ihre Länge gemeinsam hat; querende Gräben und Hecken bleiben also erhalten. Der Mittelwert bleibt gleich.</translation>
+    </message>
+    <message>
+      <source>Takes the marks into the field: a named waypoint for each, and a track along the middle of each line, for a GPS receiver, a phone or Google Earth. Accepted marks come first.</source>
+      <translation>Bringt die Merkmale ins Gelände: ein benannter Wegpunkt für jedes und ein Track entlang der Mitte jeder Linie, für einen GPS-Empfänger, ein Smartphone oder Google Earth. Angenommene Merkmale stehen vorn.</translation>
     </message>
     <message>
       <source>Target</source>
@@ -3565,6 +4273,14 @@
       <translation>Die Raster in INPUTS liegen weit auseinander und überlappen sich nicht. Prüfen Sie jeweils das KBS.</translation>
     </message>
     <message>
+      <source>The PDF is a map to scale, with a legend, a north arrow and a grid. Its print layout is put into the project survey.qgz in the folder. Change the layout and save the project, and the next PDF follows it. A project that you have saved is never replaced; if it has no layout, ours goes into map.qgz.</source>
+      <translation>Das PDF ist eine maßstäbliche Karte mit Legende, Nordpfeil und Gitter. Ihr Drucklayout wird im Projekt survey.qgz im Verzeichnis abgelegt. Wenn Sie das Layout ändern und das Projekt speichern, richtet sich das nächste PDF danach. Ein von Ihnen gespeichertes Projekt wird nie ersetzt; hat es kein Layout, wird das der Erweiterung in map.qgz abgelegt.</translation>
+    </message>
+    <message>
+      <source>The PDF is your layout “{name}” in “{path}”.</source>
+      <translation>Das PDF zeigt Ihr Layout „{name}“ aus „{path}“.</translation>
+    </message>
+    <message>
       <source>The advice leaves out {days}, unlike the other days: the weather changed, or the logger was out of the ground. If it was, give the hours in SKIP_START or SKIP_END.</source>
       <translation>Die Empfehlung lässt {days} aus, da von den übrigen Tagen abweichend: Das Wetter schlug um, oder der Logger war nicht im Boden. Geben Sie im zweiten Fall die Stunden in SKIP_START oder SKIP_END an.</translation>
     </message>
@@ -3629,6 +4345,10 @@
       <translation>Die Speicherkarte oder eine Kopie davon. Auch Unterordner werden gelesen.</translation>
     </message>
     <message>
+      <source>The colours of {name} are not named, so only its brightness is used.</source>
+      <translation>Die Farben von {name} sind nicht benannt, daher wird nur die Helligkeit verwendet.</translation>
+    </message>
+    <message>
       <source>The colours span the middle 96 % of each image.</source>
       <translation>Die Farben umfassen die mittleren 96 % jedes Bildes.</translation>
     </message>
@@ -3673,6 +4393,10 @@
       <translation>Die Vorgaben lassen die Atmosphäre außer Acht, die mehrere Kelvin ausmachen kann. Bei einem Emissionsgrad von 1 ist das Ergebnis die Strahlungstemperatur. Das Protokoll nennt, wie weit ein Fehler von 0.01 im Emissionsgrad es verschiebt. Ein Ergebnis, das nicht vom Boden stammen kann, wird abgelehnt, und die Meldung nennt die Einheit, die passen würde.</translation>
     </message>
     <message>
+      <source>The earlier list is kept as it was in “{name}”.</source>
+      <translation>Die frühere Liste bleibt unverändert in „{name}“ erhalten.</translation>
+    </message>
+    <message>
       <source>The empirical line needs at least two usable targets and has {count}.</source>
       <translation>Die empirische Gerade braucht mindestens zwei brauchbare Kalibrierflächen und hat {count}.</translation>
     </message>
@@ -3693,6 +4417,10 @@
       <translation>Ohne Angabe die Pixelgröße des feinsten Rasters.</translation>
     </message>
     <message>
+      <source>The first marks</source>
+      <translation>Die ersten Merkmale</translation>
+    </message>
+    <message>
       <source>The first three are shown as red, green and blue.</source>
       <translation>Die ersten drei werden als Rot, Grün und Blau angezeigt.</translation>
     </message>
@@ -3709,8 +4437,20 @@
       <translation>Der angepasste Wärmeübergangskoeffizient beträgt {value:.1f} W m⁻² K⁻¹.</translation>
     </message>
     <message>
+      <source>The fitted surface</source>
+      <translation>Die angepasste Oberfläche</translation>
+    </message>
+    <message>
       <source>The flights are over 36 hours apart. The model takes both days to have had the same weather.</source>
       <translation>Die Flüge liegen über 36 Stunden auseinander. Das Modell nimmt für beide Tage dasselbe Wetter an.</translation>
+    </message>
+    <message>
+      <source>The folder always gets the report, as report.html. The output is this copy, or else that file.</source>
+      <translation>Der Bericht wird immer als report.html im Verzeichnis abgelegt. Die Ausgabe ist diese Kopie, sonst jene Datei.</translation>
+    </message>
+    <message>
+      <source>The folder “{path}” is at format {number}, from a newer ThermoProspect; this one reads up to format {known}. Update the plugin, or choose another folder.</source>
+      <translation>Das Verzeichnis „{path}“ hat das Format {number} einer neueren Version von ThermoProspect; diese Version liest bis Format {known}. Aktualisieren Sie die Erweiterung oder wählen Sie ein anderes Verzeichnis.</translation>
     </message>
     <message>
       <source>The frames have no heading, and too few match to show it. Give it as a column of POSITIONS.</source>
@@ -3729,6 +4469,10 @@
       <translation>Die Verstärkung ist negativ: Wärmerer Boden ist dunkler. Das stimmt nur bei einem Bild, das Warmes schwarz darstellt.</translation>
     </message>
     <message>
+      <source>The geolocation arrays of {name} do not fit it. Give GEOLOCATION instead.</source>
+      <translation>Die Geolokalisierungs-Arrays von {name} passen nicht zum Bild. Geben Sie stattdessen GEOLOCATION an.</translation>
+    </message>
+    <message>
       <source>The grey band holds 96 % of the scene; the line is trustworthy where targets cover it. The leave-one-out error is how far a target lies from the line through the others, and is the error to expect elsewhere.</source>
       <translation>Das graue Band umfasst 96 % der Szene; die Gerade ist verlässlich, wo Kalibrierflächen es abdecken. Der Kreuzvalidierungsfehler gibt an, wie weit eine Kalibrierfläche von der Geraden durch die übrigen entfernt liegt, und ist der andernorts zu erwartende Fehler.</translation>
     </message>
@@ -3737,12 +4481,12 @@
       <translation>Das Gelände hat zu viel Relief für eine einzige glatte Fläche, etwa über Bäumen oder Gebäuden: Ein Zehntel der Verknüpfungspunkte weicht um mehr als {miss:.1f} m ab. Hohe Objekte können zerschnitten oder versetzt sein. Verarbeiten Sie für eine genaue Karte die angeglichenen Einzelbilder aus CORRECTED_FOLDER in einem Photogrammetrieprogramm.</translation>
     </message>
     <message>
-      <source>The ground is taken to scatter evenly. Without short-wave infrared bands the albedo of vegetation comes out too high, and without near infrared far too low. Shadows come out dark.</source>
-      <translation>Es wird angenommen, dass der Boden gleichmäßig streut. Ohne Kanäle im kurzwelligen Infrarot fällt die Albedo von Vegetation zu hoch aus, ohne Nahinfrarot viel zu niedrig. Schatten werden dunkel.</translation>
+      <source>The ground is taken as dry and uniform. Evaporation, crops and cast shadows all read as high inertia. So over vegetation or wet ground, or just to find marks in one survey, ATI is the better choice.</source>
+      <translation>Der Boden wird als trocken und homogen angenommen. Verdunstung, Bewuchs und Schlagschatten erscheinen alle als hohe Trägheit. Über Vegetation oder feuchtem Boden oder nur zur Suche nach Merkmalen in einer Prospektion ist daher die ATI die bessere Wahl.</translation>
     </message>
     <message>
-      <source>The highest score first.</source>
-      <translation>Die stärksten zuerst.</translation>
+      <source>The ground is taken to scatter evenly. Without short-wave infrared bands the albedo of vegetation comes out too high, and without near infrared far too low. Shadows come out dark.</source>
+      <translation>Es wird angenommen, dass der Boden gleichmäßig streut. Ohne Kanäle im kurzwelligen Infrarot fällt die Albedo von Vegetation zu hoch aus, ohne Nahinfrarot viel zu niedrig. Schatten werden dunkel.</translation>
     </message>
     <message>
       <source>The image in °C.</source>
@@ -3753,8 +4497,20 @@
       <translation>Das Bild wird in diesem Umkreis jedes Punktes gemittelt. 0 nimmt das Pixel darunter.</translation>
     </message>
     <message>
+      <source>The image is fitted to slope, curvature, standing height, cast shadow, brightness and greenness, with its broad trend out. The remainder is the image less that fit, and keeps the level and the trend. Where things hide the ground, it is filled in from around them.</source>
+      <translation>Das Bild wird ohne seinen großräumigen Trend an Neigung, Krümmung, Objekthöhe, Schlagschatten, Helligkeit und Grünanteil angepasst. Der Rest ist das Bild minus diese Anpassung und behält Niveau und Trend. Wo Objekte den Boden verdecken, wird er aus ihrer Umgebung aufgefüllt.</translation>
+    </message>
+    <message>
       <source>The image less the result.</source>
       <translation>Das Bild minus das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The images are cooler than dry, bare ground can be in this weather, so the result is doubtful.</source>
+      <translation>Die Bilder sind kühler, als trockener, offener Boden bei diesem Wetter sein kann; das Ergebnis ist daher zweifelhaft.</translation>
+    </message>
+    <message>
+      <source>The images are warmer than dry, bare ground can be in this weather, so the result is doubtful.</source>
+      <translation>Die Bilder sind wärmer, als trockener, offener Boden bei diesem Wetter sein kann; das Ergebnis ist daher zweifelhaft.</translation>
     </message>
     <message>
       <source>The images do not match: too few reliable tie points agree, so nothing was warped. Check that both show the same ground and that the chosen bands show detail. If they are far apart, or turned or scaled by more than a few degrees or per cent, give three or more seed points in a GCP file.</source>
@@ -3769,6 +4525,10 @@
       <translation>Die letzten {hours:g} Stunden in {depths} m Tiefe sehen nach Zeit in einem Gebäude oder Auto aus und werden ausgelassen. Ist das falsch, setzen Sie SKIP_END; mit 0 bleiben sie erhalten.</translation>
     </message>
     <message>
+      <source>The layer is empty.</source>
+      <translation>Der Layer ist leer.</translation>
+    </message>
+    <message>
       <source>The layer “{name}” has unsaved edits, and this run would replace its file “{path}”. Choose another name or folder, or stop editing the layer first.</source>
       <translation>Der Layer „{name}“ hat ungespeicherte Änderungen, und dieser Lauf würde seine Datei „{path}“ ersetzen. Wählen Sie einen anderen Namen oder Ordner oder beenden Sie zuerst die Bearbeitung des Layers.</translation>
     </message>
@@ -3781,12 +4541,32 @@
       <translation>Der Kreuzvalidierungsfehler ist der abseits der Proben zu erwartende Fehler. Nehmen Sie mindestens zehn, weit auseinander und über den ganzen Wertebereich des Bildes: Außerhalb ihres Wertebereichs ist die Karte extrapoliert und entsprechend gekennzeichnet. Die Gerade gilt nur für diesen Flug und für Boden wie den beprobten.</translation>
     </message>
     <message>
+      <source>The likeliest first.</source>
+      <translation>Die wahrscheinlichsten zuerst.</translation>
+    </message>
+    <message>
       <source>The line absorbs the atmosphere and the targets' emissivity, so apply no other correction. It does not remove drift or vignetting. For a misplaced night image, co-register first and calibrate after.</source>
       <translation>Die Gerade erfasst bereits die Atmosphäre und den Emissionsgrad der Kalibrierflächen; wenden Sie daher keine weitere Korrektur an. Drift und Vignettierung entfernt sie nicht. Koregistrieren Sie ein versetztes Nachtbild zuerst und kalibrieren Sie danach.</translation>
     </message>
     <message>
       <source>The line, and each target's residual and leave-one-out error.</source>
       <translation>Die Gerade sowie Residuum und Kreuzvalidierungsfehler jeder Kalibrierfläche.</translation>
+    </message>
+    <message>
+      <source>The list is in order of priority, which favours clear, regular marks on calm ground and of a contrast that something buried could give. A mark with a likely surface cause sinks, and is drawn faintly.</source>
+      <translation>Die Liste ist nach Priorität geordnet. Diese bevorzugt deutliche, regelmäßige Merkmale in ruhiger Umgebung, deren Kontrast von einer Struktur im Boden stammen könnte. Ein Merkmal mit wahrscheinlicher Ursache an der Oberfläche rückt nach hinten und wird blass gezeichnet.</translation>
+    </message>
+    <message>
+      <source>The marks are candidates to check on the ground, not finds.</source>
+      <translation>Die Merkmale sind Verdachtsstellen, die im Gelände zu prüfen sind, keine Befunde.</translation>
+    </message>
+    <message>
+      <source>The marks that are there already are of another site. Choose another name or folder.</source>
+      <translation>Die bereits vorhandenen Merkmale gehören zu einem anderen Gebiet. Wählen Sie einen anderen Namen oder ein anderes Verzeichnis.</translation>
+    </message>
+    <message>
+      <source>The marks to export. If none is chosen, all but the rejected.</source>
+      <translation>Die zu exportierenden Merkmale. Ohne Auswahl alle außer den verworfenen.</translation>
     </message>
     <message>
       <source>The mean clear day. Fly in the shaded stretches, when the surface is near its extremes, and not on the day after rain. Contrast is least where the curves cross.</source>
@@ -3803,6 +4583,14 @@
     <message>
       <source>The median, {value:.0f} °C, is no plausible ground temperature. Check the plates.</source>
       <translation>Der Median, {value:.0f} °C, ist keine plausible Bodentemperatur. Prüfen Sie die Platten.</translation>
+    </message>
+    <message>
+      <source>The model follows the station's surface within {rms:.1f} K, with an albedo of {albedo:.2f}, an inertia of {inertia:.0f} and an exchange of {calm:.1f} + {windy:.1f} × wind + {buoyant:.1f} × ∛(surface − air).</source>
+      <translation>Das Modell folgt der Oberflächentemperatur der Station auf {rms:.1f} K genau, mit einer Albedo von {albedo:.2f}, einer Trägheit von {inertia:.0f} und einem Wärmeübergang von {calm:.1f} + {windy:.1f} × Wind + {buoyant:.1f} × ∛(Oberfläche − Luft).</translation>
+    </message>
+    <message>
+      <source>The model misses the surface temperature in {name} by {rms:.1f} K, so it is not used. It should be that of dry, bare ground in the open. Check SURFACE_COLUMN and STATION_ALBEDO.</source>
+      <translation>Das Modell verfehlt die Oberflächentemperatur in {name} um {rms:.1f} K, daher wird diese nicht verwendet. Sie sollte von trockenem, offenem Boden in freier Lage stammen. Prüfen Sie SURFACE_COLUMN und STATION_ALBEDO.</translation>
     </message>
     <message>
       <source>The model “{model}” leaves {rmse:.2f} px where the automatic one would leave {best:.2f} px.</source>
@@ -3841,6 +4629,10 @@
       <translation>Der Bug, im Uhrzeigersinn ab geografisch Nord.</translation>
     </message>
     <message>
+      <source>The outline crosses itself. Draw it again.</source>
+      <translation>Der Umriss überschneidet sich selbst. Zeichnen Sie ihn erneut.</translation>
+    </message>
+    <message>
       <source>The output “{path}” is also an input and would be overwritten. Choose another name.</source>
       <translation>Die Ausgabe „{path}“ ist zugleich eine Eingabe und würde überschrieben. Wählen Sie einen anderen Namen.</translation>
     </message>
@@ -3871,6 +4663,14 @@
     <message>
       <source>The polygons cannot be laid over the raster: {reason}</source>
       <translation>Die Polygone lassen sich nicht über das Raster legen: {reason}</translation>
+    </message>
+    <message>
+      <source>The positions are taken as longitude and latitude.</source>
+      <translation>Die Positionen werden als geografische Länge und Breite gelesen.</translation>
+    </message>
+    <message>
+      <source>The positions have no CRS, so the result has none. Set CRS.</source>
+      <translation>Die Positionen haben kein KBS, daher hat auch das Ergebnis keines. Geben Sie CRS an.</translation>
     </message>
     <message>
       <source>The probe at {depth:g} m, {name}, failed ({reason}) and is left out.</source>
@@ -3929,6 +4729,18 @@
       <translation>Das Ergebnis hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE oder verringern Sie MAX_DISTANCE.</translation>
     </message>
     <message>
+      <source>The result would be {count} pixels. Raise PIXEL_SIZE, or look for false positions in {name}.</source>
+      <translation>Das Ergebnis hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE oder suchen Sie in {name} nach falschen Positionen.</translation>
+    </message>
+    <message>
+      <source>The results of the survey, of this or any earlier release.</source>
+      <translation>Die Ergebnisse der Prospektion, aus dieser oder einer beliebigen früheren Version.</translation>
+    </message>
+    <message>
+      <source>The review was carried over to {carried} marks. Kept, though not found by this run: {kept}.</source>
+      <translation>Die Sichtung wurde auf {carried} Merkmale übertragen. Beibehalten, obwohl in diesem Lauf nicht gefunden: {kept}.</translation>
+    </message>
+    <message>
       <source>The same by the lag, and by the ranges (m)</source>
       <translation>Dasselbe aus der Verzögerung und aus den Schwankungen (m)</translation>
     </message>
@@ -3969,6 +4781,14 @@
       <translation>Die Größen sind Durchmesser. Linien dürfen beliebig lang und bis zu einem Viertel des größten Durchmessers breit sein. Regelmäßige parallele Linien wie Fahrgassen und Wölbäcker werden zuvor entfernt und als Muster gemeldet. Schlaggrenzen als Maske halten Hecken heraus und geben jedem Schlag sein eigenes Rauschen.</translation>
     </message>
     <message>
+      <source>The sky radiation in {name} has long gaps, so it is not used.</source>
+      <translation>Die Gegenstrahlung in {name} hat lange Lücken und wird daher nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The sky's radiation is estimated from the air's temperature and the sunshine.</source>
+      <translation>Die Gegenstrahlung wird aus Lufttemperatur und Globalstrahlung geschätzt.</translation>
+    </message>
+    <message>
       <source>The slopes turned from the sun.</source>
       <translation>Die sonnenabgewandten Hänge.</translation>
     </message>
@@ -3989,12 +4809,20 @@
       <translation>Die Standardabweichung der angeglichenen Einzelbilder.</translation>
     </message>
     <message>
-      <source>The strongest filter at each pixel.</source>
-      <translation>Der stärkste Filter an jedem Pixel.</translation>
+      <source>The strip has gaps wider than MAX_GAP. The ground in them was not seen, and stays nodata.</source>
+      <translation>Der Streifen hat Lücken, die breiter als MAX_GAP sind. Der Boden darin wurde nicht erfasst und behält den Leerwert.</translation>
     </message>
     <message>
-      <source>The strongest marks</source>
-      <translation>Die stärksten Merkmale</translation>
+      <source>The strip is taken to run from the first time in {name} to the last, at {rate:.4g} lines a second. If it does not, set LINE_RATE and START_TIME.</source>
+      <translation>Es wird angenommen, dass der Streifen von der ersten bis zur letzten Zeit in {name} reicht, bei {rate:.4g} Scanzeilen je Sekunde. Geben Sie andernfalls LINE_RATE und START_TIME an.</translation>
+    </message>
+    <message>
+      <source>The strip's usual one if unset.</source>
+      <translation>Ohne Angabe die typische des Streifens.</translation>
+    </message>
+    <message>
+      <source>The strongest filter at each pixel.</source>
+      <translation>Der stärkste Filter an jedem Pixel.</translation>
     </message>
     <message>
       <source>The strongest response at each pixel.</source>
@@ -4011,6 +4839,22 @@
     <message>
       <source>The sun is {day:.0f}° high at DAY_TIME and {night:.0f}° at NIGHT_TIME. Check both, and their UTC offsets.</source>
       <translation>Die Sonne steht bei DAY_TIME {day:.0f}° und bei NIGHT_TIME {night:.0f}° hoch. Prüfen Sie beide Zeiten und ihren UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>The sunshine in {name} averages {mean:.0f} W m⁻², where a clear sky gives {clear:.0f}. Check SUNSHINE_COLUMN, and that it is in W m⁻² or names its unit.</source>
+      <translation>Die Globalstrahlung in {name} beträgt im Mittel {mean:.0f} W m⁻², ein klarer Himmel ergibt {clear:.0f}. Prüfen Sie SUNSHINE_COLUMN und ob die Spalte in W m⁻² vorliegt oder ihre Einheit nennt.</translation>
+    </message>
+    <message>
+      <source>The sunshine in {name} comes about {hours:.1f} hours earlier than the sun at this place.</source>
+      <translation>Die Globalstrahlung in {name} läuft dem Sonnenstand an diesem Ort um etwa {hours:.1f} Stunden voraus.</translation>
+    </message>
+    <message>
+      <source>The sunshine in {name} comes about {hours:.1f} hours later than the sun at this place.</source>
+      <translation>Die Globalstrahlung in {name} läuft dem Sonnenstand an diesem Ort um etwa {hours:.1f} Stunden nach.</translation>
+    </message>
+    <message>
+      <source>The surface explains {share:.0f} % of the image's detail.</source>
+      <translation>Die Oberfläche erklärt {share:.0f} % der Bilddetails.</translation>
     </message>
     <message>
       <source>The surface is warmest at {time}, so the logger's clock is not local time or it was out of the ground. If it was, give the hours in SKIP_START or SKIP_END.</source>
@@ -4053,6 +4897,10 @@
       <translation>Die Zeiten werden als Minuten des Jahres gelesen, daher sind die Tage nummeriert. Setzen Sie YEAR, um Datumsangaben zu erhalten.</translation>
     </message>
     <message>
+      <source>The times in {name} have no UTC offset. Set WEATHER_UTC_OFFSET to that of the station's clock, which may not follow summer time.</source>
+      <translation>Die Zeiten in {name} haben keinen UTC-Versatz. Setzen Sie WEATHER_UTC_OFFSET auf den Versatz der Stationsuhr, die womöglich nicht auf Sommerzeit umgestellt wird.</translation>
+    </message>
+    <message>
       <source>The track, the cover, the drift, the pattern, and what was left out.</source>
       <translation>Flugbahn, Abdeckung, Drift, Sensormuster und was ausgelassen wurde.</translation>
     </message>
@@ -4065,8 +4913,28 @@
       <translation>Der Wert, den die Platte im Bild ergibt.</translation>
     </message>
     <message>
+      <source>The whole manual, with a tutorial, is in QGIS under Raster &gt; ThermoProspect &gt; Help.</source>
+      <translation>Das ganze Handbuch mit Tutorial finden Sie in QGIS unter Raster &gt; ThermoProspect &gt; Hilfe.</translation>
+    </message>
+    <message>
+      <source>The wind in {name} has no unit. If it is not m/s, set WIND_UNIT.</source>
+      <translation>Die Windgeschwindigkeit in {name} hat keine Einheit. Ist es nicht m/s, geben Sie WIND_UNIT an.</translation>
+    </message>
+    <message>
+      <source>The wrong side mirrors the strip.</source>
+      <translation>Die falsche Seite spiegelt den Streifen.</translation>
+    </message>
+    <message>
+      <source>The {quantity} is {column}, read as {unit}.</source>
+      <translation>{quantity}: {column}, gelesen als {unit}.</translation>
+    </message>
+    <message>
       <source>There are no ground targets.</source>
       <translation>Es gibt keine Kalibrierflächen.</translation>
+    </message>
+    <message>
+      <source>There are no marks yet. Run a survey, or add its anomalies.gpkg.</source>
+      <translation>Es gibt noch keine Merkmale. Führen Sie eine Prospektion aus oder fügen Sie deren anomalies.gpkg hinzu.</translation>
     </message>
     <message>
       <source>There are no more pixels than bands, so the last components are empty.</source>
@@ -4081,7 +4949,11 @@
       <translation>Es gibt keine Daten zum Strecken: Kein Pixel liegt in jeder Eingabe, innerhalb der Maske und im Wertebereich.</translation>
     </message>
     <message>
-      <source>There is no flight {number}. The card holds {flights}.</source>
+      <source>There is no day image.</source>
+      <translation>Es gibt kein Tagbild.</translation>
+    </message>
+    <message>
+      <source>There is no flight {number}. The card's flights are {flights}.</source>
       <translation>Es gibt keinen Flug {number}. Die Speicherkarte enthält Flug {flights}.</translation>
     </message>
     <message>
@@ -4095,6 +4967,10 @@
     <message>
       <source>There is no night image.</source>
       <translation>Es gibt kein Nachtbild.</translation>
+    </message>
+    <message>
+      <source>There is no surface model or photo.</source>
+      <translation>Es gibt weder ein Oberflächenmodell noch ein Foto.</translation>
     </message>
     <message>
       <source>There is no way from the CRS “{source}” to “{target}”. Check the CRS of each input.</source>
@@ -4125,6 +5001,10 @@
       <translation>Thermalprospektion</translation>
     </message>
     <message>
+      <source>ThermoProspect manual</source>
+      <translation>ThermoProspect-Handbuch</translation>
+    </message>
+    <message>
       <source>These are candidates to check on the ground, not finds. Bushes, shadows, animals, tracks, drains, flattened crop and the seams of a mosaic all make marks, and often the strongest.</source>
       <translation>Dies sind Verdachtsstellen, die im Gelände zu prüfen sind, keine Befunde. Büsche, Schatten, Tiere, Fahrspuren, Drainagen, Lagergetreide und die Nähte eines Mosaiks erzeugen ebenfalls Merkmale, oft die stärksten.</translation>
     </message>
@@ -4145,6 +5025,14 @@
       <translation>Diese Dateien im Verzeichnis stammen aus einem früheren Lauf: {names}.</translation>
     </message>
     <message>
+      <source>These images are missing, and are left out: {names}.</source>
+      <translation>Diese Bilder fehlen und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <source>These marks have no outline and are left out: {names}.</source>
+      <translation>Diese Merkmale haben keinen Umriss und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
       <source>These points lie off {image}: {places}.</source>
       <translation>Diese Punkte liegen außerhalb von {image}: {places}.</translation>
     </message>
@@ -4153,8 +5041,28 @@
       <translation>Diese Polygone haben zu wenige Daten und erhalten den Leerwert: {names}.</translation>
     </message>
     <message>
+      <source>They are steeper than 44°. Check that the heights of DEM are in metres, or smooth it.</source>
+      <translation>Die Pixel sind steiler als 44°. Prüfen Sie, ob die Höhen von DEM in Metern vorliegen, oder glätten Sie das Höhenmodell.</translation>
+    </message>
+    <message>
+      <source>They change too little: by {seen:.1f} K, where this weather gives at least {allowed:.1f}.</source>
+      <translation>Die Pixel ändern sich zu wenig: um {seen:.1f} K, während dieses Wetter mindestens {allowed:.1f} ergibt.</translation>
+    </message>
+    <message>
+      <source>They change too much: by {seen:.1f} K, where this weather allows at most {allowed:.1f}.</source>
+      <translation>Die Pixel ändern sich zu stark: um {seen:.1f} K, während dieses Wetter höchstens {allowed:.1f} zulässt.</translation>
+    </message>
+    <message>
       <source>They differ by a constant factor.</source>
       <translation>Sie unterscheiden sich um einen konstanten Faktor.</translation>
+    </message>
+    <message>
+      <source>They lack data in an input, or change by less than MIN_DIFFERENCE.</source>
+      <translation>Den Pixeln fehlen Daten in einer Eingabe, oder sie ändern sich um weniger als MIN_DIFFERENCE.</translation>
+    </message>
+    <message>
+      <source>They may be darker than ALBEDO says, sheltered from the wind, or facing the sun without a DEM.</source>
+      <translation>Womöglich sind sie dunkler, als ALBEDO angibt, windgeschützt oder der Sonne zugewandt, ohne dass ein DHM angegeben ist.</translation>
     </message>
     <message>
       <source>Thin-plate spline</source>
@@ -4191,6 +5099,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Verknüpfungspunkte als Passpunktdatei</translation>
     </message>
     <message>
+      <source>Ties the lines to the table's times.</source>
+      <translation>Ordnet die Scanzeilen den Zeiten der Tabelle zu.</translation>
+    </message>
+    <message>
       <source>Tilt (°)</source>
       <translation>Neigewinkel (°)</translation>
     </message>
@@ -4207,6 +5119,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Zeitpunkt des Tagfluges, etwa 2022-06-16T11:21-06:00</translation>
     </message>
     <message>
+      <source>Time of the first line</source>
+      <translation>Zeitpunkt der ersten Scanzeile</translation>
+    </message>
+    <message>
       <source>Time of the image</source>
       <translation>Zeitpunkt des Bildes</translation>
     </message>
@@ -4215,8 +5131,28 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Zeitpunkt des Nachtfluges</translation>
     </message>
     <message>
+      <source>Time of the thermal image</source>
+      <translation>Zeitpunkt des Thermalbildes</translation>
+    </message>
+    <message>
       <source>Time out of the ground. If empty it is found from the readings, and 0 keeps them all.</source>
       <translation>Zeit außerhalb des Bodens. Ohne Angabe wird sie aus den Messwerten bestimmt; mit 0 bleiben alle erhalten.</translation>
+    </message>
+    <message>
+      <source>Times in {name} that are not like 2024-06-19 13:30:05 are passed over.</source>
+      <translation>Zeiten in {name}, die nicht wie 2024-06-19 13:30:05 geschrieben sind, werden übergangen.</translation>
+    </message>
+    <message>
+      <source>Times, sunshine, air temperature and wind, from a day or two before the flights. Sky radiation and surface temperature are used if they are there.</source>
+      <translation>Zeiten, Globalstrahlung, Lufttemperatur und Wind, ab ein bis zwei Tagen vor den Flügen. Gegenstrahlung und Oberflächentemperatur werden verwendet, falls vorhanden.</translation>
+    </message>
+    <message>
+      <source>To change the map, edit the print layout in “{path}” and save it.</source>
+      <translation>Um die Karte zu ändern, bearbeiten Sie das Drucklayout in „{path}“ und speichern Sie das Projekt.</translation>
+    </message>
+    <message>
+      <source>To compare flights, give a weather table: sunshine, air temperature and wind from a day or two before. The exchange of heat with the air is then fitted to its surface temperature, if it has one, and to the temperatures of the images, so calibrate those first.</source>
+      <translation>Um Flüge zu vergleichen, geben Sie eine Wettertabelle an: Globalstrahlung, Lufttemperatur und Wind ab ein bis zwei Tagen vorher. Der Wärmeübergang zur Luft wird dann an deren Oberflächentemperatur, falls vorhanden, und an die Temperaturen der Bilder angepasst; kalibrieren Sie diese daher zuerst.</translation>
     </message>
     <message>
       <source>To draw lines by hand and see the profile at once, use Raster &gt; ThermoProspect &gt; Profiles.</source>
@@ -4225,6 +5161,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>To reflectance, from the targets' spectra.</source>
       <translation>Auf Reflexionsgrad, anhand der Spektren der Kalibrierflächen.</translation>
+    </message>
+    <message>
+      <source>To take out plants and pale or dark ground.</source>
+      <translation>Um Pflanzen und hellen oder dunklen Boden herauszurechnen.</translation>
+    </message>
+    <message>
+      <source>To take out slopes, shade and bushes.</source>
+      <translation>Um Hänge, Schatten und Büsche herauszurechnen.</translation>
     </message>
     <message>
       <source>Tolerated fall in PVI</source>
@@ -4261,6 +5205,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Track and cover</source>
       <translation>Flugbahn und Abdeckung</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Tracks</translation>
     </message>
     <message>
       <source>Transect to a layer</source>
@@ -4307,8 +5255,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Schalten Sie dies aus, wenn sie bereits ausgerichtet sind.</translation>
     </message>
     <message>
+      <source>Turns a multispectral image into reflectance, so that flights and sensors can be compared.</source>
+      <translation>Rechnet ein Multispektralbild in Reflexionsgrade um, damit Flüge und Sensoren vergleichbar werden.</translation>
+    </message>
+    <message>
       <source>Turns a scanner's signal into °C from its cold and hot reference plates (Thomson 1972). The signal is linear in radiance, not in temperature. A plate's radiance is ε B(plate) + (1 − ε) B(housing), with B the Planck radiance over the band.</source>
       <translation>Wandelt das Signal eines Scanners anhand seiner kalten und warmen Referenzplatte in °C um (Thomson 1972). Das Signal ist linear in der Strahldichte, nicht in der Temperatur. Die Strahldichte einer Platte ist ε B(Platte) + (1 − ε) B(Gehäuse), mit B als Planck-Strahldichte über den Kanal.</translation>
+    </message>
+    <message>
+      <source>Turns a thermal sensor's radiance into the temperature of the ground, in °C.</source>
+      <translation>Rechnet die Strahldichte eines Thermalsensors in die Temperatur des Bodens um, in °C.</translation>
+    </message>
+    <message>
+      <source>Turns an image into a map of something that was sampled on the ground, such as moisture.</source>
+      <translation>Macht aus einem Bild die Karte einer am Boden beprobten Größe, etwa der Feuchte.</translation>
     </message>
     <message>
       <source>Turns one band into reflectance without ground targets: R = π (L − path radiance) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), with L = gain × value + offset. z is the sun's zenith angle; μ0 and μ are the cosines from the slope to the sun and to a sensor straight above.</source>
@@ -4323,16 +5283,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Wandelt die Kanäle eines oder mehrerer Raster in unkorrelierte Komponenten um, die Eigenvektoren ihrer Kovarianz- oder Korrelationsmatrix, nach Varianz geordnet. Die größte Ladung jeder Komponente ist positiv. Das Ergebnis liegt auf dem Gitter des ersten Rasters und hat Daten, wo jeder Kanal welche hat.</translation>
     </message>
     <message>
-      <source>Two images cannot fix both inertia and the exchange of heat with the air, about 5.7 + 3.8 × the wind in m/s; halving the loss can double the inertia. The range shows what its uncertainty does. Better, mark ground of known inertia and have it fitted.</source>
-      <translation>Zwei Bilder können nicht zugleich die Trägheit und den Wärmeübergang zur Luft bestimmen, der etwa 5.7 + 3.8 × Windgeschwindigkeit in m/s beträgt; ein halbierter Verlust kann die Trägheit verdoppeln. Die Spannweite zeigt, was seine Unsicherheit bewirkt. Besser markieren Sie Boden bekannter Trägheit und lassen den Wärmeübergang dort anpassen.</translation>
-    </message>
-    <message>
       <source>Two outputs have the path “{path}”. Give each its own.</source>
       <translation>Zwei Ausgaben haben den Pfad „{path}“. Geben Sie jeder einen eigenen.</translation>
     </message>
     <message>
       <source>Two points have the same destination, so no spline can pass through both. Disable one of them.</source>
       <translation>Zwei Punkte haben dasselbe Ziel, daher kann kein Spline durch beide verlaufen. Deaktivieren Sie einen davon.</translation>
+    </message>
+    <message>
+      <source>UTC offset of the weather table (hours)</source>
+      <translation>UTC-Versatz der Wettertabelle (Stunden)</translation>
     </message>
     <message>
       <source>Uncertain</source>
@@ -4347,8 +5307,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Unsicherheit des Wärmeübergangs (%)</translation>
     </message>
     <message>
+      <source>Uncertainty of the images (K)</source>
+      <translation>Unsicherheit der Bilder (K)</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <source>Undo (Ctrl+Z)</source>
+      <translation>Rückgängig (Ctrl+Z)</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -4359,8 +5327,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Einheit der TIFF-Einzelbilder</translation>
     </message>
     <message>
+      <source>Unit of the table's temperatures</source>
+      <translation>Einheit der Temperaturen in der Tabelle</translation>
+    </message>
+    <message>
       <source>Unit of the temperature field</source>
       <translation>Einheit des Temperaturfeldes</translation>
+    </message>
+    <message>
+      <source>Unit of the wind</source>
+      <translation>Einheit der Windgeschwindigkeit</translation>
     </message>
     <message>
       <source>Unit of these temperatures</source>
@@ -4377,6 +5353,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Unsaved points were kept in {path}.</source>
       <translation>Ungespeicherte Punkte wurden in {path} gesichert.</translation>
+    </message>
+    <message>
+      <source>Unsure</source>
+      <translation>Unsicher</translation>
+    </message>
+    <message>
+      <source>Unsure (U)</source>
+      <translation>Unsicher (U)</translation>
     </message>
     <message>
       <source>Until</source>
@@ -4423,6 +5407,18 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Vegetation verschiebt die mittlere Abnahme der Szene, daher kann feuchter Boden übersehen oder vorgetäuscht werden. Versuchen Sie BARE_BASELINE.</translation>
     </message>
     <message>
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <source>Verdicts</source>
+      <translation>Urteile</translation>
+    </message>
+    <message>
+      <source>Verdicts learnt from</source>
+      <translation>Zum Lernen verwendete Urteile</translation>
+    </message>
+    <message>
       <source>W m⁻² µm⁻¹ (exitance)</source>
       <translation>W m⁻² µm⁻¹ (spezifische Ausstrahlung)</translation>
     </message>
@@ -4433,6 +5429,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>WAVELENGTH_MIN must be less than WAVELENGTH_MAX.</source>
       <translation>WAVELENGTH_MIN muss kleiner als WAVELENGTH_MAX sein.</translation>
+    </message>
+    <message>
+      <source>WEATHER takes the place of EXCHANGE, TRANSMITTANCE and AIR_RANGE.</source>
+      <translation>WEATHER tritt an die Stelle von EXCHANGE, TRANSMITTANCE und AIR_RANGE.</translation>
     </message>
     <message>
       <source>WINDOW must be from {low:.3g} to {high:.4g} m for this image.</source>
@@ -4459,8 +5459,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Entzerrt</translation>
     </message>
     <message>
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
       <source>Water, roofs and roads get the soil's value, which may be wrong for them. So may dry sand and dead crops.</source>
       <translation>Wasser, Dächer und Straßen erhalten den Wert des Bodens, der für sie falsch sein kann. Das gilt auch für trockenen Sand und abgestorbenen Bewuchs.</translation>
+    </message>
+    <message>
+      <source>Water, wet ground, plants and shade do that; leave them out with MASK.</source>
+      <translation>Das bewirken Wasser, feuchter Boden, Pflanzen und Schatten; schließen Sie diese mit MASK aus.</translation>
     </message>
     <message>
       <source>Wavelength (µm)</source>
@@ -4477,6 +5485,18 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Wavelengths of the bands</source>
       <translation>Wellenlängen der Kanäle</translation>
+    </message>
+    <message>
+      <source>Waypoints</source>
+      <translation>Wegpunkte</translation>
+    </message>
+    <message>
+      <source>Waypoints for a GPS, as GPX, KML or CSV.</source>
+      <translation>Wegpunkte für ein GPS-Gerät, als GPX, KML oder CSV.</translation>
+    </message>
+    <message>
+      <source>Weather table</source>
+      <translation>Wettertabelle</translation>
     </message>
     <message>
       <source>Weights</source>
@@ -4511,6 +5531,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Was im Boden liegt (synthetische Wahrheit)</translation>
     </message>
     <message>
+      <source>What the surface explains</source>
+      <translation>Was die Oberfläche erklärt</translation>
+    </message>
+    <message>
       <source>What was measured on the ground.</source>
       <translation>Was am Boden gemessen wurde.</translation>
     </message>
@@ -4531,8 +5555,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Beginn von Stufe 1</translation>
     </message>
     <message>
+      <source>Where lines fold over, one of them shows. Short gaps and dropouts are bridged, and longer ones stay nodata. The method has been checked on synthetic strips and a satellite swath, but on no real airborne strip.</source>
+      <translation>Wo sich Scanzeilen überlagern, ist eine von ihnen zu sehen. Kurze Lücken und Aussetzer werden überbrückt, längere behalten den Leerwert. Das Verfahren wurde an synthetischen Streifen und einem Satellitenstreifen geprüft, aber an keinem echten Streifen aus einem Flugzeug.</translation>
+    </message>
+    <message>
       <source>Whole days</source>
       <translation>Ganze Tage</translation>
+    </message>
+    <message>
+      <source>Widest gap to bridge (pixels)</source>
+      <translation>Breiteste zu überbrückende Lücke (Pixel)</translation>
     </message>
     <message>
       <source>Width of the fade (m)</source>
@@ -4551,8 +5583,36 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Fenstergröße (Pixel)</translation>
     </message>
     <message>
+      <source>With EXCHANGE at {value:.1f} their inertia would be {inertia}.</source>
+      <translation>Mit dem Wert {value:.1f} für EXCHANGE wäre ihre Trägheit {inertia}.</translation>
+    </message>
+    <message>
+      <source>With NAVIGATION each pixel's ray is followed to the ground. Roll is positive with the right side down, pitch with the nose up, and heading clockwise from true north. Altitudes and ground heights must share one datum.</source>
+      <translation>Mit NAVIGATION wird der Sehstrahl jedes Pixels bis zum Boden verfolgt. Der Rollwinkel ist positiv bei gesenkter rechter Seite, der Nickwinkel bei gehobenem Bug, und der Kurs zählt im Uhrzeigersinn ab geografisch Nord. Flug- und Geländehöhen müssen denselben Höhenbezug haben.</translation>
+    </message>
+    <message>
+      <source>With a likely surface cause</source>
+      <translation>Mit wahrscheinlicher Ursache an der Oberfläche</translation>
+    </message>
+    <message>
+      <source>With a surface model or a photo, each image is searched with and without what they explain. The list is in order of priority: shade, standing things, water, the targets and headlands sink to its end.</source>
+      <translation>Mit einem Oberflächenmodell oder einem Foto wird jedes Bild mit und ohne den Anteil durchsucht, den diese erklären. Die Liste ist nach Priorität geordnet: Schatten, aufragende Objekte, Wasser, die Kalibrierflächen und Vorgewende rücken ans Ende.</translation>
+    </message>
+    <message>
+      <source>With a weather table: how far both may read too warm or too cool. Give 5 for an uncalibrated camera.</source>
+      <translation>Mit einer Wettertabelle: um wie viel beide zu warm oder zu kühl anzeigen können. Geben Sie für eine unkalibrierte Kamera 5 an.</translation>
+    </message>
+    <message>
       <source>With a width, the value is the mean across the line and the spread its standard deviation. The value is empty where the raster has no data, or where half of the swath has none.</source>
       <translation>Mit einer Breite ist der Wert das Mittel quer zur Linie und die Streuung dessen Standardabweichung. Der Wert ist leer, wo das Raster oder die Hälfte des Korridors keine Daten hat.</translation>
+    </message>
+    <message>
+      <source>With accepted or rejected in the field verdict of some.</source>
+      <translation>Bei einigen muss im Feld verdict der Wert accepted oder rejected stehen.</translation>
+    </message>
+    <message>
+      <source>With all their fields.</source>
+      <translation>Mit allen ihren Feldern.</translation>
     </message>
     <message>
       <source>With every angle at 0 the camera looks straight down, and the top of the frame is towards the nose and north. Tilt swings the view forward, to the horizon at 90°. Pan turns it clockwise from the nose. Roll is positive with the right side down, pitch with the nose up, and yaw clockwise from true north.</source>
@@ -4565,6 +5625,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>With ground bare on both dates, not the whole scene.</source>
       <translation>Mit Boden, der an beiden Terminen offen ist, statt mit der ganzen Szene.</translation>
+    </message>
+    <message>
+      <source>With neither DEM nor GROUND_ELEVATION, altitudes are taken as heights above level ground.</source>
+      <translation>Ohne DEM und GROUND_ELEVATION gelten die Flughöhen als Höhen über ebenem Gelände.</translation>
     </message>
     <message>
       <source>With the correction and left-out residual of each.</source>
@@ -4587,8 +5651,32 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Ohne Richtung wird die deutlichste Streifenschar gesucht; gibt es keine, wird nur die Drift entfernt. Fahrgassen unterscheiden sich von Schlag zu Schlag, behandeln Sie dafür also jedes Polygon einzeln.</translation>
     </message>
     <message>
+      <source>Without a table it assumes clear days that repeat, air warmest at 15:00, and a steady exchange of about 5.7 + 3.8 × the wind in m/s. The range then shows only what the exchange's uncertainty does. Ground of known inertia fixes the exchange, with a table or without.</source>
+      <translation>Ohne Tabelle werden sich wiederholende klare Tage vorausgesetzt, Luft, die um 15:00 am wärmsten ist, und ein gleichbleibender Wärmeübergang von etwa 5.7 + 3.8 × Windgeschwindigkeit in m/s. Die Spannweite zeigt dann nur, was die Unsicherheit des Wärmeübergangs bewirkt. Boden bekannter Trägheit legt den Wärmeübergang fest, mit oder ohne Tabelle.</translation>
+    </message>
+    <message>
+      <source>Without a weather table, trust the pattern and not the numbers: they can be out several times over, and cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a standard deviation of 10 %.</source>
+      <translation>Vertrauen Sie ohne Wettertabelle dem Muster, nicht den Zahlen: Diese können um ein Mehrfaches abweichen und sind zwischen Flügen nicht vergleichbar. Auf einer Fläche aus trockenem Basalt hatten mit dem voreingestellten Wetter 13 von 18 Uhrzeitpaaren keine Lösung, und die übrigen reichten von 70 bis 1340. Mit der Tabelle der Station wurden alle gelöst, bei einer Standardabweichung von 10 %.</translation>
+    </message>
+    <message>
+      <source>Without loss. The survey takes longer.</source>
+      <translation>Verlustfrei. Die Prospektion dauert länger.</translation>
+    </message>
+    <message>
+      <source>Without the surface</source>
+      <translation>Ohne Oberfläche</translation>
+    </message>
+    <message>
       <source>Workflows</source>
       <translation>Arbeitsabläufe</translation>
+    </message>
+    <message>
+      <source>Write START_TIME like the times in {name}, such as “{cell}”.</source>
+      <translation>Schreiben Sie START_TIME wie die Zeiten in {name}, etwa „{cell}“.</translation>
+    </message>
+    <message>
+      <source>Written like the table's times. That of its first row if unset.</source>
+      <translation>Geschrieben wie die Zeiten der Tabelle. Ohne Angabe die Zeit ihrer ersten Zeile.</translation>
     </message>
     <message>
       <source>W–E</source>
@@ -4619,6 +5707,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Ja</translation>
     </message>
     <message>
+      <source>You have changed the project “{name}”, so it is left as it is.</source>
+      <translation>Sie haben das Projekt „{name}“ geändert, daher bleibt es, wie es ist.</translation>
+    </message>
+    <message>
       <source>Zoom to the whole</source>
       <translation>Volle Ausdehnung</translation>
     </message>
@@ -4635,8 +5727,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Video</translation>
     </message>
     <message>
+      <source>air temperature</source>
+      <translation>Lufttemperatur</translation>
+    </message>
+    <message>
       <source>an 8-bit picture</source>
       <translation>ein 8-Bit-Bild</translation>
+    </message>
+    <message>
+      <source>broad</source>
+      <translation>breit</translation>
+    </message>
+    <message>
+      <source>calm surroundings</source>
+      <translation>ruhige Umgebung</translation>
+    </message>
+    <message>
+      <source>clear</source>
+      <translation>deutlich</translation>
     </message>
     <message>
       <source>column {column} should hold a number and has “{cell}”. Correct or remove it.</source>
@@ -4655,12 +5763,32 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>dY (px)</translation>
     </message>
     <message>
+      <source>drawn by hand</source>
+      <translation>von Hand gezeichnet</translation>
+    </message>
+    <message>
+      <source>faint</source>
+      <translation>schwach</translation>
+    </message>
+    <message>
       <source>feature {id}</source>
       <translation>Objekt {id}</translation>
     </message>
     <message>
+      <source>found by an earlier run only</source>
+      <translation>nur in einem früheren Lauf gefunden</translation>
+    </message>
+    <message>
+      <source>goes when the surface is taken out</source>
+      <translation>verschwindet beim Herausrechnen der Oberfläche</translation>
+    </message>
+    <message>
       <source>impossible values such as {value:g} °C</source>
       <translation>unmögliche Werte wie {value:g} °C</translation>
+    </message>
+    <message>
+      <source>in a row or group of its like</source>
+      <translation>in einer Reihe oder Gruppe gleichartiger Merkmale</translation>
     </message>
     <message>
       <source>in “{cell}” the mark could be a decimal mark or separate thousands. Set DECIMAL_MARK.</source>
@@ -4671,12 +5799,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Zoll</translation>
     </message>
     <message>
+      <source>irregular shape</source>
+      <translation>unregelmäßige Form</translation>
+    </message>
+    <message>
       <source>it is a folder, a device or read-only</source>
       <translation>es ist ein Verzeichnis, ein Gerät oder schreibgeschützt</translation>
     </message>
     <message>
       <source>it is shorter than its header says</source>
       <translation>die Datei ist kürzer, als ihr Kopf angibt</translation>
+    </message>
+    <message>
+      <source>large</source>
+      <translation>groß</translation>
     </message>
     <message>
       <source>line {number}</source>
@@ -4715,6 +5851,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>von einem anderen Flug</translation>
     </message>
     <message>
+      <source>one of the ground targets</source>
+      <translation>eine der Kalibrierflächen</translation>
+    </message>
+    <message>
+      <source>one of very many alike</source>
+      <translation>eines von sehr vielen gleichartigen</translation>
+    </message>
+    <message>
       <source>one target is</source>
       <translation>eine Kalibrierfläche ist</translation>
     </message>
@@ -4735,16 +5879,72 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Pixel</translation>
     </message>
     <message>
+      <source>probably shade</source>
+      <translation>vermutlich Schatten</translation>
+    </message>
+    <message>
+      <source>probably something standing on the ground</source>
+      <translation>vermutlich ein aufragendes Objekt</translation>
+    </message>
+    <message>
+      <source>probably water</source>
+      <translation>vermutlich Wasser</translation>
+    </message>
+    <message>
       <source>raw signal ({tag})</source>
       <translation>ein Rohsignal ({tag})</translation>
+    </message>
+    <message>
+      <source>regular shape</source>
+      <translation>regelmäßige Form</translation>
+    </message>
+    <message>
+      <source>reverses by night, as a change of inertia does</source>
+      <translation>kehrt sich nachts um, wie bei abweichender Trägheit</translation>
+    </message>
+    <message>
+      <source>rough surroundings</source>
+      <translation>unruhige Umgebung</translation>
+    </message>
+    <message>
+      <source>runs along a field's edge</source>
+      <translation>verläuft entlang einer Schlaggrenze</translation>
     </message>
     <message>
       <source>score {score:.1f}</source>
       <translation>Stärke {score:.1f}</translation>
     </message>
     <message>
+      <source>seen by day and by night</source>
+      <translation>bei Tag und bei Nacht sichtbar</translation>
+    </message>
+    <message>
+      <source>sky radiation</source>
+      <translation>Gegenstrahlung</translation>
+    </message>
+    <message>
+      <source>small</source>
+      <translation>klein</translation>
+    </message>
+    <message>
+      <source>stays when the surface is taken out</source>
+      <translation>bleibt beim Herausrechnen der Oberfläche erhalten</translation>
+    </message>
+    <message>
+      <source>stronger than buried things usually are</source>
+      <translation>stärker als bei Strukturen im Boden üblich</translation>
+    </message>
+    <message>
       <source>stuck, or far from the other probes</source>
       <translation>unveränderlich oder weit von den anderen Fühlern abweichend</translation>
+    </message>
+    <message>
+      <source>sunshine</source>
+      <translation>Globalstrahlung</translation>
+    </message>
+    <message>
+      <source>surface temperature</source>
+      <translation>Oberflächentemperatur</translation>
     </message>
     <message>
       <source>t values</source>
@@ -4799,12 +5999,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>sprunghafte Werte</translation>
     </message>
     <message>
+      <source>wind</source>
+      <translation>Windgeschwindigkeit</translation>
+    </message>
+    <message>
       <source>without a position</source>
       <translation>ohne Position</translation>
     </message>
     <message>
       <source>zone not stated</source>
       <translation>Zeitzone nicht angegeben</translation>
+    </message>
+    <message>
+      <source>{accepted} accepted and {rejected} rejected marks are too few to learn from. The others keep their order.</source>
+      <translation>{accepted} angenommene und {rejected} verworfene Merkmale sind zu wenige, um daraus zu lernen. Die übrigen behalten ihre Reihenfolge.</translation>
     </message>
     <message>
       <source>{azimuth} is needed when DEM is given.</source>
@@ -4829,6 +6037,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{count} pairs. {model}: left-out error {rmse:.2f} px.</source>
       <translation>Paare: {count}. {model}: Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
+    </message>
+    <message>
+      <source>{count} pass the filter.</source>
+      <translation>Dem Filter entsprechen: {count}.</translation>
     </message>
     <message>
       <source>{count} pixels ({share:.1f} %) are less than {floor:g} K warmer by day, and are nodata.</source>
@@ -4907,6 +6119,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{image}, aufbereitet</translation>
     </message>
     <message>
+      <source>{image}, less surface</source>
+      <translation>{image}, ohne Oberfläche</translation>
+    </message>
+    <message>
+      <source>{judged} of {count} judged.</source>
+      <translation>{judged} von {count} beurteilt.</translation>
+    </message>
+    <message>
       <source>{key} comes to {value:.0f} °C. Check it and its unit.</source>
       <translation>{key} ergibt {value:.0f} °C. Prüfen Sie den Wert und seine Einheit.</translation>
     </message>
@@ -4927,8 +6147,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{key} ist {value:g}, muss aber eine Zahl von {low:g} bis {high:g} sein.</translation>
     </message>
     <message>
+      <source>{key} was moved by {distance:.1f} m to fit the image.</source>
+      <translation>{key} wurde um {distance:.1f} m verschoben, um zum Bild zu passen.</translation>
+    </message>
+    <message>
       <source>{key}: {name} has no column “{column}”. Its columns are: {columns}.</source>
       <translation>{key}: {name} hat keine Spalte „{column}“. Die Spalten sind: {columns}.</translation>
+    </message>
+    <message>
+      <source>{key}: “{text}” is not one column of {name}. Give its name, or its number counted from 1.</source>
+      <translation>{key}: „{text}“ bezeichnet nicht genau eine Spalte von {name}. Geben Sie ihren Namen an oder ihre Nummer, ab 1 gezählt.</translation>
     </message>
     <message>
       <source>{key}: “{value}” cannot be opened as a vector layer.</source>
@@ -4995,8 +6223,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} wechselt mittendrin die Einheit. Teilen Sie die Datei dort auf.</translation>
     </message>
     <message>
-      <source>{name} covers only part of the flight. Beyond it the ground goes on level.</source>
-      <translation>{name} deckt nur einen Teil des Fluges ab. Außerhalb wird das Gelände waagerecht fortgesetzt.</translation>
+      <source>{name} covers only part of the flight. Beyond it the ground is taken as flat.</source>
+      <translation>{name} deckt nur einen Teil des Fluges ab. Außerhalb wird das Gelände als eben angenommen.</translation>
     </message>
     <message>
       <source>{name} does not cut the mosaic. Lines must cross it from side to side.</source>
@@ -5023,20 +6251,40 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} gibt nicht an, welcher Kanal welcher ist. Setzen Sie RED_BAND und NIR_BAND.</translation>
     </message>
     <message>
+      <source>{name} gives another UTC offset, but is read as you set.</source>
+      <translation>{name} nennt einen anderen UTC-Versatz, wird aber mit dem von Ihnen angegebenen gelesen.</translation>
+    </message>
+    <message>
       <source>{name} gives months and days but no year. Set YEAR.</source>
       <translation>{name} nennt Monate und Tage, aber kein Jahr. Setzen Sie YEAR.</translation>
+    </message>
+    <message>
+      <source>{name} gives no line of the strip a place and an attitude. Check that the aircraft moves, and check CRS, LINE_RATE and START_TIME.</source>
+      <translation>{name} liefert für keine Scanzeile des Streifens Position und Fluglage. Prüfen Sie, ob sich das Flugzeug bewegt, und prüfen Sie CRS, LINE_RATE und START_TIME.</translation>
     </message>
     <message>
       <source>{name} gives no unit and is read as {unit}. Set UNIT if that is wrong.</source>
       <translation>{name} nennt keine Einheit und wird als {unit} gelesen. Setzen Sie UNIT, falls das falsch ist.</translation>
     </message>
     <message>
+      <source>{name} gives no unit, and its air of about {value:.3g} may not be Celsius. Set WEATHER_UNIT.</source>
+      <translation>{name} nennt keine Einheit, und die Lufttemperatur von etwa {value:.3g} ist womöglich nicht in Celsius. Geben Sie WEATHER_UNIT an.</translation>
+    </message>
+    <message>
       <source>{name} gives no unit, and its readings of about {value:.4g} may not be Celsius. Set UNIT.</source>
       <translation>{name} nennt keine Einheit, und die Messwerte um {value:.4g} sind womöglich nicht in Celsius. Setzen Sie UNIT.</translation>
     </message>
     <message>
+      <source>{name} gives no wind, so EXCHANGE stands in for it. Or set WIND_COLUMN.</source>
+      <translation>{name} enthält keinen Wind, daher wird ersatzweise EXCHANGE verwendet. Oder geben Sie WIND_COLUMN an.</translation>
+    </message>
+    <message>
       <source>{name} has a median of {median:.4g}, but reflectance lies between 0 and 1. Convert it with “Reflectance factor”, or divide it if it is scaled.</source>
       <translation>{name} hat einen Median von {median:.4g}, der Reflexionsgrad liegt aber zwischen 0 und 1. Wandeln Sie das Bild mit „Reflexionsfaktor“ um, oder dividieren Sie es, falls es skaliert ist.</translation>
+    </message>
+    <message>
+      <source>{name} has a palette. Convert it to RGB first.</source>
+      <translation>{name} hat eine Farbpalette. Wandeln Sie das Bild zuerst in RGB um.</translation>
     </message>
     <message>
       <source>{name} has a pixel size of zero. Georeference it again.</source>
@@ -5051,6 +6299,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat weniger als zwei Messwerte pro Tag. Prüfen Sie, ob neben dem Datum auch die Uhrzeit angegeben ist.</translation>
     </message>
     <message>
+      <source>{name} has gaps in {quantity}, which are bridged by straight lines. The longest is {minutes:.0f} minutes, from {start}.</source>
+      <translation>{name} hat Lücken in der {quantity}, die linear überbrückt werden. Die längste dauert {minutes:.0f} Minuten, ab {start}.</translation>
+    </message>
+    <message>
+      <source>{name} has marks that lie nowhere on Earth. Check its CRS.</source>
+      <translation>{name} hat Merkmale, die nirgends auf der Erde liegen. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
       <source>{name} has no CRS and is taken to be in the image's, {crs}.</source>
       <translation>{name} hat kein KBS; angenommen wird das des Bildes, {crs}.</translation>
     </message>
@@ -5059,8 +6315,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat kein KBS; angenommen wird das von {other}.</translation>
     </message>
     <message>
+      <source>{name} has no CRS, so TIME does not place the sun.</source>
+      <translation>{name} hat kein KBS, daher ergibt TIME keinen Sonnenstand.</translation>
+    </message>
+    <message>
       <source>{name} has no CRS, so its latitude is unknown. Set LATITUDE, or use the simple model.</source>
       <translation>{name} hat kein KBS, daher ist die geografische Breite unbekannt. Setzen Sie LATITUDE oder verwenden Sie das einfache Modell.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, so its marks have no latitude and longitude.</source>
+      <translation>{name} hat kein KBS, daher haben die Merkmale keine geografische Breite und Länge.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set LATITUDE and LONGITUDE.</source>
@@ -5079,6 +6343,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat keine eigenen Kanäle. Fügen Sie stattdessen einen der Unterdatensätze hinzu.</translation>
     </message>
     <message>
+      <source>{name} has no column named as {quantity}. Choose one with {key}.</source>
+      <translation>{name} hat keine Spalte, deren Name auf die {quantity} hinweist. Wählen Sie eine mit {key}.</translation>
+    </message>
+    <message>
       <source>{name} has no column of numbers to plot.</source>
       <translation>{name} hat keine Zahlenspalte, die sich darstellen ließe.</translation>
     </message>
@@ -5093,6 +6361,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has no data{where}: every pixel is nodata.</source>
       <translation>{name} hat{where} keine Daten: Jedes Pixel ist ein Leerwert.</translation>
+    </message>
+    <message>
+      <source>{name} has no field “score”. Choose the marks of a survey or a search.</source>
+      <translation>{name} hat kein Feld „score“. Wählen Sie die Merkmale einer Prospektion oder einer Suche.</translation>
+    </message>
+    <message>
+      <source>{name} has no geolocation arrays. Give GEOLOCATION or NAVIGATION.</source>
+      <translation>{name} hat keine Geolokalisierungs-Arrays. Geben Sie GEOLOCATION oder NAVIGATION an.</translation>
     </message>
     <message>
       <source>{name} has no geometry, and no coordinates were found among its columns: {columns}. Set X_FIELD and Y_FIELD.</source>
@@ -5123,6 +6399,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat keine Zeilen mit Datum, Uhrzeit und Temperatur. Geben Sie Datum und Uhrzeit wie 2024-06-19 14:30 an, oder Minuten des Jahres in der ersten Spalte.</translation>
     </message>
     <message>
+      <source>{name} has no times in its column of times.</source>
+      <translation>{name} hat in der Zeitspalte keine Zeiten.</translation>
+    </message>
+    <message>
       <source>{name} has no unit and is read as {unit}, which makes its median {median:.1f} °C. Set {parameter} if that is wrong.</source>
       <translation>{name} hat keine Einheit und wird als {unit} gelesen, was einen Median von {median:.1f} °C ergibt. Setzen Sie {parameter}, falls das falsch ist.</translation>
     </message>
@@ -5137,6 +6417,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has no unit. It is read as {unit}, with a median of {median:.0f} °C, but that could as well be {readings}. Set {parameter} to be sure.</source>
       <translation>{name} hat keine Einheit und wird als {unit} gelesen, mit einem Median von {median:.0f} °C; dieser könnte aber ebenso gut {readings} sein. Setzen Sie {parameter}, um sicherzugehen.</translation>
+    </message>
+    <message>
+      <source>{name} has no values under “{column}”.</source>
+      <translation>{name} hat unter „{column}“ keine Werte.</translation>
+    </message>
+    <message>
+      <source>{name} has no {quantity} from {start} to {end}, and the flights are at {first} and {last}. A gap of over 3 hours cannot be bridged. Fill it from another station, or leave out WEATHER.</source>
+      <translation>In {name} fehlt die {quantity} von {start} bis {end}; die Flugzeiten sind {first} und {last}. Eine Lücke von über 3 Stunden lässt sich nicht überbrücken. Füllen Sie sie mit Werten einer anderen Station oder lassen Sie WEATHER weg.</translation>
     </message>
     <message>
       <source>{name} has one band, and needs red and near infrared. Add the other as {key}_NIR.</source>
@@ -5159,8 +6447,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat mehrere Spalten namens „{column}“. Benennen Sie eine um.</translation>
     </message>
     <message>
+      <source>{name} has several columns that could be {quantity}: {columns}. Choose one with {key}.</source>
+      <translation>{name} hat mehrere Spalten, die als {quantity} infrage kommen: {columns}. Wählen Sie eine mit {key}.</translation>
+    </message>
+    <message>
       <source>{name} has two rows for the frame “{frame}”. Remove one.</source>
       <translation>{name} hat zwei Zeilen für das Einzelbild „{frame}“. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+      <source>{name} has under half a day of surface temperatures, so they are not used.</source>
+      <translation>{name} enthält Oberflächentemperaturen für weniger als einen halben Tag, daher werden sie nicht verwendet.</translation>
     </message>
     <message>
       <source>{name} has x and y in no known CRS, so the mosaic has none. Set POSITIONS_CRS.</source>
@@ -5185,6 +6481,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has {count} rows whose date or time cannot be read, from {place}. They are left out.</source>
       <translation>{name} hat {count} Zeilen mit unlesbarem Datum oder unlesbarer Uhrzeit, ab {place}. Sie werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>{name} has {quantity} from {start} to {end}, which does not cover the flights at {first} and {last}. Check DAY_TIME, NIGHT_TIME, DATE_ORDER and WEATHER_UTC_OFFSET, or give a longer record.</source>
+      <translation>{name} enthält die {quantity} von {start} bis {end}; das deckt die Flüge ({first} und {last}) nicht ab. Prüfen Sie DAY_TIME, NIGHT_TIME, DATE_ORDER und WEATHER_UTC_OFFSET oder geben Sie eine längere Messreihe an.</translation>
+    </message>
+    <message>
+      <source>{name} has {rows} rows and the strip has {lines} lines. Give a row for each line, or a column named line or time.</source>
+      <translation>{name} hat {rows} Zeilen, der Streifen aber {lines} Scanzeilen. Geben Sie eine Zeile je Scanzeile an oder eine Spalte namens line oder time.</translation>
     </message>
     <message>
       <source>{name} holds complex numbers. Convert it to real values first.</source>
@@ -5221,6 +6525,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} is a web or virtual layer, not a file. Export it as a GeoTIFF first.</source>
       <translation>{name} ist ein Web- oder virtueller Layer, keine Datei. Exportieren Sie ihn zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>{name} is an 8-bit picture. Its values are taken as metres.</source>
+      <translation>{name} ist ein 8-Bit-Bild. Seine Werte werden als Meter gelesen.</translation>
     </message>
     <message>
       <source>{name} is from a newer ThermoProspect. Update the plugin.</source>
@@ -5267,6 +6575,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} wird als Albedo verwendet.</translation>
     </message>
     <message>
+      <source>{name} is too short: it runs without a long gap from {start} to {end}. It needs a whole day, and has to start 3 hours before the first flight, or better two days.</source>
+      <translation>{name} ist zu kurz: Ohne lange Lücke reicht die Messreihe von {start} bis {end}. Sie muss einen ganzen Tag umfassen und 3 Stunden vor dem ersten Flug beginnen, besser zwei Tage vorher.</translation>
+    </message>
+    <message>
       <source>{name} is {what}, not temperatures. {advice}</source>
       <translation>{name} ist {what} und enthält keine Temperaturen. {advice}</translation>
     </message>
@@ -5283,6 +6595,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} nennt kein KBS; verwendet wird: {crs}. Setzen Sie GCP_CRS, falls das falsch ist.</translation>
     </message>
     <message>
+      <source>{name} needs a band of x and one of y, each as large as {strip}, which is {width} × {height} pixels and must be at least 2 × 2. Choose the IGM or location file of this strip.</source>
+      <translation>{name} braucht einen Kanal für x und einen für y, jeweils so groß wie {strip}; dieser Streifen hat {width} × {height} Pixel und muss mindestens 2 × 2 haben. Wählen Sie die IGM- oder Positionsdatei dieses Streifens.</translation>
+    </message>
+    <message>
       <source>{name} needs a column called “distance”, in metres along the line.</source>
       <translation>{name} braucht eine Spalte namens „distance“, in Metern entlang der Linie.</translation>
     </message>
@@ -5291,8 +6607,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} braucht Spalten mit Namen wie file, longitude und latitude oder file, x und y. Vorhanden sind: {columns}.</translation>
     </message>
     <message>
+      <source>{name} needs columns named like x and y, or longitude and latitude, and altitude, roll, pitch and heading. It has: {columns}.</source>
+      <translation>{name} braucht Spalten mit Namen wie x und y oder longitude und latitude, dazu altitude, roll, pitch und heading. Vorhanden sind: {columns}.</translation>
+    </message>
+    <message>
       <source>{name} needs the columns band, gain and offset, and a row for each band.</source>
       <translation>{name} braucht die Spalten band, gain und offset sowie eine Zeile für jeden Kanal.</translation>
+    </message>
+    <message>
+      <source>{name} puts no part of the strip on the ground. Check its values and CRS, and that the aircraft is above the ground.</source>
+      <translation>Mit {name} trifft kein Teil des Streifens den Boden. Prüfen Sie die Werte, das KBS und ob sich das Flugzeug über dem Boden befindet.</translation>
     </message>
     <message>
       <source>{name} repeats a few times with other readings, from {place}. The first of each is used.</source>
@@ -5321,6 +6645,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} should hold wavelengths from 2 to 25 µm (or in nm, not cm⁻¹), then a positive response.</source>
       <translation>{name} sollte Wellenlängen von 2 bis 25 µm (oder in nm, nicht cm⁻¹) und danach eine positive Empfindlichkeit enthalten.</translation>
+    </message>
+    <message>
+      <source>{name} starts, or resumes after a gap, only {hours:.0f} hours before the first flight. The days before are taken to have been like its first.</source>
+      <translation>{name} beginnt erst {hours:.0f} Stunden vor dem ersten Flug oder setzt erst dann nach einer Lücke wieder ein. Für die Tage davor wird das Wetter des ersten Tages angenommen.</translation>
     </message>
     <message>
       <source>{name} takes: {spectra}.</source>
@@ -5371,6 +6699,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name}: Residuum {a:+.2f} K, kreuzvalidiert {b:+.2f} K</translation>
     </message>
     <message>
+      <source>{name}: {column} has {count} impossible readings, which are left out.</source>
+      <translation>{name}: {column} hat {count} unmögliche Messwerte, die ausgelassen werden.</translation>
+    </message>
+    <message>
+      <source>{name}: {column}, read as {unit}, has too few readings that can be {quantity}. Check {key} and the unit.</source>
+      <translation>{name}: {column}, gelesen als {unit}, hat zu wenige Messwerte, die als {quantity} infrage kommen. Prüfen Sie {key} und die Einheit.</translation>
+    </message>
+    <message>
       <source>{name}: {count} pixels</source>
       <translation>{name}: {count} Pixel</translation>
     </message>
@@ -5381,6 +6717,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name}: “{text}” is not a date and time with a UTC offset. Write it like 2022-06-16T11:21-06:00.</source>
       <translation>{name}: „{text}“ ist kein Datum mit Uhrzeit und UTC-Versatz. Schreiben Sie es so: 2022-06-16T11:21-06:00.</translation>
+    </message>
+    <message>
+      <source>{name}_results</source>
+      <translation>{name}_Ergebnisse</translation>
     </message>
     <message>
       <source>{number}: {count} frames from {start}</source>
@@ -5407,12 +6747,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{share:.1f} % der Pixel haben keine Lösung und erhalten den Leerwert.</translation>
     </message>
     <message>
+      <source>{share:.2g} % of the strip has no position and is left out. Look for dropouts longer than MAX_DROPOUT, and for ground that DEM does not cover.</source>
+      <translation>{share:.2g} % des Streifens haben keine Position und werden ausgelassen. Suchen Sie nach Aussetzern, die länger als MAX_DROPOUT sind, und nach Gelände, das DEM nicht abdeckt.</translation>
+    </message>
+    <message>
       <source>{start:g} hours at the start and {end:g} at the end are left out, as you set.</source>
       <translation>Wie eingestellt werden {start:g} Stunden am Anfang und {end:g} am Ende ausgelassen.</translation>
     </message>
     <message>
       <source>{step} was skipped. {reason}</source>
       <translation>Der Schritt „{step}“ wurde übersprungen. {reason}</translation>
+    </message>
+    <message>
+      <source>{unit} at 10 m</source>
+      <translation>{unit} in 10 m Höhe</translation>
     </message>
     <message>
       <source>{wet} of {bare} bare pixels are marked wet. Chance alone would mark about {chance:.0f}.</source>
@@ -5425,6 +6773,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>“{cell}” may or may not be negative. Write it as a plain number.</source>
       <translation>Bei „{cell}“ ist unklar, ob der Wert negativ ist. Schreiben Sie ihn als einfache Zahl.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be changed. Close other programs that use its file, or export it to a folder that you can write to.</source>
+      <translation>„{name}“ konnte nicht geändert werden. Schließen Sie andere Programme, die die Datei verwenden, oder exportieren Sie den Layer in ein Verzeichnis mit Schreibrecht.</translation>
     </message>
     <message>
       <source>“{name}” has values too large for reflectance. Check SPECTRA_SCALE.</source>
@@ -5455,8 +6807,32 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>„{name}“ sollte Wellenlängen in nm oder µm und danach Reflexionsgrade enthalten.</translation>
     </message>
     <message>
+      <source>“{path}” cannot be read: {reason}.</source>
+      <translation>„{path}“ kann nicht gelesen werden: {reason}.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read: {reason}. Move it out of the folder.</source>
+      <translation>„{path}“ kann nicht gelesen werden: {reason}. Verschieben Sie die Datei aus dem Verzeichnis.</translation>
+    </message>
+    <message>
       <source>“{path}” cannot be replaced: it is open in another program or window, or you may not change it. Close it there, or choose another name.</source>
       <translation>„{path}“ lässt sich nicht ersetzen: Die Datei ist in einem anderen Programm oder Fenster geöffnet, oder Sie dürfen sie nicht ändern. Schließen Sie sie dort oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>“{path}” holds no layer of marks. Run the survey again.</source>
+      <translation>„{path}“ enthält keinen Layer mit Merkmalen. Führen Sie die Prospektion erneut aus.</translation>
+    </message>
+    <message>
+      <source>“{path}” holds verdicts or notes that INPUT lacks. Choose another name.</source>
+      <translation>„{path}“ enthält Urteile oder Notizen, die in INPUT fehlen. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged. Delete it, or run the survey again.</source>
+      <translation>„{path}“ ist beschädigt. Löschen Sie die Datei oder führen Sie die Prospektion erneut aus.</translation>
+    </message>
+    <message>
+      <source>“{path}” was edited during the run, and is left as it is. Run again.</source>
+      <translation>„{path}“ wurde während des Laufs bearbeitet und bleibt unverändert. Starten Sie erneut.</translation>
     </message>
   </context>
 </TS>
