@@ -429,6 +429,10 @@
       <translation>Bei 5 ergibt reines Rauschen etwa ein falsches Merkmal auf zwei Millionen Pixel. Ein niedrigerer Wert findet mehr echte und mehr falsche.</translation>
     </message>
     <message>
+      <source>At DAY_TIME light and dense ground had changed almost alike, as under a passing cloud or late in the day. Pixels go by the mean of the hour about it, so the pattern is doubtful.</source>
+      <translation>Zum Zeitpunkt DAY_TIME hatten sich lockerer und dichter Boden fast gleich verändert, wie unter einer vorbeiziehenden Wolke oder spät am Tag. Für die Pixel gilt das Mittel der Stunde um diesen Zeitpunkt; das Muster ist daher zweifelhaft.</translation>
+    </message>
+    <message>
       <source>At DAY_TIME the sun is below the horizon there. Check the time and its UTC offset.</source>
       <translation>Zum Zeitpunkt DAY_TIME steht die Sonne dort unter dem Horizont. Prüfen Sie die Zeit und ihren UTC-Versatz.</translation>
     </message>
