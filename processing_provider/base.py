@@ -23,6 +23,7 @@ from ..algorithms.translation import tr
 from . import active_runs
 from .about import icon_path
 from .help_page import help_url
+from .in_view import in_view
 from .inputs import Layers, is_text_table, is_unloaded_tiff
 from .loaded_results import LoadedResults, load_nothing_twice
 from .run import Run, parameter_labels
@@ -98,6 +99,9 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in self.declare():
             is_output = isinstance(definition, QgsProcessingOutputDefinition)
             (self.addOutput if is_output else self.addParameter)(definition)
+        # The Results Viewer goes by the output's label, and the parameter's may speak of a copy.
+        if report := self.outputDefinition("REPORT"):
+            report.setDescription(tr("Report"))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         # We open text tables and GeoTIFFs ourselves, so QGIS checks an empty layer in their place.
@@ -152,7 +156,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         load_nothing_twice(context, self._destinations)
         for destination, style in self._styles.items():
-            style_on_loading(context, destination, style)
+            style_on_loading(context, destination, in_view(style))
         if self._group:
             self._group.load_on_completion(context)
         return {}

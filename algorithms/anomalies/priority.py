@@ -16,8 +16,7 @@ from scipy.spatial import cKDTree
 from ..translation import tr
 from .evidence import Evidence
 from .marks import RING, Limits, Mark, headings
-
-SHADE, OBJECT, WATER, TARGET, EDGE = "shade", "object", "water", "target", "edge"
+from .wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label
 
 # Each pair is the usual value, which gets no points, and the points for each factor of e from it.
 _SCORE = 7, 2.0
@@ -84,16 +83,6 @@ class Judgement:
         parts = [tr("For: {reasons}.", reasons="; ".join(pro[:4]))] * bool(pro)
         parts += [tr("Against: {reasons}.", reasons="; ".join(contra[:4]))] * bool(contra)
         return " ".join(parts) or tr("Nothing speaks much for or against it.")
-
-
-def cause_label(cause: str) -> str:
-    return {
-        SHADE: tr("probably shade"),
-        OBJECT: tr("probably something standing on the ground"),
-        WATER: tr("probably water"),
-        TARGET: tr("one of the ground targets"),
-        EDGE: tr("runs along a field's edge"),
-    }.get(cause, cause)
 
 
 def _words() -> dict[str, tuple[str, str]]:

@@ -1,4 +1,4 @@
-"""What users read for a mark's shape and verdict, and the colour of each verdict."""
+"""What users read for a mark's shape, likely cause and verdict, and the colour of each verdict."""
 
 from __future__ import annotations
 
@@ -9,12 +9,23 @@ from ..translation import tr
 from .marks import LINE, OTHER, PIT, RING
 from .names import ACCEPTED, REJECTED, UNSURE
 
+SHADE, OBJECT, WATER, TARGET, EDGE = "shade", "object", "water", "target", "edge"
 VERDICT_COLOURS = {ACCEPTED: "#19d95c", UNSURE: "#e75cff", "": "#ffc400"}
 """None of them says warm or cool: a mark that is warm in one of a survey's images is often cool in the next."""
 
 
 def verdict_label(verdict: str) -> str:
     return {ACCEPTED: tr("Accepted"), REJECTED: tr("Rejected"), UNSURE: tr("Unsure"), "": tr("Not reviewed")}[verdict]
+
+
+def cause_label(cause: str) -> str:
+    return {
+        SHADE: tr("probably shade"),
+        OBJECT: tr("probably something standing on the ground"),
+        WATER: tr("probably water"),
+        TARGET: tr("one of the ground targets"),
+        EDGE: tr("runs along a field's edge"),
+    }.get(cause, cause)
 
 
 def shape_of(facts: dict[str, Any]) -> str:

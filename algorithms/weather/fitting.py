@@ -39,6 +39,9 @@ _RANGE_DEVIATIONS = 1.64
 """The range holds nine in ten, if the doubts are right. Wider would flag most light ground as uncertain."""
 _KNOWN_GROUND_SHARE = 0.5
 """The range about ground of known inertia, as a share of the exchange's uncertainty. Other ground may be rougher."""
+_LEAST_FALL = 0.025
+"""In the logarithm of the difference over that of inertia, from the lightest ground to the scene's. A clear noon gives
+0.1 to 0.4. More would give up the moment of the flight for the hour's mean more often; less leaves pixels unsolved."""
 _NUDGE = 1e-3
 
 
@@ -68,6 +71,8 @@ class SceneFit:
     """`gains` multiply the model's differences: for the result, then for the two ends of its range.
 
     `offset_k` is how much too warm the images seem, and `strain` how many deviations the inputs had to give way.
+    `steadied` says that at the moment of the day flight the difference hardly fell with inertia, as just under a cloud,
+    which cools light ground most. The differences are then those of the hour about it.
     """
 
     exchange: Exchange
@@ -75,6 +80,7 @@ class SceneFit:
     gains: list[float]
     offset_k: float
     strain: float
+    steadied: bool
 
 
 def _least_squares(misfits: Callable[[np.ndarray], np.ndarray], count: int) -> optimize.OptimizeResult:
@@ -176,18 +182,22 @@ def fit_scene(
         spread = _KNOWN_GROUND_SHARE * exchange_doubt / _RANGE_DEVIATIONS
     ends = inertia * np.exp(_RANGE_DEVIATIONS * spread * np.array([-1, 1]))
     ends = ends.clip(1.05 * INERTIA_LIMITS[0], 0.95 * INERTIA_LIMITS[1])
-    day, night = modelled(np.append(inertia, ends), exchange)
-    gains = max(scene.day_k - scene.night_k, _LEAST_UNSEEN_K) / np.maximum(day - night, _LEAST_UNSEEN_K)
+    day, night = modelled(np.array([inertia, INERTIA_LIMITS[0]]), exchange)
+    usual, lightest = day - night
+    steadied = bool(lightest < usual * (inertia / INERTIA_LIMITS[0]) ** _LEAST_FALL)
+    grounds = Ground(np.append(inertia, ends), scene.albedo, *scene.normal)
+    differences = model.difference_k(grounds, exchange, steadied=steadied)
+    gains = max(scene.day_k - scene.night_k, _LEAST_UNSEEN_K) / np.maximum(differences, _LEAST_UNSEEN_K)
     flight = model.flights[0]
     hour = (model.ends_s > model.ends_s[flight] - HOUR_S) & (model.ends_s <= model.ends_s[flight])
     coefficient = exchange.coefficient(model.steps.wind_m_s[hour].mean(), day[0] - model.steps.air_k[flight])
     strain = float(np.linalg.norm(fit.fun))
-    return SceneFit(exchange, float(coefficient), gains.tolist(), image_doubt_k * float(fit.x[1]), strain)
+    return SceneFit(exchange, float(coefficient), gains.tolist(), image_doubt_k * float(fit.x[1]), strain, steadied)
 
 
 def _flicker_k(model: HalfSpace, scene: Scene, exchange: Exchange) -> np.ndarray:
     """How much cloud and gusts move the ground about each flight, which no clock or single station can follow."""
-    near = [np.flatnonzero(np.abs(model.ends_s - model.ends_s[each]) <= NEAR_FLIGHT_S) for each in model.flights]
+    near = [model.near(each) for each in model.flights]
     ground = Ground(_USUAL_INERTIA / 2, scene.albedo, *scene.normal)
     found = model.temperatures_k(ground, exchange, np.concatenate(near).tolist())[:, 0]
     flicker = []

@@ -118,6 +118,16 @@ class HalfSpace:
         found = {index: each[0] for index, each in marched if index in keep}
         return np.array([found[index] for index in wanted])
 
+    def near(self, flight: int) -> np.ndarray:
+        """The steps of the hour about that one."""
+        return np.flatnonzero(np.abs(self.ends_s - self.ends_s[flight]) <= NEAR_FLIGHT_S)
+
+    def difference_k(self, ground: Ground, exchange: Exchange, *, steadied: bool = False) -> np.ndarray:
+        """Day less night. With `steadied`, the day is the mean of the hour about its flight."""
+        day, night = self.flights
+        found = self.temperatures_k(ground, exchange, [*(self.near(day).tolist() if steadied else [day]), night])
+        return np.asarray(found[:-1].mean(axis=0) - found[-1])
+
     def _march(
         self, steps: Steps, ground: Ground, exchange: Exchange, stores: np.ndarray, deep: Any, state: tuple[Any, Any]
     ) -> Iterator[tuple[Any, Any, Any]]:
@@ -155,10 +165,11 @@ class HalfSpace:
 
 @dataclass(frozen=True)
 class MeasuredWeather:
-    """What `InertiaTable` needs of a model."""
+    """What `InertiaTable` needs of a model. With `steadied`, the day is the mean of the hour about its flight."""
 
     model: HalfSpace
     exchange: Exchange
+    steadied: bool = False
 
     def incidence(self, east: np.ndarray, north: np.ndarray) -> np.ndarray:
         """The cosine of the sun on ground with this normal, at the day flight."""
@@ -170,8 +181,7 @@ class MeasuredWeather:
         many = len(inertia) > _INERTIA_NODES
         nodes = np.geomspace(inertia.min(), inertia.max(), _INERTIA_NODES) if many else inertia
         ground = Ground(np.tile(nodes, len(east)), albedo, np.repeat(east, len(nodes)), np.repeat(north, len(nodes)))
-        day, night = self.model.temperatures_k(ground, self.exchange, self.model.flights)
-        found = (day - night).reshape(len(east), len(nodes))
+        found = self.model.difference_k(ground, self.exchange, steadied=self.steadied).reshape(len(east), len(nodes))
         return np.asarray(interpolate.CubicSpline(np.log(nodes), found, axis=1)(np.log(inertia)) if many else found)
 
 

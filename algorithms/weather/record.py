@@ -199,7 +199,7 @@ def check_clock(record: Record, latitude_deg: float, longitude_deg: float) -> li
         found = tr("The sunshine in {name} comes about {hours:.1f} hours later than the sun at this place.", **facts)
     else:
         found = tr("The sunshine in {name} comes about {hours:.1f} hours earlier than the sun at this place.", **facts)
-    advice = tr("Check its clock, summer time and the place of DAY. WEATHER_UTC_OFFSET overrules the table's offset.")
+    advice = tr("Check the logger's clock, summer time and where DAY lies. WEATHER_UTC_OFFSET overrules the offset.")
     if abs(late_s) > _REFUSED_SHIFT_S + readings.step_s / 2:
         raise ThermoError(f"{found} {advice}")
     return [f"{found} {advice}"]

@@ -80,7 +80,7 @@ def read_weather(
         facts = {"quantity": quantity.label, "column": column_name(table, column), "name": name, "unit": unit}
         if readings := _readings(table, quantity, seconds, values, facts, warnings):
             found[quantity] = readings
-            notes.append(tr("The {quantity} is {column}, read as {unit}.", **facts))
+            notes.append(tr("The {quantity} is read from {column}, as {unit}.", **facts))
     zone = timezone(timedelta(minutes=offset))
     wind, sky, surface = map(found.get, (Quantity.WIND, Quantity.SKY, Quantity.SURFACE))
     record = Record(name, zone, found[Quantity.SUNSHINE], found[Quantity.AIR], wind, sky, surface)
@@ -167,7 +167,7 @@ def _unit_of_air(name: str, values: np.ndarray) -> Unit:
     if _WARMEST_USUAL_AIR_C < typical < 200:
         raise ThermoError(
             tr(
-                "{name} gives no unit, and its air of about {value:.3g} may not be Celsius. Set WEATHER_UNIT.",
+                "{name} gives no unit, and air temperatures near {value:.3g} may not be Celsius. Set WEATHER_UNIT.",
                 name=name,
                 value=typical,
             )

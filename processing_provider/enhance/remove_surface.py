@@ -41,7 +41,7 @@ class RemoveSurface(Algorithm):
                 "explain. It needs a surface model, a photo or both, which may be up to 2.5 m out of register."
             ),
             tr(
-                "The image is fitted to slope, curvature, standing height, cast shadow, brightness and greenness, "
+                "Slope, curvature, standing height, cast shadow, brightness and greenness are fitted to the image, "
                 "with its broad trend out. The remainder is the image less that fit, and keeps the level and the "
                 "trend. Where things hide the ground, it is filled in from around them."
             ),

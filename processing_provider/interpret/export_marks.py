@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, names_of, verdict_of
-from ...algorithms.anomalies.wording import measure, shape_label, shape_of, verdict_label
+from ...algorithms.anomalies.wording import cause_label, measure, shape_label, shape_of, verdict_label
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...geodata.crs import is_on_earth
@@ -51,8 +51,9 @@ class ExportMarks(Algorithm):
             ),
             tr(
                 "A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its "
-                "description gives the shape, size, verdict and note. A CSV file has every field, with latitude and "
-                "longitude. Positions are in WGS 84, and no better than the georeferencing of the images."
+                "description gives the shape, size, verdict or likely cause, and note. A CSV file has every field, "
+                "with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of "
+                "the images."
             ),
         ]
 
@@ -101,7 +102,7 @@ class ExportMarks(Algorithm):
         if nowhere:
             run.warn(tr("These marks have no outline and are left out: {names}.", names=", ".join(nowhere)))
         if not waypoints:
-            run.warn(tr("No mark has one of the chosen VERDICTS, so the file is empty."))
+            run.warn(tr("No mark has a verdict that is chosen in VERDICTS, so the file is empty."))
         write_text(staged, as_text(waypoints))
         run.progress(0.99)
         return {"COUNT": len(waypoints), "TRACK_COUNT": sum(bool(each.tracks) for each in waypoints)}
@@ -132,7 +133,8 @@ def _facts(columns: list[str], values: list[Any]) -> dict[str, Any]:
 
 def _description(facts: dict[str, Any]) -> str:
     size, verdict = measure(facts, "size_m"), verdict_of(facts.get("verdict"))
-    words = (shape_label(facts), f"{size:g} m" if size else "", verdict_label(verdict) if verdict else "")
+    judgement = verdict_label(verdict) if verdict else cause_label(str(facts.get("cause", "")))
+    words = (shape_label(facts), f"{size:g} m" if size else "", judgement)
     return ". ".join(filter(None, (", ".join(filter(None, words)), str(facts.get("note", "")))))
 
 

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -96,7 +97,10 @@ def anomalies(layer: QgsVectorLayer) -> None:
     text.setSize(8)
     labels.setFormat(text)
     labels.fieldName, labels.isExpression = _label(layer), True
-    labels.placement = QgsPalLayerSettings.Placement.OutsidePolygons
+    # By its northern end, since QGIS finds no place outside a thin, bent outline.
+    labels.geometryGenerator = "closest_point($geometry, make_point(x(centroid($geometry)), y_max($geometry)))"
+    labels.geometryGeneratorEnabled, labels.geometryGeneratorType = True, QgsWkbTypes.GeometryType.PointGeometry
+    labels.placement, labels.dist = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint, 0.5
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
 

@@ -42,7 +42,7 @@ class Rerank(Algorithm):
     def declare(self) -> list[Any]:
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         return [
-            p.features("INPUT", tr("Marks"), tr("With accepted or rejected in the field verdict of some."), polygons),
+            p.features("INPUT", tr("Marks"), tr("Some must have been accepted and some rejected."), polygons),
             p.layer_output("OUTPUT", tr("Ranked marks"), tr("With all their fields."), polygons, optional=False),
             QgsProcessingOutputNumber("VERDICT_COUNT", tr("Verdicts learnt from")),
         ]

@@ -116,7 +116,14 @@ def fitted_weather(
             "Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY."
         )
         run.warn(f"{found} {advice}")
-    return MeasuredWeather(model, fit.exchange), fit
+    if fit.steadied:
+        run.warn(
+            tr(
+                "At DAY_TIME loose and dense ground were almost equally warm, as under a passing cloud or late in the "
+                "day. The model's mean over that hour is used instead, and the pattern is doubtful."
+            )
+        )
+    return MeasuredWeather(model, fit.exchange, fit.steadied), fit
 
 
 def _record(run: Run, flights_s: tuple[float, float], place: tuple[float, float], year: int) -> Record:

@@ -81,18 +81,22 @@ def why_unsolved(run: Run, stack: Stack, weather: Model, table: InertiaTable) ->
     much, little = inertia == 0, inertia == np.inf
     steep = sloping and np.count_nonzero(np.hypot(*pixels[-2:]) > STEEPEST_NORMAL)
     if steep > max(much.sum(), little.sum()):
-        return tr("They are steeper than 44°. Check that the heights of DEM are in metres, or smooth it.")
+        return tr("The pixels are steeper than 44°. Check that the heights of DEM are in metres, or smooth it.")
     if not (much | little).any():
-        return tr("They lack data in an input, or change by less than MIN_DIFFERENCE.")
+        return tr("The pixels lack data in an input, or change by less than MIN_DIFFERENCE.")
     too_much = bool(much.sum() > little.sum())
     ground = usual_ground(run, pixels[:, much if too_much else little])
     limit = np.array([INERTIA_LIMITS[not too_much]])
     allowed = table.gain * weather.differences(limit, ground.albedo, *np.array(ground.normal)[:, None])[0, 0]
     facts = {"seen": ground.day_k - ground.night_k, "allowed": allowed}
     if too_much:
-        found = tr("They change too much: by {seen:.1f} K, where this weather allows at most {allowed:.1f}.", **facts)
+        found = tr(
+            "The pixels change too much: by {seen:.1f} K, where this weather allows at most {allowed:.1f}.", **facts
+        )
     else:
-        found = tr("They change too little: by {seen:.1f} K, where this weather gives at least {allowed:.1f}.", **facts)
+        found = tr(
+            "The pixels change too little: by {seen:.1f} K, where this weather gives at least {allowed:.1f}.", **facts
+        )
     return f"{found} {_remedy(weather, ground, too_much=too_much)}"
 
 
@@ -102,7 +106,7 @@ def _remedy(weather: Model, ground: Scene, *, too_much: bool) -> str:
     wet = tr("Water, wet ground, plants and shade do that; leave them out with MASK.")
     if not isinstance(weather, Weather):
         if too_much:
-            return tr("They may be darker than ALBEDO says, sheltered from the wind, or facing the sun without a DEM.")
+            return tr("They may be darker than ALBEDO says, sheltered from the wind, or on slopes that face the sun.")
         return f"{wet} {tr('Or they are brighter than ALBEDO says.')}"
     if too_much:
         advice = tr("Give WEATHER, or lower EXCHANGE or ALBEDO, or raise TRANSMITTANCE or AIR_RANGE.")

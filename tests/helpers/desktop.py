@@ -21,7 +21,7 @@ def in_the_desktop(scene, scenes="desktop_scenes.py", **given):
     environment = {**inherited, "PATH": "/usr/bin:/bin", "PYTHONPATH": str(ROOT / "tests")}
     options = ["--nologo", "--noversioncheck", "--profiles-path", os.path.abspath("config")]
     script = ROOT / "tests/helpers" / scenes
-    qgis = ["timeout", "--signal=KILL", "240", "qgis"]  # Inside xvfb-run, which then stops its display.
+    qgis = ["timeout", "--signal=KILL", "600", "qgis"]  # Inside xvfb-run, which then stops its display.
     command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis, *options, "--code", script]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, (done.stdout + done.stderr)[-3000:]

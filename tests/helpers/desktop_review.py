@@ -9,15 +9,19 @@ from qgis.PyQt.QtCore import QPoint, QTimer, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
-from helpers.desktop_scenes import choose, disable, iface, leftovers, picture, play, press_run, project, tools
+from helpers.desktop_scenes import (
+    choose,
+    disable,
+    iface,
+    leftovers,
+    picture,
+    play,
+    press_run,
+    project,
+    tools,
+    type_keys,
+)
 from helpers.gui import LEFT, RIGHT, settle
-
-
-def type_keys(*keys):
-    """To whatever has the focus, past QGIS's own shortcuts."""
-    for key in keys:
-        QTest.keySequence(QApplication.focusWidget(), key)
-        settle()
 
 
 def saved(path):
@@ -34,7 +38,7 @@ def from_the_sample_to_the_report():
     window.resize(1366, 700)
     choose("Review")
     picture(window, "empty")
-    choose("Sample")
+    choose("Sample Survey")
     settle(lambda: tools().sample.is_over)
     survey = tools().survey_dialog
     picture(survey, "sample")

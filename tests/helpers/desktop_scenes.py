@@ -66,6 +66,13 @@ def picture(widget, name):
     widget.grab().save(f"{name}.png")
 
 
+def type_keys(*keys):
+    """To whatever has the focus, past QGIS's own shortcuts."""
+    for key in keys:
+        QTest.keySequence(QApplication.focusWidget(), key)
+        settle()
+
+
 def notices():
     return [item.text() for item in iface.messageBar().items() if item.title() == "ThermoProspect"]
 

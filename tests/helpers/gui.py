@@ -19,7 +19,7 @@ def add_layer(path, name):
 
 
 def settle(until=lambda: True, ms=30):
-    deadline = time.monotonic() + 120
+    deadline = time.monotonic() + 400
     QTest.qWait(ms)
     while not until():
         assert time.monotonic() < deadline

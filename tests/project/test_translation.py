@@ -213,6 +213,6 @@ def test_a_german_survey(german):
     assert (ring["shape"], ring["images"], ring["unit"]) == ("ring", "day, difference, ati", "K")
     page = (folder / "report.html").read_text(encoding="utf-8")
     skipped = "Übersprungen. Bilder ausrichten ist ausgeschaltet."
-    for words in ("Die stärksten Merkmale", skipped, "maschinell übersetzt"):
+    for words in ("Die ersten Merkmale", skipped, "maschinell übersetzt"):
         assert words in page
     assert not re.search(r"\b(the|and|of)\b", re.sub(r"<[^>]*>", " ", page).replace(str(folder.parent), ""))

@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 from helpers.desktop import in_the_desktop
 from helpers.every_algorithm import DAY, NIGHT, inputs
+from helpers.planted import features
 from helpers.support import on_map, raster
+from osgeo import ogr
 
 pytestmark = pytest.mark.slow
 NOTHING = {"windows": [], "tasks": [], "post-processors": 0}
@@ -108,3 +110,20 @@ def test_a_review_from_the_sample_through_a_second_run_to_unloading():
         "settings": [["survey_results", 0, False], ["night_raw_results", 2, True], ["survey_results", 2, False]],
         "left": [[], 0, 0],
     }
+
+
+def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
+    found = in_the_desktop("the_tutorial", "desktop_tutorial.py")
+    accepted = [mark["polygon"] for mark in features(found["survey"]["ANOMALIES"]) if mark["verdict"] == "accepted"]
+    buried = ogr.Open(str(Path(found["survey"]["OUTPUT_FOLDER"]).parent / "truth_features.gpkg"))
+    for feature in buried[0]:
+        truth = feature.GetGeometryRef()
+        assert max(truth.Intersection(mark.Buffer(3)).Length() for mark in accepted) > 0.7 * truth.Length()
+    waypoints = Path("marks.gpx").read_text(encoding="utf-8")
+    assert waypoints.count("<wpt") == found["survey"]["COUNT"] - 4
+    assert "Dig here first" in waypoints and "probably water" in waypoints
+    assert "Dig here first" in Path(found["report"]["REPORT"]).read_text(encoding="utf-8")
+    assert Path("map.pdf").read_bytes().startswith(b"%PDF")
+    assert found["reports"] == ["Report"]
+    assert "more.gpkg" in found["anomalies"]
+    assert found["directionalfilter"] == ["anomalies.gpkg", "more.gpkg", "edges.tif"]

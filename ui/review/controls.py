@@ -85,7 +85,7 @@ def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
         actions[key].setMenu(menu)
         bar.widgetForAction(actions[key]).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     actions["draw"].setToolTip(tr("Draw a mark (D): click a pit, a line's two ends or an outline, then right-click."))
-    actions["rerank"].setToolTip(tr("Lift the marks that are like those you accepted. It needs some of each verdict."))
+    actions["rerank"].setToolTip(tr("Lift the marks that are like those you accepted. It needs rejected ones too."))
     actions["export"].setToolTip(tr("Waypoints for a GPS, as GPX, KML or CSV."))
     actions["report"].setToolTip(tr("Rebuild the survey's report with the verdicts and notes."))
     return bar, actions

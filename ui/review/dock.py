@@ -187,7 +187,7 @@ class ReviewDock(QgsDockWidget):
         self.buttons["rerank"].setEnabled(learns)
         parts = [tr("{judged} of {count} judged.", judged=judged, count=len(rows))] if store else []
         if len(self.list.marks) < len(rows):
-            parts.append(tr("{count} pass the filter.", count=len(self.list.marks)))
+            parts.append(tr("With the filter: {count}.", count=len(self.list.marks)))
         if store and store.layer.isEditable():
             parts.append(tr("Saved only with the layer's edits."))
         elif learns and judged < len(rows) and self._since_reranking >= _VERDICTS_PER_OFFER:

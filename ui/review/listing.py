@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from ...algorithms.anomalies.choices import Shape, Sign
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, verdict_of
-from ...algorithms.anomalies.priority import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label
+from ...algorithms.anomalies.wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label, verdict_label
 from ...algorithms.translation import tr
 from .store import Row, number
 
@@ -21,7 +21,7 @@ _LARGEST_M = 99_999
 
 
 def verdict_labels() -> dict[str, str]:
-    return {ACCEPTED: tr("Accepted"), REJECTED: tr("Rejected"), UNSURE: tr("Unsure")}
+    return {verdict: verdict_label(verdict) for verdict in (ACCEPTED, REJECTED, UNSURE)}
 
 
 def _shape_labels() -> dict[str, str]:
@@ -104,7 +104,7 @@ class Filters(QWidget):
         self.shape = self._choice(layout, tr("Shape"), _shape_labels())
         self.sign = self._choice(layout, tr("Sign"), {int(sign): sign.label for sign in (Sign.WARMER, Sign.COOLER)})
         self.cause = self._choice(layout, tr("Likely cause"), {"": tr("None"), **causes})
-        self.verdict = self._choice(layout, tr("Verdict"), {"": tr("Not judged"), **verdict_labels()})
+        self.verdict = self._choice(layout, tr("Verdict"), {"": verdict_label(""), **verdict_labels()})
         self.smallest = self._size(layout, tr("At least"))
         self.largest = self._size(layout, tr("At most"))
 

@@ -91,7 +91,7 @@ class Geocorrect(Algorithm):
                 tr("Coordinate system"),
                 tr("Of x and y, and of the result. If unset, degrees give UTM, unless the swath is too wide for it."),
             ),
-            p.choice("SPACING", tr("Pixels along a line"), tr("How the scanner spreads them."), Spacing),
+            p.choice("SPACING", tr("Spacing of a line's pixels"), tr("How the scanner spreads them."), Spacing),
             p.choice("FIRST_PIXEL", tr("First pixel of a line"), tr("The wrong side mirrors the strip."), FirstPixel),
             *p.advanced(
                 p.number("BORESIGHT_ROLL", tr("Boresight roll (°)"), mount, 0, -90, 90),

@@ -130,7 +130,7 @@ class Survey(Algorithm):
             p.file_output(
                 "REPORT",
                 tr("Extra copy of the report"),
-                tr("The folder always gets the report, as report.html. The output is this copy, or else that file."),
+                tr("The folder always gets the report, as report.html."),
                 tr("HTML files") + " (*.html)",
             ),
             QgsProcessingOutputVectorLayer("ANOMALIES", tr("Anomalies")),

@@ -44,7 +44,7 @@ def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
 
     if not on_main_thread(print_map, PATIENCE_S, lambda: run.cancelled):
         run.check_cancelled()
-        raise ThermoError(tr("QGIS was too busy to draw the PDF. Run again, and let no script wait for the task."))
+        raise ThermoError(tr("QGIS was too busy to draw the PDF. Run again when it is idle."))
     for message in messages:
         run.info(message)
 

@@ -32,7 +32,8 @@ class SurveyReport(Algorithm):
             tr(
                 "The PDF is a map to scale, with a legend, a north arrow and a grid. Its print layout is put into the "
                 "project survey.qgz in the folder. Change the layout and save the project, and the next PDF follows "
-                "it. A project that you have saved is never replaced; if it has no layout, ours goes into map.qgz."
+                "it. A project that you have saved is never replaced; if it has no layout, the map's goes into "
+                "map.qgz."
             ),
         ]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from helpers import station
-from helpers.support import raster, read, refused, run, vector
+from helpers.support import Log, raster, read, refused, run, vector
 
 INERTIA = np.array([400.0, 700, 1000, 1600, 2400])
 GRID = (0, 1e-5, 0, 45, 0, -1e-5)
@@ -159,6 +159,16 @@ def test_gaps_are_bridged_or_left_behind():
     result = run("thermalinertia", WEATHER=gappy, WEATHER_UTC_OFFSET=0, **inputs())
     assert "120 minutes" in result.log.warnings and "only 19 hours" in result.log.warnings
     assert result.values_out[1] == pytest.approx(INERTIA, rel=0.1)
+
+
+@pytest.mark.slow
+def test_a_flight_just_under_a_cloud_is_solved_with_a_warning(field_data):
+    log, weather = Log(), field_data / "station/basalt.csv"
+    clear = station.results(field_data, station.pairs(["10:00"], ["22:00"])[1:2], WEATHER=weather, log=log)
+    assert "passing cloud" not in log.warnings
+    cloudy = station.results(field_data, station.pairs(["12:00"], ["22:00"])[:1], WEATHER=weather, log=log)
+    assert "passing cloud" in log.warnings
+    assert cloudy[0] == pytest.approx(clear[0], rel=0.15)
 
 
 @pytest.mark.slow

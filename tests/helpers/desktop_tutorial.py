@@ -1,0 +1,83 @@
+"""Run inside the QGIS desktop by desktop.py: docs/tutorial.md, step by step."""
+
+import os
+
+import processing
+from processing.core.ProcessingResults import resultsList
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsRasterLayer
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+
+from helpers.desktop_scenes import choose, dialogs, iface, opened, picture, play, press_run, project, tools, type_keys
+from helpers.gui import RIGHT, click, settle
+
+
+def fill_and_run(dialog, name, **values):
+    for key, value in values.items():
+        dialog.mainWidget().wrappers[key].setParameterValue(value, processing.tools.dataobjects.createContext())
+    picture(dialog, name)
+    log = press_run(dialog)
+    assert "failed" not in log, log[-2000:]
+    picture(dialog, f"{name} done")
+    results = dialog.results()
+    dialog.close()
+    QApplication.setActiveWindow(iface.mainWindow())
+    return results
+
+
+def layer(name):
+    return project.mapLayersByName(name)[0]
+
+
+def drawn_down_to_the_first_raster():
+    layers = iface.mapCanvas().layers()
+    first = next(number for number, each in enumerate(layers) if isinstance(each, QgsRasterLayer))
+    return [os.path.basename(each.source().split("|")[0]) for each in layers[: first + 1]]
+
+
+def the_tutorial():
+    window, canvas, found = iface.mainWindow(), iface.mapCanvas(), {}
+    choose("Sample Flights")
+    settle(lambda: tools().sample.is_over)
+    found["survey"] = fill_and_run(tools().survey_dialog, "survey")
+    found["reports"] = [result.name for result in resultsList.getResults()]
+    picture(window, "results")
+
+    choose("Review")
+    dock = tools().review_dock
+    picture(window, "review")
+    type_keys("N")
+    QTest.keyClicks(QApplication.focusWidget(), "Dig here first")
+    type_keys("Return", *"A" * 13, *"R" * 4)
+    dock.buttons["rerank"].trigger()
+    picture(window, "reranked")
+    dock.buttons["export"].trigger()
+    found["export"] = fill_and_run(tools().algorithm_dialogs[-1], "export", OUTPUT=os.path.abspath("marks.gpx"))
+    dock.buttons["report"].trigger()
+    found["report"] = fill_and_run(tools().algorithm_dialogs[-1], "report", PDF=os.path.abspath("map.pdf"))
+
+    shaft = next(mark for mark in dock.store.layer.getFeatures("size_m < 12 AND verdict = 'accepted'"))
+    centre = shaft.geometry().centroid().asPoint()
+    dock.go_to(shaft.id())
+    choose("Profiles")
+    for east_m in (-10, 10):
+        click(canvas, (centre.x() + east_m, centre.y()))
+    click(canvas, (centre.x(), centre.y()), RIGHT)
+    picture(window, "profile")
+
+    canvas.zoomToFullExtent()
+    for algorithm, image, output, values in (
+        ("anomalies", "Night", "more.gpkg", {"MASK": layer("Field boundaries"), "THRESHOLD": 4}),
+        ("directionalfilter", "Day", "edges.tif", {"SIZE": 7}),
+    ):
+        iface.setActiveLayer(layer(image))
+        opened(f"thermoprospect:{algorithm}")
+        destination = QgsProcessingOutputLayerDefinition(os.path.abspath(output), project)
+        fill_and_run(dialogs[-1], algorithm, INPUT=layer(image), OUTPUT=destination, **values)
+        picture(window, f"{algorithm} map")
+        found[algorithm] = drawn_down_to_the_first_raster()
+    return found
+
+
+QTimer.singleShot(0, lambda: play(globals()))
