@@ -11,6 +11,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...algorithms.errors import ThermoError
+from ...algorithms.images import Window
 from ..gdal_errors import checked
 from ..staging import cannot_write
 
@@ -18,7 +19,8 @@ _FIRST_LEVEL = 4
 """Level 2 would take four times the room and the writing, to speed up views that are quick already."""
 _SMALLEST_SIDE = 256
 """Levels are added until the longer side is no more than this."""
-_ROWS_AT_ONCE = 256
+_TILE_SIDE = 256
+"""Of an overview, filled at once. Larger needs more memory."""
 
 
 def add_overviews(path: str, check: Callable[[], None]) -> None:
@@ -39,20 +41,25 @@ def _fill_overviews(dataset: gdal.Dataset, check: Callable[[], None]) -> None:
         levels.append(2 * levels[-1])
     if dataset.BuildOverviews("NONE", levels) != gdal.CE_None:
         return
-    overviews = [band.GetOverview(number) for number in range(band.GetOverviewCount())]
-    rows, columns = _centres(band.YSize, overviews[0].YSize), _centres(band.XSize, overviews[0].XSize)
-    strips = []
-    for top in range(0, band.YSize, _ROWS_AT_ONCE):
+    finer = band
+    for number in range(band.GetOverviewCount()):
+        coarser = band.GetOverview(number)
+        _thin(finer, coarser, check)
+        finer = coarser
+
+
+def _thin(finer: gdal.Band, coarser: gdal.Band, check: Callable[[], None]) -> None:
+    all_rows, all_columns = _centres(finer.YSize, coarser.YSize), _centres(finer.XSize, coarser.XSize)
+    for tile in Window(0, 0, coarser.XSize, coarser.YSize).tiles(_TILE_SIDE, _TILE_SIDE):
         check()
-        strip = band.ReadAsArray(0, top, band.XSize, min(_ROWS_AT_ONCE, band.YSize - top))
-        if strip is None:
+        rows, columns = all_rows[tile.y :][: tile.height], all_columns[tile.x :][: tile.width]
+        left, top = int(columns[0]), int(rows[0])
+        values = finer.ReadAsArray(left, top, int(columns[-1]) - left + 1, int(rows[-1]) - top + 1)
+        if values is None:
             return
-        strips.append(strip[rows[(rows >= top) & (rows < top + len(strip))] - top][:, columns])
-        band.FlushCache()
-    first = np.vstack(strips)
-    for each in overviews:
-        each.WriteArray(first[_centres(len(rows), each.YSize)][:, _centres(len(columns), each.XSize)])
-        each.FlushCache()
+        coarser.WriteArray(values[rows - top][:, columns - left], tile.x, tile.y)
+        finer.FlushCache()
+        coarser.FlushCache()
 
 
 def _centres(size: int, count: int) -> np.ndarray:

@@ -44,7 +44,7 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
     if algorithm in ("rerank", "exportmarks"):
         rows = [
             (box(n, 0, n + 1, 1), {"score": n % 7 + 5, "verdict": "accepted" if n % 3 else "rejected"})
-            for n in range(400)
+            for n in range(500)
         ]
         return {
             "INPUT": vector("märks 1.gpkg", rows),

@@ -49,11 +49,13 @@ def test_messages_are_translatable():
     def called(node):
         return getattr(node.func, "id", None) or getattr(node.func, "attr", None)
 
+    def has_words(text):
+        parts = text.values if isinstance(text, ast.JoinedStr) else [text]
+        return any(isinstance(part, ast.Constant) and str(part.value).strip() for part in parts)
+
     calls = [(path, node) for path in SOURCES for node in nodes(path) if isinstance(node, ast.Call) and node.args]
     bare = [
-        (path, n.lineno)
-        for path, n in calls
-        if called(n) in ("ThermoError", "warn", "info") and isinstance(n.args[0], (ast.Constant, ast.JoinedStr))
+        (path, n.lineno) for path, n in calls if called(n) in ("ThermoError", "warn", "info") and has_words(n.args[0])
     ]
     computed = [(path, n.lineno) for path, n in calls if called(n) == "tr" and not isinstance(n.args[0], ast.Constant)]
     assert len(calls) > 500 and bare + computed == []

@@ -25,5 +25,5 @@ def test_the_manual_follows_links_to_headings_and_back(qt_errors):
         manual.follow(QUrl(link))
         assert manual.browser.textCursor().block().text() == heading
     manual.browser.backward()
-    assert manual.browser.toPlainText().startswith("The interactive tools")
+    assert manual.browser.toPlainText().startswith("Making faint marks visible")
     manual.close()
