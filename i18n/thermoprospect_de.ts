@@ -173,8 +173,8 @@
       <translation>Ein Urteil lautet accepted, rejected oder unsure. Diese Werte gelten nicht als Urteil: {words}.</translation>
     </message>
     <message>
-      <source>A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its description gives the shape, size, verdict and note. A CSV file has every field, with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of the images.</source>
-      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gekrümmten Merkmal auf diesem selbst. Seine Beschreibung nennt Form, Größe, Urteil und Notiz. Eine CSV-Datei enthält alle Felder, dazu geografische Breite und Länge. Die Positionen sind in WGS 84 und nicht genauer als die Georeferenzierung der Bilder.</translation>
+      <source>A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its description gives the shape, size, verdict or likely cause, and note. A CSV file has every field, with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of the images.</source>
+      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gekrümmten Merkmal auf diesem selbst. Seine Beschreibung nennt Form, Größe, Urteil oder wahrscheinliche Ursache sowie die Notiz. Eine CSV-Datei enthält alle Felder, dazu geografische Breite und Länge. Die Positionen sind in WGS 84 und nicht genauer als die Georeferenzierung der Bilder.</translation>
     </message>
     <message>
       <source>AIR_TEMPERATURE is {value:g} °C; it must be from -60 to 60 °C.</source>
@@ -429,8 +429,8 @@
       <translation>Bei 5 ergibt reines Rauschen etwa ein falsches Merkmal auf zwei Millionen Pixel. Ein niedrigerer Wert findet mehr echte und mehr falsche.</translation>
     </message>
     <message>
-      <source>At DAY_TIME light and dense ground had changed almost alike, as under a passing cloud or late in the day. Pixels go by the mean of the hour about it, so the pattern is doubtful.</source>
-      <translation>Zum Zeitpunkt DAY_TIME hatten sich lockerer und dichter Boden fast gleich verändert, wie unter einer vorbeiziehenden Wolke oder spät am Tag. Für die Pixel gilt das Mittel der Stunde um diesen Zeitpunkt; das Muster ist daher zweifelhaft.</translation>
+      <source>At DAY_TIME loose and dense ground were almost equally warm, as under a passing cloud or late in the day. The model's mean over that hour is used instead, and the pattern is doubtful.</source>
+      <translation>Zum Zeitpunkt DAY_TIME waren lockerer und dichter Boden fast gleich warm, wie unter einer vorbeiziehenden Wolke oder spät am Tag. Stattdessen gilt das Mittel des Modells über diese Stunde, und das Muster ist zweifelhaft.</translation>
     </message>
     <message>
       <source>At DAY_TIME the sun is below the horizon there. Check the time and its UTC offset.</source>
@@ -781,8 +781,8 @@
       <translation>Prüfen Sie VALUE_FIELD und VALUE_UNIT.</translation>
     </message>
     <message>
-      <source>Check its clock, summer time and the place of DAY. WEATHER_UTC_OFFSET overrules the table's offset.</source>
-      <translation>Prüfen Sie die Uhr der Station, die Sommerzeit und die Lage von DAY. WEATHER_UTC_OFFSET hat Vorrang vor dem Versatz in der Tabelle.</translation>
+      <source>Check the logger's clock, summer time and where DAY lies. WEATHER_UTC_OFFSET overrules the offset.</source>
+      <translation>Prüfen Sie die Uhr des Loggers, die Sommerzeit und die Lage von DAY. WEATHER_UTC_OFFSET hat Vorrang vor dem Versatz in der Tabelle.</translation>
     </message>
     <message>
       <source>Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY.</source>
@@ -2397,8 +2397,8 @@
       <translation>Die nach Liang brauchen fünf Kanäle wie die von Landsat.</translation>
     </message>
     <message>
-      <source>Lift the marks that are like those you accepted. It needs some of each verdict.</source>
-      <translation>Merkmale nach vorn rücken, die den angenommenen ähneln. Dazu sind einige angenommene und einige verworfene nötig.</translation>
+      <source>Lift the marks that are like those you accepted. It needs rejected ones too.</source>
+      <translation>Merkmale nach vorn rücken, die den angenommenen ähneln. Dazu sind auch verworfene nötig.</translation>
     </message>
     <message>
       <source>Lifts the marks that are like those you accepted, so that the rest of a long list is quicker to review. Accepted marks come first and rejected ones last. Only the ranks change.</source>
@@ -2877,8 +2877,8 @@
       <translation>Keine Linie quert die Daten von „{name}“.</translation>
     </message>
     <message>
-      <source>No mark has one of the chosen VERDICTS, so the file is empty.</source>
-      <translation>Kein Merkmal entspricht der Auswahl unter VERDICTS, daher ist die Datei leer.</translation>
+      <source>No mark has a verdict that is chosen in VERDICTS, so the file is empty.</source>
+      <translation>Kein Merkmal hat ein unter VERDICTS gewähltes Urteil, daher ist die Datei leer.</translation>
     </message>
     <message>
       <source>No mark passes the filter.</source>
@@ -2967,10 +2967,6 @@
     <message>
       <source>Not above sea level.</source>
       <translation>Nicht über dem Meeresspiegel.</translation>
-    </message>
-    <message>
-      <source>Not judged</source>
-      <translation>Nicht beurteilt</translation>
     </message>
     <message>
       <source>Not reviewed</source>
@@ -3245,10 +3241,6 @@
       <translation>Pixel</translation>
     </message>
     <message>
-      <source>Pixels along a line</source>
-      <translation>Pixel entlang einer Scanzeile</translation>
-    </message>
-    <message>
       <source>Pixels from the top left corner</source>
       <translation>Pixel ab der linken oberen Ecke</translation>
     </message>
@@ -3401,8 +3393,8 @@
       <translation>QGIS konnte das Modell nicht speichern</translation>
     </message>
     <message>
-      <source>QGIS was too busy to draw the PDF. Run again, and let no script wait for the task.</source>
-      <translation>QGIS war zu ausgelastet, um das PDF zu zeichnen. Starten Sie erneut und lassen Sie kein Skript auf die Aufgabe warten.</translation>
+      <source>QGIS was too busy to draw the PDF. Run again when it is idle.</source>
+      <translation>QGIS war zu ausgelastet, um das PDF zu zeichnen. Starten Sie erneut, wenn es nichts zu tun hat.</translation>
     </message>
     <message>
       <source>Quality</source>
@@ -3977,6 +3969,10 @@
       <translation>Geringe Farbunterschiede erklären nichts, und das Relief wird auf gewöhnlichem Boden angepasst; ein Merkmal bleibt daher erhalten, wenn ein Bewuchsmerkmal oder eine flache Mulde darauf liegt. Ein Merkmal unter Büschen oder in einem kräftigen Farbfleck geht verloren; durchsuchen Sie daher auch das Bild selbst.</translation>
     </message>
     <message>
+      <source>Slope, curvature, standing height, cast shadow, brightness and greenness are fitted to the image, with its broad trend out. The remainder is the image less that fit, and keeps the level and the trend. Where things hide the ground, it is filled in from around them.</source>
+      <translation>Neigung, Krümmung, Objekthöhe, Schlagschatten, Helligkeit und Grünanteil werden an das Bild angepasst, dessen großräumiger Trend dafür entfernt wird. Der Rest ist das Bild abzüglich dieser Anpassung und behält Niveau und Trend. Wo Objekte den Boden verdecken, wird er aus ihrer Umgebung aufgefüllt.</translation>
+    </message>
+    <message>
       <source>Slope, if there is one line</source>
       <translation>Steigung, bei nur einer Geraden</translation>
     </message>
@@ -4013,6 +4009,10 @@
       <translation>Einige Einzelbilder wären auf oder unter der Geländeoberfläche aufgenommen worden. Prüfen Sie DEM und die Flughöhen.</translation>
     </message>
     <message>
+      <source>Some must have been accepted and some rejected.</source>
+      <translation>Einige müssen angenommen und einige verworfen worden sein.</translation>
+    </message>
+    <message>
       <source>Sorts temperatures, or a day-night difference, into levels that start at base + n × interval, as a coloured raster and as polygons. With each polygon of the mask on its own, the levels are kelvin above or below that polygon's median, so that one legend serves every field.</source>
       <translation>Teilt Temperaturen oder eine Tag-Nacht-Differenz in Stufen ein, die bei Basis + n × Intervall beginnen, als farbiges Raster und als Polygone. Wird jedes Polygon der Maske einzeln behandelt, sind die Stufen Kelvin über oder unter dessen Median, sodass eine Legende für alle Schläge genügt.</translation>
     </message>
@@ -4023,6 +4023,10 @@
     <message>
       <source>Spacing ({unit})</source>
       <translation>Abstand ({unit})</translation>
+    </message>
+    <message>
+      <source>Spacing of a line's pixels</source>
+      <translation>Abstand der Pixel einer Zeile</translation>
     </message>
     <message>
       <source>Spectra</source>
@@ -4277,8 +4281,8 @@
       <translation>Die Raster in INPUTS liegen weit auseinander und überlappen sich nicht. Prüfen Sie jeweils das KBS.</translation>
     </message>
     <message>
-      <source>The PDF is a map to scale, with a legend, a north arrow and a grid. Its print layout is put into the project survey.qgz in the folder. Change the layout and save the project, and the next PDF follows it. A project that you have saved is never replaced; if it has no layout, ours goes into map.qgz.</source>
-      <translation>Das PDF ist eine maßstäbliche Karte mit Legende, Nordpfeil und Gitter. Ihr Drucklayout wird im Projekt survey.qgz im Verzeichnis abgelegt. Wenn Sie das Layout ändern und das Projekt speichern, richtet sich das nächste PDF danach. Ein von Ihnen gespeichertes Projekt wird nie ersetzt; hat es kein Layout, wird das der Erweiterung in map.qgz abgelegt.</translation>
+      <source>The PDF is a map to scale, with a legend, a north arrow and a grid. Its print layout is put into the project survey.qgz in the folder. Change the layout and save the project, and the next PDF follows it. A project that you have saved is never replaced; if it has no layout, the map's goes into map.qgz.</source>
+      <translation>Das PDF ist eine maßstäbliche Karte mit Legende, Nordpfeil und Gitter. Ihr Drucklayout wird im Projekt survey.qgz im Verzeichnis abgelegt. Wenn Sie das Layout ändern und das Projekt speichern, richtet sich das nächste PDF danach. Ein von Ihnen gespeichertes Projekt wird nie ersetzt; hat es kein Layout, wird das der Karte in map.qgz abgelegt.</translation>
     </message>
     <message>
       <source>The PDF is your layout “{name}” in “{path}”.</source>
@@ -4449,8 +4453,8 @@
       <translation>Die Flüge liegen über 36 Stunden auseinander. Das Modell nimmt für beide Tage dasselbe Wetter an.</translation>
     </message>
     <message>
-      <source>The folder always gets the report, as report.html. The output is this copy, or else that file.</source>
-      <translation>Der Bericht wird immer als report.html im Verzeichnis abgelegt. Die Ausgabe ist diese Kopie, sonst jene Datei.</translation>
+      <source>The folder always gets the report, as report.html.</source>
+      <translation>Der Bericht wird immer als report.html im Verzeichnis abgelegt.</translation>
     </message>
     <message>
       <source>The folder “{path}” is at format {number}, from a newer ThermoProspect; this one reads up to format {known}. Update the plugin, or choose another folder.</source>
@@ -4499,10 +4503,6 @@
     <message>
       <source>The image is averaged within this distance of each point. 0 takes the pixel under it.</source>
       <translation>Das Bild wird in diesem Umkreis jedes Punktes gemittelt. 0 nimmt das Pixel darunter.</translation>
-    </message>
-    <message>
-      <source>The image is fitted to slope, curvature, standing height, cast shadow, brightness and greenness, with its broad trend out. The remainder is the image less that fit, and keeps the level and the trend. Where things hide the ground, it is filled in from around them.</source>
-      <translation>Das Bild wird ohne seinen großräumigen Trend an Neigung, Krümmung, Objekthöhe, Schlagschatten, Helligkeit und Grünanteil angepasst. Der Rest ist das Bild minus diese Anpassung und behält Niveau und Trend. Wo Objekte den Boden verdecken, wird er aus ihrer Umgebung aufgefüllt.</translation>
     </message>
     <message>
       <source>The image less the result.</source>
@@ -4649,8 +4649,24 @@
       <translation>Die Luftweg-Strahldichte ist {value:.5g}, der Modalwert von {count} beschatteten Pixeln.</translation>
     </message>
     <message>
+      <source>The pixels are steeper than 44°. Check that the heights of DEM are in metres, or smooth it.</source>
+      <translation>Die Pixel sind steiler als 44°. Prüfen Sie, ob die Höhen von DEM in Metern vorliegen, oder glätten Sie das Höhenmodell.</translation>
+    </message>
+    <message>
       <source>The pixels are {pixel:.3g} m wide, so marks up to {size:g} m do not show. Set MAX_SIZE to at least {least:.3g}.</source>
       <translation>Die Pixel sind {pixel:.3g} m breit, daher sind Merkmale bis {size:g} m nicht zu sehen. Setzen Sie MAX_SIZE auf mindestens {least:.3g}.</translation>
+    </message>
+    <message>
+      <source>The pixels change too little: by {seen:.1f} K, where this weather gives at least {allowed:.1f}.</source>
+      <translation>Die Pixel ändern sich zu wenig: um {seen:.1f} K, während dieses Wetter mindestens {allowed:.1f} ergibt.</translation>
+    </message>
+    <message>
+      <source>The pixels change too much: by {seen:.1f} K, where this weather allows at most {allowed:.1f}.</source>
+      <translation>Die Pixel ändern sich zu stark: um {seen:.1f} K, während dieses Wetter höchstens {allowed:.1f} zulässt.</translation>
+    </message>
+    <message>
+      <source>The pixels lack data in an input, or change by less than MIN_DIFFERENCE.</source>
+      <translation>Den Pixeln fehlen Daten in einer Eingabe, oder sie ändern sich um weniger als MIN_DIFFERENCE.</translation>
     </message>
     <message>
       <source>The points are collinear: they lie along one line, which leaves the image free to stretch across it. Add points well away from that line.</source>
@@ -4929,7 +4945,7 @@
       <translation>Die falsche Seite spiegelt den Streifen.</translation>
     </message>
     <message>
-      <source>The {quantity} is {column}, read as {unit}.</source>
+      <source>The {quantity} is read from {column}, as {unit}.</source>
       <translation>{quantity}: {column}, gelesen als {unit}.</translation>
     </message>
     <message>
@@ -5045,28 +5061,12 @@
       <translation>Diese Polygone haben zu wenige Daten und erhalten den Leerwert: {names}.</translation>
     </message>
     <message>
-      <source>They are steeper than 44°. Check that the heights of DEM are in metres, or smooth it.</source>
-      <translation>Die Pixel sind steiler als 44°. Prüfen Sie, ob die Höhen von DEM in Metern vorliegen, oder glätten Sie das Höhenmodell.</translation>
-    </message>
-    <message>
-      <source>They change too little: by {seen:.1f} K, where this weather gives at least {allowed:.1f}.</source>
-      <translation>Die Pixel ändern sich zu wenig: um {seen:.1f} K, während dieses Wetter mindestens {allowed:.1f} ergibt.</translation>
-    </message>
-    <message>
-      <source>They change too much: by {seen:.1f} K, where this weather allows at most {allowed:.1f}.</source>
-      <translation>Die Pixel ändern sich zu stark: um {seen:.1f} K, während dieses Wetter höchstens {allowed:.1f} zulässt.</translation>
-    </message>
-    <message>
       <source>They differ by a constant factor.</source>
       <translation>Sie unterscheiden sich um einen konstanten Faktor.</translation>
     </message>
     <message>
-      <source>They lack data in an input, or change by less than MIN_DIFFERENCE.</source>
-      <translation>Den Pixeln fehlen Daten in einer Eingabe, oder sie ändern sich um weniger als MIN_DIFFERENCE.</translation>
-    </message>
-    <message>
-      <source>They may be darker than ALBEDO says, sheltered from the wind, or facing the sun without a DEM.</source>
-      <translation>Womöglich sind sie dunkler, als ALBEDO angibt, windgeschützt oder der Sonne zugewandt, ohne dass ein DHM angegeben ist.</translation>
+      <source>They may be darker than ALBEDO says, sheltered from the wind, or on slopes that face the sun.</source>
+      <translation>Womöglich sind sie dunkler, als ALBEDO angibt, windgeschützt oder liegen an Hängen, die der Sonne zugewandt sind.</translation>
     </message>
     <message>
       <source>Thin-plate spline</source>
@@ -5611,10 +5611,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Mit einer Breite ist der Wert das Mittel quer zur Linie und die Streuung dessen Standardabweichung. Der Wert ist leer, wo das Raster oder die Hälfte des Korridors keine Daten hat.</translation>
     </message>
     <message>
-      <source>With accepted or rejected in the field verdict of some.</source>
-      <translation>Bei einigen muss im Feld verdict der Wert accepted oder rejected stehen.</translation>
-    </message>
-    <message>
       <source>With all their fields.</source>
       <translation>Mit allen ihren Feldern.</translation>
     </message>
@@ -5639,6 +5635,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Jeweils mit Korrektur und kreuzvalidiertem Residuum.</translation>
     </message>
     <message>
+      <source>With the filter: {count}.</source>
+      <translation>Mit dem Filter: {count}.</translation>
+    </message>
+    <message>
       <source>With their areas.</source>
       <translation>Mit ihren Flächengrößen.</translation>
     </message>
@@ -5659,8 +5659,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Ohne Tabelle werden sich wiederholende klare Tage vorausgesetzt, Luft, die um 15:00 am wärmsten ist, und ein gleichbleibender Wärmeübergang von etwa 5.7 + 3.8 × Windgeschwindigkeit in m/s. Die Spannweite zeigt dann nur, was die Unsicherheit des Wärmeübergangs bewirkt. Boden bekannter Trägheit legt den Wärmeübergang fest, mit oder ohne Tabelle.</translation>
     </message>
     <message>
-      <source>Without a weather table, trust the pattern and not the numbers: they can be out several times over, and cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a standard deviation of 10 %.</source>
-      <translation>Vertrauen Sie ohne Wettertabelle dem Muster, nicht den Zahlen: Diese können um ein Mehrfaches abweichen und sind zwischen Flügen nicht vergleichbar. Auf einer Fläche aus trockenem Basalt hatten mit dem voreingestellten Wetter 13 von 18 Uhrzeitpaaren keine Lösung, und die übrigen reichten von 70 bis 1340. Mit der Tabelle der Station wurden alle gelöst, bei einer Standardabweichung von 10 %.</translation>
+      <source>Without a weather table, trust the pattern and not the numbers: they can be out several times over, and cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a standard deviation of 11 %.</source>
+      <translation>Vertrauen Sie ohne Wettertabelle dem Muster, nicht den Zahlen: Diese können um ein Mehrfaches abweichen und sind zwischen Flügen nicht vergleichbar. Auf einer Fläche aus trockenem Basalt hatten mit dem voreingestellten Wetter 13 von 18 Uhrzeitpaaren keine Lösung, und die übrigen reichten von 70 bis 1340. Mit der Tabelle der Station wurden alle gelöst, bei einer Standardabweichung von 11 %.</translation>
     </message>
     <message>
       <source>Without loss. The survey takes longer.</source>
@@ -6043,10 +6043,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Paare: {count}. {model}: Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
     </message>
     <message>
-      <source>{count} pass the filter.</source>
-      <translation>Dem Filter entsprechen: {count}.</translation>
-    </message>
-    <message>
       <source>{count} pixels ({share:.1f} %) are less than {floor:g} K warmer by day, and are nodata.</source>
       <translation>{count} Pixel ({share:.1f} %) sind am Tag um weniger als {floor:g} K wärmer und erhalten den Leerwert.</translation>
     </message>
@@ -6271,7 +6267,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} nennt keine Einheit und wird als {unit} gelesen. Setzen Sie UNIT, falls das falsch ist.</translation>
     </message>
     <message>
-      <source>{name} gives no unit, and its air of about {value:.3g} may not be Celsius. Set WEATHER_UNIT.</source>
+      <source>{name} gives no unit, and air temperatures near {value:.3g} may not be Celsius. Set WEATHER_UNIT.</source>
       <translation>{name} nennt keine Einheit, und die Lufttemperatur von etwa {value:.3g} ist womöglich nicht in Celsius. Geben Sie WEATHER_UNIT an.</translation>
     </message>
     <message>

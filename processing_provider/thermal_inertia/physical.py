@@ -155,7 +155,7 @@ def _trust() -> str:
         "Without a weather table, trust the pattern and not the numbers: they can be out several times over, and "
         "cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with "
         "the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a "
-        "standard deviation of 10 %."
+        "standard deviation of 11 %."
     )
 
 
