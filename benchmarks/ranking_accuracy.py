@@ -65,6 +65,7 @@ def barrows(data: Path) -> None:
         found = sum(mark["true"] for mark in marks)
         figures = [labelled.average_precision([(mark[key], mark["true"]) for mark in marks], total) for key in ORDERS]
         print(f"Barrows, {name}: {found} of {total} found; by score {figures[0]:.2f}, by priority {figures[1]:.2f}")
+        print("  over those listed: {:.2f} and {:.2f}".format(*np.multiply(figures, total / found)))
     before, after = np.mean([labelled.after_verdicts(data, marks, seed) for seed in range(16)], axis=0)
     print(f"Barrows, any, over those listed: {before:.2f} before and {after:.2f} after 30 verdicts elsewhere")
 
