@@ -20,7 +20,8 @@ def add_layer(path, name):
 
 def settle(until=lambda: True, ms=30):
     deadline = time.monotonic() + 400
-    QTest.qWait(ms)
+    for _ in range(5):  # One timer starts the next, and a busy machine may spend a whole wait on the first.
+        QTest.qWait(ms // 5)
     while not until():
         assert time.monotonic() < deadline
         QTest.qWait(20)

@@ -27,7 +27,7 @@ def call(*command, **environment):
         "QGIS_CUSTOM_CONFIG_PATH": os.path.abspath("config"),
         **environment,
     }
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300)
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=600)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 

@@ -169,8 +169,9 @@ def test_metres_and_bearings_in_any_crs(crs):
 
 @pytest.mark.parametrize("gain", [1e-4, -1, 3000])
 def test_the_unit_does_not_matter(gain):
-    plain = search(small_scene())[0]
-    scaled = search(small_scene() * gain)[0]
+    plain = search(small_scene(), ORDER=1)[0]  # By score, since two of the priorities are almost equal.
+    scaled = search(small_scene() * gain, ORDER=1)[0]
+    assert [f["priority"] for f in scaled] == pytest.approx([f["priority"] for f in plain], abs=0.5)
     assert [f["contrast"] / gain for f in scaled] == pytest.approx([f["contrast"] for f in plain], rel=0.03)
     assert [f["score"] for f in scaled] == pytest.approx([f["score"] for f in plain], rel=0.03)
 
