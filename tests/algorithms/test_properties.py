@@ -81,6 +81,7 @@ def test_warping_is_bilinear_interpolation_in_any_window(rng):
         np.testing.assert_allclose([image.read(window)[0], patch], [expected] * 2, atol=2e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", [np.uint8, np.int16, np.uint32, np.float32, np.float64])
 def test_any_window_of_any_tiff_layout(rng, kind):
     values = rng.integers(1, 200, (rng.integers(1, 5), 70, 90)).astype(kind)

@@ -47,6 +47,7 @@ def test_indexing_a_geopackage():
         assert store.execute("SELECT count(*) FROM rtree_layer_geom").fetchone() == (1,)
 
 
+@pytest.mark.slow
 def test_alignment():
     distortion = Distortion((200, 220), (4, -3))
     paths = [raster(f"{name}.tif", values) for name, values in zip("ab", day_and_night(distortion, patch=20))]

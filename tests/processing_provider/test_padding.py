@@ -21,6 +21,7 @@ def dropped(values, algorithm="filter"):
     return np.isnan(result.values_out), result.log.warnings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("place", PLACES)
 @pytest.mark.parametrize("value", [-99999, 32767, 9.97e36, -1e6, 1.0, 0, -273.15, 255])
 def test_padding_by_its_place_and_distance(value, place):

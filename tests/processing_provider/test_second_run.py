@@ -36,10 +36,6 @@ def either_system(request):
         request.getfixturevalue("windows")
 
 
-def slow(*values):
-    return pytest.param(*values, marks=pytest.mark.slow)
-
-
 def as_text(parameters):
     return {key: str(value.absolute()) if isinstance(value, Path) else value for key, value in parameters.items()}
 
@@ -72,9 +68,8 @@ def held_by_another_program(path):
         program.wait()
 
 
-@pytest.mark.parametrize(
-    "algorithm", [slow(name) if name in ("survey", "coregister") else name for name in WITH_LAYERS]
-)
+@pytest.mark.slow
+@pytest.mark.parametrize("algorithm", WITH_LAYERS)
 def test_every_algorithm_replaces_its_loaded_results_on_windows(algorithm, windows):
     parameters = output_to(inputs(algorithm), Path("out"))
     load(algorithm, **parameters)
@@ -98,6 +93,7 @@ def test_a_raster_layer_shows_the_new_values_extent_crs_and_colours(either_syste
     assert layer.renderer().classificationMax() > 0.77
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "csv"])
 def test_a_vector_layer_shows_the_new_rows(ending, either_system):
     parameters = {**inputs("profile"), "OUTPUT": Path(f"out.{ending}")}
@@ -123,7 +119,7 @@ def test_a_second_survey_adds_its_new_layers_to_the_group_in_order(windows):
     assert [node.name() for node in group.children() if node.name() in expected] == expected
 
 
-@pytest.mark.parametrize("algorithm", ["anomalies", slow("survey")])
+@pytest.mark.parametrize("algorithm", ["anomalies", pytest.param("survey", marks=pytest.mark.slow)])
 def test_unsaved_edits_refuse_the_run_before_the_work(algorithm):
     parameters, log = inputs(algorithm), Log()
     load(algorithm, **parameters)
@@ -147,10 +143,11 @@ def test_edits_begun_during_the_run_are_kept():
     assert layer.isModified()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("loaded", [False, True])
 @pytest.mark.parametrize(
     ("algorithm", "output", "held"),
-    [("filter", "out.tif", "out.tif"), ("anomalies", "out.shp", "out.dbf"), slow("survey", "", "out/day_enhanced.tif")],
+    [("filter", "out.tif", "out.tif"), ("anomalies", "out.shp", "out.dbf"), ("survey", "", "out/day_enhanced.tif")],
 )
 def test_a_file_that_another_program_holds_refuses_the_run_before_the_work(algorithm, output, held, loaded, windows):
     parameters, log = {**inputs(algorithm), "OUTPUT": Path(output)}, Log()

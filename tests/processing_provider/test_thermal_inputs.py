@@ -80,6 +80,7 @@ def test_a_truncated_radiometric_jpeg():
         as_celsius(path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", THERMAL)
 def test_false_colours_are_refused(algorithm):
     parameters = inputs(algorithm)
@@ -112,6 +113,7 @@ SCALES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("unit", SCALES)
 def test_counts_are_read_when_set_and_never_guessed(unit):
     path = raster("a.tif", np.round(SCALES[unit](DAY)).astype(np.int32))
@@ -148,6 +150,7 @@ def test_day_and_night_must_fit_together():
     assert "hardly fit" in run("ati", DAY=day, NIGHT=night, DAY_UNIT=2, NIGHT_UNIT=2).log.warnings
 
 
+@pytest.mark.slow
 def test_messages_give_labels_and_reports_no_keys():
     Path("DAY_UNIT").mkdir()
     day = raster("DAY_UNIT/MASK.tif", SCENE * 1.8 + 32)

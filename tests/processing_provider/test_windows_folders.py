@@ -18,6 +18,7 @@ WITH_SCRATCH_FILES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_a_folder_that_denies_writing_is_refused_at_once(algorithm, monkeypatch):
     """There `os.access` says yes, and so `tempfile` takes the refusal for a name in use and tries 2³¹ others."""

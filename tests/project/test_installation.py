@@ -15,6 +15,8 @@ from helpers.support import raster, read
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTranslator
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).resolve().parents[2]
 
 

@@ -61,6 +61,7 @@ def test_the_check_finds_faults():
     assert set(faults(source)) == {"fft.rfft(nonsense=)", "np.nothing"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layer", LAYERS)
 def test_every_name_and_keyword_exists(layer):
     sources = {str(path): path.read_text(encoding="utf-8") for path in (ROOT / layer).rglob("*.py")}

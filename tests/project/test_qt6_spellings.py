@@ -41,6 +41,7 @@ def faults(source):
     yield from (match[0] for match in GONE.finditer(source))
 
 
+@pytest.mark.slow
 def test_the_source():
     assert len(SOURCES) > 50
     assert [(path.name, fault) for path in SOURCES for fault in faults(path.read_text(encoding="utf-8"))] == []

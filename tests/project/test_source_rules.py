@@ -38,6 +38,7 @@ def imported(path):
             yield from ([*package, *(node.module or alias.name).split(".")][0] for alias in node.names)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layer", sorted({path.parts[0] for path in SOURCES}))
 def test_import_direction(layer):
     used = {(name, str(path)) for path in SOURCES if path.parts[0] == layer for name in imported(path)}

@@ -40,6 +40,7 @@ def texts():
     return found
 
 
+@pytest.mark.slow
 @every_language
 def test_no_text_is_missing(language, texts):
     assert [text for text, found in compiled(language, texts).items() if not found] == [], "Run scripts/translate"
@@ -201,6 +202,7 @@ def test_german_changes_names_and_nothing_that_scripts_use(german):
     assert shown == {key: {**each, "name": names.get(each["name"], each["name"])} for key, each in english.items()}
 
 
+@pytest.mark.slow
 def test_a_german_error(german):
     words = "Tagtemperatur (DAY) und Nachttemperatur (NIGHT) scheinen vertauscht: 100 % der Pixel sind nachts wärmer."
     assert words in german[1]["error"]

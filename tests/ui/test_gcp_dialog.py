@@ -56,6 +56,7 @@ def errors(dialog):
     return np.hypot(*(on_map(TRUTH(session.places(1) * (1, -1))) - session.places(0)).T)
 
 
+@pytest.mark.slow
 def test_adding_dragging_disabling_deleting_and_undoing(dialog):
     place(dialog, SPOTS)
     assert errors(dialog).max() < 1.2 and "5 pairs" in dialog.status.text()
@@ -100,6 +101,7 @@ def test_the_third_partner_is_predicted_and_refine_snaps_it(dialog):
     assert dialog.views.pending is None and dialog.isVisible()
 
 
+@pytest.mark.slow
 def test_views_are_linked_and_stretched_to_what_they_show(dialog):
     place(dialog, SPOTS[:3])
     dialog.left.setExtent(QgsRectangle(*on_map([100, 130]), *on_map([140, 100])))
@@ -118,6 +120,7 @@ def test_views_are_linked_and_stretched_to_what_they_show(dialog):
     assert (stretch.minimumValue(), stretch.maximumValue()) == pytest.approx(np.percentile(shown, [2, 98]), abs=0.01)
 
 
+@pytest.mark.slow
 def test_previews_cover_half_the_reference_or_blink(dialog):
     place(dialog, SPOTS[:3])
 
@@ -135,6 +138,7 @@ def test_previews_cover_half_the_reference_or_blink(dialog):
     settle(lambda: (picture() == plain).all())
 
 
+@pytest.mark.slow
 def test_find_points_from_seeds_then_apply(dialog):
     press(dialog.left, "Ctrl+F")
     settle(lambda: not dialog.runner.busy)
@@ -152,6 +156,7 @@ def test_find_points_from_seeds_then_apply(dialog):
     assert np.nanstd(read(layer.source()) - in_place) < 0.25
 
 
+@pytest.mark.slow
 def test_saving_loading_and_closing(dialog):
     place(dialog, SPOTS[:4])
     press(dialog.left, "D")
@@ -193,6 +198,7 @@ def test_a_vector_reference_snaps(dialog):
     )
 
 
+@pytest.mark.slow
 def test_losing_the_project_in_mid_search_loses_no_points(dialog):
     place(dialog, SPOTS[:3])
     press(dialog.left, "Ctrl+F")
@@ -222,6 +228,7 @@ def test_apply_tells_of_its_success_and_then_of_the_worst_pair_by_its_number(dia
     assert message.startswith("Added the layer “night aligned”.") and "pair 5" in message and "line" not in message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("typed", "written"), [("", ""), ("result", "result.tif"), ("v1.2", "v1.2.tif"), ("a.TIFF",) * 2]
 )

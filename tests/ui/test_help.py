@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import pytest
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl
 
@@ -14,6 +15,7 @@ def test_every_algorithm_has_a_page_of_help():
             assert "=" not in " ".join(algorithm.help_paragraphs()[0].split()[:8]), algorithm.name()
 
 
+@pytest.mark.slow
 def test_the_manual_follows_links_to_headings_and_back(qt_errors):
     manual = Manual()
     manual.show()

@@ -78,6 +78,7 @@ def desk(qt_errors, tmp_path):
     assert not [item for item in desk.canvas.scene().items() if isinstance(item, QgsRubberBand)]
 
 
+@pytest.mark.slow
 def test_keys_save_verdicts_and_notes_into_an_old_layer_and_undo_them(desk):
     assert "verdict" not in desk.layer.fields().names()  # Looking changes nothing.
     desk.press("A", "N")
@@ -137,6 +138,7 @@ def test_reranking_is_offered_lifts_the_like_and_is_undone(desk):
     assert desk.saved("rank") == before
 
 
+@pytest.mark.slow
 def test_drawing_marks(desk):
     def draw(*pixels):
         desk.press("D")

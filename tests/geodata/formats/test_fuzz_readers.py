@@ -19,7 +19,7 @@ from thermoprospect.geodata.formats.spectra import read_spectra
 from thermoprospect.geodata.formats.traverses import Traverse
 from thermoprospect.geodata.text.tables import read_table
 
-pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("error::RuntimeWarning")]
 ROUNDS = 100
 PIECES = [*',;\t "\n\r#-.:/=(){}%0', "\x00", "\ufeff", "²", "٣", "°F", " PM", "1e99", "-1e-99", "NaN", "9" * 30, "-200"]
 

@@ -142,6 +142,7 @@ def test_bad_depths(text, message):
         parse_depths(text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "start", "first", "count"),
     [

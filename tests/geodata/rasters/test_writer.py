@@ -32,6 +32,7 @@ def read_back():
     return dataset.ReadAsArray().reshape(dataset.RasterCount, dataset.RasterYSize, dataset.RasterXSize)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("big", [False, True])
 @pytest.mark.parametrize("byte", [False, True])
 @pytest.mark.parametrize("shape", [(1, 1, 1), (2, 3, 5), (1, 256, 257), (3, 600, 1300), (300, 70, 150)])

@@ -60,6 +60,7 @@ def test_other_pixel_sizes_and_crss(crs, size):
     assert_accurate(errors_against_truth(result, HARD) / max(size, 1))
 
 
+@pytest.mark.slow
 def test_thermal_to_a_finer_colour_picture(small):
     day, night = small
     grey = np.clip((ndimage.zoom(day, 3, grid_mode=True, mode="nearest") - 15) * 8, 1, 255)
@@ -85,6 +86,7 @@ def test_rough_seeds_start_an_image_that_is_turned_on_its_side(small, transform)
         run("coregister", REFERENCE=reference, MOVING=Path("moving.tif"))
 
 
+@pytest.mark.slow
 def test_tie_points_gcp_file_and_report(small):
     day, night = small
     outputs = {"TIE_POINTS": Path("ties.gpkg"), "GCPS_OUTPUT": Path("ties.points"), "REPORT": Path("r.html")}
@@ -113,6 +115,7 @@ def test_tie_points_gcp_file_and_report(small):
     assert Path("r.html").read_text().count("data:image/png") == 2
 
 
+@pytest.mark.slow
 def test_a_model_that_does_not_suit_is_obeyed_and_warned_of(small):
     result = align(raster("day.tif", small[0]), small[1], MODEL=1, RESAMPLING=1)
     assert result["MODEL_USED"] == "Shift" and result["RMSE"] > 1.5 and "automatic" in result.log.warnings

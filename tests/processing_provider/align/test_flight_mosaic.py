@@ -15,6 +15,8 @@ from helpers.support import NORTH, UTM, WEST, raster, read, refused, run, text_f
 from osgeo import gdal
 from PIL import Image
 
+pytestmark = pytest.mark.slow
+
 RNG = np.random.default_rng(1)
 VALUES = 20 + smooth_noise(RNG, (400, 480), 12) + 0.5 * smooth_noise(RNG, (400, 480), 1.5)
 GROUND = Ground(VALUES, 0.5, (WEST, NORTH))

@@ -38,6 +38,7 @@ def test_sugiuras_camera():
     assert place(260, 20)[:2] == pytest.approx((4000 / 313.94, 4000 / 313.94), abs=0.08)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("angles", "centre"),
     [

@@ -39,6 +39,7 @@ def assert_right(errors, median=0.03, most=0.2):
     assert known.sum() > 0.8 * WIDTH * LINES
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("flight", "options"),
     [
@@ -58,12 +59,14 @@ def test_navigation(flight, options):
     assert_right(flown(flight, **options)[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("crs", [UTM, "EPSG:3857", "EPSG:2263"])
 def test_x_and_y_in_any_crs(crs):
     flight = Flight(site=(-74, 40.7)) if crs == "EPSG:2263" else Flight()
     assert_right(flown(flight, flight.columns(crs=crs), CRS=crs)[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("clock", [False, True])
 def test_times_through_north_and_midnight(clock):
     flight, lines = Flight(course_deg=0), np.arange(-20, LINES + 20, 5)
@@ -77,6 +80,7 @@ def test_times_through_north_and_midnight(clock):
     assert_right(flown(flight, columns, LINE_RATE=50, START_TIME=written(0))[0])
 
 
+@pytest.mark.slow
 def test_times_without_a_rate_span_the_strip():
     flight, lines = Flight(), np.linspace(0, LINES - 1, 70)
     errors, result = flown(flight, {"time": lines / 25, **flight.columns(lines)})
@@ -84,6 +88,7 @@ def test_times_without_a_rate_span_the_strip():
     assert "25 lines a second" in result.log.warnings
 
 
+@pytest.mark.slow
 def test_radians_feet_and_degrees_called_x_and_y():
     flight = Flight()
     columns = flight.columns()
@@ -93,6 +98,7 @@ def test_radians_feet_and_degrees_called_x_and_y():
     assert_right(flown(flight, columns)[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", ["blank", "zeros", "frozen", "missing"])
 @pytest.mark.parametrize("count", [6, 40])
 def test_short_dropouts_are_bridged_and_long_ones_left(fault, count):
@@ -109,6 +115,7 @@ def test_short_dropouts_are_bridged_and_long_ones_left(fault, count):
     assert ("no position" in result.log.warnings) == (count == 40)
 
 
+@pytest.mark.slow
 def test_false_and_stale_fixes():
     flight = Flight()
     columns = flight.columns()
@@ -118,6 +125,7 @@ def test_false_and_stale_fixes():
     assert_right(flown(flight, columns)[0])
 
 
+@pytest.mark.slow
 def test_ground_behind_a_cliff_is_not_invented():
     def mesa(east, north):
         return 150 + 130 * np.clip((200 - east) / 5, 0, 1)
@@ -127,6 +135,7 @@ def test_ground_behind_a_cliff_is_not_invented():
     assert np.nanpercentile(errors, 99) < 0.5 and pieces(errors) == 2 and "not seen" in result.log.warnings
 
 
+@pytest.mark.slow
 def test_beyond_the_dem():
     flight = Flight()
     small = flight.dem(Path("small.tif"), reach=250)
@@ -138,6 +147,7 @@ def test_beyond_the_dem():
         run("geocorrect", INPUT=Path("strip.tif"), NAVIGATION=Path("nav.csv"), FIELD_OF_VIEW=60, DEM=far)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("site", "own", "crs"),
     [
@@ -153,6 +163,7 @@ def test_a_position_for_each_pixel(site, own, crs):
     assert_right(located(flight, moved(*flight.seen(), flight.local, own), CRS=crs)[0], 0.002, 0.02)
 
 
+@pytest.mark.slow
 def test_bands_by_name_and_dropouts_in_positions():
     flight = Flight()
     places = np.array(moved(*flight.seen(), flight.local, "EPSG:4326"))[::-1]
@@ -161,6 +172,7 @@ def test_bands_by_name_and_dropouts_in_positions():
     assert np.nanmax(errors) < 1.5 and pieces(errors) == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("convention", "offset"), [("PIXEL_CENTER", 1), ("TOP_LEFT_CORNER", 2.5)])
 def test_geolocation_arrays_with_offsets_and_steps(convention, offset):
     flight = Flight()

@@ -127,6 +127,7 @@ FORMATS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FORMATS)
 def test_formats(name):
     text, transform = FORMATS[name]

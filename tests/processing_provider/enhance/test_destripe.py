@@ -38,6 +38,7 @@ def contrast(values, mark):
     return values[mark].mean() - values[ndimage.binary_dilation(mark, iterations=6) & ~mark].mean()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", STRIPES)
 @pytest.mark.parametrize(("bearing", "turn"), [(0, 60), (33.3, 15), (90, -30), (121, 90)])
 def test_stripes_go_and_a_ditch_stays(kind, bearing, turn):
@@ -97,6 +98,7 @@ def test_each_field_has_its_own_tramlines():
     assert share_left(stripes, error) < 0.1 and error.std() < 0.06
 
 
+@pytest.mark.slow
 def test_no_tile_joins():
     rows, columns = np.indices((700, 2300))
     stripes = STRIPES["waves"](0.8 * columns + 0.6 * rows)
@@ -133,6 +135,7 @@ def test_the_drift_across_the_lava_field(field_data):
     assert abs(rise(run("destripe", INPUT=day).values_out)) < 0.25 * abs(rise(read_masked(day)))
 
 
+@pytest.mark.slow
 def test_the_scan_lines_of_ecostress(field_data):
     night = field_data / "ecostress" / "night.tif"
     result = run("destripe", INPUT=night)

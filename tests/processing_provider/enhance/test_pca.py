@@ -26,6 +26,7 @@ def table():
         return list(csv.reader(file))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("matrix", [0, 1])
 def test_against_numpy_across_tiles_with_holes(matrix):
     bands = (np.tensordot(RNG.normal(size=(5, 5)), RNG.normal(size=(5, 540, 600)), 1) + 30000).astype("float32")
@@ -109,6 +110,7 @@ def test_landsat_against_orfeo_toolbox(field_data):
         np.testing.assert_allclose(ours, theirs * np.sign((ours * theirs).sum()), atol=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["ang20160910t185702_2rdn_img", "ang20170323t202244_rdn_7000-7010"])
 def test_cubes_of_425_bands(field_data, name):
     path = str(field_data / "envi" / name)

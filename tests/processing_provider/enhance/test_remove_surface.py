@@ -47,6 +47,7 @@ def depth(values):
     return values[(TO_PIT > 6) & (TO_PIT < 9)].mean() - values[TO_PIT < 2].mean()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("transform", "moved"), [(GRID, False), (ASIDE, True)])
 def test_the_ground_is_left_with_its_level_trend_and_pits(transform, moved):
     result = removed(DSM=stored("dsm", HEIGHTS, transform))
@@ -79,12 +80,14 @@ def test_cover_with_the_sun_from_the_time():
     assert store.GetRasterBand(1).GetCategoryNames()[3:5] == ["Standing object", "Shade"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("time", [None, "2024-06-19T01:00Z"])
 def test_a_night_has_no_shade(time):
     result = removed(GROUND + 2 * ndimage.gaussian_filter(BUSH * 1.0, 1), DSM=stored("dsm", HEIGHTS), TIME=time)
     assert 4 not in read(result["COVER"]) and error(result.values_out) < 0.08
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "scale"), [(np.uint8, 1), (np.uint16, 250), (np.float32, 0.002)])
 def test_a_photo_alone(kind, scale):
     thermal = GROUND - ndimage.gaussian_filter(5.0 * BUSH + 3.0 * SHADE, 0.7)
@@ -93,6 +96,7 @@ def test_a_photo_alone(kind, scale):
     assert error(result.values_out) < 0.15 and np.mean(cover[SHADE] == 4) > 0.5 and 5 not in cover
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("hollow_m", [0.1, 0.3])
 def test_a_mark_stays_under_a_crop_mark_and_in_a_hollow(hollow_m):
     photo = PHOTO * (1 + PIT * np.array([0.04, 0.12, 0.04])[:, None, None])
@@ -114,6 +118,7 @@ def test_water_is_known_by_named_bands():
     assert (read(result["COVER"]) == np.where(pond, 5, 2)).all() and error(result.values_out) < 0.08
 
 
+@pytest.mark.slow
 def test_fine_pixels_and_a_model_in_another_crs():
     fine = stored("fine", DAY.repeat(4, 0).repeat(4, 1), (WEST, PIXEL / 4, 0, NORTH, 0, -PIXEL / 4))
     gdal.Warp("degrees.tif", stored("dsm", HEIGHTS), dstSRS="EPSG:4326", resampleAlg="bilinear", dstNodata=np.nan)

@@ -104,6 +104,7 @@ def test_gaps_partial_days_and_rain():
     assert (result["DAY_COUNT"], result["MUTED_COUNT"]) == (10, 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("probe", [0, 2])
 @pytest.mark.parametrize("fault", ["sentinel", "85", "wild", "noisy", "stuck", "empty"])
 def test_a_failed_probe_is_named_and_left_out(fault, probe):
@@ -135,6 +136,7 @@ def away(values, minutes, gone, celsius):
     return values + offsets
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("days", "step", "depths", "first_h", "last_h", "celsius"),
     [
@@ -219,6 +221,7 @@ def test_humidity_is_no_second_probe_and_sun_is_no_fault(field_data):
     assert [day["temp_max"] for day in result.days.values()] == [15, 37] * 3 and result["DAY_COUNT"] == 6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "depths", "count"),
     [

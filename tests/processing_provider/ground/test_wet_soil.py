@@ -113,6 +113,7 @@ def test_reflectance_refusals(options, message):
         run("reflectancefactor", INPUT=counts, **{**BAND_4, **options})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "level"), [(3, 0.05), (5, 0.01)])
 def test_false_alarms_over_pure_noise(size, level):
     before, after = noise((600, 700), 1), noise((600, 700), 2)
@@ -125,6 +126,7 @@ def test_false_alarms_over_pure_noise(size, level):
     assert 0.5 * level < np.mean(flags == 1) < level
 
 
+@pytest.mark.slow
 def test_t_is_students_across_tiles_and_holes():
     before, after = noise((600, 700), 1), noise((600, 700), 2)
     before[1, 510, 511] = np.nan
@@ -198,6 +200,7 @@ def test_a_cloud_on_the_first_date_is_pointed_out(cloud):
     assert ("300 of the wet pixels" in log.warnings, "cloud or snow" in log.warnings) == (cloud, cloud)
 
 
+@pytest.mark.slow
 def test_patches_planted_in_landsat(field_data):
     folder, inputs = field_data / "landsat_2002", {"DEM": field_data / "landsat_2002" / "dem.tif"}
     for key, month, sun, au in (("BEFORE", "july", (61.4, 125.8), 1.016), ("AFTER", "nov", (26.2, 159.5), 0.987)):

@@ -58,12 +58,14 @@ def test_marks_are_found_and_measured(grain, soft):
     assert np.median([abs((hit["bearing"] - mark.bearing + 90) % 180 - 90) for mark, hit in pairs]) < 1.5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [1, 2, 3])
 def test_empty_ground(seed):
     found, result = search(bare_ground(np.random.default_rng(seed), SHAPE, grain=seed))
     assert len(found) <= 2 and result["PATTERN_COUNT"] == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "lines",
     [
@@ -167,6 +169,7 @@ def test_metres_and_bearings_in_any_crs(crs):
     assert hits[2]["bearing"] == pytest.approx(65 + 1.25, abs=1.5)  # Grid north is 1.25° east of true north there.
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("gain", [1e-4, -1, 3000])
 def test_the_unit_does_not_matter(gain):
     plain = search(small_scene(), ORDER=1)[0]  # By score, since two of the priorities are almost equal.

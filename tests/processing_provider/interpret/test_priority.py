@@ -54,6 +54,7 @@ def test_a_line_along_the_edge_sinks_and_one_that_crosses_does_not():
     assert [(each["rank"], each["cause"]) for each in matches([along, across], found)] == [(2, "edge"), (1, "")]
 
 
+@pytest.mark.slow
 def test_the_night_the_targets_and_the_sign_in_a_survey():
     wet, day_only, sheet = PIT, Planted("pit", 40, 110, 8, -0.6), Planted("pit", 40, 40, 8, 0.9)
     day = raster("d.tif", plant(ground() + 12, [wet, day_only, sheet, Planted("pit", 120, 115, 6, -5)]), GRID)

@@ -25,6 +25,7 @@ def profile(rasters, lines, **parameters):
     return {key: np.array(rows, float).T for key, rows in found.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("crs", [UTM, "EPSG:4326"])
 @pytest.mark.parametrize(
     "vertices",

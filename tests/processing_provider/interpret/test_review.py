@@ -50,6 +50,7 @@ def draw(layer, **values):
     layer.CreateFeature(feature)
 
 
+@pytest.mark.slow
 def test_a_review_survives_further_runs():
     survey()
     names = [each["name"] for each in matches(MARKS, features(LAYER))]
@@ -80,6 +81,7 @@ def test_a_review_survives_further_runs():
         assert "Brunnen &lt;b&gt;" in Path(result["REPORT"]).read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_a_deleted_mark_can_be_had_back_and_an_outline_stays_as_redrawn():
     survey()
     with editing() as layer:
@@ -95,6 +97,7 @@ def test_a_deleted_mark_can_be_had_back_and_an_outline_stays_as_redrawn():
     assert all(found) and found[0]["polygon"].GetArea() == pytest.approx(100) and not features("out/deleted.gpkg")
 
 
+@pytest.mark.slow
 def test_a_folder_of_the_first_format():
     """As release 0.2.0 left it: by score, with none of the later fields and no record. Its user added a verdict."""
     survey(ORDER=1)
@@ -120,6 +123,7 @@ def test_a_folder_of_the_first_format():
     assert len(features(LAYER)) == len(features("out/anomalies_before.gpkg")) == before
 
 
+@pytest.mark.slow
 def test_an_edit_during_the_run_is_not_overwritten():
     survey()
 

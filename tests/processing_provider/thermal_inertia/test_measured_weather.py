@@ -137,6 +137,7 @@ def test_known_ground():
     assert result.values_out[1, 1:] == pytest.approx(INERTIA[1:], rel=0.15)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("message", "written", "options"),
     [
