@@ -15,6 +15,8 @@ from matplotlib.figure import Figure
 
 from ..algorithms.translation import tr
 
+_PNG_LEVEL = 3
+"""Higher levels take twice as long, and make noisy maps no smaller."""
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 62em; margin: 2em auto; padding: 0 1em }
 h1 { border-bottom: 3px solid #bc3754; padding-bottom: .2em; font-size: 1.7em }
@@ -108,7 +110,7 @@ class Page:
 
     def figure(self, figure: Figure, caption: str) -> None:
         picture = io.BytesIO()
-        figure.savefig(picture, format="png", metadata={"Software": None})
+        figure.savefig(picture, format="png", metadata={"Software": None}, pil_kwargs={"compress_level": _PNG_LEVEL})
         self.blocks.append(["figure", base64.b64encode(picture.getvalue()).decode(), caption])
 
     def html(self, version: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 import numpy as np
 
@@ -50,8 +50,7 @@ def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: Value
 
     if method == Stretch.LOCAL:
         run.phase(0, 10)
-        with_data = scan(run, stack, lambda tile: not np.isnan(counted.only(layers(tile)[0])).all())
-        zones = {zone for zone, has_data in with_data if has_data}
+        zones = _zones_where(run, stack, lambda tile: not np.isnan(counted.only(layers(tile)[0])).all())
         _require_data(run, stack, zones)
         run.phase(10, 100)
         size = _window(run, stack)
@@ -81,6 +80,17 @@ def write_stretched(run: Run, stack: Stack, output: RasterOutput, counted: Value
         )
 
     write(run, stack, stretch, [output])
+
+
+def _zones_where(run: Run, stack: Stack, test: Callable[[Tile], bool]) -> set[int]:
+    """Those with a tile that passes. It reads no further once it has them all."""
+    zones = set()
+    for zone, passes in scan(run, stack, test):
+        if passes:
+            zones.add(zone)
+        if len(zones) == len(stack.zones):
+            break
+    return zones
 
 
 def _require_data(run: Run, stack: Stack, zones: Collection[int]) -> None:
