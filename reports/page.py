@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from ..algorithms.translation import tr
 
 _PNG_LEVEL = 3
-"""Higher levels take twice as long, and make noisy maps no smaller."""
+"""The default, 6, takes twice as long, and makes noisy maps no smaller."""
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 62em; margin: 2em auto; padding: 0 1em }
 h1 { border-bottom: 3px solid #bc3754; padding-bottom: .2em; font-size: 1.7em }
