@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from functools import partial
 from types import TracebackType
 from typing import Any, Protocol, TypeVar
 
@@ -46,7 +44,8 @@ class Job:
         self.warnings: list[str] = []
         self._feedback = feedback
         self._threads = min(_cores(), _MAX_THREADS)
-        self._pool = ThreadPoolExecutor(self._threads, thread_name_prefix="thermoprospect")
+        self._pool = _pool_of(self._threads)
+        self._smaller_pools: dict[int, ThreadPoolExecutor] = {}
         reuse_freed_memory()
         self._rasters: list[Raster] = []
         self._span = (0.0, 100.0)
@@ -55,7 +54,8 @@ class Job:
         return self
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
-        self._pool.shutdown(cancel_futures=True)
+        for pool in (self._pool, *self._smaller_pools.values()):
+            pool.shutdown(cancel_futures=True)
         self.close_files()
         try:
             if error is None:
@@ -107,12 +107,14 @@ class Job:
 
         `most_threads` is for work that takes much memory.
         """
+        pool = self._pool
         if 0 < most_threads < self._threads:
-            function = partial(_when_free, threading.Semaphore(most_threads), function)
+            # Threads of their own, since each keeps the memory that it has used.
+            pool = self._smaller_pools.setdefault(most_threads, _pool_of(most_threads))
         waiting: deque[Future[Any]] = deque()
         for item in items:
             self.check_cancelled()
-            waiting.append(self._pool.submit(function, item))
+            waiting.append(pool.submit(function, item))
             if len(waiting) > self._threads + 1:
                 yield waiting.popleft().result()
         while waiting:
@@ -135,9 +137,8 @@ class Job:
             yield function(item)
 
 
-def _when_free(turns: threading.Semaphore, function: Callable[[Any], Any], item: Any) -> Any:
-    with turns:
-        return function(item)
+def _pool_of(threads: int) -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(threads, thread_name_prefix="thermoprospect")
 
 
 def _cores() -> int:

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .marks import Mark, half_band
+from .marks import Mark, half_band, path_length
 
 _PATH_STEP_PX = 0.25
 """A path is taken as points this far apart. Closer is more exact at a narrow line's edge, and slower."""
@@ -38,7 +38,10 @@ class Footprint:
         if self._mark.outline is not None:
             x, y = (self._mark.outline - self.low).T
             return abs(float(x @ np.roll(y, 1) - y @ np.roll(x, 1))) / 2
-        band_area = 2 * half_band(self._mark) * self._mark.length
+        reach, first = half_band(self._mark), self._mark.paths[0]
+        if len(self._mark.paths) == 1:  # Several may overlap, so their band is counted.
+            return 2 * reach * path_length(first) + np.pi * reach**2
+        band_area = 2 * reach * self._mark.length
         points, each = _spread(self.low, self.high, band_area / _POINTS_PER_MARK[1])
         return each * np.count_nonzero(self.reaches(points, 0))
 

@@ -8,14 +8,16 @@ Lengths are in the pixels of the level at hand, and frequencies in radians per s
 
 from __future__ import annotations
 
+import math
 from functools import cached_property
 
 import numpy as np
 from scipy import fft, ndimage
 
-from ..images import grid_points
+from ..images import Window, grid_points
 from ..resampling import Resampling, enlarged, interpolate
 from ..statistics import middle_of, robust_spread
+from .claims import value_at
 
 LEAST_SIDE_PX = 8
 """Anything narrower is not searched, since the filters would see more of its mirror images than of itself."""
@@ -24,8 +26,12 @@ LEAST_EXPONENT = -20
 
 _MARGIN_PX = 20
 """Mirrored round the tile. More keeps wide filters from wrapping to the far side, and makes every transform slower."""
-_SURROUNDED_MARGIN_PX = 9
-"""The same where the tile's rim is only the surroundings of what is kept. It need spare just the finest filters."""
+_SURROUNDED_MARGIN_PX = 8
+"""The same where the rim is only the surroundings of what is kept. It need spare just the finest filters."""
+_SURROUNDINGS_PX = 32
+"""Filters run this far beyond what is kept. Further follows more of a faint line across a seam, and takes time."""
+_LEAST_GAIN = 0.003
+"""Of a filter's greatest. Columns of the spectrum beyond are left out: higher is faster, and rings beside steps."""
 _LEAST_PIXELS = 200
 """With data, in a level that is searched. Fewer reaches smaller plots, on a poorer measure of their noise."""
 _LEAST_DATA_SHARE = 0.5
@@ -98,37 +104,58 @@ def band_pass(frequency_squared: np.ndarray, sigma: float, doublings: int = 1) -
     return np.asarray(np.subtract(np.exp(narrow, out=narrow), np.exp(wide, out=wide), out=narrow))
 
 
+def highest_frequency(sigma: float) -> float:
+    """Beyond it a Gaussian passes next to nothing."""
+    return math.sqrt(-2 * math.log(_LEAST_GAIN)) / sigma
+
+
+def _blurred_down(values: np.ndarray) -> np.ndarray:
+    """By `_SOFT_SIGMA_PX`, less two rows at each end. Three times as quick as `ndimage`."""
+    weights = np.exp(-0.5 * (np.arange(-2, 3, dtype=np.float32) / _SOFT_SIGMA_PX) ** 2)
+    far, near, own = weights[:3] / weights.sum()
+    return np.asarray(own * values[2:-2] + near * (values[1:-3] + values[3:-1]) + far * (values[:-4] + values[4:]))
+
+
 class Level:
     """`values` has no NaN; `valid` says where they are data. One pixel spans `factor` of the tile's.
 
     `resolution` is the smallest difference that the values can hold, below which nothing counts as noise.
-    `surrounded` says that nothing near the edges will be kept.
+    If only what lies in `kept` is wanted, the filters run on a `window` round that. `calm` and their responses cover
+    the window; points are always in the pixels of the whole level.
     """
 
     def __init__(
-        self, values: np.ndarray, valid: np.ndarray, resolution: float, factor: int = 1, *, surrounded: bool = False
+        self, values: np.ndarray, valid: np.ndarray, resolution: float, factor: int = 1, *, kept: Window | None = None
     ) -> None:
         self.values, self.valid, self.factor, self._resolution = values, valid, factor, resolution
+        self.extent = Window(0, 0, values.shape[1], values.shape[0])
+        self._kept = kept or self.extent
+        self.window = self._kept.grown(_SURROUNDINGS_PX).intersection(self.extent)
+        self.origin = np.array([self.window.x, self.window.y])
+        self._valid = valid[self.window.within(self.extent)]
+        surrounded = self.window == self._kept.grown(_SURROUNDINGS_PX)
         self._margin = _SURROUNDED_MARGIN_PX if surrounded else _MARGIN_PX
-        self._padded = [fft.next_fast_len(length + 2 * self._margin, real=True) for length in values.shape]
+        self._padded = [fft.next_fast_len(length + 2 * self._margin, real=True) for length in self._valid.shape]
         self.down = (2 * np.pi * fft.fftfreq(self._padded[0])).astype(np.float32)[:, None]
         self.across = (2 * np.pi * fft.rfftfreq(self._padded[1])).astype(np.float32)
-        self._pixels = int(np.count_nonzero(valid))
+        self._pixels = int(np.count_nonzero(self._valid))
         self.usable = self._pixels >= _LEAST_PIXELS and min(values.shape) >= LEAST_SIDE_PX
 
     def halved(self) -> Level:
         valid = halved(self.valid.astype(np.float32)) >= _LEAST_DATA_SHARE
-        return Level(halved(self.values), valid, self._resolution, 2 * self.factor)
+        kept = Window.around(self._kept.lattice(2) / 2)
+        return Level(halved(self.values), valid, self._resolution, 2 * self.factor, kept=kept)
 
     @cached_property
     def frequency_squared(self) -> np.ndarray:
         return self.down**2 + self.across**2
 
     def band_pass(self, sigma: float, doublings: int = 1) -> np.ndarray:
-        """`band_pass` at this level's frequencies. A Gaussian is a column times a row, which is far quicker."""
+        """`band_pass` at the frequencies that it passes. A Gaussian is a column times a row, which is far quicker."""
+        across = self.across[self.across <= highest_frequency(sigma)]
 
         def gaussian(width: float) -> np.ndarray:
-            column, row = (np.square(each * np.float32(width)) / -2 for each in (self.down, self.across))
+            column, row = (np.square(each * np.float32(width)) / -2 for each in (self.down, across))
             return np.asarray(np.exp(np.maximum(column, LEAST_EXPONENT)) * np.exp(np.maximum(row, LEAST_EXPONENT)))
 
         narrow = gaussian(sigma)
@@ -137,49 +164,50 @@ class Level:
 
     @cached_property
     def _spectrum(self) -> np.ndarray:
-        margin = self._margin
-        padding = [(margin, size - length - margin) for size, length in zip(self._padded, self.values.shape)]
-        return np.asarray(fft.rfft2(np.pad(self.values, padding, mode="symmetric")))
+        padded = Window(*(self.origin - self._margin).tolist(), *self._padded[::-1])
+        real = padded.intersection(self.extent)
+        padding = [(part.start, size - part.stop) for part, size in zip(real.within(padded)[1:], self._padded)]
+        return np.asarray(fft.rfft2(np.pad(self.values[real.within(self.extent)], padding, mode="symmetric")))
 
     def _filtered(self, transfer: np.ndarray) -> np.ndarray:
-        height, width = self.values.shape
+        """`transfer` may stop short of the last columns, which then pass nothing."""
+        height, width = self._valid.shape
         # An axis at a time: the first in place, and the second without the rows of the margin.
-        columns = fft.ifft(self._spectrum * transfer, axis=0, overwrite_x=True)
+        columns = fft.ifft(self._spectrum[:, : transfer.shape[1]] * transfer, axis=0, overwrite_x=True)
         rows = fft.irfft(columns[self._margin : self._margin + height], self._padded[1])
         return np.asarray(rows[:, self._margin : self._margin + width])
 
     @cached_property
     def soft(self) -> np.ndarray:
         """Slightly blurred, with NaN for nodata and in a border: what candidates are checked against."""
-        blurred = self._filtered(np.exp(self.frequency_squared * np.float32(-(_SOFT_SIGMA_PX**2) / 2)))
-        return np.pad(np.where(self.valid, blurred, np.float32(np.nan)), (2, 3), constant_values=np.nan)
+        blurred = _blurred_down(_blurred_down(np.pad(self.values, 2, mode="symmetric")).T).T
+        blurred[~self.valid] = np.nan
+        return np.pad(blurred, (2, 3), constant_values=np.nan)
 
     @cached_property
     def calm(self) -> np.ndarray:
         """The tile's usual roughness over that around each pixel; 0 for nodata."""
         sparse = np.s_[::_NOISE_STEP_PX, ::_NOISE_STEP_PX]
         detail = self._filtered(self.band_pass(_NOISE_SIGMA_PX))[sparse]
-        valid = self.valid[sparse]
+        valid = self._valid[sparse]
         usual = max(robust_spread(detail[valid]), self._resolution)
         roughness = _roughness(detail / usual, valid)
-        return enlarged(1 / roughness, _NOISE_STEP_PX, self.valid.shape) * self.valid
+        return enlarged(1 / roughness, _NOISE_STEP_PX, self._valid.shape) * self._valid
 
     @cached_property
-    def _sampled(self) -> tuple[tuple[np.ndarray, np.ndarray], np.ndarray]:
-        """The rows and columns of some pixels with data, and `calm` at them. The calmer half comes last."""
+    def _sampled(self) -> tuple[tuple[slice, slice], np.ndarray, np.ndarray]:
+        """A lattice of the window, the index of its pixels with data, and `calm` at them, the calmer half last."""
         step = max(round(np.sqrt(self._pixels / _SPREAD_SAMPLES)), 1)
-        rows, columns = (step * each for each in np.nonzero(self.valid[::step, ::step]))
-        calmer = np.zeros(len(rows), bool)
-        calmer[np.argsort(self.calm[rows, columns])[len(rows) // 2 :]] = True
-        order = np.argsort(calmer, kind="stable")  # Each half as it lies in memory, which is quicker to read.
-        pixels = rows[order], columns[order]
-        return pixels, self.calm[pixels]
+        lattice = np.s_[::step, ::step]
+        index = np.flatnonzero(self._valid[lattice])
+        index = index[np.argpartition(self.calm[lattice].take(index), len(index) // 2)]
+        return lattice, index, self.calm[lattice].take(index)
 
     def response(self, transfer: np.ndarray) -> tuple[np.ndarray, float]:
         """A filter's response, and the response that scores 1 where `calm` is 1."""
         response = self._filtered(transfer)
-        pixels, calm = self._sampled
-        sample = response[pixels] * calm
+        lattice, index, calm = self._sampled
+        sample = response[lattice].take(index) * calm
         # Marks make their surroundings pass for rough, which must not flatter the quiet half.
         spread = max(robust_spread(sample), robust_spread(sample[len(sample) // 2 :]))
         # The spread of few pixels may be too small by chance.
@@ -187,10 +215,17 @@ class Level:
 
     def scores(self, transfer: np.ndarray) -> tuple[np.ndarray, float]:
         """The same, with the response in standard deviations of the local noise."""
-        response, spread = self.response(transfer)
-        scores = response * self.calm
-        scores /= np.float32(spread)
+        scores, spread = self.response(transfer)
+        scores *= self.calm
+        scores *= np.float32(1 / spread)
         return scores, spread
+
+    def peaks(self, scores: np.ndarray, least: float, most: int, reach: float) -> tuple[np.ndarray, ...]:
+        """The centres and signed scores of the `peaks` within `reach` of what is kept, and `calm` at them."""
+        near = self._kept.grown(math.ceil(reach)).intersection(self.window)
+        centres, values = peaks(scores[near.within(self.window)], least, most)
+        centres += (near.x, near.y)
+        return centres, values, value_at(self.calm, centres - self.origin)
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """`soft` at points of shape (..., 2) in this level's pixels."""
@@ -207,7 +242,11 @@ class Level:
         return interpolate(self.soft[None], indices(0), indices(1), Resampling.BILINEAR)[0]
 
     def around(self, centres: np.ndarray, offsets: np.ndarray, reach: float) -> np.ndarray:
-        """`soft` at offsets (rays, steps, 2) from each centre, less the usual slope within `reach` of it.
+        """`soft` at offsets (rays, steps, 2) from each centre, less the usual slope within `reach` of it."""
+        return self.levelled(centres, offsets, self.slopes(centres, reach))
+
+    def slopes(self, centres: np.ndarray, reach: float) -> np.ndarray:
+        """The usual rise for each pixel across and down within `reach` of each centre, as (2, centres).
 
         That is a median, so a step in the ground does not move it.
         """
@@ -215,7 +254,11 @@ class Level:
         lattice = self.beside(centres, reach * _LATTICE).reshape(count, side, side)
         rises = [middle_of(np.diff(lattice, axis=axis).reshape(count, side * (side - 1)), 1) for axis in (2, 1)]
         steps_per_pixel = (side - 1) / 2 / reach
-        across, down = np.nan_to_num(rises)[..., None, None] * np.float32(steps_per_pixel)
+        return np.asarray(np.nan_to_num(rises) * np.float32(steps_per_pixel))
+
+    def levelled(self, centres: np.ndarray, offsets: np.ndarray, slopes: np.ndarray) -> np.ndarray:
+        """The same as `around`, with `slopes` that are known already."""
+        across, down = slopes[..., None, None]
         values = self.beside(centres, offsets)
         values -= across * offsets[..., 0].astype(np.float32)
         values -= down * offsets[..., 1].astype(np.float32)

@@ -21,7 +21,7 @@ from scipy import ndimage
 from ..statistics import middle_of
 from .claims import Claims, value_at
 from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
-from .levels import LEAST_EXPONENT, Level, half_height, middle, peaks, unblurred
+from .levels import LEAST_EXPONENT, Level, half_height, highest_frequency, middle, peaks, unblurred
 from .marks import LINE, Limits, Mark, headings, main_axis, path_length
 
 # The filters.
@@ -86,6 +86,9 @@ _MOST_SHARPENING = 1.4
 # Claims.
 _LEAST_FREE_SHARE = 0.5
 """Of a path, that no other mark explains. Lower keeps lines that partly coincide, and lists some twice."""
+_ECHO_CONTRASTS = 8
+"""A line is an echo where a claim one width away would explain so many times its contrast. Lower drops more echoes,
+and a faint ditch beside its bank."""
 _CLAIM_WIDTHS, _CLAIM_MARGIN_PX = 1.1, 1.5
 """To each side of the path. Wider lists fewer parts of the line again, and hides marks beside it."""
 
@@ -101,7 +104,7 @@ def find_lines(
             found += filter(None, (_examine(levels[0], level, *crest) for crest in ridges.crests(limits.threshold)))
     for mark in sorted(found, key=lambda mark: -mark.score):
         whole = mark.paths[0]
-        free = np.flatnonzero(~claims.explain(whole, mark.contrast))
+        free = np.flatnonzero(~claims.explain(whole, mark.contrast) & ~_echoes(mark, claims))
         if len(free) < _LEAST_FREE_SHARE * len(whole):
             continue
         path = whole[max(free[0] - 1, 0) : free[-1] + 2]
@@ -111,19 +114,27 @@ def find_lines(
             yield replace(mark, paths=(path,), length=path_length(path))
 
 
+def _echoes(mark: Mark, claims: Claims) -> np.ndarray:
+    """Which of its points lie beside a far stronger mark. A coarse filter rings further out than the flanks claimed."""
+    path = mark.paths[0]
+    aside = headings(path)[:, ::-1] * (-mark.width, mark.width)
+    left, right = (claims.explain(path + side * aside, _ECHO_CONTRASTS * mark.contrast) for side in (-1, 1))
+    return np.asarray(left | right)
+
+
 class _Ridges:
-    """For each pixel, the strongest score of any direction, and that direction."""
+    """For each pixel of a level's window, the strongest score of any direction, and that direction."""
 
     def __init__(self, level: Level, show: Callable[[Level, np.ndarray], None]) -> None:
-        self._turns = np.zeros(level.values.shape, np.int8)
+        self._turns = np.zeros(level.calm.shape, np.int8)
         self._level, self._units = level, []
-        strongest, highest = np.zeros((2, *level.values.shape), np.float32)
+        strongest, highest = np.zeros((2, *level.calm.shape), np.float32)
         across = level.band_pass(BAND_SIGMA_PX)
         for turn in range(_TURNS):
             along = _gaussian_along(level, turn * math.pi / _TURNS)
-            response, unit = level.response(np.multiply(along, across, out=along))
+            response, unit = level.response(np.multiply(along, across[:, : along.shape[1]], out=along))
             self._units.append(unit)
-            response = response * np.float32(1 / unit)
+            response *= np.float32(1 / unit)
             np.maximum(highest, response, out=highest)
             size = np.abs(response, out=response)
             np.maximum(self._turns, (size > strongest) * np.int8(turn), out=self._turns)
@@ -131,7 +142,7 @@ class _Ridges:
         # The local noise is the same for every direction, so it is allowed for only once.
         self._scores = np.where(highest == strongest, strongest, -strongest) * level.calm
         show(level, self._scores)
-        self._seen = np.zeros(level.values.shape, bool)
+        self._seen = np.zeros(level.calm.shape, bool)
 
     def crests(self, threshold: float) -> Iterator[tuple[np.ndarray, float, float]]:
         """Each path in the level's pixels, with its signed score and the filter's usual response along it."""
@@ -151,15 +162,15 @@ class _Ridges:
             score = usual * math.sqrt(length / _FILTER_LENGTH_PX) / _FREEDOM
             if length >= _LEAST_FILTER_LENGTHS * _FILTER_LENGTH_PX and score >= threshold:
                 response = usual * self._units[turn] / self._level.calm[int(y), int(x)]
-                yield _smoothed(steps[:, :2]), math.copysign(score, seed), float(response)
+                yield _smoothed(steps[:, :2]) + self._level.origin, math.copysign(score, seed), float(response)
 
     def _two_sided(self, centres: np.ndarray, signs: np.ndarray) -> np.ndarray:
         """A quick first check of all the seeds, most of which lie beside a step in the ground."""
         # Three rows of points along the line, as complex numbers that a product turns into its direction.
         rows = _QUICK_ALONG_PX + 1j * _QUICK_ASIDE_PX * np.array([[-1], [0], [1]])
         ahead = np.exp(1j * np.pi / _TURNS * value_at(self._turns, centres))
-        offsets = ahead[:, None, None] * rows
-        samples = self._level.at(centres[:, None, None] + np.stack([offsets.real, offsets.imag], axis=-1))
+        offsets, places = ahead[:, None, None] * rows, (centres + self._level.origin)[:, None, None]
+        samples = self._level.at(places + np.stack([offsets.real, offsets.imag], axis=-1))
         crest, sides = samples[:, 1:2], samples[:, ::2]
         left, right = middle_of(crest - sides, 2).T * signs
         return two_sided(left, right)
@@ -202,8 +213,12 @@ class _Ridges:
 
 
 def _gaussian_along(level: Level, angle: float) -> np.ndarray:
-    """The transfer function of a blur in one direction only. Worked in place, for speed."""
-    exponent = level.across * np.float32(math.cos(angle)) + level.down * np.float32(math.sin(angle))
+    """The transfer function of a blur in one direction only, as far as it and the band-pass pass anything."""
+    on_line, off_line = highest_frequency(_SIGMA_ALONG_PX), highest_frequency(BAND_SIGMA_PX)
+    across = level.across[
+        level.across <= min(math.hypot(on_line * math.cos(angle), off_line * math.sin(angle)), off_line)
+    ]
+    exponent = across * np.float32(math.cos(angle)) + level.down * np.float32(math.sin(angle))
     exponent *= exponent
     exponent *= np.float32(-(_SIGMA_ALONG_PX**2) / 2)
     np.maximum(exponent, LEAST_EXPONENT, out=exponent)

@@ -109,9 +109,16 @@ def directions(count: int) -> np.ndarray:
 
 def main_axis(points: np.ndarray) -> tuple[float, float, float]:
     """The angle of the points' long axis, and how far they reach along and across it."""
-    offsets = points - points.mean(axis=0)
-    across, along = np.linalg.eigh(offsets.T @ offsets)[1].T
-    return float(np.arctan2(along[1], along[0])), float(np.ptp(offsets @ along)), float(np.ptp(offsets @ across))
+    angle, length, width = main_axes(points[None])[0].tolist()
+    return angle, length, width
+
+
+def main_axes(clouds: np.ndarray) -> np.ndarray:
+    """A row of `main_axis` for each of a stack (clouds, points, 2)."""
+    offsets = clouds - clouds.mean(axis=1, keepdims=True)
+    axes = np.linalg.eigh(offsets.transpose(0, 2, 1) @ offsets)[1]
+    width, length = np.ptp(offsets @ axes, axis=1).T
+    return np.column_stack([np.arctan2(axes[:, 1, 1], axes[:, 0, 1]), length, width])
 
 
 def path_length(path: np.ndarray) -> float:

@@ -5,8 +5,8 @@
    block shows it.
 3. The blocks are blended and subtracted, and the next pass works on what is left.
 
-Lengths are in the tile's pixels, or across the lines in the bins of `periods`. Frequencies are in cycles across a
-block, angles in radians, and heights in the tile's units.
+Lengths are in the tile's pixels, or across the lines in the bins of `periods`. Angles are in radians, and heights in
+the tile's units.
 """
 
 from __future__ import annotations
@@ -14,18 +14,20 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import islice
 
 import numpy as np
-from scipy import fft, ndimage
+from scipy import ndimage
 
 from ..resampling import enlarged
 from ..statistics import middle_of, robust_spreads
+from .block_spectra import BlockSpectra, taper
 from .claims import value_at
 from .levels import halved
 from .marks import Mark, Pattern
 from .periods import BINS_PER_PIXEL, binned, folded, period_of, places
+
+Block = tuple[slice, slice]
 
 # Blocks.
 _BACKGROUND_SIGMA_PX = 20
@@ -43,22 +45,15 @@ _LEAST_SIDE_PX, _LEAST_DATA_SHARE = 24, 0.15
 """Of a block that is searched. Less reaches into strips and corners, on less evidence."""
 _CLIP_SPREADS = 3
 """The detail is clipped here. Lower quiets hedges more, and flattens the pattern's own lines."""
-_SPREAD_STEP_PX = 3
-"""Between the pixels that give that spread. Longer is faster, and less steady."""
+_SPREAD_SAMPLES_ACROSS = 32
+"""At least so many pixels each way give that spread. Fewer are faster, and less steady."""
+_TELLING_BLOCKS = 50
+"""If every other block shows no pattern, and they are so many, the rest are skipped. That may miss a plot no larger
+than one block; more does so in fewer images, and is slower."""
 _BATCH_PIXELS = 200_000
 """Blocks are tested together up to so many pixels. More leave other threads freer, and fall out of the cache."""
-
-# Directions.
-_STRONG = 30
-"""Times the usual power at its wavelength. Noise gets to about half of this; higher misses faint patterns."""
-_POWER_FLOOR_SHARE = 1e-5
-"""Of the mean power, added to all. Lower lets rounding stand out in a smooth image; higher hides fine patterns."""
-_LEAST_CYCLES = 3
-"""Longer waves have too few bins in their ring to give a usual power or a direction."""
-_MOST_STRONG_BINS = 200
-"""They are compared in pairs, so more cost time by the square. Fewer may leave out a second, fainter direction."""
-_RAY_REACH_CYCLES = 1.5
-"""Bins this near a ray from the origin share its direction. Wider gathers a blurred peak, and merges close ones."""
+_LEAST_SQUARE_SHARE = 0.9
+"""Of the side that is transformed. Shorter blocks skip the quick check, which takes the taper to span it."""
 _SMALL_BLOCK_PX, _MOST_DIRECTIONS = 160, 3
 """Larger blocks try so many directions, and others one. More see past a hedge or a track, and take time."""
 
@@ -118,22 +113,18 @@ def find_patterns(values: np.ndarray, valid: np.ndarray, side: int, check: Calla
     regular = Regular(np.zeros_like(values), np.zeros_like(values), [])
 
     def take_out(size: int, least_repeats: float) -> None:
-        total, weights = np.zeros_like(values), np.zeros_like(values)
-        for batch in _batches([each for each in _blocks(values.shape, size) if _has_data(valid[each])], size):
-            check()
-            details, valids = (np.stack([array[block] for block in batch]) for array in (detail, valid))
-            for number, angle, period, limit in sorted(_repeating(details, valids, least_repeats)):
-                block = batch[number]
-                lines, reach, contrast = _in_block(detail[block], valid[block], angle, period, limit)
-                taper = _taper(lines.shape)
-                total[block] += lines * taper
-                weights[block] += taper
-                np.copyto(regular.reach[block], reach, where=np.abs(reach) > np.abs(regular.reach[block]))
-                box = _heart(block, values.shape)
-                regular.patterns.append(Pattern(angle % np.pi, period / BINS_PER_PIXEL, contrast, box))
-        total /= np.maximum(weights, 1e-12)
-        regular.values[...] += total
-        detail[...] -= total * valid
+        total, weights, known = np.zeros_like(values), np.zeros_like(values), len(regular.patterns)
+        for block, angle, period, limit in _with_patterns(detail, valid, size, least_repeats, check):
+            lines, reach, contrast = _in_block(detail[block], valid[block], angle, period, limit)
+            total[block] += lines * taper(lines.shape)
+            weights[block] += taper(lines.shape)
+            np.copyto(regular.reach[block], reach, where=np.abs(reach) > np.abs(regular.reach[block]))
+            box = _heart(block, values.shape)
+            regular.patterns.append(Pattern(angle % np.pi, period / BINS_PER_PIXEL, contrast, box))
+        if len(regular.patterns) > known:
+            total /= np.maximum(weights, 1e-12)
+            regular.values[...] += total
+            detail[...] -= total * valid
 
     take_out(side, _LARGE_LEAST_REPEATS)
     if regular.patterns:
@@ -148,20 +139,40 @@ def _background(values: np.ndarray) -> np.ndarray:
     return enlarged(smooth, 8, values.shape)
 
 
-def _blocks(shape: tuple[int, ...], side: int) -> Iterator[tuple[slice, slice]]:
-    """Squares that overlap by a third or more."""
+def _with_patterns(
+    detail: np.ndarray, valid: np.ndarray, side: int, least_repeats: float, check: Callable[[], None]
+) -> Iterator[tuple[Block, float, float, float]]:
+    """The blocks that hold a pattern, each with what `_repeating` says of it."""
+    found = False
+    black, white = ([block for block in half if _has_data(valid[block])] for half in _chessboard(detail.shape, side))
+    for blocks in (black, white):
+        for batch in _batches(blocks, side):
+            check()
+            details, valids = (np.stack([array[block] for block in batch]) for array in (detail, valid))
+            for number, angle, period, limit in sorted(_repeating(details, valids, least_repeats)):
+                found = True
+                check()
+                yield batch[number], angle, period, limit
+        if not found and len(black) >= _TELLING_BLOCKS:
+            return
+
+
+def _chessboard(shape: tuple[int, ...], side: int) -> tuple[list[Block], list[Block]]:
+    """Squares that overlap by a third or more: every other one, and the rest."""
+    halves: tuple[list[Block], list[Block]] = [], []
     height, width = shape
     if min(height, width) >= _LEAST_SIDE_PX:
-        for y in _starts(height, side):
-            for x in _starts(width, side):
-                yield np.s_[y : min(y + side, height), x : min(x + side, width)]
+        for row, y in enumerate(_starts(height, side)):
+            for column, x in enumerate(_starts(width, side)):
+                halves[(row + column) % 2].append(np.s_[y : min(y + side, height), x : min(x + side, width)])
+    return halves
 
 
 def _has_data(valid: np.ndarray) -> bool:
     return np.count_nonzero(valid) > _LEAST_DATA_SHARE * valid.size
 
 
-def _batches(blocks: list[tuple[slice, slice]], side: int) -> list[list[tuple[slice, slice]]]:
+def _batches(blocks: list[Block], side: int) -> list[list[Block]]:
     count = max(_BATCH_PIXELS // side**2, 1)
     return [blocks[first : first + count] for first in range(0, len(blocks), count)]
 
@@ -173,7 +184,7 @@ def _starts(length: int, side: int) -> list[int]:
     return np.linspace(0, last, strides + 1).astype(int).tolist()
 
 
-def _heart(block: tuple[slice, slice], shape: tuple[int, ...]) -> np.ndarray:
+def _heart(block: Block, shape: tuple[int, ...]) -> np.ndarray:
     """The box of the block without most of what it shares with others."""
 
     def trimmed(part: slice, length: int) -> tuple[int, int]:
@@ -184,71 +195,30 @@ def _heart(block: tuple[slice, slice], shape: tuple[int, ...]) -> np.ndarray:
     return np.array([[left, top, right, bottom]], float)
 
 
-@lru_cache(8)
-def _taper(shape: tuple[int, ...]) -> np.ndarray:
-    return np.outer(*(np.hanning(length + 2)[1:-1] for length in shape)).astype(np.float32)
-
-
-@lru_cache(8)
-def _frequencies(size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """For each bin of a square spectrum, its cycles in x and y as a complex number, and the ring that it lies in.
-
-    Then the bins in the order of their rings, and the edges between the rings in that order.
-    """
-    cycles = (fft.rfftfreq(size, 1 / size) + 1j * fft.fftfreq(size, 1 / size)[:, None]).ravel()
-    _, ring, counts = np.unique(np.rint(np.abs(cycles)), return_inverse=True, return_counts=True)
-    return cycles, ring, np.argsort(ring, kind="stable"), np.append(0, counts.cumsum())
-
-
-def _strong_bins(details: np.ndarray, size: int) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """For each block, the cycles of the bins that stand out in a spectrum of this size, and their power over the usual.
-
-    The usual power is the geometric mean of a ring, which a few peaks hardly raise.
-    """
-    spectra = fft.rfft2(details * _taper(details.shape[1:]), (size, size)).reshape(len(details), -1)
-    power = np.square(spectra.real) + np.square(spectra.imag)
-    power += _POWER_FLOOR_SHARE * power.mean(axis=1, keepdims=True) + 1e-30
-    cycles, ring, by_ring, edges = _frequencies(size)
-    usual = np.exp(np.add.reduceat(np.log(power).take(by_ring, 1), edges[:-1], axis=1) / np.diff(edges))
-    usual[:, :_LEAST_CYCLES] = np.inf
-    power /= usual.astype(np.float32).take(ring, 1)
-    for ratio in power:
-        strong = np.flatnonzero(ratio > _STRONG)
-        strong = strong[np.argsort(-ratio[strong])[:_MOST_STRONG_BINS]]
-        yield cycles[strong], ratio[strong].astype(float)
-
-
-def _angles(cycles: np.ndarray, weights: np.ndarray) -> Iterator[float]:
-    """The directions across which the strong bins of a spectrum stand out most, the strongest first."""
-    while len(cycles):
-        # A row for the ray through each bin, with the distance of every bin from it.
-        aside = np.abs((cycles * np.conj(cycles / np.abs(cycles))[:, None]).imag)
-        near = aside < _RAY_REACH_CYCLES
-        ray = near[np.einsum("rb,b->r", near, np.sqrt(weights)).argmax()]  # BLAS would start threads for this.
-        # Squaring doubles the angles, so that opposite bins add up, and gives the surer far ones more weight.
-        across = np.angle((cycles[ray] ** 2) @ weights[ray]) / 2
-        yield float(across + np.pi / 2)
-        cycles, weights = cycles[~ray], weights[~ray]
-
-
 def _repeating(
     details: np.ndarray, valid: np.ndarray, least_repeats: float
 ) -> Iterator[tuple[int, float, float, float]]:
     """Those of a stack of blocks that hold a pattern: the number, angle and period, and where the detail is clipped."""
-    sparse = np.s_[:, ::_SPREAD_STEP_PX, ::_SPREAD_STEP_PX]
+    step = max(min(details.shape[1:]) // _SPREAD_SAMPLES_ACROSS, 1)
+    sparse = np.s_[:, ::step, ::step]
     spreads = robust_spreads(np.where(valid[sparse], details[sparse], np.nan).reshape(len(details), -1))
     limits = [_CLIP_SPREADS * float(spread or detail.std()) for spread, detail in zip(spreads, details)]
     # Clipped, so that no hedge outshouts the pattern.
     clipped = details / np.array([limit or 1 for limit in limits], np.float32)[:, None, None]
     np.minimum(np.maximum(clipped, -1, out=clipped), 1, out=clipped)
-    size = fft.next_fast_len(max(details.shape[1:]), real=True)
-    waiting = {number: _angles(*bins) for number, bins in enumerate(_strong_bins(clipped, size)) if limits[number]}
-    for _ in range(_MOST_DIRECTIONS if size > _SMALL_BLOCK_PX else 1):
+    spectra = BlockSpectra(clipped)
+    whole = valid.all(axis=(1, 2)) & (min(details.shape[1:]) > _LEAST_SQUARE_SHARE * spectra.size)
+    waiting = {number: angles for number, angles in enumerate(spectra.directions()) if limits[number]}
+    for _ in range(_MOST_DIRECTIONS if spectra.size > _SMALL_BLOCK_PX else 1):
         tried = {number: angle for number, angles in waiting.items() for angle in islice(angles, 1)}
         if not tried:
             return
-        numbers = list(tried)
-        for number, totals in zip(numbers, binned(clipped[numbers], valid[numbers], np.array([*tried.values()]))):
+        numbers, angles = np.array([*tried]), np.array([*tried.values()])
+        hopeful = spectra.may_repeat(numbers, angles, least_repeats) | ~whole[numbers]
+        if not hopeful.any():
+            continue
+        numbers = numbers[hopeful]
+        for number, totals in zip(numbers.tolist(), binned(clipped[numbers], valid[numbers], angles[hopeful])):
             period = period_of(totals, least_repeats)
             if period:
                 del waiting[number]

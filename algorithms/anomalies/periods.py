@@ -24,7 +24,7 @@ _SMOOTHING_BINS = 1.0
 """A Gaussian's sigma. It fills the bins that lines along the grid leave empty; more blurs narrow lines."""
 _LEAST_COUNT_SHARE = 0.3
 """Of the fullest bin's pixels, at the ends of the section. Lower gives more repeats, from the block's noisy corners."""
-_TREND_SIGMA_LENGTHS = 1 / 16
+TREND_SIGMA_LENGTHS = 1 / 16
 """Of the Gaussian whose trend is taken off. Less removes more uneven ground, and weakens the widest patterns."""
 
 # The period.
@@ -129,7 +129,7 @@ def _well_filled(totals: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def _without_trend(section: np.ndarray) -> np.ndarray:
     """Less its Gaussian blur, with the ends mirrored."""
-    weights = _gaussian(len(section) * _TREND_SIGMA_LENGTHS)
+    weights = _gaussian(len(section) * TREND_SIGMA_LENGTHS)
     return np.asarray(section - ndimage.correlate1d(section, weights))
 
 

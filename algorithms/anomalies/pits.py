@@ -16,9 +16,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..statistics import middle_of
-from .claims import Claims, value_at
-from .levels import Level, half_height, peaks, unblurred
-from .marks import OTHER, PIT, Limits, Mark, directions, main_axis
+from .claims import Claims
+from .levels import Level, half_height, unblurred
+from .marks import OTHER, PIT, Limits, Mark, directions, main_axes
 
 # The filters.
 _DIAMETER_SIGMAS = 4
@@ -46,6 +46,10 @@ _RIM_SIGMAS = 4.5
 """Where the ground is sampled. Nearer is still the mark's flank; further meets its neighbours."""
 _LEAST_DROP_SHARE = 0.3
 """Of the usual drop to the rim, in every direction but one. Higher drops oblong marks along with steps and lines."""
+_QUICK_RADII_SIGMAS = np.array([0, 3.5, 5, 6, 7])
+"""The top, the near ground and the far ground. More samples are steadier and slower."""
+_QUICK_HEIGHT_SHARE, _QUICK_OPEN_SHARE = 0.35, 0.55
+"""A little laxer than the rays' own least height and their half height, since these few samples are noisier."""
 
 # The rays.
 _RAYS = directions(24)
@@ -92,13 +96,16 @@ def find_pits(
     for level in levels:
         for sigma, scores, unit in _filters(level, limits):
             show(level, scores)
-            centres, values = peaks(scores, limits.threshold, _MOST_PEAKS)
-            heights = np.abs(values) * unit / value_at(level.calm, centres)
+            centres, values, calm = level.peaks(scores, limits.threshold, _MOST_PEAKS, _REACH_SIGMAS * sigma)
+            heights = np.abs(values) * unit / calm
             claimed = claims.explain(centres * level.factor, _CLAIMED_HEIGHT_SHARE * heights)
             free = np.flatnonzero(~claimed & _promising(level, sigma, centres, values))
-            if len(free):
-                for part in np.array_split(free, len(free) // _BATCH + 1):
-                    found += _examine(level, sigma, centres[part], values[part], heights[part])
+            slopes = level.slopes(centres[free], _SLOPE_SIGMAS * sigma)
+            hopeful = np.flatnonzero(_may_close(level, sigma, centres[free], slopes, values[free], heights[free]))
+            for first in range(0, len(hopeful), _BATCH):
+                batch = hopeful[first : first + _BATCH]
+                part = free[batch]
+                found += _examine(level, sigma, centres[part], slopes[:, batch], values[part], heights[part])
     yield from _fullest(found, limits, claims)
 
 
@@ -146,13 +153,25 @@ def _promising(level: Level, sigma: float, centres: np.ndarray, scores: np.ndarr
     return np.asarray(~(second_least < _LEAST_DROP_SHARE * middle_of(drops, 1)))
 
 
+def _may_close(
+    level: Level, sigma: float, centres: np.ndarray, slopes: np.ndarray, scores: np.ndarray, expected: np.ndarray
+) -> np.ndarray:
+    """A second quick check, on a tenth of the rays' samples: at the corner of a patch, some rays never fall."""
+    rays = level.levelled(centres, _RAYS[::2, None] * (sigma * _QUICK_RADII_SIGMAS)[:, None], slopes)
+    rays *= np.sign(scores)[:, None, None]
+    rays -= middle_of(middle_of(rays[..., 1:], 2), 1)[:, None, None]
+    heights, far = rays[:, 0, 0], middle_of(rays[..., _QUICK_RADII_SIGMAS >= _FAR_SIGMAS], 2)
+    open_rays = np.count_nonzero(far > _QUICK_OPEN_SHARE * heights[:, None], axis=1)
+    return np.asarray(~(heights < _QUICK_HEIGHT_SHARE * expected) & (open_rays <= _MOST_OPEN_RAYS))
+
+
 def _examine(
-    level: Level, sigma: float, centres: np.ndarray, scores: np.ndarray, expected: np.ndarray
+    level: Level, sigma: float, centres: np.ndarray, slopes: np.ndarray, scores: np.ndarray, expected: np.ndarray
 ) -> Iterator[Mark]:
     """The outlines at half height that close. At a step, a corner or a line the filter answers and they do not."""
     signs = np.sign(scores)
     offsets = _RAYS[:, None] * (sigma * _RADII_SIGMAS)[:, None]
-    rays = level.around(centres, offsets, _SLOPE_SIGMAS * sigma)
+    rays = level.levelled(centres, offsets, slopes)
     rays *= signs[:, None, None]
     ground = middle_of(middle_of(rays[..., _RADII_SIGMAS >= _GROUND_SIGMAS], 2), 1)
     rays -= ground[:, None, None]
@@ -161,9 +180,8 @@ def _examine(
     real = np.flatnonzero(heights > _LEAST_HEIGHT_SHARE * expected)
     radii = _half_height_sigmas(rays[real] / heights[real, None, None]) * sigma
     closed = np.isnan(radii).sum(axis=1) <= _MOST_OPEN_RAYS
-    for index, reach in zip(real[closed].tolist(), _smoothed(radii[closed])):
-        outline = centres[index] + _RAYS * reach[:, None]
-        angle, length, width = main_axis(outline)
+    outlines = centres[real[closed], None] + _RAYS * _smoothed(radii[closed])[..., None]
+    for index, outline, (angle, length, width) in zip(real[closed].tolist(), outlines, main_axes(outlines).tolist()):
         shape, angle = (PIT, np.nan) if length < _ROUND_ASPECT * width else (OTHER, angle)
         length, width = (unblurred(side) * level.factor for side in (length, width))
         contrast, score = float(signs[index] * heights[index]), abs(float(scores[index]))

@@ -17,9 +17,9 @@ import numpy as np
 from scipy.special import j0
 
 from ..statistics import middle_of
-from .claims import Claims, value_at
+from .claims import Claims
 from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
-from .levels import Level, band_pass, half_height, middle, peaks, unblurred
+from .levels import Level, band_pass, half_height, highest_frequency, middle, unblurred
 from .marks import RING, Limits, Mark, directions
 
 # The filters.
@@ -87,15 +87,16 @@ def ring_candidates(levels: list[Level], limits: Limits, check: Callable[[], Non
     """Those that are even all round, and the rest, which are often a circle laid into the corner of two lines."""
     found = []
     for level in levels:
-        index = np.rint(np.sqrt(level.frequency_squared) * _TABLE_STEPS_PER_RADIAN).astype(np.intp)
+        passed = level.frequency_squared[:, level.across <= highest_frequency(BAND_SIGMA_PX)]
+        index = np.rint(np.sqrt(passed) * _TABLE_STEPS_PER_RADIAN).astype(np.intp)
         for radius in _RADII_PX if level.factor == 1 else _COARSE_RADII_PX:
             diameter = 2 * radius * level.factor
             if not limits.smallest / _SMALLEST_MARGIN <= diameter <= limits.largest * _LARGEST_MARGIN:
                 continue
             check()
             scores, unit = level.scores(_transfer_table(radius).take(index, mode="wrap"))
-            centres, values = peaks(scores, _FREEDOM * limits.threshold, _MOST_PEAKS)
-            responses = np.abs(values) * unit / value_at(level.calm, centres)
+            centres, values, calm = level.peaks(scores, _FREEDOM * limits.threshold, _MOST_PEAKS, radius + _FAR_PX)
+            responses = np.abs(values) * unit / calm
             for each in np.flatnonzero(_promising(level, centres, np.sign(values), responses, radius)):
                 found.append(_examine(level, centres[each], radius, float(values[each]), float(responses[each])))
     rings = sorted(filter(None, found), key=lambda each: -each[0].score)

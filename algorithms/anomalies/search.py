@@ -41,7 +41,7 @@ _SQUARE_TOLERANCE = 0.02
 """Pixels whose sides differ by up to this share pass for square. More spares a resampling, and distorts sizes."""
 
 # Tiles.
-_CORE_PX = 640
+_CORE_PX = 820
 """Larger cores spend less of the time on halos, and need more memory."""
 _HALO_SIZES, _HALO_RANGE_PX = 1.25, (64, 160)
 """The halo in largest sizes, and its bounds. Wider gives a mark on a seam all its surroundings, and is searched
@@ -122,7 +122,8 @@ class Plan:
         data = _with_data(values, window)
         if not data.intersection(core).area:
             return Findings([], [], blank(1, core)[0], searched=False)
-        found = detect(values[data.within(window)], self.limits, side, check, surrounded=data == self.reach(core))
+        kept = replace(core, x=core.x - data.x, y=core.y - data.y)
+        found = detect(values[data.within(window)], self.limits, side, check, kept=kept)
         values[data.within(window)] = found.scores
         origin = np.array([data.x, data.y])
         marks = _marks_within(core.grown(_SEAM_PX), [mark.moved(origin) for mark in found.marks])

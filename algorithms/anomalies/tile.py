@@ -15,6 +15,7 @@ from typing import TypeVar
 import numpy as np
 from scipy import ndimage
 
+from ..images import Window
 from ..resampling import enlarged
 from .claims import Claims, fill_disc
 from .levels import Level, filled
@@ -51,11 +52,11 @@ class Findings:
 
 
 def detect(
-    values: np.ndarray, limits: Limits, pattern_side: int, check: Callable[[], None], *, surrounded: bool = False
+    values: np.ndarray, limits: Limits, pattern_side: int, check: Callable[[], None], *, kept: Window | None = None
 ) -> Findings:
     """On an array with square pixels and NaN for nodata. `check` is called often, and may raise to cancel.
 
-    `surrounded` says that the array has a halo on every side, whose findings will not be kept.
+    Outside `kept`, if that is given, the marks and scores are incomplete.
     """
     known = ~np.isnan(values)
     scores = np.where(known, np.float32(0), np.float32(np.nan))
@@ -67,12 +68,13 @@ def detect(
     regular = find_patterns(values, valid, pattern_side, check)
     values -= regular.values
 
-    levels = _levels(Level(values, valid, resolution, surrounded=surrounded), limits)
+    levels = _levels(Level(values, valid, resolution, kept=kept), limits)
     strongest = {level.factor: np.zeros(level.values.shape, np.float32) for level in levels}
 
     def show(level: Level, signed: np.ndarray) -> None:
         check()
-        np.maximum(strongest[level.factor], np.abs(signed), out=strongest[level.factor])
+        part = strongest[level.factor][level.window.within(level.extent)]
+        np.maximum(part, np.abs(signed), out=part)
 
     claims = Claims(values.shape)
     even, uneven = ring_candidates(levels, limits, check)
