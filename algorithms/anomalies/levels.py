@@ -146,7 +146,7 @@ class Level:
         kept = Window.around(self._kept.lattice(2) / 2)
         return Level(halved(self.values), valid, self._resolution, 2 * self.factor, kept=kept)
 
-    @cached_property
+    @property
     def frequency_squared(self) -> np.ndarray:
         return self.down**2 + self.across**2
 

@@ -10,7 +10,7 @@ Heights are in the tile's units, and scores in standard deviations of the local 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -18,7 +18,8 @@ import numpy as np
 from ..statistics import middle_of
 from .claims import Claims
 from .levels import Level, half_height, unblurred
-from .marks import OTHER, PIT, Limits, Mark, directions, main_axes
+from .marks import OTHER, PIT, Limits, Mark, main_axes
+from .outlines import RAYS, is_round, smoothed
 
 # The filters.
 _DIAMETER_SIGMAS = 4
@@ -32,8 +33,9 @@ _SCALE_OVERSHOOT_OCTAVES = 0.3
 _LEVEL_SIGMA_PX = 1.45
 """A level takes the sigmas from this to twice this, and the finest also those below. Less moves filters to coarser
 levels, which is faster and gives rougher outlines."""
-_FAR_SURROUND_PENALTY = 1.03
-"""Far surroundings must do better than near ones by this factor, since they let in more of the neighbours."""
+_FAR_SURROUND_PENALTY = 0.96
+"""Below 1, far surroundings are chosen even where they are a little noisier. That lists fewer knolls and tufts of real
+ground, and loses a few faint pits in coarse noise."""
 _MOST_PEAKS = 800
 """Bounds the time spent on one filter, at the cost of the weakest peaks of a crowded tile."""
 _BATCH = 200
@@ -52,9 +54,6 @@ _QUICK_HEIGHT_SHARE, _QUICK_OPEN_SHARE = 0.35, 0.55
 """A little laxer than the rays' own least height and their half height, since these few samples are noisier."""
 
 # The rays.
-_RAYS = directions(24)
-"""More give a finer outline, and are slower."""
-_BESIDE = (np.arange(len(_RAYS)) + np.array([[-1], [0], [1]])) % len(_RAYS)
 _STEP_SIGMAS, _REACH_SIGMAS = 0.25, 7
 """Finer steps place the outline better, and longer rays close round longer marks. Both take time."""
 _RADII_SIGMAS = np.arange(0, _REACH_SIGMAS + _STEP_SIGMAS / 2, _STEP_SIGMAS)
@@ -70,10 +69,6 @@ _LEAST_HEIGHT_SHARE = 0.45
 """Of the height that the filter implies. Lower keeps oddly shaped marks, and the echoes of strong ones."""
 _MOST_OPEN_RAYS = 2
 """More keep a pit that touches something else, and the ends of lines."""
-_OUTLINE_WEIGHTS = 0.25, 0.5, 0.25
-"""Of a ray between its two neighbours. Flatter weights give smoother outlines with blunter ends."""
-_ROUND_ASPECT = 1.9
-"""Length over width, below which a mark is a pit. Lower calls pits oblong where noise stretched their outline."""
 
 # Choosing among outlines. Wider claims list fewer marks twice, and lose more close neighbours.
 _SIZE_EXPONENT = 0.7
@@ -89,9 +84,13 @@ _SAME_CENTRE_WIDTHS = 0.25
 
 
 def find_pits(
-    levels: list[Level], limits: Limits, claims: Claims, show: Callable[[Level, np.ndarray], None]
+    levels: list[Level],
+    limits: Limits,
+    claims: Claims,
+    show: Callable[[Level, np.ndarray], None],
+    discs: Sequence[Mark] = (),
 ) -> Iterator[Mark]:
-    """`show` is given the scores of each filter."""
+    """`show` is given the scores of each filter. `discs` are further outlines to choose among."""
     found: list[Mark] = []
     for level in levels:
         for sigma, scores, unit in _filters(level, limits):
@@ -106,7 +105,7 @@ def find_pits(
                 batch = hopeful[first : first + _BATCH]
                 part = free[batch]
                 found += _examine(level, sigma, centres[part], slopes[:, batch], values[part], heights[part])
-    yield from _fullest(found, limits, claims)
+    yield from _fullest([*found, *discs], limits, claims)
 
 
 def _sigmas(level: Level, limits: Limits) -> list[float]:
@@ -143,7 +142,7 @@ def _scores(level: Level, sigma: float, doublings: int) -> tuple[np.ndarray, flo
 
 def _promising(level: Level, sigma: float, centres: np.ndarray, scores: np.ndarray) -> np.ndarray:
     """A quick first check of all the peaks: beside a step, the ground on one side is as high as the middle."""
-    rays = _RAYS[::2]
+    rays = RAYS[::2]
     rim = level.beside(centres, _RIM_SIGMAS * sigma * rays)
     drops = (level.at(centres)[:, None] - rim) * np.sign(scores)[:, None]
     # Opposite sides together, so that a slope cancels.
@@ -157,7 +156,7 @@ def _may_close(
     level: Level, sigma: float, centres: np.ndarray, slopes: np.ndarray, scores: np.ndarray, expected: np.ndarray
 ) -> np.ndarray:
     """A second quick check, on a tenth of the rays' samples: at the corner of a patch, some rays never fall."""
-    rays = level.levelled(centres, _RAYS[::2, None] * (sigma * _QUICK_RADII_SIGMAS)[:, None], slopes)
+    rays = level.levelled(centres, RAYS[::2, None] * (sigma * _QUICK_RADII_SIGMAS)[:, None], slopes)
     rays *= np.sign(scores)[:, None, None]
     rays -= middle_of(middle_of(rays[..., 1:], 2), 1)[:, None, None]
     heights, far = rays[:, 0, 0], middle_of(rays[..., _QUICK_RADII_SIGMAS >= _FAR_SIGMAS], 2)
@@ -170,7 +169,7 @@ def _examine(
 ) -> Iterator[Mark]:
     """The outlines at half height that close. At a step, a corner or a line the filter answers and they do not."""
     signs = np.sign(scores)
-    offsets = _RAYS[:, None] * (sigma * _RADII_SIGMAS)[:, None]
+    offsets = RAYS[:, None] * (sigma * _RADII_SIGMAS)[:, None]
     rays = level.levelled(centres, offsets, slopes)
     rays *= signs[:, None, None]
     ground = middle_of(middle_of(rays[..., _RADII_SIGMAS >= _GROUND_SIGMAS], 2), 1)
@@ -180,9 +179,9 @@ def _examine(
     real = np.flatnonzero(heights > _LEAST_HEIGHT_SHARE * expected)
     radii = _half_height_sigmas(rays[real] / heights[real, None, None]) * sigma
     closed = np.isnan(radii).sum(axis=1) <= _MOST_OPEN_RAYS
-    outlines = centres[real[closed], None] + _RAYS * _smoothed(radii[closed])[..., None]
+    outlines = centres[real[closed], None] + RAYS * smoothed(radii[closed])[..., None]
     for index, outline, (angle, length, width) in zip(real[closed].tolist(), outlines, main_axes(outlines).tolist()):
-        shape, angle = (PIT, np.nan) if length < _ROUND_ASPECT * width else (OTHER, angle)
+        shape, angle = (PIT, np.nan) if is_round(length, width) else (OTHER, angle)
         length, width = (unblurred(side) * level.factor for side in (length, width))
         contrast, score = float(signs[index] * heights[index]), abs(float(scores[index]))
         yield Mark(shape, contrast, score, length, width, angle, outline * level.factor)
@@ -192,17 +191,11 @@ def _half_height_sigmas(rays: np.ndarray) -> np.ndarray:
     """Where rays of shape (peaks, rays, steps), with the top at 1 and the ground at 0, fall to a half. NaN if open."""
     # A ray that leaves the data before it falls is open too: a tree on the edge of a field is no pit.
     profiles = np.where(np.isnan(rays), np.float32(2), rays).reshape(-1, len(_RADII_SIGMAS))
-    radii = half_height(profiles, 0.5).reshape(-1, len(_RAYS)) * _STEP_SIGMAS
+    radii = half_height(profiles, 0.5).reshape(-1, len(RAYS)) * _STEP_SIGMAS
     closing = np.isnan(radii).sum(axis=1) <= _MOST_OPEN_RAYS  # The rest are lost already, and medians are slow.
     far = middle_of(rays[closing][..., _RADII_SIGMAS >= _FAR_SIGMAS], 2)
     radii[closing] = np.where(far > 0.5, np.nan, radii[closing])
     return radii
-
-
-def _smoothed(radii: np.ndarray) -> np.ndarray:
-    """The median of each ray and its neighbours, which fills the open ones, and then their weighted mean."""
-    radii = middle_of(radii[:, _BESIDE], 1)
-    return np.asarray(np.einsum("nbr,b->nr", radii[:, _BESIDE], _OUTLINE_WEIGHTS))
 
 
 def _fullest(found: list[Mark], limits: Limits, claims: Claims) -> Iterator[Mark]:

@@ -1,8 +1,7 @@
-"""Rings: a band-pass filter averaged round circles of each radius, checked sector by sector.
+"""Rings: the peaks of `circles`, checked sector by sector.
 
-1. Averaging round a circle multiplies the spectrum by the Bessel function J0 of frequency times radius.
-2. At each peak, most sectors of the circle must stand above the ground both inside and outside it.
-3. The median section across the band gives the ring's diameter, width and contrast.
+1. At each peak, most sectors of the circle must stand above the ground both inside and outside it.
+2. The median section across the band gives the ring's diameter, width and contrast.
 
 Lengths are in a level's pixels, and marks and claims in the tile's. Heights are in the tile's units or in multiples of
 the filter's response (`_RESPONSES`), and scores in standard deviations of the local noise.
@@ -10,32 +9,16 @@ the filter's response (`_RESPONSES`), and scores in standard deviations of the l
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
-from scipy.special import j0
 
 from ..statistics import middle_of
+from .circles import FREEDOM, Circles, find_circles
 from .claims import Claims
-from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
-from .levels import Level, band_pass, half_height, highest_frequency, middle, unblurred
+from .cross_sections import GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
+from .levels import Level, half_height, middle, unblurred
 from .marks import RING, Limits, Mark, directions
-
-# The filters.
-_RADII_PX = np.arange(4.5, 12.1, 1.25)
-"""Larger rings are sought in the next level. Closer radii lose less score between two filters, and need more."""
-_COARSE_RADII_PX = _RADII_PX[2:]
-"""For every level but the finest, since the level before has covered the rest."""
-_SMALLEST_MARGIN, _LARGEST_MARGIN = 1.3, 1.2
-"""Factors by which a filter's diameter may pass the limits. Wider finds rings at the ends of the range, more slowly."""
-_TABLE_STEPS_PER_RADIAN = 900
-"""The transfer function is looked up in a table, which must reach pi times root 2. Finer is more exact, and slower."""
-_FREQUENCIES = np.arange(4096) / _TABLE_STEPS_PER_RADIAN
-_FREEDOM = 1.15
-"""There are more rings to try than pits, so that chance scores run higher by about this much."""
-_MOST_PEAKS = 1500
-"""Bounds the time spent on one filter, at the cost of the weakest peaks of a crowded tile."""
 
 # The sections.
 _SECTORS, _RAYS_PER_SECTOR = 16, 3
@@ -43,6 +26,8 @@ _SECTORS, _RAYS_PER_SECTOR = 16, 3
 _RAYS = directions(_RAYS_PER_SECTOR * _SECTORS)
 _OFFSETS_PX = sample_offsets(4.5)
 """Longer sections see more ground, but would cross the centre of the smallest ring."""
+_LEAST_RADIUS_PX = -_OFFSETS_PX[0]
+"""Smaller circles serve only for discs."""
 _SLOPE_MARGIN_PX = 6
 """The ground's slope is taken to this far beyond the ring. Less is swayed by the band; more misses curving ground."""
 _FAR_PX = 7
@@ -84,28 +69,20 @@ _HOLLOW_DIAMETERS, _HOLLOW_CONTRASTS = 0.25, 1.5
 
 
 def ring_candidates(levels: list[Level], limits: Limits, check: Callable[[], None]) -> tuple[list[Mark], list[Mark]]:
+    """`rings_among` all the circles of these levels."""
+    return rings_among(find_circles(levels, limits, check), check)
+
+
+def rings_among(circles: Iterable[Circles], check: Callable[[], None]) -> tuple[list[Mark], list[Mark]]:
     """Those that are even all round, and the rest, which are often a circle laid into the corner of two lines."""
     found = []
-    for level in levels:
-        passed = level.frequency_squared[:, level.across <= highest_frequency(BAND_SIGMA_PX)]
-        index = np.rint(np.sqrt(passed) * _TABLE_STEPS_PER_RADIAN).astype(np.intp)
-        for radius in _RADII_PX if level.factor == 1 else _COARSE_RADII_PX:
-            diameter = 2 * radius * level.factor
-            if not limits.smallest / _SMALLEST_MARGIN <= diameter <= limits.largest * _LARGEST_MARGIN:
-                continue
-            check()
-            scores, unit = level.scores(_transfer_table(radius).take(index, mode="wrap"))
-            centres, values, calm = level.peaks(scores, _FREEDOM * limits.threshold, _MOST_PEAKS, radius + _FAR_PX)
-            responses = np.abs(values) * unit / calm
-            for each in np.flatnonzero(_promising(level, centres, np.sign(values), responses, radius)):
-                found.append(_examine(level, centres[each], radius, float(values[each]), float(responses[each])))
+    for each in circles:
+        check()
+        for peak in np.flatnonzero(_promising(each)) if each.radius >= _LEAST_RADIUS_PX else ():
+            score, response = float(each.scores[peak]), float(each.responses[peak])
+            found.append(_examine(each.level, each.centres[peak], each.radius, score, response))
     rings = sorted(filter(None, found), key=lambda each: -each[0].score)
     return [mark for mark, even in rings if even], [mark for mark, even in rings if not even]
-
-
-@cache
-def _transfer_table(radius: float) -> np.ndarray:
-    return np.asarray(j0(_FREQUENCIES * radius) * band_pass(_FREQUENCIES**2, BAND_SIGMA_PX), np.float32)
 
 
 def accept_rings(candidates: list[Mark], limits: Limits, claims: Claims) -> Iterator[Mark]:
@@ -121,16 +98,12 @@ def accept_rings(candidates: list[Mark], limits: Limits, claims: Claims) -> Iter
                 yield mark
 
 
-def _promising(
-    level: Level, centres: np.ndarray, signs: np.ndarray, responses: np.ndarray, radius: float
-) -> np.ndarray:
+def _promising(circles: Circles) -> np.ndarray:
     """A quick first check of all the peaks, most of which are circles that touch a line or a pit."""
-    rays = _RAYS[::2]
-    circles = (radius + np.array([-GROUND_PX, 0, GROUND_PX]))[:, None, None] * rays
-    inner, ring, outer = np.moveaxis(level.beside(centres, circles) * signs[:, None, None], 1, 0)
+    inner, ring, outer, responses = circles.inner, circles.on, circles.outer, circles.responses
     higher = ((ring > inner) & (ring > outer)).sum(axis=1)
     known = (~np.isnan(inner + outer)).sum(axis=1)
-    passed = (higher >= _QUICK_HIGHER_SHARE * known) & (known >= _LEAST_KNOWN_SHARE * len(rays))
+    passed = (higher >= _QUICK_HIGHER_SHARE * known) & (known >= _LEAST_KNOWN_SHARE * ring.shape[1])
     inward, outward = (middle_of(ring[passed] - side[passed], 1) for side in (inner, outer))
     passed[passed] = two_sided(inward, outward) & (inward + outward > _QUICK_DROPS_RESPONSES * responses[passed])
     return np.asarray(passed)
@@ -166,7 +139,7 @@ def _examine(
     # The filter answers to the mean round the circle, which a few high sectors or a neighbour may have raised.
     median_over_mean = height / max(float(heights.mean()), 1e-30)
     own_share = height / (_FULL_HEIGHT_RESPONSES * response)
-    score = abs(score) / _FREEDOM * min(median_over_mean, own_share, 1)
+    score = abs(score) / FREEDOM * min(median_over_mean, own_share, 1)
     mark = Mark(RING, float(sign * contrast), score, 2 * radius * level.factor, width * level.factor, outline=outline)
     lower_quartile = np.percentile(heights, 25)
     return mark, bool(lower_quartile > _EVEN_QUARTILE_SHARE * heights.mean())

@@ -33,6 +33,9 @@ _ADVISED_PIXELS_ACROSS_MARK = 4.1
 """A little more, so that the size that an error advises still passes once it is rounded."""
 _COARSEN_EARLY = 0.25
 """Added before the whole factor of shrinking is rounded down. More is faster, on fewer pixels across small marks."""
+_SMALL_SIDE_PX, _FINE_PIXELS_ACROSS_MARK = 250, 7
+"""An image that would shrink below such a square keeps finer pixels, up to so many across the smallest mark. They show
+edges and measure the noise better, and cost little there."""
 _LARGEST_PX = 160
 """Pixels grow until the largest mark spans no more. More keeps small marks in a wide range, and needs a wider halo."""
 _SMALLEST_PX = 2.5
@@ -62,8 +65,8 @@ class Plan:
     limits: Limits
 
     @classmethod
-    def of(cls, frame: np.ndarray, smallest_m: float, largest_m: float, threshold: float) -> Plan:
-        """`frame` takes the image's pixel offsets to metres."""
+    def of(cls, frame: np.ndarray, smallest_m: float, largest_m: float, threshold: float, area: int = 0) -> Plan:
+        """`frame` takes the image's pixel offsets to metres. `area` is its number of pixels, if that is known."""
         sides = np.hypot(*frame)
         pixel = float(np.sqrt(sides.prod()))
         if smallest_m >= largest_m:
@@ -79,6 +82,9 @@ class Plan:
                 )
             )
         factor_for_smallest = int(smallest_m / _PIXELS_ACROSS_MARK / pixel + _COARSEN_EARLY)
+        if area:
+            finest = int(smallest_m / _FINE_PIXELS_ACROSS_MARK / pixel + _COARSEN_EARLY)
+            factor_for_smallest = min(factor_for_smallest, max(finest, math.isqrt(area) // _SMALL_SIDE_PX))
         factor_for_largest = math.ceil(largest_m / _LARGEST_PX / pixel)
         pixel *= max(factor_for_smallest, factor_for_largest)
         oblong = np.ptp(sides) > _SQUARE_TOLERANCE * sides.max()

@@ -1,7 +1,7 @@
 """All the detectors on one array.
 
 The values are scaled to their own range, nodata is filled in, and regular patterns are subtracted. Even rings, lines,
-uneven rings and pits are then sought in that order, each claiming its ground from those that follow.
+uneven rings and pits are then sought in that order, each claiming its ground from those that follow. Discs are pits.
 
 Lengths are in the array's pixels, contrasts in its units, and scores in standard deviations of the local noise.
 """
@@ -17,14 +17,16 @@ from scipy import ndimage
 
 from ..images import Window
 from ..resampling import enlarged
+from .circles import find_circles
 from .claims import Claims, fill_disc
+from .discs import discs_among
 from .levels import Level, filled
 from .lines import find_lines
 from .marks import Limits, Mark, Pattern
 from .patterns import find_patterns
 from .pits import find_pits
 from .ranks import without_ranks
-from .rings import accept_rings, ring_candidates
+from .rings import accept_rings, rings_among
 
 Found = TypeVar("Found", Mark, Pattern)
 
@@ -43,7 +45,7 @@ levels cover the top of the range better, and take time."""
 
 @dataclass(frozen=True)
 class Findings:
-    """`scores` is each pixel's strongest pit or line filter, without its sign; a ring is filled with its own score."""
+    """`scores` is each pixel's strongest pit or line filter, unsigned; a ring or disc is filled with its score."""
 
     marks: list[Mark]
     patterns: list[Pattern]
@@ -67,6 +69,7 @@ def detect(
     valid = _with_pinholes(known)
     regular = find_patterns(values, valid, pattern_side, check)
     values -= regular.values
+    regular = replace(regular, values=np.empty(0))  # Only its reach is needed from here on.
 
     levels = _levels(Level(values, valid, resolution, kept=kept), limits)
     strongest = {level.factor: np.zeros(level.values.shape, np.float32) for level in levels}
@@ -77,16 +80,20 @@ def detect(
         np.maximum(part, np.abs(signed), out=part)
 
     claims = Claims(values.shape)
-    even, uneven = ring_candidates(levels, limits, check)
+    circles = list(find_circles(levels, limits, check))
+    (even, uneven), discs = rings_among(circles, check), discs_among(circles)
+    del circles  # Their samples are large.
     rings = list(accept_rings(even, limits, claims))
     lines, crooked = without_ranks(list(find_lines(levels, limits, claims, show)), regular.patterns)
     lines = [line for line in lines if not regular.explain(line)]
     rings += accept_rings(uneven, limits, claims)
-    pits = list(find_pits(levels, limits, claims, show))
+    pits = list(find_pits(levels, limits, claims, show, discs))
     for factor, each in strongest.items():
         np.maximum(scores, enlarged(each, factor, scores.shape) if factor > 1 else each, out=scores)
     for ring in rings:
         fill_disc(scores, ring.centre, (ring.length + ring.width) / 2, ring.score)
+    for disc in discs:
+        fill_disc(scores, disc.centre, disc.size / 2, disc.score)
     return Findings(
         _rescaled(rings + lines + pits, unit), _rescaled(regular.patterns + crooked, unit), scores, bool(levels)
     )

@@ -43,8 +43,8 @@ class MarkSearch:
 
         self._run = run
         self.raster, self.stack = run.single_band()
-        smallest = run.number("MIN_SIZE")
-        self.plan = Plan.of(self.raster.grid.ground_frame(), smallest, run.number("MAX_SIZE"), run.number("THRESHOLD"))
+        smallest, largest, threshold = (run.number(key) for key in ("MIN_SIZE", "MAX_SIZE", "THRESHOLD"))
+        self.plan = Plan.of(self.raster.grid.ground_frame(), smallest, largest, threshold, self.raster.extent.area)
         self._compass = self.raster.grid.compass_frame() * self.plan.scale
         self.marks: list[tuple[int, Mark]] = []
         self.patterns: list[tuple[int, Pattern]] = []

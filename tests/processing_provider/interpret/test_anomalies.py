@@ -19,6 +19,7 @@ from helpers.planted import (
 from helpers.support import NORTH, UTM, WEST, box, raster, read, read_masked, refused, reproject, run, vector
 from osgeo import gdal
 from qgis.core import QgsGeometry
+from scipy import ndimage
 
 from thermoprospect.processing_provider.interpret.survey.features import Sighting, merged
 
@@ -104,6 +105,47 @@ def test_marks_on_tile_joins_are_one_feature_each():
     found, _ = search(small_scene(marks, (1500, 1500)), THRESHOLD=6)
     assert marks_of(marks, found) == (1, 1, 1)
     assert [hit["size_m"] for hit in matches(marks, found)] == pytest.approx([m.size for m in marks], rel=0.1)
+
+
+def mottled(seed, shape=(300, 300)):
+    """Blotches of 0.35 K that are as wide as a pit, and have no edges."""
+    blotches = ndimage.gaussian_filter(np.random.default_rng(seed).normal(size=shape), 6)
+    return small_scene([], shape) + 0.35 * blotches / blotches.std()
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_a_sharp_pit_shows_among_blotches_as_strong(seed):
+    marks = [Planted("pit", 40, 40, 8, 0.9), Planted("pit", 105, 50, 11, -0.9), Planted("pit", 70, 110, 6, -0.9)]
+    found, result = search(plant(mottled(seed), marks), SCORE=Path("score.tif"))
+    assert marks_of(marks, found) == (1, 1, 1)
+    pairs = list(zip(marks, matches(marks, found)))
+    assert np.median([hit["size_m"] / mark.size for mark, hit in pairs]) == pytest.approx(1, abs=0.05)
+    assert np.median([hit["contrast"] / mark.contrast for mark, hit in pairs]) == pytest.approx(1, abs=0.2)
+    assert all(read(result["SCORE"])[2 * mark.y, 2 * mark.x] > 5 for mark in marks)
+    assert search(mottled(seed))[0] == []
+
+
+def test_the_ground_within_a_broken_ring_is_no_pit():
+    x, y = metres((200, 200))
+    radius = np.hypot(x - 50, y - 50)
+    depth = 0.8 + 0.5 * (x - 50) / 6  # From 0.3 K in the west to 1.3 K in the east.
+    found, _ = search(small_scene([], (200, 200)) - depth * (np.abs(radius - 6.5) < 1.1))
+    assert found and all(f["contrast"] < 0 for f in found)
+
+
+def test_a_pit_that_fills_much_of_a_small_image():
+    # On pixels of a quarter of MIN_SIZE, the image would be too small to search.
+    pit = Planted("pit", 24, 26, 20, 1.5)
+    found, result = search(small_scene([pit], (104, 104)), MIN_SIZE=16, MAX_SIZE=30, THRESHOLD=3)
+    assert matches([pit], found)[0]["size_m"] == pytest.approx(20, rel=0.1) and not result.log.warnings
+
+
+@pytest.mark.slow
+def test_a_small_plot_of_ridges_in_a_large_image_is_a_pattern():
+    x, y = metres(SHAPE)
+    plot = (np.abs(x - 130) < 35) & (np.abs(y - 215) < 35)
+    search(small_scene([], SHAPE) + plot * tramlines(SHAPE, 6, 20, width=3), PATTERNS=Path("p.gpkg"))
+    assert features("p.gpkg")[0]["spacing_m"] == pytest.approx(6, rel=0.03)
 
 
 def test_an_enclosure_and_a_bend_are_one_feature_each():
