@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from ..images import Image, MapFunction, Window
 from ..statistics import middle_of
 from .footprints import Footprint
-from .marks import RING, Mark, directions, half_band, headings
+from .marks import RING, Mark, directions, half_band, headings, normals
 
 _PROBES = 48
 _BLOCK_PX = 256
@@ -54,7 +54,7 @@ def _probes(mark: Mark) -> tuple[np.ndarray, np.ndarray]:
     sides = np.resize([1, -1], _PROBES)[:, None]
     if mark.paths:
         chosen = np.linspace(0, len(mark.points) - 1, _PROBES).astype(int)
-        across = np.vstack([headings(path) for path in mark.paths])[chosen, ::-1] * (-1, 1)
+        across = np.vstack([normals(path) for path in mark.paths])[chosen]
         return mark.points[chosen], mark.points[chosen] + sides * across * (3 * half_band(mark) + 1)
     if mark.shape == RING:
         rays = directions(_PROBES)

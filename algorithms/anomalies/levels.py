@@ -31,7 +31,7 @@ _SURROUNDED_MARGIN_PX = 8
 _SURROUNDINGS_PX = 32
 """Filters run this far beyond what is kept. Further follows more of a faint line across a seam, and takes time."""
 _LEAST_GAIN = 0.003
-"""Of a filter's greatest. Columns of the spectrum beyond are left out: higher is faster, and rings beside steps."""
+"""Of a Gaussian's greatest. Columns of the spectrum beyond are left out: higher is faster, and rings beside steps."""
 _LEAST_PIXELS = 200
 """With data, in a level that is searched. Fewer reaches smaller plots, on a poorer measure of their noise."""
 _LEAST_DATA_SHARE = 0.5
@@ -110,7 +110,7 @@ def highest_frequency(sigma: float) -> float:
 
 
 def _blurred_down(values: np.ndarray) -> np.ndarray:
-    """By `_SOFT_SIGMA_PX`, less two rows at each end. Three times as quick as `ndimage`."""
+    """By `_SOFT_SIGMA_PX`, less two rows at each end."""
     weights = np.exp(-0.5 * (np.arange(-2, 3, dtype=np.float32) / _SOFT_SIGMA_PX) ** 2)
     far, near, own = weights[:3] / weights.sum()
     return np.asarray(own * values[2:-2] + near * (values[1:-3] + values[3:-1]) + far * (values[:-4] + values[4:]))

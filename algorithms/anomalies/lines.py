@@ -22,7 +22,7 @@ from ..statistics import middle_of
 from .claims import Claims, value_at
 from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
 from .levels import LEAST_EXPONENT, Level, half_height, highest_frequency, middle, peaks, unblurred
-from .marks import LINE, Limits, Mark, headings, main_axis, path_length
+from .marks import LINE, Limits, Mark, main_axis, normals, path_length
 
 # The filters.
 _TURNS = 12
@@ -117,7 +117,7 @@ def find_lines(
 def _echoes(mark: Mark, claims: Claims) -> np.ndarray:
     """Which of its points lie beside a far stronger mark. A coarse filter rings further out than the flanks claimed."""
     path = mark.paths[0]
-    aside = headings(path)[:, ::-1] * (-mark.width, mark.width)
+    aside = normals(path) * mark.width
     left, right = (claims.explain(path + side * aside, _ECHO_CONTRASTS * mark.contrast) for side in (-1, 1))
     return np.asarray(left | right)
 
@@ -215,9 +215,8 @@ class _Ridges:
 def _gaussian_along(level: Level, angle: float) -> np.ndarray:
     """The transfer function of a blur in one direction only, as far as it and the band-pass pass anything."""
     on_line, off_line = highest_frequency(_SIGMA_ALONG_PX), highest_frequency(BAND_SIGMA_PX)
-    across = level.across[
-        level.across <= min(math.hypot(on_line * math.cos(angle), off_line * math.sin(angle)), off_line)
-    ]
+    highest = min(math.hypot(on_line * math.cos(angle), off_line * math.sin(angle)), off_line)
+    across = level.across[level.across <= highest]
     exponent = across * np.float32(math.cos(angle)) + level.down * np.float32(math.sin(angle))
     exponent *= exponent
     exponent *= np.float32(-(_SIGMA_ALONG_PX**2) / 2)
@@ -275,6 +274,6 @@ def _examine(finest: Level, level: Level, path: np.ndarray, score: float, respon
 
 def _sections(finest: Level, path: np.ndarray, factor: int) -> np.ndarray:
     """Across each point of a path whose pixels span `factor` of the finest, if it is on data as far as the ground."""
-    aside = headings(path)[:, ::-1] * (-1, 1)
+    aside = normals(path)
     sections = finest.at((path[:, None] + aside[:, None] * _OFFSETS_PX[:, None]) * factor)
     return sections[~np.isnan(sections[:, np.abs(_OFFSETS_PX) <= GROUND_PX]).any(axis=1)]

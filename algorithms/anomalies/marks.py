@@ -132,3 +132,8 @@ def headings(path: np.ndarray) -> np.ndarray:
     behind = path[np.maximum(index - _HEADING_POINTS, 0)]
     steps = ahead - behind
     return steps / np.maximum(np.hypot(*steps.T), 1e-9)[:, None]
+
+
+def normals(path: np.ndarray) -> np.ndarray:
+    """A unit vector across the path at each point."""
+    return np.asarray(headings(path)[:, ::-1] * (-1, 1))
