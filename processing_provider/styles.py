@@ -93,6 +93,10 @@ def score(layer: QgsRasterLayer, output: RasterOutput) -> None:
     _ramp(layer, output, _INFERNO, (2, 10))
 
 
+def likelihood(layer: QgsRasterLayer, output: RasterOutput) -> None:
+    _ramp(layer, output, _INFERNO, (0, 1))
+
+
 def contrast(layer: QgsRasterLayer, band: int, low: float, high: float) -> QgsContrastEnhancement:
     stretch = QgsContrastEnhancement(layer.dataProvider().dataType(band))
     stretch.setContrastEnhancementAlgorithm(QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum)

@@ -42,6 +42,15 @@ class Order(IntEnum):
         return (tr("Priority"), tr("Score"))[self]
 
 
+class Search(IntEnum):
+    BEST = 0
+    FILTERS = 1
+
+    @property
+    def label(self) -> str:
+        return (tr("Best: the network and the filters"), tr("Filters alone"))[self]
+
+
 @dataclass(frozen=True)
 class Sought:
     shapes: frozenset[Shape] = frozenset(Shape)

@@ -11,6 +11,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 PIT, RING, LINE, OTHER = "pit", "ring", "line", "other"
+BUILDING, ENCLOSURE, TRACKWAY, LINEAR = "building", "enclosure", "trackway", "linear"
+PIT_GROUP, PATCH = "pit group", "patch"
+"""With `PIT` and `RING` these are the forms, which name a thing more closely than the four shapes do."""
 SAME_DIRECTION, SAME_SPACING = 0.3, 0.15
 """Two patterns are one within this sine of the angle between them, and this share of their spacing. Looser keeps curved
 ridges together, and merges the patterns of neighbouring fields."""
@@ -20,6 +23,7 @@ WARM_COLOUR, COOL_COLOUR = "#ff5a36", "#2ec5ff"
 
 _SIZE_MARGIN = 1.15
 """The factor by which a size may pass the limits. Less loses marks of the very size asked for; more lists others."""
+_CIRCLE_POINTS = 48
 _HEADING_POINTS = 3
 """A heading is the chord over so many points each way. More steadies it, and rounds off corners."""
 
@@ -51,11 +55,24 @@ class Traits:
 
 
 @dataclass(frozen=True)
+class Stroke:
+    """A line of the plan, along the middle of a wall or ditch. It is not `seen` where it only bridges a gap."""
+
+    points: np.ndarray
+    width: float
+    confidence: float = np.nan
+    seen: bool = True
+
+
+@dataclass(frozen=True)
 class Mark:
     """A compact mark has an `outline`. One that was traced has `paths` instead, and covers `width` about them.
+    One that encloses ground may have both. `strokes` are its lines as they are drawn in the plan.
 
     `contrast` is in the image's units, positive if the mark is higher than its surroundings. A ring's `length` is its
     diameter and its `width` that of its band.
+
+    `confidence` is the network's, from 0 to 1, and `cause` is a surface cause that the network saw.
     """
 
     shape: str
@@ -67,6 +84,15 @@ class Mark:
     outline: np.ndarray | None = None
     paths: tuple[np.ndarray, ...] = ()
     traits: Traits = Traits()
+    known_form: str = ""
+    strokes: tuple[Stroke, ...] = ()
+    confidence: float = np.nan
+    cause: str = ""
+
+    @property
+    def form(self) -> str:
+        """The `known_form`, or else the nearest to its shape."""
+        return self.known_form or {LINE: LINEAR, OTHER: ENCLOSURE if self.paths else PATCH}.get(self.shape, self.shape)
 
     @property
     def points(self) -> np.ndarray:
@@ -83,7 +109,8 @@ class Mark:
 
     def moved(self, offset: np.ndarray) -> Mark:
         outline = None if self.outline is None else self.outline + offset
-        return replace(self, outline=outline, paths=tuple(path + offset for path in self.paths))
+        strokes = tuple(replace(each, points=each.points + offset) for each in self.strokes)
+        return replace(self, outline=outline, paths=tuple(path + offset for path in self.paths), strokes=strokes)
 
 
 @dataclass(frozen=True)
@@ -94,6 +121,18 @@ class Pattern:
     spacing: float
     contrast: float
     boxes: np.ndarray
+
+
+def strokes_of(mark: Mark) -> tuple[Stroke, ...]:
+    """Its lines in the plan. What the filters found has its paths, or its circle; a pit or a patch has none."""
+    if mark.strokes:
+        return mark.strokes
+    if mark.paths:  # The joins between its pieces are paths of two points.
+        return tuple(Stroke(path, mark.width, mark.confidence, seen=len(path) > 2) for path in mark.paths)
+    if mark.shape == RING:
+        circle = mark.centre + directions(_CIRCLE_POINTS) * mark.length / 2
+        return (Stroke(np.vstack([circle, circle[:1]]), mark.width, mark.confidence),)
+    return ()
 
 
 def half_band(mark: Mark) -> float:

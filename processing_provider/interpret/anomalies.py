@@ -8,9 +8,10 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
 
-from ...algorithms.anomalies.choices import Order, Shape, Sign
+from ...algorithms.anomalies.choices import Order, Search, Shape, Sign
 from ...algorithms.anomalies.marks import Mark
 from ...algorithms.anomalies.names import FOUND_PREFIX
 from ...algorithms.errors import ThermoError
@@ -22,6 +23,7 @@ from ...geodata.rasters.raster import Band
 from ...geodata.rasters.scratch_image import ScratchImage
 from ...geodata.rasters.stack import Stack
 from ...geodata.rasters.temperature import kelvin_per_unit
+from ...geodata.rasters.writer import RasterOutput
 from ...geodata.staging import cannot_write
 from ...geodata.temporary import temporary_folder
 from ...geodata.vectors.review import FOUND, contents
@@ -44,6 +46,8 @@ COLUMNS: dict[str, type] = {
     "roughness": float,
     "name": str,
     "origin": str,
+    "form": str,
+    "confidence": float,
 }
 PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contrast": float, "field": str}
 
@@ -67,6 +71,11 @@ def order_parameter() -> p.Parameter:
     return p.choice("ORDER", tr("Order of the list"), help_text, Order)
 
 
+def search_parameter() -> p.Parameter:
+    help_text = tr("The network draws buildings, enclosures and ring ditches. The filters alone are faster.")
+    return p.choice("SEARCH", tr("Kind of search"), help_text, Search)
+
+
 class Anomalies(Algorithm):
     ID = "anomalies"
     GROUP = "interpret"
@@ -77,12 +86,13 @@ class Anomalies(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Lists the pits, rings and lines that are warmer or cooler than the ground around them, in any one "
-                "image. Blob, ring and ridge filters run at several sizes. The score is a filter's response in "
-                "standard deviations of the local noise, and the contrast is in the image's own units."
+                "Lists the buildings, enclosures, rings, lines and pits that are warmer or cooler than the ground "
+                "around them, in any one image, and draws their plan. A small neural network traces walls and ditches, "
+                "and filters add lone pits. The score and the contrast are measured in the image itself: the score in "
+                "standard deviations of the local noise, and the contrast in the image's own units."
             ),
             tr(
-                "The sizes are diameters. Lines may be of any length, and up to a quarter of the largest size wide. "
+                "The sizes are the diameters of pits and rings. Buildings, enclosures and lines may be of any size. "
                 "Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as "
                 "patterns. Field boundaries as the mask keep hedges out and give each field its own noise."
             ),
@@ -104,9 +114,17 @@ class Anomalies(Algorithm):
             p.number("MAX_SIZE", tr("Largest mark (m)"), tr("Its diameter."), MAX_SIZE_M, 0, 1e7),
             *sought_parameters(tr("Against the ground around the mark.")),
             *p.mask_and_per_feature(tr("Each gets its own noise and patterns."), default=True),
-            *p.advanced(order_parameter(), threshold_parameter(), p.band("BAND", tr("Band"), "INPUT")),
+            *p.advanced(
+                order_parameter(), threshold_parameter(), search_parameter(), p.band("BAND", tr("Band"), "INPUT")
+            ),
             p.layer_output("OUTPUT", tr("Anomalies"), tr("The likeliest first."), polygons, optional=False),
             p.raster_output("SCORE", tr("Score"), tr("The strongest filter at each pixel."), optional=True),
+            p.raster_output(
+                "LIKELIHOOD",
+                tr("Likelihood"),
+                tr("From 0 to 1: how much each pixel looks like a wall, a ditch or a pit to the network."),
+                optional=True,
+            ),
             p.layer_output("PATTERNS", tr("Patterns"), tr("Roughly where regular parallel lines lie."), polygons),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
             QgsProcessingOutputNumber("PATTERN_COUNT", tr("Patterns")),
@@ -114,18 +132,21 @@ class Anomalies(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         search = MarkSearch(run)
-        raster, plan = search.raster, search.plan
+        raster = search.raster
         layer, pattern_layer = run.outputs.required_layer("OUTPUT"), run.outputs.layer("PATTERNS")
         score = run.outputs.optional_raster("SCORE", [Band(tr("Score"))], styles.score)
+        likelihood = run.outputs.optional_raster("LIKELIHOOD", [Band(tr("Likelihood"))], styles.likelihood)
+        maps = [(score, search.plan), (likelihood, search.tracing)]
         with ExitStack() as files:
-            scratch = _scratch(files, score.path, plan.covering(raster.extent)) if score else None
+            scratches = [
+                _scratch(files, each.path, plan.covering(raster.extent)) if each else None for each, plan in maps
+            ]
             run.phase(0, 85)
-            search.find(scratch)
-            if scratch:
-                run.phase(85, 95)
-                scores = Warped(scratch, lambda points: points / plan.scale, raster.extent, Resampling.BILINEAR)
-                both = Stack.of(raster, search.stack.images[0], scores)
-                write(run, both, lambda tile: [tile.values[1] + 0 * tile.values[0]], [score])
+            search.find(*scratches)
+            for start, (output, plan), scratch in zip((85, 90), maps, scratches):
+                if output and scratch:
+                    run.phase(start, start + 5)
+                    _write_map(run, search, scratch, plan.scale, output)
         run.phase(95, 99)
         crs, marks = raster.grid.crs, _judged_marks(run, search)
         layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, crs, _mark_rows(run, search, marks), mark_styles.anomalies)
@@ -147,6 +168,13 @@ def _scratch(files: ExitStack, beside: str, extent: Window) -> ScratchImage:
     except OSError as error:
         raise ThermoError(cannot_write(os.path.basename(beside), error.strerror)) from error
     return ScratchImage(file, extent, os.path.basename(beside))
+
+
+def _write_map(run: Run, search: MarkSearch, scratch: ScratchImage, scale: np.ndarray, output: RasterOutput) -> None:
+    """From the search's pixels to the image's, with nodata where the image has it."""
+    values = Warped(scratch, lambda points: points / scale, search.raster.extent, Resampling.BILINEAR)
+    both = Stack.of(search.raster, search.stack.images[0], values)
+    write(run, both, lambda tile: [tile.values[1] + 0 * tile.values[0]], [output])
 
 
 def _judged_marks(run: Run, search: MarkSearch) -> list[tuple[int, Mark, dict[str, Any]]]:

@@ -8,9 +8,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsLineString
 
 from ...algorithms.anomalies.choices import Order, Shape, Sign, Sought
+from ...algorithms.anomalies.marks import strokes_of
 from ...algorithms.images import Held, Image, Window
 from ...algorithms.translation import tr
 from ...geodata.rasters.scratch_image import ScratchImage
@@ -45,6 +46,7 @@ class MarkSearch:
         self.raster, self.stack = run.single_band()
         smallest, largest, threshold = (run.number(key) for key in ("MIN_SIZE", "MAX_SIZE", "THRESHOLD"))
         self.plan = Plan.of(self.raster.grid.ground_frame(), smallest, largest, threshold, self.raster.extent.area)
+        self.tracing = self.plan
         self._compass = self.raster.grid.compass_frame() * self.plan.scale
         self.marks: list[tuple[int, Mark]] = []
         self.patterns: list[tuple[int, Pattern]] = []
@@ -58,8 +60,9 @@ class MarkSearch:
                 )
             )
 
-    def find(self, scores: ScratchImage | None = None) -> None:
-        """`scores` is given the strongest filter at each of the search's pixels."""
+    def find(self, scores: ScratchImage | None = None, likelihood: ScratchImage | None = None) -> None:
+        """`scores` is given the strongest filter on the pixels of `plan`, and `likelihood` the network's view of each
+        of the pixels of `tracing`."""
         from ...algorithms.anomalies.search import Harvest
 
         run, plan, stack = self._run, self.plan, self.stack
@@ -130,7 +133,18 @@ class MarkSearch:
             "bearing": self._bearing(mark.angle),
             "field": self._field(zone),
             "roughness": rounded(mark.traits.roughness),
+            "form": mark.form,
+            "confidence": round(mark.confidence, 2),
         }
+
+    def plan_lines(self, mark: Mark) -> list[tuple[QgsGeometry, dict[str, Any]]]:
+        """Its lines in the plan, each with its attributes but for the mark's name."""
+        lines = []
+        for stroke in strokes_of(mark):
+            x, y = self._to_map(stroke.points).T.tolist()
+            facts = {"width_m": rounded(stroke.width * self.plan.pixel_m), "confidence": round(stroke.confidence, 2)}
+            lines.append((QgsGeometry(QgsLineString(x, y)), {**facts, "seen": int(stroke.seen)}))
+        return lines
 
     def pattern_feature(self, zone: int, pattern: Pattern) -> tuple[QgsGeometry, dict[str, Any]]:
         return from_wkb(pattern_polygon(pattern, self._to_map)), {
