@@ -54,6 +54,7 @@ CASES: dict[str, Callable[[Inputs], dict[str, Any]]] = {
         "HOT_TEMPERATURE": 35,
     },
     "airpathcorrection": lambda f: {"INPUT": f.day, "AIR_TEMPERATURE": 20, "DISTANCE": 100},
+    "frametemperature": lambda f: {"INPUT": f.day, "EMISSIVITY": 0.95, "DISTANCE": 100},
     "albedo": lambda f: {"INPUT": f.two_bands, "WAVELENGTHS": "660 840"},
     "emissivity": lambda f: {"INPUT": f.two_bands, "WAVELENGTHS": "660 840"},
     "stretch": lambda f: {"INPUT": f.day},

@@ -19,6 +19,7 @@ from .calibrate.elc_reflectance import ElcReflectance
 from .calibrate.elc_temperature import ElcTemperature
 from .calibrate.emissivity import Emissivity
 from .calibrate.flat_field import FlatField
+from .calibrate.frame_temperature import FrameTemperature
 from .calibrate.plate_calibration import PlateCalibration
 from .calibrate.radiance_to_temperature import RadianceToTemperature
 from .calibrate.reflectance_factor import ReflectanceFactor
@@ -65,6 +66,7 @@ ALGORITHMS = (
     RadianceToTemperature,
     PlateCalibration,
     AirPathCorrection,
+    FrameTemperature,
     Albedo,
     Emissivity,
     ProjectFrame,

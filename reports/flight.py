@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
+from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 
 from ..algorithms.images import Image, MapFunction
@@ -20,7 +21,10 @@ _MOST_LISTED = 40
 
 @dataclass(frozen=True)
 class FlightFacts:
-    """The images and the `track` are in the mosaic's pixels. `disagreement` is that before and after levelling."""
+    """The images and the `track` are in the mosaic's pixels. `disagreement` is that before and after levelling.
+
+    `failed` is 1 where the frames do not agree.
+    """
 
     frame: MapFrame
     unit: str
@@ -38,6 +42,7 @@ class FlightFacts:
     disagreement: tuple[float | None, float | None]
     left_out: list[tuple[str, str]]
     warnings: list[str]
+    failed: Image | None = None
 
 
 def flight_report(facts: FlightFacts, map_function: MapFunction) -> Page:
@@ -62,9 +67,8 @@ def flight_report(facts: FlightFacts, map_function: MapFunction) -> Page:
     page.heading(tr("Track and cover"))
     page.figure(
         _track_and_spread(facts, map_function),
-        tr(
-            "Pale green is a gap. Levelling needs several frames at each place; marks where they disagree are doubtful."
-        ),
+        tr("Pale green is a gap. Levelling needs several frames at each place; marks where they disagree are doubtful.")
+        + (" " + tr("Where it is tinted red, the frames do not agree.") if facts.failed else ""),
     )
     page.heading(tr("Drift and pattern"))
     page.figure(_drift_and_pattern(facts), tr("Both were taken off. Jumps are the camera's shutter corrections."))
@@ -114,6 +118,10 @@ def _track_and_spread(facts: FlightFacts, map_function: MapFunction) -> Figure:
         facts.frame.furnish(axes, 8)
         axes.set_title(title, loc="left", size=10)
         figure.colorbar(drawn, ax=axes, shrink=0.8, pad=0.02)
+    if facts.failed:
+        failed = facts.frame.show(spread, read_shrunk(facts.failed, facts.failed.extent, map_function), "viridis")
+        failed.set_cmap(ListedColormap([(0, 0, 0, 0), (1, 0, 0, 0.6)]))
+        failed.set_clim(0, 1)
     track = facts.frame.place(facts.track)
     cover.plot(*track.T, ".-", color="#f98e09", lw=0.8, ms=3, scalex=False, scaley=False, label=tr("Track"))
     if not facts.matched.all():

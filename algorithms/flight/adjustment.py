@@ -45,6 +45,8 @@ _INDEPENDENT_SHARE = 0.1
 """Of the ties, since those on one hedge share their error. More lets such errors outweigh the tags."""
 _TRUSTED_RANGE = (0.03, 1)
 """Tags that prove better than expected are trusted more, down to this share of the expected error."""
+_LOOSE = 10.0
+"""Expected errors of a tag that the pictures have overruled."""
 _NUDGE = 1e-5
 """Of each unknown's expected error, for its derivative."""
 _MOST_NODES = 10_000
@@ -61,7 +63,7 @@ _STEP_SHARES = (1, 0.4, 0.1)
 class Adjustment:
     """How far a flight is from its tags, in expected errors: `own` by frame, `common`, and the `swell` by node.
 
-    `trust` scales the expected errors of the six that are each frame's own.
+    `trust` scales the expected errors of the six that are each frame's own. Those that are `loose` are hardly held.
     """
 
     tagged: Rig
@@ -69,6 +71,7 @@ class Adjustment:
     common: np.ndarray
     swell: Terrain
     trust: np.ndarray
+    loose: np.ndarray | bool = False
 
     @classmethod
     def none(cls, tagged: Rig) -> Adjustment:
@@ -93,7 +96,7 @@ class Adjustment:
         down, across = (sparse.diags([1.0, -2.0, 1.0], [0, 1, 2], (n - 2, n)) for n in (rows, columns))
         bends = sparse.vstack([sparse.kron(down, sparse.identity(columns)), sparse.kron(sparse.identity(rows), across)])
         swell = bends.T @ bends * (_SWELL_SHARE / _BEND_SHARE) ** 2 + sparse.identity(rows * columns)
-        others = np.append(np.tile(self.trust**-2.0, len(self.own)), np.ones(len(_COMMON)))
+        others = np.append(np.where(self.loose, _LOOSE, self.trust + 0 * self.own) ** -2.0, np.ones(len(_COMMON)))
         return sparse.block_diag([sparse.diags(others), swell]).tocsr()
 
     def rig(self) -> Rig:
@@ -115,7 +118,8 @@ class Adjustment:
 
     def with_trust_learnt(self, frames: np.ndarray) -> Adjustment:
         """From how far these frames have had to move."""
-        moved = 2 * np.sqrt(np.mean(self.own[frames] ** 2, axis=0))
+        held = frames[:, None] & ~np.broadcast_to(self.loose, self.own.shape)
+        moved = 2 * np.sqrt((self.own**2 * held).sum(axis=0) / np.maximum(held.sum(axis=0), 1))
         return replace(self, trust=np.clip(moved, *_TRUSTED_RANGE))
 
 

@@ -151,6 +151,10 @@ class Rig:
         """Of each camera above the ground."""
         return np.asarray(self.positions[:, 2] - self.ground_height(self.positions[:, :2]))
 
+    @property
+    def headings_rad(self) -> np.ndarray:
+        return headings_rad(self.rotations)
+
     @cached_property
     def pixel_m(self) -> float:
         """The usual size of a pixel on the ground."""
@@ -184,6 +188,11 @@ class Rig:
 def lattice_keys(numbers: np.ndarray) -> np.ndarray:
     """One integer for each pair of whole numbers."""
     return np.asarray(numbers[:, 0].astype(np.int64) * 2**32 + numbers[:, 1])
+
+
+def headings_rad(rotations: np.ndarray) -> np.ndarray:
+    """Of the pictures' tops, clockwise from north."""
+    return np.asarray(np.arctan2(-rotations[:, 1, 0], rotations[:, 0, 0]))
 
 
 def turned(vectors: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ to change little from most frames to the next, with jumps free, and the ground t
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 import numpy as np
@@ -21,6 +21,7 @@ from numpy.polynomial import legendre
 from scipy import ndimage, sparse
 from scipy.sparse.linalg import spsolve
 
+from ..anomalies.levels import filled
 from ..images import MapFunction
 from ..statistics import robust_spread
 from .frames import Frames, sample
@@ -28,6 +29,8 @@ from .geometry import Rig, lattice_keys
 
 _CELLS_ACROSS = 32
 """Along a frame's longer side: about a metre from 40 m. Smaller cells feel the errors of placing more."""
+_DETAIL_CELLS = 4
+"""A reading's surroundings. Wider ones would let frames agree that lie several cells apart."""
 _DEGREE = 6
 """Of the pattern's polynomial. Higher follows the sensor's corners better, and needs more overlap."""
 _TERMS = np.array([(x, y) for x in range(_DEGREE + 1) for y in range(_DEGREE + 1 - x)][1:])
@@ -56,7 +59,10 @@ _SEAM_CELLS = 2.5
 
 @dataclass(frozen=True)
 class Readings:
-    """What each frame shows in each cell, in order of `cells`. `places` are those of the cells, in `cell_m`."""
+    """What each frame shows in each cell, in order of `cells`. `places` are those of the cells, in `cell_m`.
+
+    `details` are the values less their surroundings in their own frames.
+    """
 
     frames: np.ndarray
     cells: np.ndarray
@@ -65,6 +71,7 @@ class Readings:
     slopes: np.ndarray
     places: np.ndarray
     cell_m: float
+    details: np.ndarray = field(default_factory=lambda: np.empty(0))
 
     @cached_property
     def counts(self) -> np.ndarray:
@@ -147,17 +154,20 @@ def read_cells(rig: Rig, frames: Frames, map_function: MapFunction) -> Readings:
         means = ndimage.gaussian_filter(frames.thumbnails[frame], cell_px / np.sqrt(12), truncate=2.5)
         at = pixels / factor
         values, slopes = sample(means, at), sample(np.hypot(*np.gradient(means)) * cell_px, at)
+        details = values - sample(ndimage.uniform_filter(filled(means), int(_DETAIL_CELLS * cell_px) | 1), at)
         whole = ((at > cell_px / 2) & (at < np.array(means.shape[::-1]) - cell_px / 2)).all(axis=1)
         kept = whole & np.isfinite(values + slopes)
         own = np.full(len(at), frame, np.int32)
-        return tuple(each[kept] for each in (own, numbers.astype(np.int32), pixels.astype(np.float32), values, slopes))
+        found = own, numbers.astype(np.int32), pixels.astype(np.float32), values, slopes, details
+        return tuple(each[kept] for each in found)
 
-    own, numbers, pixels, values, slopes = map(np.concatenate, zip(*map_function(read, range(len(rig)))))
+    own, numbers, pixels, values, slopes, details = map(np.concatenate, zip(*map_function(read, range(len(rig)))))
     keys = lattice_keys(numbers)
     order = np.argsort(keys, kind="stable")
     first = np.append(True, np.diff(keys[order]) != 0)[: len(keys)]
     cells = (np.cumsum(first) - 1).astype(np.int32)
-    return Readings(own[order], cells, pixels[order], values[order], slopes[order], numbers[order[first]], cell_m)
+    places = numbers[order[first]]
+    return Readings(own[order], cells, pixels[order], values[order], slopes[order], places, cell_m, details[order])
 
 
 def level_frames(rig: Rig, readings: Readings, matched: np.ndarray, progress: Callable[[float], None]) -> Levelling:

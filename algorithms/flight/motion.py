@@ -5,7 +5,7 @@ Tags may lack the lens, the height or the heading, and a camera may be mounted a
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import fft
@@ -27,10 +27,12 @@ _AGREEMENT = 0.5
 class Motion:
     """What takes a step in the picture to one on the ground, as complex logarithms: of metres a pixel, and the turn.
 
-    `steps` has one for each frame and the next, NaN where they did not match.
+    `steps` has one for each frame and the next, NaN where they did not match. `shifts_px` are how far the camera
+    moved by the pictures alone, to their right and towards their top.
     """
 
     steps: np.ndarray
+    shifts_px: np.ndarray = field(default_factory=lambda: np.empty(0, complex))
 
     def usual(self, headings_rad: np.ndarray) -> tuple[complex, float] | None:
         """With the turn less that of these headings; and its standard error. None if too few steps agree."""
@@ -40,7 +42,7 @@ class Motion:
             return None
         trials = known[:: len(known) // 200 + 1]
         apart = known - trials[:, None]
-        apart = apart.real + 1j * np.angle(np.exp(1j * apart.imag))
+        apart = apart.real + 1j * wrapped(apart.imag)
         best = int(np.minimum(np.abs(apart), _AGREEMENT).sum(axis=1).argmin())
         near = apart[best][np.abs(apart[best]) < _AGREEMENT]
         if len(near) < max(_FEWEST_STEPS, len(known) / 3):
@@ -61,6 +63,11 @@ class Motion:
         return np.asarray(-self.steps.imag[known[nearest]])
 
 
+def wrapped(radians: np.ndarray | float) -> np.ndarray:
+    """From -π to π."""
+    return np.asarray((radians + np.pi) % (2 * np.pi) - np.pi)
+
+
 def measure_motion(frames: Frames, places: np.ndarray, map_function: MapFunction) -> Motion:
     longest = max(frames.thumbnails[0].shape)
     side = 2 * fft.next_fast_len(longest)
@@ -71,13 +78,14 @@ def measure_motion(frames: Frames, places: np.ndarray, map_function: MapFunction
         values = detail(frames.thumbnails[frame]) - grain
         return spectra(np.pad(values, [(0, side - length) for length in values.shape]))[None]
 
-    def step(frame: int) -> complex:
+    def shift(frame: int) -> complex:
         shifts = find_shifts(spectrum(frame), spectrum(frame + 1), int(_MOST_SHIFT * longest))
         right, down = shifts.offsets[0]
-        flown = complex(*(places[frame + 1] - places[frame]))
-        if not shifts.found[0] or np.hypot(right, down) < _LEAST_SHIFT_PX or not flown:
+        if not shifts.found[0] or np.hypot(right, down) < _LEAST_SHIFT_PX:
             return complex(np.nan, np.nan)
-        # The ground moves against the camera.
-        return complex(np.log(flown / (complex(-right, down) * frames.thumbnail_factor)))
+        return complex(-right, down) * frames.thumbnail_factor  # The ground moves against the camera.
 
-    return Motion(np.array(list(map_function(step, range(frames.count - 1))), complex))
+    shifts_px = np.array(list(map_function(shift, range(frames.count - 1))), complex)
+    flown = np.diff(places[:, 0] + 1j * places[:, 1])
+    with np.errstate(invalid="ignore"):
+        return Motion(np.log(np.where(flown == 0, complex(np.nan, np.nan), flown) / shifts_px), shifts_px)

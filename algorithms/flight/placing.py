@@ -12,8 +12,10 @@ from ..images import MapFunction
 from ..translation import tr
 from .adjustment import Adjustment, adjusted, misfits_px, sound
 from .frames import Frames
-from .geometry import Lens, Rig, Terrain, turned
-from .motion import measure_motion
+from .geometry import Lens, Rig, Terrain, headings_rad, turned
+from .lone_frames import FEWEST_PARTNERS, best_turns
+from .mending import Mended, mended
+from .motion import Motion, measure_motion, wrapped
 from .ties import Ties, patch_ties, whole_frame_ties
 
 _USUAL_FOCAL = 1.15
@@ -24,11 +26,8 @@ _SURE_ERRORS = 3
 _PATCH_SIDES_PX = (160, 160, 320)
 """The frame's size in each round of patches. A finer last round is hardly more exact, and four times as slow."""
 _FAR_STEPS, _NEAR_STEPS = (30, 10, 4, 2, 1.5), (8, 3, 2)
-_TRIAL_TURNS_DEG = (7, -7, 14, -14, 25, -25, 180)
-"""For frames that match nothing as tagged: in a turn the compass lags the picture."""
 _CREEP = 0.0005
 _FEWEST_TIES = 5
-_FEWEST_PARTNERS = 2
 
 
 @dataclass(frozen=True)
@@ -55,13 +54,15 @@ class Placing:
     tagged: Rig
     tie_counts: np.ndarray
     misfits_px: np.ndarray
+    mended: Mended | None = None
 
     @property
     def matched(self) -> np.ndarray:
         return self.tie_counts > 0
 
     def only(self, kept: np.ndarray) -> Placing:
-        return Placing(self.rig.only(kept), self.tagged.only(kept), self.tie_counts[kept], self.misfits_px)
+        faults = self.mended and self.mended.only(kept)
+        return Placing(self.rig.only(kept), self.tagged.only(kept), self.tie_counts[kept], self.misfits_px, faults)
 
     def misfit_px(self, percentile: float) -> float:
         return float(np.percentile(self.misfits_px, percentile)) if len(self.misfits_px) else np.nan
@@ -79,8 +80,10 @@ def place_frames(
         done += _CREEP * (goal - done)
         progress(done)
 
-    tagged = first_guess(frames, tags, terrain, map_function)
-    state = Adjustment.none(tagged)
+    motion = measure_motion(frames, tags.positions[:, :2], map_function)
+    guess = _as_tagged(frames, tags, terrain, motion)
+    tagged, faults = mended(guess, motion)
+    state = replace(Adjustment.none(tagged), loose=faults.loose)
     for goal in (0.12, 0.25):  # noqa: B007 (`check` uses it)
         whole = whole_frame_ties(state.rig(), frames, map_function)
         state = adjusted(state, whole, _FAR_STEPS, check)
@@ -101,7 +104,7 @@ def place_frames(
         state = adjusted(state, ties, _NEAR_STEPS, check)
 
     ties = ties[sound(state.rig(), ties)]
-    matched = (ties.counts(len(tagged)) >= _FEWEST_TIES) | (whole.counts(len(tagged)) >= _FEWEST_PARTNERS)
+    matched = (ties.counts(len(tagged)) >= _FEWEST_TIES) | (whole.counts(len(tagged)) >= FEWEST_PARTNERS)
     ties = ties[matched[ties.frames].all(axis=1)]
     counts = ties.counts(len(tagged))
     if counts.any():
@@ -109,31 +112,20 @@ def place_frames(
         rig = replace(state, own=state.own * (counts > 0)[:, None]).rig()
     else:
         rig = tagged
-    return Placing(rig, tagged, counts, np.hypot(*misfits_px(rig, fine).T))
+    faults = faults.confirmed(replace(guess, rotations=tags.rotations), rig)
+    return Placing(rig, tagged, counts, np.hypot(*misfits_px(rig, fine).T), faults)
 
 
 def _with_turned_frames(
     state: Adjustment, ties: Ties, frames: Frames, map_function: MapFunction, check: Callable[[], None]
 ) -> tuple[Adjustment, Ties]:
     """Try other headings for the frames that matched little, and keep for each the one that matches most."""
-    counts = ties.counts(frames.count)
-    lone = counts < _FEWEST_PARTNERS
-    if not lone.any() or lone.mean() > 0.5:
-        return state, ties
-    best, turns = np.maximum(counts, _FEWEST_PARTNERS - 1), np.zeros(frames.count)
-
-    def with_turns(angles: np.ndarray) -> Adjustment:
-        rotations = turned(np.outer(angles, (0, 0, 1))) @ state.tagged.rotations
-        return replace(state, tagged=replace(state.tagged, rotations=rotations))
-
-    for angle in np.radians(_TRIAL_TURNS_DEG):
-        found = whole_frame_ties(with_turns(angle * lone).rig(), frames, map_function, lone)
-        found_counts = found[~lone[found.frames].all(axis=1)].counts(frames.count) * lone
-        turns[found_counts > best] = angle
-        best = np.maximum(best, found_counts)
+    turns = best_turns(state.rig(), frames, ties.counts(frames.count), map_function, check)
     if not turns.any():
         return state, ties
-    state = with_turns(turns)
+    rotations = turned(np.outer(turns, (0, 0, 1))) @ state.tagged.rotations
+    loose = state.loose | np.outer(turns != 0, np.arange(6) == 5)
+    state = replace(state, tagged=replace(state.tagged, rotations=rotations), loose=loose)
     ties = Ties.joined([ties, whole_frame_ties(state.rig(), frames, map_function, turns != 0)])
     state = adjusted(state, ties, _FAR_STEPS, check)
     return state, ties[sound(state.rig(), ties)]
@@ -141,7 +133,11 @@ def _with_turned_frames(
 
 def first_guess(frames: Frames, tags: Tags, terrain: Terrain, map_function: MapFunction) -> Rig:
     """As the tags say, but with the scale and heading that the ground's motion shows where they lack or belie them."""
-    motion, rotations = measure_motion(frames, tags.positions[:, :2], map_function), tags.rotations
+    return _as_tagged(frames, tags, terrain, measure_motion(frames, tags.positions[:, :2], map_function))
+
+
+def _as_tagged(frames: Frames, tags: Tags, terrain: Terrain, motion: Motion) -> Rig:
+    rotations = tags.rotations
     if not tags.has_heading:
         headings = motion.headings_rad()
         if headings is None:
@@ -149,11 +145,11 @@ def first_guess(frames: Frames, tags: Tags, terrain: Terrain, map_function: MapF
                 tr("The frames have no heading, and too few match to show it. Give it as a column of POSITIONS.")
             )
         rotations = turned(np.outer(-headings, (0, 0, 1))) @ rotations
-    usual = motion.usual(np.arctan2(-rotations[:, 1, 0], rotations[:, 0, 0]))
+    usual = motion.usual(headings_rad(rotations))
     height, focal = tags.height_m, tags.focal_px
     if usual is not None:
         step, error = usual
-        if abs(np.angle(np.exp(1j * step.imag))) > _SURE_ERRORS * error:
+        if abs(wrapped(step.imag)) > _SURE_ERRORS * error:
             rotations = turned(np.array([[0, 0, step.imag]])) @ rotations
         pixel_m, width = float(np.exp(step.real)), max(frames.size)
         if focal is None:

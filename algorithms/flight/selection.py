@@ -19,7 +19,7 @@ _FARTHEST_SPACINGS = 30
 """A part that comes no nearer to the flight than so many spacings between frames shows another site."""
 _CLIMB_SHARE, _LOW_SHARE = 0.08, 0.5
 """Off the usual height: at either end while climbing, and anywhere. Less would drop frames that follow a hill."""
-_STEEP_CLIMB = 0.25
+_STEEP_CLIMB, _LEVEL_CLIMB = 0.25, 0.05
 _MOST_TILT_DEG, _MOST_EXTRA_TILT_DEG = 40, 20
 """From straight down, and beyond the flight's usual. More gives frames too stretched to match."""
 _STANDING_SHARE = 0.1
@@ -27,12 +27,17 @@ _STANDING_SHARE = 0.1
 _MOST_REPEATS = 2
 """Such frames that are kept, as at the end of a strip. A long hover would outvote all others there."""
 _STANDING_TURN_DEG = 5
+_LEAP_SPACINGS = 2.5
+"""After a hover the aircraft goes on by a usual step. Less would take the way to the next strip for a leap."""
+_PARTING_SHARE = 0.03
+"""Of the height, from one frame to the next. Less would follow the noise of a receiver's altitudes."""
 
 
 class Reason(Enum):
     NOT_AN_IMAGE = "not an image"
     VIDEO = "video"
     PICTURE = "picture"
+    UNDECODED = "undecoded"
     DAMAGED = "damaged"
     OTHER_CAMERA = "other camera"
     NO_POSITION = "no position"
@@ -43,6 +48,7 @@ class Reason(Enum):
     OBLIQUE = "oblique"
     STANDING = "standing"
     TURN = "turn"
+    UNTRUSTED = "untrusted"
 
     @property
     def label(self) -> str:
@@ -50,6 +56,7 @@ class Reason(Enum):
             Reason.NOT_AN_IMAGE: tr("not an image"),
             Reason.VIDEO: tr("a video"),
             Reason.PICTURE: tr("a photograph or colour picture, with no thermal measurements"),
+            Reason.UNDECODED: tr("thermal data in a format that cannot be decoded; export TIFFs of temperatures"),
             Reason.DAMAGED: tr("truncated or damaged"),
             Reason.OTHER_CAMERA: tr("of another camera, size or format than most frames"),
             Reason.NO_POSITION: tr("without a position"),
@@ -60,6 +67,7 @@ class Reason(Enum):
             Reason.OBLIQUE: tr("not looking down, as in a banked turn"),
             Reason.STANDING: tr("taken while standing still"),
             Reason.TURN: tr("taken in a turn, and matching no other frame"),
+            Reason.UNTRUSTED: tr("matching no other frame, on a card whose headings are wrong"),
         }[self]
 
 
@@ -100,8 +108,8 @@ def unfit_frames(positions: np.ndarray, rotations: np.ndarray, height_m: float |
     reasons.update(dict.fromkeys(np.flatnonzero(oblique).tolist(), Reason.OBLIQUE))
     climbing = _climbing(positions, height_m or 5 * spacing, known=height_m is not None)
     reasons.update(dict.fromkeys(np.flatnonzero(climbing).tolist(), Reason.CLIMB))
-    last, repeats = None, 0
-    for frame in (each for each in range(len(positions)) if each not in reasons):
+    last, repeats, stuck = None, 0, _stuck(places, spacing)
+    for frame in (each for each in range(len(positions)) if each not in reasons and not stuck[each]):
         moved = last is None or np.hypot(*(places[frame] - places[last])) >= _STANDING_SHARE * spacing
         if moved or rotations[frame, :, 0] @ rotations[last, :, 0] < np.cos(np.radians(_STANDING_TURN_DEG)):
             last, repeats = frame, 0
@@ -110,6 +118,26 @@ def unfit_frames(positions: np.ndarray, rotations: np.ndarray, height_m: float |
         if repeats > _MOST_REPEATS:
             reasons[frame] = Reason.STANDING
     return reasons
+
+
+def _stuck(places: np.ndarray, spacing_m: float) -> np.ndarray:
+    """Frames that repeat a fix while flying on, which the leap before or after them shows."""
+    steps, stuck = np.hypot(*np.diff(places, axis=0).T), np.zeros(len(places), bool)
+    for part in np.split(np.arange(len(places)), np.flatnonzero(steps) + 1):
+        stuck[part[1:]] = steps[max(part[0] - 1, 0) : part[-1] + 1].max(initial=0) > _LEAP_SPACINGS * spacing_m
+    return stuck
+
+
+def steadiest_heights(heights: np.ndarray, altitudes: np.ndarray, seconds: np.ndarray) -> np.ndarray:
+    """Heights over the take-off, which are the steadier, but with the altitudes' change where the two part abruptly.
+
+    After a pause that is a new take-off. In flight it is a fault of the one that jumps, as when RTK is lost.
+    """
+    by_height, by_altitude = np.diff(heights), np.diff(altitudes)
+    parted = np.abs(by_altitude - by_height) > _PARTING_SHARE * abs(np.median(heights))
+    paused = np.nan_to_num(np.diff(seconds)) > _PAUSE_S
+    steps = np.where(parted & (paused | (np.abs(by_altitude) < np.abs(by_height))), by_altitude, by_height)
+    return np.asarray(heights[0] + np.append(0, np.cumsum(steps)))
 
 
 def cruising_altitude(positions: np.ndarray) -> float:
@@ -127,6 +155,9 @@ def _climbing(positions: np.ndarray, height_m: float, *, known: bool) -> np.ndar
     # Steep towards the cruise, and so not the last frame before a descent or the first after a climb.
     towards = np.abs(off[:-1]) > np.abs(off[1:])
     on_a_climb = np.append(steep & towards, False) | np.append(False, steep & ~towards)
+    # One step with level flight beyond it is a jump of the tag, or a change of height, and no climb.
+    level = np.abs(steps[:, 2]) < _LEVEL_CLIMB * np.hypot(*steps[:, :2].T)
+    on_a_climb &= ~(np.append(level, False) | np.append(False, level))
     return np.asarray((on_a_climb & (np.abs(off) > _CLIMB_SHARE)) | (known & (off < -_LOW_SHARE) & _at_an_end(off)))
 
 

@@ -6,11 +6,12 @@ share of that, plus what the ground reflects and what the air and a window add o
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..units import ZERO_CELSIUS_K
+from .conditions import Conditions
 
 _SATURATED_VAPOUR = (6.8455e-7, -0.00027816, 0.06939, 1.5587)
 """A polynomial in the air's °C for the logarithm of the water that saturated air holds."""
@@ -29,6 +30,21 @@ class FlirConstants:
     humidity: float
     window_k: float
     window_transmittance: float
+
+    @property
+    def conditions(self) -> Conditions:
+        air_c, reflected_c = self.air_k - ZERO_CELSIUS_K, self.reflected_k - ZERO_CELSIUS_K
+        return Conditions(self.emissivity, self.distance_m, 100 * self.humidity, air_c, reflected_c)
+
+    def under(self, conditions: Conditions) -> FlirConstants:
+        return replace(
+            self,
+            emissivity=conditions.emissivity,
+            distance_m=conditions.distance_m,
+            humidity=conditions.humidity_percent / 100,
+            air_k=conditions.air_c + ZERO_CELSIUS_K,
+            reflected_k=conditions.reflected_c + ZERO_CELSIUS_K,
+        )
 
     def celsius(self, raw: np.ndarray) -> np.ndarray:
         """NaN where no temperature gives such a signal."""

@@ -10,11 +10,12 @@ import numpy as np
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.flight.placing import Tags
-from ...algorithms.flight.selection import Reason, cruising_altitude, split_flights, unfit_frames
+from ...algorithms.flight.selection import Reason, cruising_altitude, split_flights, steadiest_heights, unfit_frames
 from ...algorithms.translation import tr
 from ..crs import metric_place, parse_crs, reprojection
 from ..job import Job
 from ..rasters.grid import Grid
+from .frame_degrees import exports_by_name
 from .frame_files import FrameFile, card_files, inspect_file
 from .frame_table import FrameTable
 
@@ -39,11 +40,15 @@ class Site:
 
 @dataclass
 class Card:
-    """The `frames` that are still in use, in order of time. Their tags' `x` and `y` are in `crs`."""
+    """The `frames` that are still in use, in order of time. Their tags' `x` and `y` are in `crs`.
+
+    `exports` are the TIFFs that are named like each JPEG.
+    """
 
     frames: list[FrameFile]
     crs: str
     left_out: dict[str, Reason] = field(default_factory=dict)
+    exports: dict[str, list[FrameFile]] = field(default_factory=dict)
 
     def leave_out(self, reasons: dict[int, Reason]) -> None:
         self.left_out.update({self.frames[number].name: reason for number, reason in reasons.items()})
@@ -70,11 +75,12 @@ class Card:
         return site, np.nan_to_num(site.local(reprojection(self.crs, crs)(points)), nan=1e7)
 
     def tags(self, places: np.ndarray) -> Tags:
-        """Heights over the take-off are the steadier, unless it changed between batteries."""
         heights, altitudes, headings = self.values("height_m"), self.values("altitude_m"), self.values("yaw_deg")
-        has_heights, has_altitudes = np.isfinite(heights).all(), np.isfinite(altitudes).all()
-        moved = has_heights and has_altitudes and np.ptp(altitudes - heights) > 0.1 * abs(np.median(heights))
-        ups = heights if has_heights and not moved else altitudes if has_altitudes else np.zeros(len(places))
+        has_heights, has_altitudes = np.isfinite(heights).all() and heights.any(), np.isfinite(altitudes).all()
+        if has_heights and has_altitudes:
+            ups = steadiest_heights(heights, altitudes, self.values("seconds"))
+        else:
+            ups = heights if has_heights else altitudes if has_altitudes else np.zeros(len(places))
         positions = np.column_stack([places, ups])
 
         def usual(values: np.ndarray) -> float | None:
@@ -100,9 +106,20 @@ def read_card(job: Job, folder: str, table: FrameTable | None, table_crs: str) -
         else:
             card.frames.append(replace(found, tags=table.tags(found.name, found.tags)) if table else found)
         job.progress(done / len(paths))
+    card.exports = exports_by_name(card.frames)
+    exported = {tiff.path for tiffs in card.exports.values() for tiff in tiffs}
+    job.staging.protect(sorted(exported))
+    card.frames = [frame for frame in card.frames if frame.path not in exported]
     card.leave_out(
         dict.fromkeys(np.flatnonzero(np.isnan(card.values("x") + card.values("y"))).tolist(), Reason.NO_POSITION)
     )
+    if not table and not all(frame.tags.has_hemisphere for frame in card.frames):
+        job.warn(
+            tr(
+                "The frames' tags do not say north or south, or east or west. North and east are taken. If the mosaic "
+                "lies in the wrong part of the world, give POSITIONS."
+            )
+        )
     if table and table.has_unread_times:
         job.warn(tr("Times in {name} that are not like 2024-06-19 13:30:05 are passed over.", name=table.name))
     if table and not table.in_degrees:
@@ -133,8 +150,8 @@ def _put_in_order(card: Card, table: FrameTable | None) -> None:
         rows = {key: number for number, key in enumerate(table.rows)}
         card.frames.sort(key=lambda frame: rows[table.key(frame.name) or ""])
     seen: dict[tuple[float, ...], int] = {}
-    for number, tags in enumerate(frame.tags for frame in card.frames):
-        seen.setdefault((np.nan_to_num(tags.seconds), tags.x, tags.y, np.nan_to_num(tags.yaw_deg)), number)
+    for number, frame in enumerate(card.frames):
+        seen.setdefault((np.nan_to_num(frame.tags.seconds), frame.tags.x, frame.tags.y, frame.checksum), number)
     card.leave_out(dict.fromkeys(set(range(len(card.frames))) - set(seen.values()), Reason.COPY))
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+import zlib
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -17,7 +19,7 @@ from ..gdal_errors import attempt
 from ..rasters.pictures import is_in_colour
 from ..rasters.raster import Raster, RasterSource
 from .frame_tags import FrameTags, read_tags, xmp_packet
-from .radiometric_jpeg import read_measurement
+from .radiometric_jpeg import Thermogram, holds_unknown_measurements, read_thermogram
 
 _JPEGS, _TIFFS = (".jpg", ".jpeg", ".rjpg", ".rjpeg"), (".tif", ".tiff")
 _VIDEOS = (".mp4", ".mov", ".avi", ".mkv", ".lrf", ".seq", ".csq", ".ts")
@@ -30,7 +32,11 @@ _NO_SIBLINGS = {"sibling_files": [""]}
 
 @dataclass(frozen=True)
 class FrameFile:
-    """`name` is its path within the card. `unit` is its tag. It `is_ours` if this plugin wrote it."""
+    """`name` is its path within the card. `unit` is its tag. It `is_ours` if this plugin wrote it.
+
+    One that `is_dji` is read as raw signal. It `has_degrees` too if its layout is understood, with a `caveat` if they
+    are approximate. A `reader` gives its values in the place of the file.
+    """
 
     path: str
     name: str
@@ -39,19 +45,26 @@ class FrameFile:
     is_jpeg: bool
     is_ours: bool
     tags: FrameTags
+    checksum: int = 0
+    is_dji: bool = False
+    has_degrees: bool = False
+    caveat: str = ""
+    reader: Callable[[], np.ndarray] | None = None
 
     @property
     def kind(self) -> tuple[object, ...]:
         """What frames must share to be blended."""
         return self.size, self.unit, self.is_jpeg, self.is_ours, self.tags.model
 
-    def read(self) -> np.ndarray:
+    def read(self, *, degrees: bool = False) -> np.ndarray:
+        if self.reader:
+            return self.reader()
         name = f"“{self.name}”"
         if self.is_jpeg:
-            measurement = read_measurement(self.path, name)
-            if measurement is None:
+            thermogram = read_thermogram(self.path, name)
+            if thermogram is None:
                 raise ThermoError(tr("{name} can no longer be read. Was the card taken out?", name=name))
-            return measurement.values
+            return thermogram.measurement(degrees=degrees).values
         raster = Raster(RasterSource(self.path, name), [1], unwarped=True)
         return raster.read(raster.extent)[0]
 
@@ -84,7 +97,7 @@ def inspect_file(path: Path, folder: str) -> FrameFile | Reason:
         return Reason.DAMAGED
     if isinstance(found, Reason):
         return found
-    values, unit = found
+    values, unit, thermogram = found
     if np.isnan(values).mean() > 0.5:
         return Reason.DAMAGED
     size = (values.shape[1], len(values))
@@ -94,18 +107,25 @@ def inspect_file(path: Path, folder: str) -> FrameFile | Reason:
     tags = attempt(read_tags, dataset, size) or FrameTags()
     if colour_of(tags.band) not in (None, "thermal"):  # Another band of a multispectral camera.
         return Reason.PICTURE
-    return FrameFile(str(path), path.relative_to(folder).as_posix(), size, unit, is_jpeg, is_ours, tags)
+    name, checksum = path.relative_to(folder).as_posix(), zlib.crc32(values[::8].tobytes())
+    frame = FrameFile(str(path), name, size, unit, is_jpeg, is_ours, tags, checksum)
+    if thermogram and unit == "DN":
+        return replace(frame, is_dji=True, has_degrees=bool(thermogram.calibration), caveat=thermogram.caveat)
+    return frame
 
 
-def _from_jpeg(path: Path) -> tuple[np.ndarray, str] | Reason:
-    measurement = read_measurement(str(path), path.name)
-    return (measurement.values, "°C" if measurement.calibrated else "DN") if measurement else Reason.PICTURE
+def _from_jpeg(path: Path) -> tuple[np.ndarray, str, Thermogram] | Reason:
+    thermogram = read_thermogram(str(path), path.name)
+    if thermogram is None:
+        return Reason.UNDECODED if holds_unknown_measurements(str(path)) else Reason.PICTURE
+    measurement = thermogram.measurement()
+    return measurement.values, "°C" if measurement.calibrated else "DN", thermogram
 
 
-def _from_tiff(path: Path, dataset: gdal.Dataset) -> tuple[np.ndarray, str] | Reason:
+def _from_tiff(path: Path, dataset: gdal.Dataset) -> tuple[np.ndarray, str, None] | Reason:
     if max(dataset.RasterXSize, dataset.RasterYSize) > _SIDES_PX[1]:
         return Reason.OTHER_CAMERA
     if is_in_colour(dataset):
         return Reason.PICTURE
     raster = Raster(RasterSource(str(path), path.name), [1], unwarped=True)
-    return raster.read(raster.extent)[0], raster.value_unit
+    return raster.read(raster.extent)[0], raster.value_unit, None

@@ -14,16 +14,17 @@ import numpy as np
 from osgeo import gdal
 
 from ...algorithms.camera import orientation
+from ..gdal_errors import attempt
+from .frame_lens import focal_px
+from .xmp import properties
 
-_FULL_FRAME_DIAGONAL_MM = math.hypot(36, 24)
-_MM_IN_UNIT: dict[float, float] = {2: 25.4, 3: 10.0, 4: 1.0, 5: 0.001}
-_PIXEL_MM = {"FLIR": 0.017, "XT": 0.017, "XT2": 0.017}
-"""For cameras that give a focal length and no size of their pixels."""
-_FOCAL_WIDTHS = {"MAVIC2-ENTERPRISE-ADVANCED": 9 / 0.012 / 640}
-"""For cameras that give no focal length."""
-_BAND_NAME = re.compile(r"""BandName(?:\s*=\s*["']|>\s*(?:<rdf:Seq>\s*<rdf:li>)?)([^<"']+)""")
-# A simple property, as an attribute or as an element, under any prefix.
-_PROPERTY = re.compile(r"""[\w-]+:(\w+)\s*=\s*["']([^"']*)["']|<[\w-]+:(\w+)>([^<]*)</""")
+_GIMBALS = (
+    ("gimbalyawdegree", "gimbalpitchdegree", "gimbalrolldegree"),
+    ("cameraorientationned/yaw", "cameraorientationned/pitch", "cameraorientationned/roll"),
+    ("camerayawdegree", "camerapitchdegree", "camerarolldegree"),
+)
+"""DJI's, Skydio's and Parrot's names for yaw, pitch and roll."""
+_AIRCRAFT_YAW = ("flightyawdegree", "vehicleorientationned/yaw", "mavyaw", "gpsimgdirection")
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class FrameTags:
 
     `height_m` is above the ground or the take-off, and `altitude_m` above any datum. `seconds` go by the camera's
     clock. The angles are those of `projectframe`, with `spin_deg` about the lens's own axis as its pan.
+    `has_attitude` is false where the gimbal's angles are all 0, and `has_hemisphere` where no tag gives a sign.
     """
 
     x: float = math.nan
@@ -49,6 +51,8 @@ class FrameTags:
     make: str = ""
     model: str = ""
     band: str = ""
+    has_attitude: bool = True
+    has_hemisphere: bool = True
 
     @property
     def rotation(self) -> np.ndarray:
@@ -70,35 +74,43 @@ def xmp_packet(dataset: gdal.Dataset) -> str:
     return ""
 
 
+def kelvin_per_count(path: str) -> float:
+    """NaN unless the file is tagged with it."""
+    dataset = attempt(gdal.OpenEx, path, gdal.OF_RASTER, ["GTiff"])
+    return read_tags(dataset, (dataset.RasterXSize, dataset.RasterYSize)).kelvin_per_count if dataset else math.nan
+
+
 def read_tags(dataset: gdal.Dataset, size: tuple[int, int]) -> FrameTags:
     """`size` is that of the measurements, which the picture may exceed."""
     exif: dict[str, str] = {}
     for domain in ("", "EXIF"):
         with suppress(RuntimeError, UnicodeError):
             exif.update({re.sub("^(EXIF|TIFFTAG)_", "", k).lower(): v for k, v in dataset.GetMetadata(domain).items()})
-    xmp = {(a or b).lower(): x or y for a, x, b, y in _PROPERTY.findall(xmp_packet(dataset))}
+    xmp = properties(xmp_packet(dataset))
 
     def number(*names: str) -> float:
         values = (_numbers(tags.get(name, "")) for name in names for tags in (xmp, exif))
         return next((each[0] for each in values if each), math.nan)
 
-    longitude, latitude = (_degrees(exif, xmp, name) for name in ("gpslongitude", "gpslatitude"))
+    (longitude, x_signed), (latitude, y_signed) = (_degrees(exif, xmp, name) for name in ("longitude", "latitude"))
     if not (abs(latitude) <= 90 and abs(longitude) <= 180) or longitude == latitude == 0:  # No fix.
         longitude = latitude = math.nan
     below_sea = exif.get("gpsaltituderef", "").endswith("1") and "absolutealtitude" not in xmp
     model = str(exif.get("model") or xmp.get("model") or xmp.get("cameramodel", "")).strip()
+    make = str(exif.get("make") or xmp.get("make", "")).strip()
     return FrameTags(
         x=longitude,
         y=latitude,
         altitude_m=number("absolutealtitude", "gpsaltitude") * (-1 if below_sea else 1),
         height_m=number("relativealtitude", "abovegroundaltitude", "mavrelativealtitude"),
         seconds=_seconds(exif),
-        focal_px=_focal_px(number, model, size, dataset.RasterXSize),
+        focal_px=focal_px(number, make, model, size, dataset.RasterXSize),
         focal_mm=number("focallength"),
         kelvin_per_count=number("tlineargain") or math.nan,
-        make=str(exif.get("make", "")).strip(),
+        make=make,
         model=model,
-        band="".join(_BAND_NAME.findall(xmp_packet(dataset))[:1]),
+        band=xmp.get("bandname", ""),
+        has_hemisphere=x_signed and y_signed,
         **_attitude(number),
     )
 
@@ -110,13 +122,18 @@ def _numbers(text: object) -> list[float]:
     return values if all(map(math.isfinite, values)) else []
 
 
-def _degrees(exif: dict[str, str], xmp: dict[str, str], name: str) -> float:
-    text = exif.get(name) or xmp.get(name) or xmp.get(name.replace("longi", "longti"), "")  # As DJI once spelt it.
-    parts = _numbers(text)[:3]
+def _degrees(exif: dict[str, str], xmp: dict[str, str], axis: str) -> tuple[float, bool]:
+    """And whether its sign is known. A tag may lose a minus, but gains none by mistake."""
+    name = f"gps{axis}"
+    in_xmp = xmp.get(name) or xmp.get(name.replace("longi", "longti")) or xmp.get(axis, "")  # As DJI once spelt it.
+    parts = _numbers(exif.get(name, ""))[:3]
+    parts = parts if any(parts) else _numbers(in_xmp)[:3]
     if not parts:
-        return math.nan
-    negative = parts[0] < 0 or bool(re.search("[SW]", f"{exif.get(name + 'ref', '')}{text}".upper()))
-    return sum(abs(part) / 60**place for place, part in enumerate(parts)) * (-1 if negative else 1)
+        return math.nan, True
+    letters = "".join(tags.get(f"{name}ref", "").strip()[:1] for tags in (exif, xmp)) + in_xmp[:1] + in_xmp[-1:]
+    negative = parts[0] < 0 or bool(re.search("[-SW]", letters.upper()))
+    size = sum(abs(part) / 60**place for place, part in enumerate(parts))
+    return -size if negative else size, negative or bool(letters)
 
 
 def _seconds(exif: dict[str, str]) -> float:
@@ -130,24 +147,15 @@ def _seconds(exif: dict[str, str]) -> float:
 
 
 def _attitude(number: Callable[..., float]) -> dict[str, Any]:
-    pitch = number("gimbalpitchdegree")
-    if math.isfinite(pitch):
-        # A gimbal's pitch is -90° straight down, and its roll turns the picture. Some flip roll and yaw by 180° there.
-        yaw = number("gimbalyawdegree", "flightyawdegree")
-        return {"yaw_deg": yaw, "pitch_deg": pitch + 90, "spin_deg": np.nan_to_num(number("gimbalrolldegree"))}
+    """A gimbal's pitch is -90° straight down, and its roll turns the picture. Some flip roll and yaw by 180° there."""
+    for names in _GIMBALS:
+        pitch, roll = number(names[1]), np.nan_to_num(number(names[2]))
+        if pitch == roll == np.nan_to_num(number(names[0])) == 0:  # The gimbal did not report.
+            return {"yaw_deg": number(*_AIRCRAFT_YAW), "has_attitude": False}
+        if math.isfinite(pitch):
+            return {"yaw_deg": number(names[0], *_AIRCRAFT_YAW), "pitch_deg": pitch + 90, "spin_deg": roll}
     pitch, roll = np.nan_to_num([number("pitch", "mavpitch"), number("roll", "mavroll")]).tolist()
-    yaw = number("yaw", "mavyaw", "flightyawdegree", "gpsimgdirection")
-    return {"yaw_deg": yaw, "pitch_deg": pitch + 90 * (pitch < -45), "roll_deg": roll}
-
-
-def _focal_px(number: Callable[..., float], model: str, size: tuple[int, int], picture_width: int) -> float:
-    millimetres = number("focallength")
-    unit = _MM_IN_UNIT.get(number("focalplaneresolutionunit"), _MM_IN_UNIT[2])
-    readings = (
-        number("calibratedfocallength") * size[0] / picture_width,
-        millimetres * number("focalplanexresolution") / unit * size[0] / picture_width,
-        number("focallengthin35mmfilm") * math.hypot(*size) / _FULL_FRAME_DIAGONAL_MM,
-        millimetres / _PIXEL_MM.get(model, math.nan),
-        _FOCAL_WIDTHS.get(model, math.nan) * size[0],
-    )
-    return next((each for each in readings if 0.4 < each / max(size) < 6), math.nan)
+    yaw = number("yaw", *_AIRCRAFT_YAW)
+    if pitch < -45:
+        return {"yaw_deg": yaw, "pitch_deg": pitch + 90, "spin_deg": roll}
+    return {"yaw_deg": yaw, "pitch_deg": pitch, "roll_deg": roll}

@@ -13,6 +13,7 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.fill import only_between
 from ...algorithms.images import Window, blank
 from ...algorithms.translation import tr
+from ..formats.radiometric_jpeg import holds_unknown_measurements, unknown_measurements
 from ..gdal_errors import attempt, checked
 from .grid import UNREFERENCED, Grid
 from .open_datasets import Handle, open_raster
@@ -93,6 +94,8 @@ class Raster:
 
     def require_measurements(self) -> None:
         """Raise if it is a colour picture, whose channels do not rise with temperature."""
+        if self.is_picture and holds_unknown_measurements(self.source.path) and self.numbers[0] == 1:
+            raise unknown_measurements(self.name)
         if is_in_colour(self._handle().dataset):
             raise ThermoError(
                 tr(

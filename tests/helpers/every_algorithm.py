@@ -84,6 +84,7 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
             "HOT_TEMPERATURE": 35,
         },
         "airpathcorrection": {"INPUT": day, "AIR_TEMPERATURE": 20, "DISTANCE": 100},
+        "frametemperature": {"INPUT": day, "EMISSIVITY": 0.95, "DISTANCE": 100},
         "projectframe": {"INPUT": day, "POSITION": f"{WEST},{NORTH} [EPSG:32630]", "HEIGHT": 40, "ANGLE_OF_VIEW": 65},
         "geocorrect": {"INPUT": day, "NAVIGATION": track, "FIELD_OF_VIEW": 40, "GROUND_ELEVATION": 0, "CRS": UTM},
         "flatfield": {"INPUT": day, "TARGETS": targets},

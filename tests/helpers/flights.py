@@ -70,8 +70,12 @@ def fly(
     start=START,
     first_number=1,
     spoil=lambda frame, values: None,
+    mistag=lambda frame, properties: None,
 ):
-    """Writes Float32 TIFFs in °C or FLIR JPEGs. The lens has some barrel distortion, and the sensor 0.04 K of noise."""
+    """Writes Float32 TIFFs in °C or JPEGs: FLIR's, unless `jpeg` is a function that writes others.
+
+    The lens has some barrel distortion, and the sensor 0.04 K of noise.
+    """
     rng, count = np.random.default_rng(len(plan)), len(plan)
     Path(folder).mkdir(parents=True, exist_ok=True)
     down, across = np.indices(size[::-1]) + 0.5 - np.array(size[::-1])[:, None, None] / 2
@@ -103,20 +107,24 @@ def fly(
             "GimbalPitchDegree": -90,
             "CalibratedFocalLength": focal_px,
         }
+        mistag(frame, properties)
         names.append(f"DJI_{(first_number + frame) % 1000:04}.{'jpg' if jpeg else 'tif'}")
-        write_frame(Path(folder, names[-1]), values, properties if tagged else {}, start + timedelta(seconds=2 * frame))
+        time = start + timedelta(seconds=2 * frame)
+        write_frame(Path(folder, names[-1]), values, properties if tagged else {}, time, jpeg)
     return Flown(os.path.abspath(folder), names, offsets, np.array(rows))
 
 
-def write_frame(path, values, properties, time):
+def write_frame(path, values, properties, time, camera=None):
     stamp = f"{time:%Y:%m:%d %H:%M:%S}"
     attributes = " ".join(f'drone-dji:{key}="{value}"' for key, value in properties.items())
     xmp = f'<?xpacket begin=""?><x:xmpmeta><rdf:Description {attributes}/></x:xmpmeta><?xpacket end="w"?>'
     if path.suffix == ".jpg":
         exif = b"Exif\0\0II*\0\x08\0\0\0\1\0\x32\1\2\0\x14\0\0\0\x1a\0\0\0\0\0\0\0" + stamp.encode() + b"\0"
-        flir_jpeg(
-            path, flir_signal(values), segments=[(0xE1, exif), (0xE1, b"http://ns.adobe.com/xap/1.0/\0" + xmp.encode())]
-        )
+        segments = [(0xE1, exif), (0xE1, b"http://ns.adobe.com/xap/1.0/\0" + xmp.encode())]
+        if callable(camera):
+            camera(path, values, segments=segments)
+        else:
+            flir_jpeg(path, flir_signal(values), segments=segments)
         return
     dataset = gdal.Open(raster(path, values.astype(np.float32), None), gdal.GA_Update)
     if properties:

@@ -9,6 +9,8 @@ from osgeo import gdal
 from scipy import ndimage
 from scipy.spatial.transform import Rotation
 
+from helpers.cameras import retag
+
 PIXEL_M = 0.1
 
 
@@ -97,3 +99,54 @@ def misplacement_m(path, truth, bounds, side=96):
                 shifts.append(np.array(np.unravel_index(fine.argmax(), fine.shape)) / 10 * PIXEL_M)
     places, shifts = np.array(places), np.array(shifts)
     return np.hypot(*(shifts - places @ np.linalg.lstsq(places, shifts, rcond=None)[0]).T)
+
+
+def spoilt_scrub(folder, fault):
+    """A copy of the scrub flight's card with one fault in its tags."""
+    paths, first_fix = sorted(Path(folder).iterdir()), {}
+    Path(fault).mkdir()
+
+    def change(tags):
+        if fault == "yaw" and second_strip(tags):
+            tags["GimbalYawDegree"] = float(tags["GimbalYawDegree"]) + 25
+        if fault in ("altitude", "altitude alone") and second_strip(tags):
+            tags["AbsoluteAltitude"] = float(tags["AbsoluteAltitude"]) + 8.5
+        if fault == "altitude alone":
+            tags["RelativeAltitude"] = ""
+        if fault in ("no angles", "no yaws"):
+            tags["GimbalYawDegree"] = tags["FlightYawDegree"] = "+0.00"
+            tags["GimbalRollDegree"] = "+0.00"
+        if fault == "no angles":
+            tags["GimbalPitchDegree"] = "+0.00"
+        if fault == "stuck" and 5 <= number <= 8:
+            fix = first_fix.setdefault("", dict(tags))
+            tags.update(GpsLatitude=fix["GpsLatitude"], GpsLongitude=fix["GpsLongitude"], exif=fix["exif"])
+            times = (re.search(rb"2024:08:06 [\d:]{8}", each)[0] for each in (fix["exif"], path.read_bytes()))
+            tags["exif"] = fix["exif"].replace(*times)
+        if fault == "zoom":
+            tags["exif"] = tags["exif"].replace(b"\x05\xa4\3\0\1\0\0\0\x28", b"\x05\xa4\3\0\1\0\0\0\x50")
+
+    def second_strip(tags):
+        return float(tags["FlightYawDegree"]) < 0
+
+    for number, path in enumerate(paths):  # noqa: B007 (`change` uses it)
+        retag(path, Path(fault, path.name), change)
+    return Path(fault)
+
+
+def apart(first, second):
+    """How far two mosaics lie from each other in windows of 96 pixels, in metres; and the RMS of their difference."""
+    dataset = gdal.Open(str(first))
+    west, step, _, north, _, _ = dataset.GetGeoTransform()
+    a = dataset.ReadAsArray()
+    bounds = (west, north - step * len(a), west + step * a.shape[1], north)
+    b = gdal.Warp("", str(second), format="MEM", outputBounds=bounds, width=a.shape[1], height=len(a)).ReadAsArray()
+    taper, shifts = np.outer(*[np.hanning(96)] * 2), []
+    for row in range(0, len(a) - 96, 96):
+        for column in range(0, a.shape[1] - 96, 96):
+            views = [each[row : row + 96, column : column + 96] for each in (a, b)]
+            if np.isfinite(views).all():
+                one, other = (np.fft.fft2((view - view.mean()) * taper) for view in views)
+                surface = np.fft.ifft2(one * other.conj() / (np.abs(one * other) ** 0.5 + 1e-9)).real
+                shifts.append(np.hypot(*(np.array(np.unravel_index(surface.argmax(), (96, 96))) + 48) % 96 - 48) * step)
+    return np.array(shifts), float(np.sqrt(np.nanmean((a - b) ** 2)))

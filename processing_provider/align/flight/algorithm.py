@@ -37,7 +37,11 @@ class FlightMosaic(Algorithm):
                 "the overlaps. Fly with 80 % overlap along the strips and 70 % between them."
             ),
             tr(
-                "FLIR-format frames give °C. DJI's give an uncalibrated signal, for “Empirical line to temperature”. "
+                "FLIR-format frames give °C. DJI's give the raw signal, unless degrees are asked for or DJI's exported "
+                "TIFFs lie beside them. Where the tags and the pictures disagree, the pictures count, and the log says "
+                "where frames still do not fit together."
+            ),
+            tr(
                 "The mosaic lies as well as the drone's GPS, some metres, unless a reference is given. A trend across "
                 "the whole site cannot be told from drift. Trees and buildings are not modelled; for those, take the "
                 "levelled frames to a photogrammetry program."
@@ -49,6 +53,11 @@ class FlightMosaic(Algorithm):
         return [
             p.folder(
                 "FOLDER", tr("Folder of frames"), tr("The card, or a copy of it. Folders inside it are read too.")
+            ),
+            p.flag(
+                "DEGREES",
+                tr("Give DJI's frames in °C"),
+                tr("Where their format is understood. For some cameras the degrees are approximate, as the log says."),
             ),
             p.number("PIXEL_SIZE", tr("Pixel size (m)"), tr("That of the frames if unset."), None, 0, 1000),
             p.raster("DEM", tr("Elevation (m)"), tr("For hilly ground. Gentle slopes need none."), optional=True),
@@ -89,10 +98,12 @@ class FlightMosaic(Algorithm):
             QgsProcessingOutputNumber("FRAME_COUNT", tr("Frames used")),
             QgsProcessingOutputNumber("UNMATCHED_COUNT", tr("Frames placed by their tags alone")),
             QgsProcessingOutputNumber("OVERLAP_RMS", tr("Disagreement of overlapping frames")),
+            QgsProcessingOutputNumber("DISAGREEING_SHARE", tr("Share of the overlaps where frames do not agree")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         from . import products
+        from .account import log_flight
         from .flight import Flight
         from .map_grid import mosaic_grid
 
@@ -104,6 +115,7 @@ class FlightMosaic(Algorithm):
             from ....reports.flight import flight_report
 
         flight = Flight(run, corrected)
+        log_flight(run, flight)
         output.bands.append(Band(tr("Temperature") if flight.unit == "°C" else tr("Signal"), flight.unit))
         run.phase(62, 72)
         view = mosaic_grid(run, flight, output)
@@ -120,4 +132,5 @@ class FlightMosaic(Algorithm):
             "FRAME_COUNT": len(flight.rig),
             "UNMATCHED_COUNT": int((~flight.placing.matched).sum()),
             "OVERLAP_RMS": flight.overlap_rms,
+            "DISAGREEING_SHARE": flight.agreement.failed_share,
         }

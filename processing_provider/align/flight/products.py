@@ -36,7 +36,15 @@ from .map_grid import MapView
 if TYPE_CHECKING:
     from ....reports.flight import FlightFacts
 
-_COLUMNS: dict[str, type] = {"name": str, "time": str, "matched": int, "ties": int, "offset": float, "moved_m": float}
+_COLUMNS: dict[str, type] = {
+    "name": str,
+    "time": str,
+    "matched": int,
+    "ties": int,
+    "offset": float,
+    "moved_m": float,
+    "disagrees": float,
+}
 
 
 def write_mosaic(run: Run, flight: Flight, view: MapView, output: RasterOutput, spread: RasterOutput | None) -> None:
@@ -91,12 +99,13 @@ def write_footprints(flight: Flight, view: MapView, layer: LayerOutput) -> None:
     rig, placing = flight.rig, flight.placing
     outlines = view.to_map(rig.outlines.reshape(-1, 2)).reshape(rig.outlines.shape)
     moved = np.hypot(*(rig.centres - placing.tagged.centres).T)
+    failed = flight.agreement.by_frame(flight.levelling.readings, len(rig))
     rows = []
     for frame, file in enumerate(flight.card.frames):
         shape = QgsGeometry.fromPolygonXY([[QgsPointXY(*point) for point in outlines[frame, [*range(8), 0]].tolist()]])
         time = file.tags.time.isoformat(timespec="milliseconds") if file.tags.time else ""
         facts = [placing.matched[frame], placing.tie_counts[frame], round(flight.levelling.offsets[frame], 3)]
-        rows.append((shape, [file.name, time, *facts, round(moved[frame], 2)]))
+        rows.append((shape, [file.name, time, *facts, round(moved[frame], 2), round(failed[frame], 2)]))
     layer.write(_COLUMNS, QgsWkbTypes.Type.Polygon, view.grid.crs, rows, _footprint_style)
 
 
@@ -134,4 +143,5 @@ def report_facts(run: Run, flight: Flight, view: MapView, output: RasterOutput) 
         disagreement=(flight.raw_rms, flight.overlap_rms),
         left_out=[(name, reason.label) for name, reason in sorted(flight.card.left_out.items())],
         warnings=run.warnings,
+        failed=_from_cells(flight, view, flight.agreement.failed) if flight.agreement.failed.any() else None,
     )

@@ -30,7 +30,7 @@ def make_mosaics(run: Run, steps: Steps) -> None:
         keys = {own: f"{key}_{own}" for own in ("FOLDER", "FLIGHT", "UNIT")}
         inputs = {own: run.given(ours) for own, ours in keys.items()}
         stem = f"{key.lower()}_mosaic"
-        inputs.update(OUTPUT=steps.stage(f"{stem}.tif"), REPORT=steps.scratch(f"{stem}.html"))
+        inputs.update(DEGREES=True, OUTPUT=steps.stage(f"{stem}.tif"), REPORT=steps.scratch(f"{stem}.html"))
         results = steps.call_as(title, FlightMosaic, inputs, keys).results
         steps.done(title, tr("Frames placed and levelled: {count}.", count=results["FRAME_COUNT"]))
         run.layers.rasters[key] = RasterSource(results["OUTPUT"], title, title=title)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from helpers.flights import START, Ground, fly, strips
 from helpers.planted import features
-from helpers.real_flights import metashape_detail, misplacement_m, unpacked
+from helpers.real_flights import apart, metashape_detail, misplacement_m, spoilt_scrub, unpacked
 from helpers.support import NORTH, WEST, read, refused, run
 from osgeo import gdal, ogr
 
@@ -28,6 +28,22 @@ def test_dji_cards(field_data, name, count, rough):
     assert (result["FRAME_COUNT"], result["UNMATCHED_COUNT"]) == (count, 0)
     assert "uncalibrated" in result.log.warnings and ("too much relief" in result.log.warnings) == rough
     assert gdal.Open("out.tif").GetRasterBand(1).GetUnitType() == "DN"
+
+
+@pytest.fixture(scope="module")
+def scrub(field_data, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("scrub")
+    card = unpacked(field_data, "scrub_m3t", folder)
+    return card, run("flightmosaic", FOLDER=card, DEGREES=True, OUTPUT=folder / "sound.tif")
+
+
+@pytest.mark.parametrize("fault", ["yaw", "altitude", "altitude alone", "no angles", "stuck", "zoom"])
+def test_a_real_card_with_wrong_tags(scrub, fault):
+    card, sound = scrub
+    assert sound.log.warnings.count("\n") == 1 and "approximate" in sound.log.warnings
+    result = run("flightmosaic", FOLDER=spoilt_scrub(card, fault), DEGREES=True)
+    assert (result["FRAME_COUNT"], result["UNMATCHED_COUNT"]) == (32, 0) and "from 73 m" in result.log.infos
+    assert result["OVERLAP_RMS"] < 1.05 * sound["OVERLAP_RMS"] and apart(sound["OUTPUT"], "out.tif")[0].max() < 0.35
 
 
 def test_from_two_cards_to_the_list(survey):
