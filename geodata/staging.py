@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import os
 import shutil
 from collections.abc import Callable, Iterable
@@ -147,5 +148,15 @@ class Staging:
 def write_text(staged: str, text: str) -> None:
     try:
         Path(staged).write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise ThermoError(cannot_write(Path(staged).name, error.strerror)) from error
+
+
+def mark_as_utf8(staged: str) -> None:
+    """Spreadsheets misread a table's accents without a byte-order mark. Plain ASCII stays bare, for scripts."""
+    try:
+        content = Path(staged).read_bytes()
+        if not content.isascii() and not content.startswith(codecs.BOM_UTF8):
+            Path(staged).write_bytes(codecs.BOM_UTF8 + content)
     except OSError as error:
         raise ThermoError(cannot_write(Path(staged).name, error.strerror)) from error

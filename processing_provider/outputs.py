@@ -28,7 +28,7 @@ from ..algorithms.translation import tr
 from ..geodata.job import Job
 from ..geodata.rasters.raster import Band
 from ..geodata.rasters.writer import RasterOutput
-from ..geodata.staging import Staging, cannot_write
+from ..geodata.staging import Staging, cannot_write, mark_as_utf8
 from ..geodata.text.tables import inert
 from ..geodata.vectors.spatial_index import add_spatial_index
 from .inputs import needed, plain_value
@@ -210,5 +210,7 @@ class LayerOutput:
         finally:
             del sink  # This closes the file.
         self._outputs.index(self._staged, geometry)
+        if self._staged and self._staged.lower().endswith(".csv"):
+            mark_as_utf8(self._staged)
         if style:
             self._outputs.styles[destination] = style

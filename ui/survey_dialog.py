@@ -17,7 +17,7 @@ from ..algorithms.translation import tr
 _FOLDER = "OUTPUT_FOLDER"
 _IMAGES = ("DAY", "DAY_FOLDER", "NIGHT", "NIGHT_FOLDER")
 # What suits the next site too. The rest, such as targets and field boundaries, is kept with the project.
-_HABITS = ("MIN_SIZE", "MAX_SIZE", "SHAPES", "SIGN", "ORDER", "THRESHOLD")
+_HABITS = ("MIN_SIZE", "MAX_SIZE", "SHAPES", "SIGN", "ORDER", "THRESHOLD", "SEARCH")
 _HABITS_SETTING, _PROJECT_ENTRY = "thermoprospect/survey", ("thermoprospect", "survey")
 
 
@@ -34,8 +34,11 @@ def survey_dialog(parameters: dict[str, Any] | None = None) -> Any:
 
 
 def _wrappers(dialog: Any) -> dict[str, Any]:
-    """Empty if QGIS builds its dialogs in another way."""
-    return dict(getattr(dialog.mainWidget(), "wrappers", {}))
+    """By key. Empty if QGIS builds its dialogs in another way."""
+    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
+    if callable(wrappers):  # From QGIS 4.4.
+        return {wrapper.parameterDefinition().name(): wrapper for wrapper in wrappers()}
+    return dict(wrappers)
 
 
 def _raise_folder(dialog: Any) -> None:

@@ -77,7 +77,8 @@ class Tools:
         """Python owns these dialogs, and one that it drops is gone, even in mid-run."""
         self.algorithm_dialogs = [each for each in self.algorithm_dialogs if not sip.isdeleted(each)]
         self.algorithm_dialogs.append(dialog)
-        dialog.show()
+        # From QGIS 4.2 it is a widget inside a window or a dock, which `show` would leave hidden.
+        getattr(dialog, "showWidget", dialog.show)()
 
     def open_manual(self) -> None:
         from .manual import Manual

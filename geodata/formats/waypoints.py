@@ -81,6 +81,7 @@ def table(waypoints: list[Waypoint]) -> str:
     ours = ("name", "latitude", "longitude", "track")
     keys = list(dict.fromkeys(key for each in waypoints for key in each.attributes if key not in ours))
     text = io.StringIO()
+    text.write("\N{BYTE ORDER MARK}")  # Without it, spreadsheets take the text for a legacy code page.
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow([*ours[:3], *map(inert, keys), ours[3]])
     for each in waypoints:

@@ -1,6 +1,7 @@
 """Run inside the QGIS desktop by desktop.py: from the sample survey through its review, as a user goes."""
 
 from pathlib import Path
+from types import SimpleNamespace
 
 import processing
 from qgis.core import QgsSettings, QgsVectorLayer
@@ -127,6 +128,22 @@ def remembered_settings():
     states.append(state(reopened()))
     project.removeEntry("thermoprospect", "survey")  # As in another project.
     return [*states, state(reopened())]
+
+
+def with_the_dialogs_of_qgis_4_4():
+    """Its panel lists the wrappers by a method, and `showWidget` shows its window. A real one is given both."""
+    create, shown = processing.createAlgorithmDialog, []
+
+    def newer(*arguments):
+        dialog = create(*arguments)
+        panel = dialog.mainWidget()
+        dialog.mainWidget = lambda: SimpleNamespace(wrappers=lambda: list(panel.wrappers.values()))
+        dialog.showWidget = lambda: shown.append(panel)
+        return dialog
+
+    processing.createAlgorithmDialog = newer
+    choose("Survey in One Step")
+    return [Path(panel.wrappers["OUTPUT_FOLDER"].parameterValue()).name for panel in shown]
 
 
 QTimer.singleShot(0, lambda: play(globals()))

@@ -12,6 +12,7 @@ import qgis.utils
 from processing.core.ProcessingResults import resultsList
 from qgis.core import (
     QgsApplication,
+    QgsNewsFeedParser,
     QgsPointXY,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingModelAlgorithm,
@@ -342,6 +343,7 @@ def play(scenes):
     scene, given = json.loads(Path("scene.json").read_text())
     iface.mainWindow().resize(1380, 860)
     try:
+        assert not iface.mainWindow().findChildren(QgsNewsFeedParser), "The news feed is on."
         enable()
         found = scenes[scene](**given)
     except Exception:

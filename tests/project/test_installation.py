@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from helpers.desktop import offline_options
 from helpers.scenes import Distortion, day_and_night
 from helpers.support import raster, read
 from qgis.core import QgsApplication, QgsProject
@@ -75,8 +76,10 @@ def test_the_zip_names_its_publisher_only_if_told():
     call("git", "clone", "--quiet", ROOT, "check-out")
     given = {"email=me@example.org", "repository=https://example.org/a%20b", "tracker=https://example.org/issues"}
     plain = metadata()
+    assert metadata(*(f"--{option}" for option in given)) == plain | given | {"homepage=https://example.org/a%20b"}
+    given.add("homepage=https://example.org/home")
     assert metadata(*(f"--{option}" for option in given)) == plain | given
-    assert not any(line.startswith(("email", "repository", "tracker")) for line in plain)
+    assert not any(line.startswith(("email", "repository", "tracker", "homepage")) for line in plain)
     with pytest.raises(AssertionError, match="--tracker must be"):
         metadata("--tracker", "example")
 
@@ -85,17 +88,7 @@ def test_the_desktop_loads_styled_results_and_unloads(plugins):
     (plugins / "thermoprospect").symlink_to(ROOT)
     for name, values in zip(("day.tif", "night.tif"), day_and_night(Distortion((200, 220), (4, -3)), patch=20)):
         raster(name, values)
-    call(
-        "xvfb-run",
-        "-a",
-        "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        os.path.abspath("config"),
-        "--code",
-        ROOT / "tests/helpers/desktop_session.py",
-    )
+    call("xvfb-run", "-a", "qgis", *offline_options(), "--code", ROOT / "tests/helpers/desktop_session.py")
     assert json.loads(Path("found.json").read_text()) == {
         "started": True,
         "groups": [["Synthetic sample survey", 15], ["Inputs of the synthetic sample survey", 8]],

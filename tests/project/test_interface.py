@@ -4,11 +4,14 @@ import pytest
 from qgis.core import QgsApplication
 
 UNITS = ["Automatic", "Celsius", "Kelvin", "Fahrenheit", "Centikelvin", "Tenths", "Landsat", "0.04", "0.01"]
+DECIMALS = {"DECIMAL_MARK": ["Automatic", "Point", "Comma"]}
+RESAMPLING = {"RESAMPLING": ["Bilinear", "Nearest", "Cubic"]}
+DATES = {"DATE_ORDER": ["Automatic", "Day", "Month", "Year"]}
 WARPING = {
     "MODEL": ["Automatic", "Shift", "Similarity", "Affine", "Second order", "Third order", "Thin-plate spline"],
-    "RESAMPLING": ["Bilinear", "Nearest", "Cubic"],
+    **RESAMPLING,
     "GCP_SOURCE": ["Automatic", "Map units", "Pixels"],
-    "DECIMAL_MARK": ["Automatic", "Point", "Comma"],
+    **DECIMALS,
 }
 STRETCHES = {"METHOD": ["Linear", "Percent", "Gaussian", "Equalise", "Local"]}
 SENSORS = {
@@ -22,7 +25,7 @@ SOUGHT = {
 RELEASED = {
     "elctemperature": (
         "INPUT TARGETS VALUE_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD TARGETS_CRS DECIMAL_MARK MASK",
-        {"VALUE_UNIT": UNITS},
+        {"VALUE_UNIT": UNITS, **DECIMALS},
         "OUTPUT REPORT GAIN OFFSET RMSE LOO_RMSE TARGET_COUNT",
     ),
     "coregister": (
@@ -60,7 +63,7 @@ RELEASED = {
         "DAY NIGHT MULTISPECTRAL TARGETS MASK MIN_SIZE MAX_SIZE TITLE THRESHOLD ALIGN GCPS DAY_BAND NIGHT_BAND "
         "DAY_FIELD NIGHT_FIELD NAME_FIELD RADIUS X_FIELD Y_FIELD TARGETS_CRS ALBEDO ALBEDO_RASTER "
         "WAVELENGTHS SPECTRA LOAD DAY_FOLDER NIGHT_FOLDER DAY_FLIGHT NIGHT_FLIGHT DSM PHOTO COMPRESS",
-        {**SOUGHT, "DAY_UNIT": UNITS, "NIGHT_UNIT": UNITS, "VALUE_UNIT": UNITS, **SENSORS},
+        {**SOUGHT, "DAY_UNIT": UNITS, "NIGHT_UNIT": UNITS, "VALUE_UNIT": UNITS, **SENSORS, **DECIMALS},
         "OUTPUT_FOLDER REPORT ANOMALIES PATTERNS COUNT",
     ),
     "exportmarks": (
@@ -84,6 +87,7 @@ RELEASED = {
                 "W m⁻² µm",
             ],
             "SENSOR": ["Single", "Flat", "Response", "Daedalus", *(f"Landsat {number}" for number in "578899")],
+            **DECIMALS,
         },
         "OUTPUT",
     ),
@@ -101,36 +105,36 @@ RELEASED = {
     "airpathcorrection": (
         "INPUT AIR_TEMPERATURE EMISSIVITY EMISSIVITY_RASTER DISTANCE DISTANCE_RASTER HUMIDITY TRANSMITTANCE "
         "TRANSMITTANCE_RASTER TRANSMITTANCE_TABLE WAVELENGTH_MIN WAVELENGTH_MAX BAND MASK",
-        {"UNIT": UNITS},
+        {"UNIT": UNITS, **DECIMALS},
         "OUTPUT",
     ),
     "elcreflectance": (
-        "INPUT TARGETS NAME_FIELD SPECTRA WAVELENGTHS RADIUS MASK",
-        {**SENSORS, "SPECTRA_SCALE": ["Automatic", "Fraction", "Per cent"]},
+        "INPUT TARGETS NAME_FIELD SPECTRA WAVELENGTHS RADIUS MASK X_FIELD Y_FIELD TARGETS_CRS",
+        {**SENSORS, "SPECTRA_SCALE": ["Automatic", "Fraction", "Per cent"], **DECIMALS},
         "OUTPUT COEFFICIENTS REPORT",
     ),
-    "applycoefficients": ("INPUT COEFFICIENTS MASK", {}, "OUTPUT"),
-    "flatfield": ("INPUT TARGETS RADIUS MASK", {}, "OUTPUT"),
+    "applycoefficients": ("INPUT COEFFICIENTS MASK", DECIMALS, "OUTPUT"),
+    "flatfield": ("INPUT TARGETS RADIUS MASK X_FIELD Y_FIELD TARGETS_CRS", DECIMALS, "OUTPUT"),
     "albedo": ("INPUT WAVELENGTHS MASK", {**SENSORS, "METHOD": ["Share", "Liang"]}, "OUTPUT"),
     "emissivity": (
-        "INPUT WAVELENGTHS RED_BAND NIR_BAND SOIL_NDVI VEGETATION_NDVI SOIL_EMISSIVITY VEGETATION_EMISSIVITY",
+        "INPUT WAVELENGTHS RED_BAND NIR_BAND SOIL_NDVI VEGETATION_NDVI SOIL_EMISSIVITY VEGETATION_EMISSIVITY MASK",
         SENSORS,
         "OUTPUT",
     ),
     "projectframe": (
         "INPUT POSITION HEIGHT ANGLE_OF_VIEW YAW TILT PAN ROLL PITCH PIXEL_SIZE MAX_DISTANCE",
-        {},
+        RESAMPLING,
         "OUTPUT DISTANCE",
     ),
     "geocorrect": (
         "INPUT GEOLOCATION NAVIGATION FIELD_OF_VIEW DEM GROUND_ELEVATION CRS BORESIGHT_ROLL BORESIGHT_PITCH "
         "BORESIGHT_YAW LINE_RATE START_TIME PIXEL_SIZE MAX_GAP MAX_DROPOUT",
-        {},
+        {"SPACING": ["Equal angles", "Flat array"], "FIRST_PIXEL": ["Left", "Right"], **RESAMPLING, **DECIMALS},
         "OUTPUT",
     ),
     "flightmosaic": (
         "FOLDER PIXEL_SIZE DEM REFERENCE FLIGHT POSITIONS POSITIONS_CRS HEIGHT ANGLE_OF_VIEW REFERENCE_BAND DEGREES",
-        {"UNIT": UNITS},
+        {"UNIT": UNITS, **DECIMALS},
         "OUTPUT SPREAD FOOTPRINTS CORRECTED_FOLDER REPORT FRAME_COUNT UNMATCHED_COUNT OVERLAP_RMS DISAGREEING_SHARE",
     ),
     "rerank": ("INPUT", {}, "OUTPUT VERDICT_COUNT"),
@@ -139,12 +143,14 @@ RELEASED = {
         "DAY NIGHT DAY_TIME NIGHT_TIME ALBEDO ALBEDO_RASTER DEM TRANSMITTANCE EXCHANGE AIR_RANGE EXCHANGE_UNCERTAINTY "
         "KNOWN_GROUND KNOWN_INERTIA EMISSIVITY DIFFUSE LATITUDE LONGITUDE MIN_DIFFERENCE MASK WEATHER "
         "WEATHER_UTC_OFFSET SUNSHINE_COLUMN AIR_COLUMN WIND_COLUMN SKY_COLUMN SURFACE_COLUMN DATE_ORDER DECIMAL_MARK "
-        "STATION_ALBEDO IMAGE_UNCERTAINTY",
+        "STATION_ALBEDO IMAGE_UNCERTAINTY DAY_BAND NIGHT_BAND ALBEDO_BAND",
         {
             "DAY_UNIT": UNITS,
             "NIGHT_UNIT": UNITS,
             "WEATHER_UNIT": UNITS,
             "WIND_UNIT": ["Automatic", "m/s", "km/h", "mph", "Knots"],
+            **DATES,
+            **DECIMALS,
         },
         "OUTPUT RANGE FLAGS EXCHANGE_USED",
     ),
@@ -156,12 +162,12 @@ RELEASED = {
     ),
     "soillogger": (
         "INPUT DEPTHS COLUMNS YEAR SENSITIVITY DECIMAL_MARK SKIP_START SKIP_END",
-        {"DATE_ORDER": ["Automatic", "Day", "Month", "Year"], "UNIT": UNITS},
+        {**DATES, "UNIT": UNITS, **DECIMALS},
         "OUTPUT REPORT DAY_FLIGHT NIGHT_FLIGHT DAMPING_DEPTH DIFFUSIVITY VISIBLE_DEPTH DAY_COUNT MUTED_COUNT",
     ),
     "groundregression": (
-        "INPUT SAMPLES VALUE_FIELD GROUP_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD SAMPLES_CRS DECIMAL_MARK MASK",
-        {},
+        "INPUT SAMPLES VALUE_FIELD GROUP_FIELD RADIUS BAND NAME_FIELD X_FIELD Y_FIELD SAMPLES_CRS MASK",
+        DECIMALS,
         "OUTPUT EXTRAPOLATION UNCERTAINTY STATISTICS REPORT R2 RMSE LOO_RMSE SAMPLE_COUNT SLOPE INTERCEPT",
     ),
     "wetsoil": (
@@ -176,6 +182,12 @@ RELEASED = {
         "SOLAR_CONSTANT TRANSMITTANCE FLUX_RATIO",
         {"MODEL": ["Simple", "Price 1977", "Kahle and Alley", "Price 1985"], "DAY_UNIT": UNITS, "NIGHT_UNIT": UNITS},
         "OUTPUT DIFFERENCE VALID_COUNT BELOW_FLOOR_COUNT",
+    ),
+    "Day-night ATI": ("DAY NIGHT GCPS TARGETS DAY_FIELD NIGHT_FIELD RADIUS ALBEDO", {}, "ati:ATI ati:Difference"),
+    "Multispectral assessment": (
+        "INPUT REFERENCE GCPS TARGETS NAME_FIELD SPECTRA WAVELENGTHS RADIUS MASK PER_FEATURE",
+        {},
+        "calibrate:Reflectance pca:Components",
     ),
 }
 

@@ -112,6 +112,10 @@ def test_a_review_from_the_sample_through_a_second_run_to_unloading():
     }
 
 
+def test_the_surveys_dialog_opens_as_qgis_4_4_builds_it():
+    assert in_the_desktop("with_the_dialogs_of_qgis_4_4", "desktop_review.py") == ["survey_results"]
+
+
 def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
     found = in_the_desktop("the_tutorial", "desktop_tutorial.py")
     accepted = [mark["polygon"] for mark in features(found["survey"]["ANOMALIES"]) if mark["verdict"] == "accepted"]

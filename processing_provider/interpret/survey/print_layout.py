@@ -6,6 +6,7 @@ import base64
 import math
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsLayoutItem,
@@ -46,6 +47,12 @@ _NORTH_ARROW = (
     b'<path d="M10 14 3 39l7-6z" stroke-width=".6"/><path d="m10 14 7 25-7-6z" fill="#fff" stroke-width=".6"/></svg>'
 )
 
+# QGIS has been moving these into `Qgis`, where 3.22 has none of them.
+_SIDE = getattr(Qgis, "MapGridBorderSide", None) or MapGrid.BorderSide
+_DIRECTION = getattr(Qgis, "MapGridAnnotationDirection", None) or MapGrid.AnnotationDirection
+_LEGEND_PART = getattr(Qgis, "LegendComponent", None) or QgsLegendStyle.Style
+_SVG = Qgis.PictureFormat.SVG if hasattr(Qgis, "PictureFormat") else QgsLayoutItemPicture.Format.FormatSVG
+
 
 def add_layout(project: QgsProject, marks: QgsMapLayer, backdrop: QgsMapLayer, grid: Grid) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
@@ -82,7 +89,7 @@ def add_layout(project: QgsProject, marks: QgsMapLayer, backdrop: QgsMapLayer, g
         scale = "[% round(map_get(item_variables('map'), 'map_scale')) %]"
         lines = [tr("Scale 1:{scale} on A4", scale=scale), tr("Grid: {crs}", crs=crs.description()), *lines]
         arrow = QgsLayoutItemPicture(layout)
-        arrow.setPicturePath("base64:" + base64.b64encode(_NORTH_ARROW).decode(), QgsLayoutItemPicture.Format.FormatSVG)
+        arrow.setPicturePath("base64:" + base64.b64encode(_NORTH_ARROW).decode(), _SVG)
         _place(layout, arrow, "north arrow", *((x, y - 16) if is_wide else (x - 16, y)), 9, 18)
         arrow.setLinkedMap(view)
         arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
@@ -145,7 +152,7 @@ def _zoom(view: QgsLayoutItemMap, extent: QgsRectangle) -> None:
 
 
 def _add_grid(view: QgsLayoutItemMap) -> None:
-    grid, side = view.grid(), MapGrid.BorderSide
+    grid = view.grid()
     interval = _round_down(max(view.extent().width(), view.extent().height()) / _GRID_LINES)
     grid.setEnabled(True)
     grid.setIntervalX(interval)
@@ -155,21 +162,24 @@ def _add_grid(view: QgsLayoutItemMap) -> None:
     grid.setAnnotationEnabled(True)
     grid.setAnnotationPrecision(max(-math.floor(math.log10(interval)), 0))
     grid.setAnnotationTextFormat(_text_format(7))
-    for each in (side.Left, side.Right):
-        grid.setAnnotationDirection(MapGrid.AnnotationDirection.Vertical, each)
+    for each in (_SIDE.Left, _SIDE.Right):
+        grid.setAnnotationDirection(_DIRECTION.Vertical, each)
     view.updateBoundingRect()
 
 
 def _add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, marks: QgsMapLayer, x: float, y: float) -> None:
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(view)
-    legend.setAutoUpdateModel(False)
+    if hasattr(legend, "setSyncMode"):  # From QGIS 4.0.
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     for node in root.findLayers():
         if node.layerId() != marks.id():
             root.removeChildNode(node)
     legend.setLegendFilterByMapEnabled(True)
-    for part, size in ((QgsLegendStyle.Style.Subgroup, 10), (QgsLegendStyle.Style.SymbolLabel, 8)):
+    for part, size in ((_LEGEND_PART.Subgroup, 10), (_LEGEND_PART.SymbolLabel, 8)):
         style = legend.rstyle(part)
         if hasattr(style, "setTextFormat"):  # From QGIS 3.30.
             style.setTextFormat(_text_format(size))
