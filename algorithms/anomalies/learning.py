@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .marks import LINE, OTHER, PIT, RING
+from .marks import BUILDING, ENCLOSURE, LINE, OTHER, PIT, PIT_GROUP, RING, TRACKWAY
 from .names import ACCEPTED, REJECTED, verdict_of
 
 _EXPECTED_WEIGHT = 0.4
@@ -28,6 +28,8 @@ that, verdicts on the head of the list would say nothing against kinds of mark t
 _FARTHEST = 3
 """In standard deviations, so that one huge mark does not lead whatever was learnt."""
 _ROUNDS = 60
+_TELLING_FORMS = (BUILDING, ENCLOSURE, TRACKWAY, PIT_GROUP)
+"""The other forms say no more than the shape does, and would count it twice."""
 
 
 def can_learn(rows: list[dict[str, Any]]) -> bool:
@@ -37,12 +39,19 @@ def can_learn(rows: list[dict[str, Any]]) -> bool:
 
 
 def learnt_ranks(rows: list[dict[str, Any]]) -> list[int]:
-    """Each row's rank from 1: the accepted first and the rejected last, and the rest by their likeness to those."""
+    """Each row's rank from 1: the accepted first and the rejected last, and the rest by their likeness to those.
+
+    A likely surface cause outweighs any likeness, unless the user has accepted a mark with that cause.
+    """
     verdicts = np.array([verdict_of(row.get("verdict")) for row in rows])
     before = np.nan_to_num(_column(rows, "rank"), nan=np.inf)
-    merit = _merit(rows, verdicts) if can_learn(rows) else np.zeros(len(rows))
+    merit, doubted = np.zeros((2, len(rows)))
+    if can_learn(rows):
+        causes = np.array([str(row.get("cause") or "") for row in rows])
+        merit = _merit(rows, verdicts)
+        doubted = (verdicts == "") & ~np.isin(causes, ["", *causes[verdicts == ACCEPTED]])
     group = (verdicts == REJECTED).astype(int) - (verdicts == ACCEPTED)
-    return [int(rank) + 1 for rank in np.argsort(np.lexsort((before, -merit, group)))] if rows else []
+    return [int(rank) + 1 for rank in np.argsort(np.lexsort((before, -merit, doubted, group)))] if rows else []
 
 
 def _column(rows: list[dict[str, Any]], name: str) -> np.ndarray:
@@ -89,6 +98,8 @@ def _attributes(rows: list[dict[str, Any]]) -> np.ndarray:
         # A mound and a hollow are different things, and so are a bank and a ditch.
         *(1.0 * (is_round == kind) * (sign == side) for kind in (0, 1) for side in (-1, 1)),
         *shapes[1:],
+        *(np.array([row.get("form") == form for row in rows], float) for form in _TELLING_FORMS),
+        _column(rows, "confidence"),
         np.array([bool(row.get("cause")) for row in rows], float),
         *(1.0 * ~np.isnan(_column(rows, f"score_{key}")) for key in ("day", "night", "albedo")),
     ]

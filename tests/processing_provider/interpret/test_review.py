@@ -154,7 +154,7 @@ def test_a_search_into_the_same_file_keeps_verdicts_and_other_layers():
     assert store.GetLayerByName("trenches").GetFeatureCount() == 1
 
 
-def listed(verdicts):
+def listed(verdicts, more=lambda n: {}):
     """Sixty marks by falling score, of which every third is a large raised pit and the others small sunken ones."""
     rng = np.random.default_rng(0)
     rows = [
@@ -166,14 +166,15 @@ def listed(verdicts):
             "size_m": rng.uniform(3, 6) * (1 if n % 3 else 2),
             "verdict": verdicts.get(n, ""),
             "mine": f"own {n}",
+            **more(n),
         }
         for n in range(60)
     ]
     return vector(f"in{len(verdicts)}.gpkg", [(box(n, 0, n + 1, 1), row) for n, row in enumerate(rows)])
 
 
-def order(verdicts):
-    result = run("rerank", INPUT=listed(verdicts), OUTPUT=Path(f"out{len(verdicts)}.gpkg"))
+def order(verdicts, *more):
+    result = run("rerank", INPUT=listed(verdicts, *more), OUTPUT=Path(f"out{len(verdicts)}.gpkg"))
     found = features(result["OUTPUT"])
     assert [each["rank"] for each in found] == list(range(1, 61)) and len({each["name"] for each in found}) == 60
     return [int(each["mine"].split()[1]) for each in found]
@@ -182,6 +183,22 @@ def order(verdicts):
 def test_rerank_lifts_what_is_like_the_accepted():
     ranked = order({n: "Rejected " if n % 3 else "accepted" for n in range(12)})
     assert set(ranked[:20]) == set(range(0, 60, 3)) and max(ranked[-8:]) < 12
+
+
+@pytest.mark.parametrize(
+    "telling", [lambda n: {"form": "patch" if n % 3 else "building"}, lambda n: {"confidence": 0.5 if n % 3 else 0.9}]
+)
+def test_rerank_learns_from_the_form_and_the_confidence(telling):
+    verdicts = {n: "rejected" if n % 3 else "accepted" for n in range(18)}
+    ranked = order(verdicts, lambda n: {"shape": "other", "contrast": 1.0, "size_m": 9.0, **telling(n)})
+    assert sum(n % 3 == 0 for n in ranked[6:16]) >= 8
+
+
+@pytest.mark.parametrize(("accepted_cause", "lifted"), [("", False), ("shade", False), ("water", True)])
+def test_a_cause_outweighs_likeness_unless_it_was_accepted(accepted_cause, lifted):
+    verdicts = {n: "rejected" if n % 3 else "accepted" for n in range(12)}
+    ranked = order(verdicts, lambda n: {"cause": {0: accepted_cause, 12: "water"}.get(n, "")})
+    assert ranked.index(12) < 20 if lifted else ranked.index(12) == 51
 
 
 @pytest.mark.parametrize("verdicts", [{}, {0: "accepted", 1: "rejected"}, dict.fromkeys(range(0, 27, 3), "rejected")])
