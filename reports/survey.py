@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..algorithms.anomalies.names import ACCEPTED
-from ..algorithms.anomalies.wording import measure, shape_label, verdict_label
+from ..algorithms.anomalies.wording import measure, verdict_label
+from ..algorithms.digits import significant
 from ..algorithms.images import MapFunction
+from ..algorithms.mark_kinds import WIDE_FORMS, kind_label
 from ..algorithms.translation import tr
 from .maps import MapFrame
 from .page import Page
-from .survey_figures import Candidate, Sheet, anomaly_map, close_up, image_maps
+from .survey_figures import Candidate, Sheet, Stroke, anomaly_map, close_up, image_maps, plan_pair
 
 _MOST_SHOWN = 12
 _MOST_LISTED = 50
@@ -22,7 +24,8 @@ _MOST_LISTED = 50
 class SurveyFacts:
     """`candidates` are the best of `count`. `appendices` are the reports of single steps, each with a heading.
 
-    The `rejected` marks are neither among the candidates nor in their count.
+    The `rejected` marks are neither among the candidates nor in their count. `placement` says how the images got
+    their place on the map.
     """
 
     title: str
@@ -38,6 +41,8 @@ class SurveyFacts:
     parameters: list[tuple[str, str, str]]
     warnings: list[str]
     rejected: int = 0
+    placement: str = ""
+    loose_strokes: list[Stroke] = field(default_factory=list)
 
 
 def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Callable[[float], None]) -> Page:
@@ -62,7 +67,7 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
     if facts.warnings:
         page.paragraph(tr("Warnings: {count}. They are listed under Quality.", count=len(facts.warnings)), warning=True)
     page.figure(
-        anomaly_map(facts.backdrop, frame, facts.candidates, map_function),
+        anomaly_map(facts.backdrop, frame, facts.candidates, map_function, facts.loose_strokes),
         tr(
             "Marks drawn: {count} of {total}. Background: {image}.",
             count=len(facts.candidates),
@@ -70,6 +75,8 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
             image=facts.backdrop.title,
         ),
     )
+    if facts.placement:
+        page.paragraph(facts.placement)
     progress(0.2)
     if facts.candidates:
         _close_ups(page, facts, len(accepted), progress)
@@ -93,20 +100,26 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         page.heading(title)
         page.include(appendix)
     page.heading(tr("Parameters"))
-    pixel = f"{frame.pixel_size:.3g} {frame.unit}"
+    pixel = f"{significant(frame.pixel_size, 3)} {frame.unit}"
     page.table([(tr("CRS"), facts.crs or "–"), (tr("Pixel size"), pixel), *(row[1:] for row in facts.parameters)])
     return page
 
 
-def _number(facts: dict[str, Any], key: str, form: str = "g") -> str:
+def _number(facts: dict[str, Any], key: str, form: str = "") -> str:
     value = measure(facts, key)
-    return "–" if value is None else format(value, form)
+    if value is None:
+        return "–"
+    return format(value, form) if form else significant(value, 3)
 
 
 def _contrast(candidate: Candidate) -> str:
     """Empty for a mark that was not measured."""
     contrast = measure(candidate.facts, "contrast")
-    return "" if contrast is None else f"{contrast:+.2g} {candidate.facts.get('unit') or ''}".strip()
+    return (
+        ""
+        if contrast is None
+        else f"{significant(contrast, 2, signed=True)} {candidate.facts.get('unit') or ''}".strip()
+    )
 
 
 def _note(candidate: Candidate) -> str:
@@ -133,7 +146,7 @@ def _close_ups(page: Page, facts: SurveyFacts, accepted: int, progress: Callable
 def _close_up(page: Page, facts: SurveyFacts, each: Candidate) -> None:
     size = f"{_number(each.facts, 'size_m')} {facts.frame.unit}" if measure(each.facts, "size_m") else ""
     verdict = verdict_label(each.verdict) if each.verdict not in ("", ACCEPTED) else ""
-    words = ", ".join(filter(None, (shape_label(each.facts), size, str(each.facts.get("field") or ""), verdict)))
+    words = ", ".join(filter(None, (kind_label(each.facts), size, str(each.facts.get("field") or ""), verdict)))
     page.subheading(". ".join(filter(None, (each.name, words))))
     if _note(each):
         page.paragraph(_note(each))
@@ -144,6 +157,14 @@ def _close_up(page: Page, facts: SurveyFacts, each: Candidate) -> None:
     else:
         caption = tr("At {place}.", place=each.coordinates)
     page.figure(close_up(each, facts.sheets, facts.frame), f"{caption} {each.facts.get('reasons') or ''}".strip())
+    if each.strokes and each.facts.get("form") in WIDE_FORMS:
+        sheet = next((sheet for sheet in facts.sheets if sheet.key == each.image), facts.backdrop)
+        caption = tr(
+            "{name} without and with its plan. A dashed line bridges a gap, where nothing was seen. Image: {image}.",
+            name=each.name,
+            image=sheet.title,
+        )
+        page.figure(plan_pair(each, sheet, facts.frame), caption)
 
 
 def _list(page: Page, facts: SurveyFacts) -> None:
@@ -165,7 +186,7 @@ def _list(page: Page, facts: SurveyFacts) -> None:
             (
                 each.name,
                 *([verdict_label(each.verdict)] if reviewed else []),
-                shape_label(each.facts) or "–",
+                kind_label(each.facts) or "–",
                 _number(each.facts, "size_m"),
                 _number(each.facts, "bearing", ".0f"),
                 f"{_contrast(each)} ({short.get(each.image, each.image)})" if _contrast(each) else "–",
@@ -177,5 +198,5 @@ def _list(page: Page, facts: SurveyFacts) -> None:
         shown_by = tr("Shown by: {images}.", images=images) if images else ""
         remarks.append("\n".join(filter(None, (_note(each), str(each.facts.get("reasons") or ""), shown_by))))
     size, verdict = tr("Size ({unit})", unit=facts.frame.unit), [tr("Verdict")] if reviewed else []
-    header = (tr("Name"), *verdict, tr("Shape"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), "X, Y")
+    header = (tr("Name"), *verdict, tr("Form"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), "X, Y")
     page.table(rows, header, remarks)

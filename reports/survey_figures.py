@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -16,9 +17,11 @@ from ..algorithms.anomalies.marks import COOL_COLOUR, LINE, PIT, RING, WARM_COLO
 from ..algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
 from ..algorithms.anomalies.wording import VERDICT_COLOURS, measure, shape_of, verdict_label
 from ..algorithms.images import Image, MapFunction, Window
+from ..algorithms.mark_kinds import WIDE_FORMS
 from ..algorithms.profiles import across_swath, values_at
 from ..algorithms.translation import tr
-from .maps import HALO, MapFrame, read_shrunk
+from .map_names import write_names
+from .maps import MapFrame, read_shrunk
 from .page import new_figure, plain
 
 _MOST_LABELS = 40
@@ -26,6 +29,10 @@ _FAINT_COLOUR = "#707070"
 _CASING = [withStroke(linewidth=2, foreground="#00000080")]
 _PALER = (0.7, 0.3)
 """How far the greys reach below and above the backdrop's range. More sets the outlines off, and hides the ground."""
+_SPECK = 0.006
+"""Of the map's width. A smaller mark is drawn as a dot of that size, or its name would seem to stand alone."""
+_DASHES = (0, (2.0, 2.0))
+_PLAN_COLOUR = "#ffe14d"
 _MOST_CHIPS = 5
 _MOST_COMPACT = 2
 """Length over width, up to which a mark of no stated shape is cut from west to east as a pit is."""
@@ -45,8 +52,16 @@ class Sheet:
 
 
 @dataclass(frozen=True)
+class Stroke:
+    """A line of the plan. One that was not `seen` bridges a gap."""
+
+    points: np.ndarray
+    seen: bool
+
+
+@dataclass(frozen=True)
 class Candidate:
-    """`facts` are its attributes, as measured in `image`. Its `rings` and a point at its `heart` are in pixels."""
+    """`facts` are its attributes, as measured in `image`. Its `rings`, `heart` and `strokes` are in pixels."""
 
     facts: dict[str, Any]
     image: str
@@ -54,6 +69,7 @@ class Candidate:
     rings: list[np.ndarray]
     heart: np.ndarray
     coordinates: str
+    strokes: list[Stroke] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -80,6 +96,11 @@ class Candidate:
     def is_doubted(self) -> bool:
         return bool(self.facts.get("cause")) and not self.verdict
 
+    @property
+    def is_the_users(self) -> bool:
+        """Judged, or drawn by hand."""
+        return bool(self.verdict) or measure(self.facts, "score") is None
+
 
 def _outline(axes: Axes, frame: MapFrame, candidate: Candidate, colour: str, width: float) -> LineCollection:
     lines = LineCollection([frame.place(ring) for ring in candidate.rings], colors=colour, linewidths=width)
@@ -87,32 +108,61 @@ def _outline(axes: Axes, frame: MapFrame, candidate: Candidate, colour: str, wid
     return lines
 
 
-def anomaly_map(backdrop: Sheet, frame: MapFrame, candidates: list[Candidate], map_function: MapFunction) -> Figure:
+def _draw_plan(axes: Axes, frame: MapFrame, strokes: list[Stroke], colour: str, casing: str, width: float) -> None:
+    for ink, breadth, shown, dashes in (
+        (casing, 2 * width, strokes, "solid"),
+        (colour, width, [each for each in strokes if each.seen], "solid"),
+        (colour, width, [each for each in strokes if not each.seen], _DASHES),
+    ):
+        paths = [frame.place(each.points) for each in shown]
+        lines = LineCollection(paths, colors=ink, linewidths=breadth, linestyles=[dashes], zorder=3)
+        axes.add_collection(lines, autolim=False)
+
+
+def anomaly_map(
+    backdrop: Sheet,
+    frame: MapFrame,
+    candidates: list[Candidate],
+    map_function: MapFunction,
+    loose_strokes: Sequence[Stroke] = (),
+) -> Figure:
+    """The `loose_strokes` belong to no mark."""
     extent = backdrop.image.extent
     figure = new_figure(10, float(np.clip(9.8 * frame.aspect(extent), 2.5, 11)) + 0.4)
     axes = figure.subplots()
     drawn = frame.show(axes, read_shrunk(backdrop.image, extent, map_function, 1100), "gray")
     low, high = drawn.get_clim()
     drawn.set_clim(low - _PALER[0] * (high - low), high + _PALER[1] * (high - low))
-    for turn, each in enumerate(each for each in candidates if each.rings):
+    placed = [each for each in candidates if each.rings]
+    for each in reversed(placed):  # The accepted on top.
         lines = _outline(axes, frame, each, each.map_colour, 1.1)
         if not each.is_doubted:
             lines.set_path_effects(_CASING)
-        if each.name and (turn < _MOST_LABELS or each.verdict):
-            outline = frame.place(each.rings[0])
-            corner = outline[outline.sum(axis=1).argmax()]
-            name = axes.annotate(
-                plain(each.name), corner, (2, 2), textcoords="offset points", size=7.5, path_effects=HALO
-            )
-            name.set_in_layout(False)
+            if np.ptp(np.vstack(each.rings), axis=0).max() < _SPECK * extent.width:
+                axes.plot(*frame.place(each.heart), "o", ms=4.5, mew=0.6, mec="#00000080", mfc=each.map_colour)
+    strokes = [*loose_strokes, *(stroke for each in placed if not each.is_doubted for stroke in each.strokes)]
+    _draw_plan(axes, frame, strokes, "black", "#ffffffd0", 0.7)
     frame.furnish(axes)
+    _add_legend(axes, candidates, strokes)
+    # A faint outline is too easily overlooked to carry a name, which would then be read as its neighbour's.
+    bold = [each for each in placed if not each.is_doubted]
+    names = [each.name if turn < _MOST_LABELS or each.is_the_users else "" for turn, each in enumerate(bold)]
+    outlines = [[frame.place(ring) for ring in each.rings] for each in bold]
+    write_names(axes, names, outlines, [each.is_the_users for each in bold])
+    return figure
+
+
+def _add_legend(axes: Axes, candidates: list[Candidate], strokes: list[Stroke]) -> None:
     labels = {VERDICT_COLOURS[verdict]: verdict_label(verdict) for verdict in (ACCEPTED, UNSURE, "")}
     labels[_FAINT_COLOUR] = tr("With a likely surface cause")
-    used = [colour for colour in labels if any(each.map_colour == colour for each in candidates)]
-    if used:
-        keys, texts = [Line2D([], [], color=colour) for colour in used], [labels[colour] for colour in used]
-        axes.legend(keys, texts, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=4, frameon=False, fontsize=9)
-    return figure
+    used = {each.map_colour for each in candidates}
+    keys = [Line2D([], [], color=colour, label=label) for colour, label in labels.items() if colour in used]
+    for seen, dashes, label in ((True, "solid", tr("Seen in the image")), (False, _DASHES, tr("Gap, bridged"))):
+        if any(each.seen == seen for each in strokes):
+            keys.append(Line2D([], [], color="black", lw=0.9, ls=dashes, label=label))
+    if keys:
+        columns = len(keys) if len(keys) <= 4 else 3
+        axes.legend(handles=keys, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=columns, frameon=False, fontsize=9)
 
 
 def image_maps(sheets: list[Sheet], frame: MapFrame, map_function: MapFunction) -> Figure:
@@ -151,6 +201,7 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
             frame.furnish(axes, 6.5)
         if sheet.key == candidate.image:
             _outline(axes, frame, candidate, candidate.colour, 0.6)
+            _draw_plan(axes, frame, candidate.strokes, "black", "#ffffffb0", 0.45)
             axes.plot(*frame.place(swath[[0, -1], swath.shape[1] // 2]).T, color="#ffe14d", lw=0.8, ls="--")
             left = 0.1405 * len(sheets) + 0.065
             plot = figure.add_axes((left, 0.2, min(0.99 - left, 0.45), 0.66))
@@ -161,6 +212,20 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
             plot.tick_params(labelsize=7)
             plot.ticklabel_format(useOffset=False)
             plot.grid(color="0.9")
+    return figure
+
+
+def plan_pair(candidate: Candidate, sheet: Sheet, frame: MapFrame) -> Figure:
+    """The image without the drawing and with it, so that a reader can judge the one by the other."""
+    bounds = Window.around(np.vstack(candidate.rings))
+    window = bounds.grown(max(bounds.width, bounds.height) // 6 + 4)
+    figure = new_figure(10, float(np.clip(4.9 * frame.aspect(window), 2, 4.9)), laid_out=False)
+    picture = read_shrunk(sheet.image, window, map, 490)
+    for left in (0.002, 0.504):
+        axes = figure.add_axes((left, 0.01, 0.494, 0.98))
+        frame.show(axes, picture, "gray", 1)
+        frame.furnish(axes, 8)
+    _draw_plan(axes, frame, candidate.strokes, _PLAN_COLOUR, "#000000a0", 1.2)
     return figure
 
 
@@ -177,6 +242,8 @@ def _section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndar
     reach, breadth, across = max(size, 6 * pixel) * 1.3, pixel, np.array([1.0, 0.0])
     if kind == PIT:
         reach *= 1.5
+    elif facts.get("form") in WIDE_FORMS:
+        reach = 0.7 * float(np.ptp(outline[:, 0]))
     elif kind != RING:
         reach, breadth = max(4 * width, 10 * pixel), min(2 * width, length / 4)
         distance = np.hypot(*(outline - heart).T)
