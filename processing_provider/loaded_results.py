@@ -58,6 +58,20 @@ def layers_of(project: QgsProject, path: Path | str) -> list[QgsMapLayer]:
     return [layer for layer in project.mapLayers().values() if _file_of(layer) == wanted]
 
 
+def edited_layers(project: QgsProject | None) -> dict[Path, str]:
+    """The names of those with unsaved edits, by their files. On the main thread."""
+    layers = (project or QgsProject.instance()).mapLayers().values()
+    return {Path(_file_of(e)): e.name() for e in layers if isinstance(e, QgsVectorLayer) and e.isModified()}
+
+
+def reopen(layers: list[QgsMapLayer]) -> None:
+    """After another program has replaced their files. None may have unsaved edits."""
+    with _released(layers, []):
+        pass
+    for layer in _remaining(layers):
+        layer.triggerRepaint()
+
+
 def load_nothing_twice(context: QgsProcessingContext, destinations: list[str]) -> None:
     """Take those that are layers already off the list of what QGIS is to load."""
     queued = context.layersToLoadOnCompletion()

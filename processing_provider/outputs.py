@@ -177,6 +177,11 @@ class LayerOutput:
         """None for a scratch layer or a table of a database."""
         return self._staged
 
+    @property
+    def final(self) -> Path | None:
+        """Where the staged file will go."""
+        return Path(self._outputs.results[self._key]) if self._staged else None
+
     def write(
         self, columns: dict[str, type], geometry: Any, crs: str, rows: Iterable[Row], style: Style | None = None
     ) -> None:

@@ -18,15 +18,23 @@ def next_names(taken: Iterable[str], prefix: str) -> Iterator[str]:
     return (f"{prefix}{number:03}" for number in count(highest + 1))
 
 
-def names_of(rows: list[dict[str, Any]]) -> list[str]:
-    """Each mark's own. Without one, a mark that was found goes by its rank, and one drawn by hand by its turn."""
+def name_by_rank(rank: int) -> str:
+    return f"{FOUND_PREFIX}{rank:03}"
 
-    def own(row: dict[str, Any]) -> str:
-        ranked = isinstance(row.get("rank"), int) and row.get("score") is not None
-        return str(row.get("name") or (f"{FOUND_PREFIX}{row['rank']:03}" if ranked else ""))
 
-    names = [own(row) for row in rows]
-    drawn = next_names(names, DRAWN_PREFIX)
+def names_of(rows: list[dict[str, Any]], taken: Iterable[str] = ()) -> list[str]:
+    """Each mark's own. Without one, a mark that was found goes by its rank, and one drawn by hand by its turn.
+
+    Marks that are not among the rows may have `taken` some.
+    """
+    names = [str(row.get("name") or "") for row in rows]
+    used = {*names, *taken}
+    for number, row in enumerate(rows):
+        if not names[number] and isinstance(row.get("rank"), int) and row.get("score") is not None:
+            by_rank = name_by_rank(row["rank"])
+            names[number] = "" if by_rank in used else by_rank  # Then it is a copy that the user made.
+            used.add(by_rank)
+    drawn = next_names(used, DRAWN_PREFIX)
     return [name or next(drawn) for name in names]
 
 

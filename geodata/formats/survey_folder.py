@@ -13,6 +13,7 @@ from ..staging import write_text
 
 FORMAT = 2
 MANIFEST, MARKS, PATTERNS, REPORT = "survey.json", "anomalies.gpkg", "patterns.gpkg", "report.html"
+PLAN = "plan.gpkg"
 PROJECTS = ("survey.qgz", "map.qgz")
 """The second takes the print layout if the user has made the first their own."""
 
@@ -40,6 +41,7 @@ class Manifest:
     parameters: list[tuple[str, str, str]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     appendices: list[tuple[str, list[Any]]] = field(default_factory=list)
+    placed_by_camera: bool = False
 
     @property
     def backdrop_file(self) -> ImageFile:
@@ -74,6 +76,11 @@ def refuse_newer(folder: Path) -> None:
         )
 
 
+def _began_with_a_card(stored: dict[str, Any]) -> bool:
+    keys = {row[0] for row in stored["parameters"]}
+    return "DAY_FOLDER" in keys or ("NIGHT_FOLDER" in keys and "DAY" not in keys)
+
+
 def read_manifest(folder: Path) -> Manifest | None:
     """None at format 1."""
     if not (folder / MANIFEST).exists():
@@ -95,8 +102,9 @@ def read_manifest(folder: Path) -> Manifest | None:
             parameters=[(str(key), str(label), str(value)) for key, label, value in stored["parameters"]],
             warnings=[str(warning) for warning in stored["warnings"]],
             appendices=[(str(title), list(blocks)) for title, blocks in stored["appendices"]],
+            placed_by_camera=bool(stored.get("placed_by_camera", _began_with_a_card(stored))),
         )
-    except (KeyError, TypeError, ValueError) as error:
+    except (LookupError, TypeError, ValueError) as error:
         raise damaged(folder) from error
 
 

@@ -11,6 +11,8 @@ _LEAST_SHARED = 0.5
 """Of the smaller one's area. Less would hand a verdict on to a neighbour."""
 _MOST_AREA_RATIO = 6
 """Beyond this the smaller is a mark of its own inside the larger, such as a pit in a ring ditch."""
+_MOST_OUTSIDE = 0.05
+"""Of the smaller one's area. More would overlook a new wing of a building; less would count a line's ragged end."""
 
 
 def match_marks(old: list[ogr.Geometry | None], new: list[ogr.Geometry], taken: set[int]) -> dict[int, int]:
@@ -36,6 +38,15 @@ def match_marks(old: list[ogr.Geometry | None], new: list[ogr.Geometry], taken: 
             found[after] = before
             used.add(before)
     return found
+
+
+def look_alike(first: ogr.Geometry | None, second: ogr.Geometry) -> bool:
+    """Whether two outlines of one mark differ by no more than noise and alignment make them."""
+    if first is None:
+        return False
+    outside = [attempt(one.Difference, _grown(other)) for one, other in ((first, second), (second, first))]
+    most = _MOST_OUTSIDE * min(first.GetArea(), second.GetArea())
+    return all(part is not None and (part.IsEmpty() or part.GetArea() <= most) for part in outside)
 
 
 def _grown(shape: ogr.Geometry) -> ogr.Geometry:

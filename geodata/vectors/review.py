@@ -2,77 +2,68 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr, osr
+from osgeo import ogr
 
 from ...algorithms.anomalies.names import DRAWN_PREFIX, FOUND_PREFIX, next_names
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ..crs import same_crs, spatial_reference
-from ..formats.mark_record import DELETED, GONE, LISTED, Record, Recorded
-from ..gdal_errors import attempt, checked
-from ..staging import cannot_write
-from .mark_matching import match_marks
+from ..formats.mark_record import DELETED, GONE, LISTED, Line, Recorded
+from .earlier_marks import (
+    EARLIER,
+    FOUND,
+    PLAN_NOTE,
+    RENEWED,
+    REVIEW,
+    SEALS_NOTE,
+    USER,
+    EarlierMarks,
+    OldMark,
+    marks_layer,
+    measured,
+)
+from .layers import filled, open_store, rows_of, seal, updating, write_note
+from .mark_matching import look_alike, match_marks
+from .plan import Plan
 
-FOUND, EARLIER, USER = "found", "earlier", "user"
-_REVIEW = ("verdict", "note")
-_RENEWED = ("rank", "name", "origin")
-"""A change to these is no edit to keep: ranks are given anew, and names are carried in any case."""
-_STYLES = "layer_styles"
-
-
-@dataclass
-class OldMark:
-    """`edits` are the values that are the user's, by their field's name in small letters."""
-
-    name: str
-    feature: ogr.Feature
-    shape: ogr.Geometry | None
-    listed: ogr.Geometry | None
-    edits: set[str]
-    is_drawn: bool
-    is_reshaped: bool = False
-
-    @property
-    def is_the_users(self) -> bool:
-        return bool(self.edits or self.is_drawn or self.is_reshaped)
+_WORDS = ("shape", "form", "field", "cause", "unit")
+_MOST_CHANGE = {"size_m": 0.15, "contrast": 0.3}
+_MOST_CHANGE_OF_LINES = 0.15
+"""Shares of their length and of those values. Less would offer a new version of each mark after every run."""
+_GUESSED = ("shape", "field")
+_MOST_GUESSED = 4
+"""Where a field differs on more marks than this, and on most of them, it is the run that has changed it."""
 
 
 @dataclass
 class Carried:
-    """How many marks had their review `carried`, were `kept` though not found, and were left out as `deleted`."""
+    """How many marks had their review `carried`, were `kept` though not found, and were left out as `deleted`.
+
+    `offers` are this run's versions of marks that stay as they were. Some are only `guessed` to be the user's.
+    Marks have this run's `lines` in the plan, or else they `keep_lines`. `new_names` were not in the earlier list.
+    """
 
     record: dict[str, Recorded] = field(default_factory=dict)
     carried: int = 0
     kept: int = 0
     deleted: list[Recorded] = field(default_factory=list)
-
-
-def marks_layer(store: gdal.Dataset | None, path: Path) -> ogr.Layer | None:
-    """The layer of marks in a file, if it has one."""
-    layers = sorted(_layers(store), key=lambda layer: layer.GetName() != path.stem)
-    return next((each for each in layers if _is_marks(each)), None)
-
-
-def _layers(store: gdal.Dataset | None) -> list[ogr.Layer]:
-    return [store.GetLayer(index) for index in range(store.GetLayerCount())] if store else []
-
-
-def _is_marks(layer: ogr.Layer) -> bool:
-    names = {each.name.lower() for each in layer.schema}
-    return layer.GetGeomType() != ogr.wkbNone and len(names & {"rank", "score", "contrast", "verdict"}) >= 2
+    offers: dict[str, Recorded] = field(default_factory=dict)
+    guessed: list[str] = field(default_factory=list)
+    lines: Plan = field(default_factory=dict)
+    keep_lines: set[str] = field(default_factory=set)
+    new_names: set[str] = field(default_factory=set)
 
 
 def contents(path: Path) -> list[tuple[Any, ...]]:
     """All that a file's layer of marks holds, for telling whether it has changed."""
-    store = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR) if path.is_file() else None
-    return [(row.items(), row.geometry() and row.geometry().ExportToWkt()) for row in marks_layer(store, path) or ()]
+    store = open_store(path)
+    return rows_of(marks_layer(store, path))
 
 
 def copy_layers(path: Path, staged: str) -> None:
@@ -86,92 +77,50 @@ def copy_layers(path: Path, staged: str) -> None:
         ) from error
 
 
-def carry_review(old_path: Path, staged: str, record: Record | None, *, recoverable: bool) -> Carried:
-    """Edit the staged layer, whose marks have no names or reviews of their own yet. Raises rather than lose any.
+def carry_review(
+    earlier: EarlierMarks, staged: str, lines: list[list[Line]], plan: Path | None, *, recorded: bool
+) -> Carried:
+    """Edit the staged layer, whose marks have no reviews of their own yet. Raises rather than lose any.
 
-    Only where marks that are left out are `recoverable` is any left out on a guess.
+    `lines` are those of each of its marks, which go into the file `plan`. Only where a list is `recorded`, and so can
+    be had back, is anything decided on a guess.
     """
-    source = attempt(gdal.OpenEx, str(old_path), gdal.OF_VECTOR) if old_path.is_file() else None
-    old = marks_layer(source, old_path)
-    with checked(partial(cannot_write, old_path)):
-        store = gdal.OpenEx(staged, gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
-        try:
-            layer = store.GetLayer(0)
-            result = _Carrier(old, layer, record if old else None, recoverable).carry()
-            for other in _layers(source):
-                if old and other.GetName() not in (old.GetName(), _STYLES):
-                    store.CopyLayer(other, other.GetName())
-            store.FlushCache()
-        finally:
-            layer = store = None  # Closed, so that the file can be moved.
+    with updating(staged, earlier.path, earlier.store, earlier.layer) as layer:
+        carrier = _Carrier(earlier, layer, lines, may_guess=recorded and not earlier.has_record)
+        result = carrier.carry()
+        if not recorded:
+            write_note(layer, SEALS_NOTE, carrier.seals)
+        if plan:
+            _note_plan(layer, earlier.path, plan)
     return result
 
 
-def _wkt(layer: ogr.Layer) -> str:
-    reference = layer.GetSpatialRef()
-    return str(reference.ExportToWkt()) if reference and (reference.IsProjected() or reference.IsGeographic()) else ""
+def point_to_plan(staged: str, final: Path, plan: Path) -> None:
+    """Note in a new GeoPackage of marks where their plan is."""
+    with updating(staged, final, None, None) as layer:
+        _note_plan(layer, final, plan)
 
 
-def _moved(shape: ogr.Geometry | None, source: str, target: str) -> ogr.Geometry | None:
-    shape = shape.Clone() if shape else None
-    if shape and not same_crs(source, target):
-        way = attempt(osr.CreateCoordinateTransformation, spatial_reference(source), spatial_reference(target))
-        if way is None or attempt(shape.Transform, way) != 0:
-            raise ThermoError(
-                tr("The marks that are there already are of another site. Choose another name or folder.")
-            )
-    return shape
-
-
-def _values(feature: ogr.Feature) -> dict[str, Any]:
-    """Without the empty ones."""
-    return {name.lower(): value for name, value in feature.items().items() if value not in (None, "")}
+def _note_plan(layer: ogr.Layer, marks: Path, plan: Path) -> None:
+    with suppress(ValueError):  # They are on different drives.
+        write_note(layer, PLAN_NOTE, Path(os.path.relpath(plan, marks.parent)).as_posix())
 
 
 class _Carrier:
-    def __init__(self, old: ogr.Layer | None, layer: ogr.Layer, record: Record | None, recoverable: bool) -> None:
-        self._layer, self._guess_deletions, crs = layer, recoverable and record is None, _wkt(layer)
-        marks, recorded_crs = record or ({}, "")
-        self._record = {
-            name: replace(each, shape=_moved(each.shape, recorded_crs, crs)) for name, each in marks.items()
-        }
-        self._ours = {each.name.lower() for each in layer.schema}
-        self._old = self._old_marks(old, crs) if old else []
-        for definition in old.schema if old else ():
-            if definition.name.lower() not in self._ours:
-                # Without its constraints, which new marks would break.
-                plain = ogr.FieldDefn(definition.name, definition.type)
-                plain.SetSubType(definition.GetSubType())
-                layer.CreateField(plain)
-
-    def _old_marks(self, old: ogr.Layer, crs: str) -> list[OldMark]:
-        marks, names = [], set()
-        for feature in old:
-            values, shape = _values(feature), _moved(feature.geometry(), _wkt(old), crs)
-            # Release 0.2.0 gave no names, and its marks go by their ranks.
-            by_rank = f"{FOUND_PREFIX}{values['rank']:03}" if isinstance(values.get("rank"), int) else ""
-            name = str(values.get("name") or (by_rank if "score" in values else ""))
-            is_copy, recorded = name in names, self._record.get(name)
-            is_drawn = "score" not in values or values.get("origin") == USER or is_copy
-            edits = {key for key in values if key in _REVIEW or key not in self._ours}
-            mark = OldMark("" if is_copy else name, feature, shape, shape, edits, is_drawn)
-            if recorded and not is_drawn:
-                keys = {*values, *recorded.values} & {each.name.lower() for each in old.schema} - {*_RENEWED}
-                mark.edits |= {key for key in keys if values.get(key) != recorded.values.get(key)}
-                mark.listed, mark.is_reshaped = recorded.shape, not (shape and _same_outline(shape, recorded.shape))
-            marks.append(mark)
-            names.add(name)
-        return marks
+    def __init__(self, earlier: EarlierMarks, layer: ogr.Layer, lines: list[list[Line]], *, may_guess: bool) -> None:
+        self._earlier, self._layer, self._lines, self._may_guess = earlier, layer, lines, may_guess
+        self._result = Carried()
+        self.seals: dict[str, str] = {}
 
     def carry(self) -> Carried:
-        layer, result = self._layer, Carried()
+        layer, result, olds, record = self._layer, self._result, self._earlier.marks, self._earlier.record
         new = list(layer)
         shapes = [feature.geometry() for feature in new]
-        matched = match_marks([None if each.is_drawn else each.listed for each in self._old], shapes, set())
-        present = {each.name for each in self._old}
+        matched = match_marks([None if each.is_drawn else each.listed for each in olds], shapes, set())
+        present = {each.name for each in olds}
         absent = {
             name: each if each.state == GONE else replace(each, state=DELETED)
-            for name, each in self._record.items()
+            for name, each in record.items()
             if name not in present
         }
         returned = {
@@ -179,52 +128,100 @@ class _Carrier:
             for n, old in match_marks([e.shape for e in absent.values()], shapes, {*matched}).items()
         }
         deleted = {number for number, name in returned.items() if absent[name].state == DELETED}
-        deleted |= self._missing_ranks(new, matched) if self._guess_deletions else set()
-        lost = [each for number, each in enumerate(self._old) if number not in set(matched.values())]
+        if self._may_guess:
+            deleted |= self._missing_ranks(new, matched)
+            self._guess_edits([(olds[old], filled(new[number].items())) for number, old in matched.items()])
+        found_again = set(matched.values())
+        lost = [each for number, each in enumerate(olds) if number not in found_again]
         taken = [*present, *absent] if matched or absent or any(each.is_the_users for each in lost) else []
         found_names, drawn_names = next_names(taken, FOUND_PREFIX), next_names(taken, DRAWN_PREFIX)
         result.record.update(absent)
 
-        layer.StartTransaction()
         rank = 0
         for number, feature in enumerate(new):
-            old = self._old[matched[number]] if number in matched else None
+            old = olds[matched[number]] if number in matched else None
             name = (old.name if old else returned.get(number)) or next(found_names)
             feature["name"], feature["origin"] = name, FOUND
             state = DELETED if number in deleted else LISTED
-            result.record[name] = Recorded(feature.geometry().Clone(), _values(feature), state)
+            result.record[name] = Recorded(feature.geometry().Clone(), filled(feature.items()), state)
             if number in deleted:
                 result.deleted.append(result.record[name])
                 layer.DeleteFeature(feature.GetFID())
                 continue
             rank += 1
-            if old:
-                _copy_edits(old, feature)
-                result.carried += old.is_the_users
             feature["rank"] = rank
-            layer.SetFeature(feature)
+            if old is None and number not in returned:
+                result.new_names.add(name)
+            self._list(name, feature, self._lines[number], old)
         for old in lost:
-            if old.name in self._record:
-                result.record[old.name] = replace(self._record[old.name], state=LISTED if old.is_the_users else GONE)
+            if old.name in record:
+                result.record[old.name] = replace(record[old.name], state=LISTED if old.is_the_users else GONE)
             if old.is_the_users:
                 rank += 1
-                result.kept += 1
                 self._keep(old, old.name or next(drawn_names), rank)
-        layer.CommitTransaction()
         return result
 
+    def _list(self, name: str, feature: ogr.Feature, lines: list[Line], old: OldMark | None) -> None:
+        """A mark that this run found."""
+        result, earlier = self._result, self._earlier
+        result.carried += bool(old and old.is_the_users)
+        if old and old.is_fixed:
+            self._hold(old, feature, lines)
+        else:
+            if old:
+                _copy(old, feature, old.additions)
+            result.lines[name] = lines
+        if not (old and old.is_changed):  # What is there now is not the user's work.
+            values = filled(feature.items())
+            result.record[name] = Recorded(feature.geometry().Clone(), measured(values, earlier.ours))
+            self.seals[name] = seal(feature.geometry(), result.record[name].values)
+        else:
+            result.record[name] = replace(earlier.record.get(name, result.record[name]), state=LISTED)
+            self.seals[name] = earlier.seals.get(name, "")
+        self._layer.SetFeature(feature)
+
+    def _hold(self, old: OldMark, feature: ogr.Feature, lines: list[Line]) -> None:
+        """Make the new feature what the old mark is, and offer the new one if it differs."""
+        result, earlier, name = self._result, self._earlier, old.name
+        values = {key.lower(): value for key, value in feature.items().items()}
+        values = {key: values[key] for key in values if key in earlier.ours and key not in (*RENEWED, *REVIEW)}
+        version = Recorded(feature.geometry().Clone(), values, LISTED, lines)
+        differs = _differs(old, earlier.plan.lines(name), version, earlier.fields)
+        if differs:
+            result.offers[name] = version
+            for key in values.keys() - earlier.fields:  # They were measured on another outline.
+                feature[key] = None
+        if differs or earlier.plan.lines(name) or earlier.plan.is_changed(name):
+            result.keep_lines.add(name)
+        else:  # It is from before there was a plan.
+            result.lines[name] = lines
+        _copy(old, feature, earlier.fields - {*RENEWED})
+        feature.SetGeometry(old.shape)
+
     def _keep(self, old: OldMark, name: str, rank: int) -> None:
+        """A mark of the user's that this run did not find."""
         feature = ogr.Feature(self._layer.GetLayerDefn())
         feature.SetFrom(old.feature)
         feature.SetGeometry(old.shape)
         feature["name"], feature["rank"], feature["origin"] = name, rank, USER if old.is_drawn else EARLIER
         self._layer.CreateFeature(feature)
+        self._result.kept += 1
+        self._result.keep_lines.add(name)
+        if name in self._earlier.seals:
+            self.seals[name] = self._earlier.seals[name]
+
+    def _guess_edits(self, pairs: list[tuple[OldMark, dict[str, Any]]]) -> None:
+        """Without a record, a word that differs from this run's may be the user's."""
+        for key in self._earlier.fields.intersection(_GUESSED):
+            differing = [old for old, values in pairs if old.values.get(key) != values.get(key)]
+            for old in differing if len(differing) <= max(_MOST_GUESSED, len(pairs) / 2) else ():
+                self._result.guessed += [] if old.is_fixed else [old.name]
+                old.is_changed = True
 
     def _missing_ranks(self, new: list[ogr.Feature], matched: dict[int, int]) -> set[int]:
         """Without a record, a gap in a list by score shows a deletion, and the scores beside it show which mark."""
-        ranked = sorted(
-            (v["rank"], v["score"]) for v in (_values(e.feature) for e in self._old) if {"rank", "score"} <= {*v}
-        )
+        olds = (each.values for each in self._earlier.marks)
+        ranked = sorted((values["rank"], values["score"]) for values in olds if {"rank", "score"} <= {*values})
         unmatched = {number: feature["score"] for number, feature in enumerate(new) if number not in matched}
         by_score = all(first[1] >= second[1] for first, second in zip(ranked, ranked[1:]))
         deleted: set[int] = set()
@@ -234,16 +231,27 @@ class _Carrier:
         return deleted
 
 
-def _same_outline(first: ogr.Geometry, second: ogr.Geometry) -> bool:
-    """But for what a change of CRS may have moved."""
-    apart = attempt(first.SymDifference, second)
-    return apart is not None and (apart.IsEmpty() or apart.GetArea() < 1e-6 * second.GetArea())
+def _differs(old: OldMark, old_lines: list[Line], new: Recorded, fields: set[str]) -> bool:
+    """Enough for the user to look again. Only the old layer's `fields` are compared."""
+
+    def apart(before: Any, after: Any, share: float) -> bool:
+        are_numbers = isinstance(before, (int, float)) and isinstance(after, (int, float))
+        return are_numbers and abs(after - before) > share * abs(before)
+
+    values = filled(new.values)
+    lengths = [sum(line.shape.Length() for line in lines if line.shape) for lines in (old_lines, new.lines)]
+    return (
+        not look_alike(old.shape, new.shape)
+        or any(old.values.get(key) != values.get(key) for key in fields.intersection(_WORDS))
+        or any(apart(old.values.get(key), values.get(key), share) for key, share in _MOST_CHANGE.items())
+        or (bool(old_lines) and apart(lengths[0], lengths[1], _MOST_CHANGE_OF_LINES))
+    )
 
 
-def _copy_edits(old: OldMark, feature: ogr.Feature) -> None:
+def _copy(old: OldMark, feature: ogr.Feature, keys: set[str]) -> None:
     names = [each.lower() for each in old.feature.keys()]  # noqa: SIM118 (a feature, not a dictionary)
-    places = [feature.GetFieldIndex(name) if name in old.edits else -1 for name in names]
-    shape, fid = (old.shape if old.is_reshaped else feature.geometry().Clone()), feature.GetFID()
+    places = [feature.GetFieldIndex(name) if name in keys else -1 for name in names]
+    shape, fid = feature.geometry().Clone(), feature.GetFID()
     feature.SetFromWithMap(old.feature, True, places)
     feature.SetGeometry(shape)
     feature.SetFID(fid)

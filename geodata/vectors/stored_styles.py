@@ -18,11 +18,19 @@ _TEXTS = (
 )
 
 
+def _users_styles(path: Path) -> list[dict[str, Any]]:
+    store = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR) if path.is_file() else None
+    saved = store.GetLayerByName(_TABLE) if store else None
+    return [row for row in (each.items() for each in saved or ()) if row.get("styleName") != _OUR_NAME]
+
+
+def has_users_default(path: Path) -> bool:
+    return any(row.get("useAsDefault") for row in _users_styles(path))
+
+
 def store_style(staged: str, qml: str, earlier: Path) -> None:
     """Styles that the user saved in the `earlier` file come along, and a default among them stays the default."""
-    old = attempt(gdal.OpenEx, str(earlier), gdal.OF_VECTOR) if earlier.is_file() else None
-    saved = old.GetLayerByName(_TABLE) if old else None
-    theirs = [row for row in (each.items() for each in saved or ()) if row.get("styleName") != _OUR_NAME]
+    theirs = _users_styles(earlier)
     with checked(partial(cannot_write, earlier)):
         store = gdal.OpenEx(staged, gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
         try:

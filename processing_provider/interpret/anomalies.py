@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsWkbTypes
 
 from ...algorithms.anomalies.choices import Order, Search, Shape, Sign
 from ...algorithms.anomalies.marks import Mark
-from ...algorithms.anomalies.names import FOUND_PREFIX
+from ...algorithms.anomalies.names import name_by_rank
 from ...algorithms.errors import ThermoError
 from ...algorithms.images import Window
 from ...algorithms.resampling import Resampling, Warped
@@ -26,14 +25,15 @@ from ...geodata.rasters.temperature import kelvin_per_unit
 from ...geodata.rasters.writer import RasterOutput
 from ...geodata.staging import cannot_write
 from ...geodata.temporary import temporary_folder
-from ...geodata.vectors.review import FOUND, contents
+from ...geodata.vectors.earlier_marks import FOUND
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import Row
 from ..run import Run
-from . import mark_styles
+from . import mark_styles, plan_styles
 from .mark_search import MarkSearch, in_order, judged, rounded as rounded, sought
-from .review import keep_review
+from .other_site import refuse_other_marks
+from .review import Listing, keep_review
 
 MIN_SIZE_M, MAX_SIZE_M = 2, 30
 COLUMNS: dict[str, type] = {
@@ -118,6 +118,12 @@ class Anomalies(Algorithm):
                 order_parameter(), threshold_parameter(), search_parameter(), p.band("BAND", tr("Band"), "INPUT")
             ),
             p.layer_output("OUTPUT", tr("Anomalies"), tr("The likeliest first."), polygons, optional=False),
+            p.layer_output(
+                "PLAN",
+                tr("Plan"),
+                tr("Lines along the middles of walls and ditches, each with the name of its mark."),
+                QgsProcessing.SourceType.TypeVectorLine,
+            ),
             p.raster_output("SCORE", tr("Score"), tr("The strongest filter at each pixel."), optional=True),
             p.raster_output(
                 "LIKELIHOOD",
@@ -134,6 +140,9 @@ class Anomalies(Algorithm):
         search = MarkSearch(run)
         raster = search.raster
         layer, pattern_layer = run.outputs.required_layer("OUTPUT"), run.outputs.layer("PATTERNS")
+        plan_layer = run.outputs.layer("PLAN")
+        if layer.final:
+            refuse_other_marks(layer.final, raster, set(COLUMNS))
         score = run.outputs.optional_raster("SCORE", [Band(tr("Score"))], styles.score)
         likelihood = run.outputs.optional_raster("LIKELIHOOD", [Band(tr("Likelihood"))], styles.likelihood)
         maps = [(score, search.plan), (likelihood, search.tracing)]
@@ -150,9 +159,12 @@ class Anomalies(Algorithm):
         run.phase(95, 99)
         crs, marks = raster.grid.crs, _judged_marks(run, search)
         layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, crs, _mark_rows(run, search, marks), mark_styles.anomalies)
-        final = Path(run.outputs.results["OUTPUT"])
-        if layer.staged and contents(final):
-            keep_review(run, final, layer.staged)
+        drawings = [search.plan_lines(mark) for _, mark, _ in marks]
+        keep_review(run, Listing(layer, COLUMNS, crs, drawings, plan_layer))
+        if plan_layer:
+            both = run.outputs.results["PLAN"], run.outputs.results["OUTPUT"]
+            for destination, style in zip(both, (plan_styles.plan, mark_styles.anomalies)):
+                run.outputs.styles[destination] = plan_styles.linking(style, *both)
         if pattern_layer:
             features = (search.pattern_feature(*each) for each in search.patterns)
             rows = [(shape, [facts[name] for name in PATTERN_COLUMNS]) for shape, facts in features]
@@ -194,5 +206,5 @@ def _mark_rows(run: Run, search: MarkSearch, marks: list[tuple[int, Mark, dict[s
     for rank, (zone, mark, judgement) in enumerate(marks, 1):
         run.progress(rank / len(marks))
         shape, facts = search.mark_feature(zone, mark)
-        facts.update(judgement, rank=rank, verdict="", note="", name=f"{FOUND_PREFIX}{rank:03}", origin=FOUND)
+        facts.update(judgement, rank=rank, verdict="", note="", name=name_by_rank(rank), origin=FOUND)
         yield shape, [facts[name] for name in COLUMNS]

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer
 
 from ....algorithms.translation import tr
-from ....geodata.formats.survey_folder import MANIFEST, PROJECTS, REPORT, refuse_newer
+from ....geodata.formats.survey_folder import MANIFEST, PLAN, PROJECTS, REPORT, refuse_newer
 from ....geodata.staging import write_text
 from ... import parameters as p
 from ...align.common import gcp_file
@@ -19,7 +19,8 @@ from ...calibrate.spectral_options import wavelength_parameters
 from ...run import Run
 from ...targets import position_parameters, radius_parameter
 from ...thermal_inertia.day_and_night import albedo_parameters
-from ..anomalies import order_parameter, sought_parameters, threshold_parameter
+from ..anomalies import order_parameter, search_parameter, sought_parameters, threshold_parameter
+from ..other_site import refuse_other_survey
 from ..review import DELETED_MARKS, RECORD
 
 # What a survey may write into its folder. Most are staged only as their step comes, which is too late to refuse one.
@@ -29,7 +30,17 @@ _RASTERS = (
     *(f"{key}_enhanced" for key in ("day", "night", "difference", "ati", "day_remainder")),
 )
 RESULT_FILES = (
-    *("anomalies.gpkg", "patterns.gpkg", RECORD, DELETED_MARKS, MANIFEST, REPORT, PROJECTS[0]),
+    *(
+        "anomalies.gpkg",
+        "patterns.gpkg",
+        PLAN,
+        "anomalies_offered.json",
+        RECORD,
+        DELETED_MARKS,
+        MANIFEST,
+        REPORT,
+        PROJECTS[0],
+    ),
     *(f"{stem}.{ending}" for stem in _RASTERS for ending in ("tif", "qml")),
 )
 
@@ -100,6 +111,7 @@ class Survey(Algorithm):
             *p.advanced(
                 order_parameter(),
                 threshold_parameter(),
+                search_parameter(),
                 p.flag("ALIGN", tr("Align the images"), tr("Turn it off if they are aligned already."), default=True),
                 gcp_file(tr("Seed points"), tr("A GCP file with rough points to start from."), optional=True),
                 flight_parameter("DAY_FLIGHT", tr("Number of the day flight")),
@@ -126,7 +138,11 @@ class Survey(Algorithm):
                 p.flag("COMPRESS", tr("Compress the rasters"), tr("Without loss. The survey takes longer.")),
                 p.flag("LOAD", tr("Load the results"), tr("As one group of layers."), default=True),
             ),
-            p.folder_output("OUTPUT_FOLDER", tr("Folder for the results"), tr("Earlier results in it are replaced.")),
+            p.folder_output(
+                "OUTPUT_FOLDER",
+                tr("Folder for the results"),
+                tr("Earlier results of the same site are replaced, and your review of them is kept."),
+            ),
             p.file_output(
                 "REPORT",
                 tr("Extra copy of the report"),
@@ -134,6 +150,7 @@ class Survey(Algorithm):
                 tr("HTML files") + " (*.html)",
             ),
             QgsProcessingOutputVectorLayer("ANOMALIES", tr("Anomalies")),
+            QgsProcessingOutputVectorLayer("PLAN", tr("Plan")),
             QgsProcessingOutputVectorLayer("PATTERNS", tr("Patterns")),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
         ]
@@ -143,7 +160,7 @@ class Survey(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from .cards import make_mosaics
-        from .findings import Findings
+        from .findings import SURVEY_COLUMNS, Findings
         from .images import Preparation
         from .packing import pack_rasters, write_styles_and_project
         from .presentation import layer_group, write_report
@@ -157,6 +174,7 @@ class Survey(Algorithm):
         report, *copies = _staged_reports(run, steps.folder / REPORT)
         make_mosaics(run, steps)
         preparation = Preparation(run, steps)
+        refuse_other_survey(steps.folder, preparation.day, set(SURVEY_COLUMNS))
         findings = Findings(run, steps, preparation.day.grid)
         preparation.check_inputs()
         products = preparation.products()

@@ -16,6 +16,7 @@ from qgis.core import QgsGeometry
 from ....algorithms.anomalies.agreement import KEYS, Observation, merged_marks, thermal_score
 from ....algorithms.anomalies.marks import Mark
 from ...outputs import from_wkb
+from ..review import Drawing
 
 
 @dataclass
@@ -26,6 +27,7 @@ class Sighting:
     shape: QgsGeometry
     facts: dict[str, Any]
     scores: dict[str, float] = field(default_factory=dict)
+    drawing: Drawing = field(default_factory=list)
 
     @property
     def score(self) -> float:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,38 +17,46 @@ from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
+from ....geodata.formats.survey_folder import MARKS, PATTERNS, PLAN
 from ....geodata.rasters.engine import sample, write
 from ....geodata.rasters.grid import Grid
 from ....geodata.rasters.raster import RasterSource
 from ....geodata.rasters.stack import Stack
 from ....geodata.rasters.writer import RasterOutput
+from ....geodata.vectors.plan import Plan, read_plan
 from ...enhance.stretch import ContrastStretch
 from ...run import Run
 from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
 from ..mark_search import MarkSearch, in_order, judged, rounded, sought
-from ..review import keep_surveys_review
+from ..review import Listing, keep_surveys_review
 from .features import Sighting, read_sightings
 from .steps import Product, Steps
 from .weighing import gather_evidence
 
+SURVEY_COLUMNS = {**COLUMNS, "images": str, "image": str, "unit": str, **{f"score_{key}": float for key in KEYS}}
+
 
 class Findings:
-    """After `search`: the `products` searched, their `enhanced` pictures and `units` by key, `marks` and `patterns`."""
+    """After `search`: the `products` searched, their `enhanced` pictures and `units` by key, and what they showed.
+
+    That is the `marks`, their `plan`, and the `patterns`.
+    """
 
     def __init__(self, run: Run, steps: Steps, grid: Grid) -> None:
-        from ....algorithms.anomalies.search import Plan
+        from ....algorithms.anomalies.search import Plan as SearchPlan
 
         self._run, self._steps, self.grid = run, steps, grid
         scale = max(grid.pixel_size_m, 1)
         smallest, largest = (run.optional_number(key) for key in ("MIN_SIZE", "MAX_SIZE"))
         largest = largest or max(MAX_SIZE_M * scale, 5 * (smallest or 0))
         self.sizes = (smallest or min(MIN_SIZE_M * scale, largest / 5), largest)
-        Plan.of(grid.ground_frame(), *self.sizes, run.number("THRESHOLD"))  # Refuses bad sizes before the work.
+        SearchPlan.of(grid.ground_frame(), *self.sizes, run.number("THRESHOLD"))  # Refuses bad sizes before the work.
         self.products: list[Product] = []
         self.cover: Product | None = None
         self.enhanced: dict[str, Product] = {}
         self.units: dict[str, str] = {}
         self.marks: list[Sighting] = []
+        self.plan: Plan = {}
         self.patterns: list[Sighting] = []
         self._listed_patterns: list[tuple[int, Pattern]] = []
         self._search: MarkSearch  # The latest. All share one grid, so any of them can place a mark.
@@ -86,13 +95,19 @@ class Findings:
         for each, judgement in zip(marks, judge([each.mark for each in marks], evidence, search.plan.limits)):
             run.check_cancelled()
             shape, facts = search.mark_feature(each.zone, each.mark)
-            self.marks.append(Sighting(each.image, shape, {**facts, **judged(judgement)}, each.scores))
+            facts.update(judged(judgement))
+            self.marks.append(Sighting(each.image, shape, facts, each.scores, search.plan_lines(each.mark)))
         self.marks = in_order(run, self.marks, lambda mark: mark.facts)
         run.info(tr("Candidates to check on the ground: {count}.", count=len(self.marks)))
 
     def _marks_of(self, product: Product, inputs: dict[str, Any]) -> list[Observation]:
         steps, key, title = self._steps, product.key, tr("Search, {image}", image=product.title)
-        inputs = {"MIN_SIZE": self.sizes[0], "MAX_SIZE": self.sizes[1], **steps.passed_on("THRESHOLD"), **inputs}
+        inputs = {
+            "MIN_SIZE": self.sizes[0],
+            "MAX_SIZE": self.sizes[1],
+            **steps.passed_on("THRESHOLD", "SEARCH"),
+            **inputs,
+        }
         with steps.start(title, Anomalies().create(), inputs) as step:
             self._search = search = MarkSearch(step)
             search.find()
@@ -115,20 +130,21 @@ class Findings:
 
     def _write(self) -> None:
         outputs, folder, crs = self._run.outputs, self._steps.folder, self.grid.crs
-        columns = {**COLUMNS, "images": str, "image": str, "unit": str, **{f"score_{key}": float for key in KEYS}}
         rows = []
         for rank, mark in enumerate(self.marks, 1):
             facts = {**mark.facts, "rank": rank, "score": mark.score, "images": ", ".join(mark.images)}
             facts.update(verdict="", note="", name="", origin="")
             facts.update({f"score_{key}": score for key, score in mark.scores.items()})
             facts.update(image=mark.image, unit=self.units[mark.image])
-            rows.append((mark.shape, [math.nan if facts.get(name) is None else facts[name] for name in columns]))
-        layer = outputs.layer_at("ANOMALIES", str(folder / "anomalies.gpkg"))
-        layer.write(columns, QgsWkbTypes.Type.Polygon, crs, rows)
-        keep_surveys_review(self._run, folder / "anomalies.gpkg", str(layer.staged), columns, crs)
+            rows.append((mark.shape, [math.nan if facts.get(name) is None else facts[name] for name in SURVEY_COLUMNS]))
+        layer = outputs.layer_at("ANOMALIES", str(folder / MARKS))
+        layer.write(SURVEY_COLUMNS, QgsWkbTypes.Type.Polygon, crs, rows)
+        plan, drawings = outputs.layer_at("PLAN", str(folder / PLAN)), [mark.drawing for mark in self.marks]
+        keep_surveys_review(self._run, Listing(layer, SURVEY_COLUMNS, crs, drawings, plan), folder / MARKS)
+        self.plan = read_plan(Path(str(plan.staged)), crs)
         self.marks = sorted(map(_as_listed, read_sightings(str(layer.staged), "")), key=lambda mark: mark.facts["rank"])
         rows = [(each.shape, [*(each.facts[name] for name in PATTERN_COLUMNS), each.image]) for each in self.patterns]
-        outputs.layer_at("PATTERNS", str(folder / "patterns.gpkg")).write(
+        outputs.layer_at("PATTERNS", str(folder / PATTERNS)).write(
             {**PATTERN_COLUMNS, "image": str}, QgsWkbTypes.Type.MultiPolygon, crs, rows
         )
 
