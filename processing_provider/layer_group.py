@@ -21,6 +21,11 @@ class Member:
     style: Style
     visible: bool = False
 
+    @property
+    def is_expanded(self) -> bool:
+        """Outlines and lines need their legend, and a picture's would only fill the panel."""
+        return self.visible and self.path.endswith(".gpkg")
+
 
 @dataclass
 class LayerGroup:
@@ -74,7 +79,7 @@ class LayerGroup:
         later = [self._placed.get(_layer_id(each), -1) > index for each in self._node.children()]
         node = self._node.insertLayer([*later, True].index(True), layer)
         node.setItemVisibilityChecked(member.visible)
-        node.setExpanded(index == 0)
+        node.setExpanded(member.is_expanded)
         self._placed[layer.id()] = index
         if loose:
             loose.parent().removeChildNode(loose)

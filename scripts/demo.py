@@ -94,7 +94,7 @@ def main(folder: Path) -> None:
     panels = {
         "Synthetic survey: the day image as flown": [inputs["day_raw"]],
         "Apparent thermal inertia, enhanced field by field": [layers["ati_enhanced"]],
-        "Anomalies, ranked": [layers["anomalies"], layers["day_enhanced"]],
+        "Anomalies, ranked": [layers["plan"], layers["anomalies"], layers["day_enhanced"]],
         "What is buried": [inputs["truth_features"], layers["day_enhanced"]],
     }
     save_picture(panels, folder / "demo.png")

@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import Qt
 
 from thermoprospect.processing_provider import loaded_results
 from thermoprospect.processing_provider.interpret.survey.algorithm import RESULT_FILES
+from thermoprospect.ui.review.store import holds_marks
 
 PROJECT = QgsProject.instance()
 pytestmark = pytest.mark.usefixtures("qt_errors")
@@ -123,9 +124,7 @@ def test_a_second_survey_adds_its_new_layers_to_the_group_in_order(windows):
 def test_unsaved_edits_refuse_the_run_before_the_work(algorithm):
     parameters, log = inputs(algorithm), Log()
     load(algorithm, **parameters)
-    (layer,) = (
-        each for each in PROJECT.mapLayers().values() if ".gpkg" in each.source() and "patt" not in each.source()
-    )
+    (layer,) = filter(holds_marks, PROJECT.mapLayers().values())
     layer.startEditing()
     layer.deleteFeature(next(layer.getFeatures()).id())
     with refused("has unsaved edits"):

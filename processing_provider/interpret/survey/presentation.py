@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,19 +14,21 @@ from ....algorithms.anomalies.names import REJECTED, names_of, verdict_of
 from ....algorithms.anomalies.wording import shape_of
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
-from ....geodata.formats.survey_folder import MANIFEST, MARKS, PATTERNS, ImageFile, Manifest, damaged, write_manifest
+from ....geodata.formats.survey_folder import MANIFEST, ImageFile, Manifest, damaged, write_manifest
 from ....geodata.rasters.grid import Grid
 from ....geodata.rasters.raster import RasterSource
+from ....geodata.vectors.plan import Plan, paths_of
 from ....reports.maps import MapFrame
 from ....reports.page import Page
 from ....reports.survey import SurveyFacts, survey_report
-from ....reports.survey_figures import Candidate, Sheet
+from ....reports.survey_figures import Candidate, Sheet, Stroke
 from ...layer_group import LayerGroup, Member
 from ...run import Run
-from .. import mark_styles
 from ..mark_places import heart, rings_of, turn
 from .features import Sighting
 from .findings import Findings
+from .members import vector_members
+from .positions import coordinates, is_placed_by_camera, placement
 from .steps import Product, Steps
 
 _MOST_DRAWN = 200
@@ -35,9 +38,7 @@ def layer_group(steps: Steps, findings: Findings, title: str) -> LayerGroup:
     def member(product: Product, *, visible: bool = False) -> Member:
         return Member(str(steps.folder / Path(product.source.path).name), product.title, product.style, visible)
 
-    members = [Member(str(steps.folder / MARKS), tr("Anomalies"), mark_styles.anomalies, visible=True)]
-    if findings.patterns:
-        members.append(Member(str(steps.folder / PATTERNS), tr("Patterns"), mark_styles.patterns))
+    members = vector_members(steps.folder, has_plan=bool(findings.plan), has_patterns=bool(findings.patterns))
     backdrop = _backdrop(findings)
     members += [member(product, visible=key == backdrop) for key, product in findings.enhanced.items()]
     return LayerGroup(title, members + [member(product) for product in (*findings.products, findings.cover) if product])
@@ -66,10 +67,12 @@ def write_report(
         parameters=_parameters(run, algorithm, findings),
         warnings=run.warnings,
         appendices=[(heading, page.blocks) for heading, page in steps.reports],
+        placed_by_camera=is_placed_by_camera(run),
     )
     sources = {file(product): product.source for product in (*findings.products, *findings.enhanced.values())}
     patterns = [pattern.facts for pattern in findings.patterns]
-    run.save_report(staged, report_page(run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns))
+    page = report_page(run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns, findings.plan)
+    run.save_report(staged, page)
     write_manifest(steps.stage(MANIFEST), manifest)
 
 
@@ -80,6 +83,7 @@ def report_page(
     source: Callable[[ImageFile], RasterSource],
     marks: list[Sighting],
     patterns: list[dict[str, Any]],
+    plan: Plan,
 ) -> Page:
     grid = run.open(source(manifest.images[0])).grid
     unit, compass = "m" if grid.crs else tr("map units") if grid.georeferenced else "px", grid.compass_frame()
@@ -103,19 +107,30 @@ def report_page(
         sheets=[sheet(image) for image in manifest.images],
         backdrop=sheet(manifest.backdrop_file),
         count=len(kept),
-        candidates=[_candidate(mark, name, grid, manifest) for mark, name in drawn],
+        candidates=[
+            replace(_candidate(mark, name, grid, manifest), strokes=_strokes(plan, name, grid)) for mark, name in drawn
+        ],
         patterns=patterns,
         steps=manifest.steps,
         appendices=appendices,
         parameters=manifest.parameters,
         warnings=manifest.warnings,
         rejected=len(named) - len(kept),
+        loose_strokes=_strokes(plan, "", grid),
+        placement=placement(grid, manifest),
     )
     return survey_report(facts, run.map, run.progress)
 
 
 def _is_the_users(mark: Sighting) -> bool:
     return bool(mark.facts.get("verdict") or mark.facts.get("note")) or not mark.scores
+
+
+def _strokes(plan: Plan, name: str, grid: Grid) -> list[Stroke]:
+    lines = plan.get(name, [])
+    return [
+        Stroke(grid.to_pixels(path), line.values.get("seen") != 0) for line in lines for path in paths_of(line.shape)
+    ]
 
 
 def _candidate(mark: Sighting, name: str, grid: Grid, manifest: Manifest) -> Candidate:
@@ -126,13 +141,7 @@ def _candidate(mark: Sighting, name: str, grid: Grid, manifest: Manifest) -> Can
     if mark.shape.isEmpty():
         return Candidate(facts, image, mark.scores, [], np.full(2, np.nan), "–")
     rings, place = [grid.to_pixels(ring) for ring in rings_of(mark.shape)], heart(mark.shape, shape_of(facts))
-    return Candidate(facts, image, mark.scores, rings, grid.to_pixels(place), _coordinates(place, grid))
-
-
-def _coordinates(place: np.ndarray, grid: Grid) -> str:
-    """To about a tenth of a pixel."""
-    digits = max(int(np.ceil(-np.log10(abs(grid.linear).max() / 5))), 0)
-    return f"{place[0]:.{digits}f},\N{NO-BREAK SPACE}{place[1]:.{digits}f}"
+    return Candidate(facts, image, mark.scores, rings, grid.to_pixels(place), coordinates(place, grid, manifest))
 
 
 def _parameters(run: Run, algorithm: QgsProcessingAlgorithm, findings: Findings) -> list[tuple[str, str, str]]:

@@ -54,7 +54,7 @@ _LEGEND_PART = getattr(Qgis, "LegendComponent", None) or QgsLegendStyle.Style
 _SVG = Qgis.PictureFormat.SVG if hasattr(Qgis, "PictureFormat") else QgsLayoutItemPicture.Format.FormatSVG
 
 
-def add_layout(project: QgsProject, marks: QgsMapLayer, backdrop: QgsMapLayer, grid: Grid) -> QgsPrintLayout:
+def add_layout(project: QgsProject, drawn: list[QgsMapLayer], backdrop: QgsMapLayer, grid: Grid) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(tr("Survey map"))
@@ -82,7 +82,7 @@ def add_layout(project: QgsProject, marks: QgsMapLayer, backdrop: QgsMapLayer, g
     layout.setReferenceMap(view)
     # The title is the user's text. Written out, any [% %] in it would be evaluated.
     _label(layout, "title", "[% @project_title %]", 16, _MARGIN, 7, width - 2 * _MARGIN, 10)
-    _add_legend(layout, view, marks, *legend_at)
+    _add_legend(layout, view, drawn, *legend_at, 1 if is_wide else len(drawn))
     _add_scale_bar(layout, view, x, y + 6, on_earth=on_earth)
     lines = [tr("Background: {image}", image=backdrop.name())]
     if on_earth:
@@ -167,7 +167,9 @@ def _add_grid(view: QgsLayoutItemMap) -> None:
     view.updateBoundingRect()
 
 
-def _add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, marks: QgsMapLayer, x: float, y: float) -> None:
+def _add_legend(
+    layout: QgsPrintLayout, view: QgsLayoutItemMap, drawn: list[QgsMapLayer], x: float, y: float, columns: int
+) -> None:
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(view)
     if hasattr(legend, "setSyncMode"):  # From QGIS 4.0.
@@ -176,9 +178,10 @@ def _add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, marks: QgsMapLay
         legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     for node in root.findLayers():
-        if node.layerId() != marks.id():
+        if node.layerId() not in [layer.id() for layer in drawn]:
             root.removeChildNode(node)
     legend.setLegendFilterByMapEnabled(True)
+    legend.setColumnCount(columns)
     for part, size in ((_LEGEND_PART.Subgroup, 10), (_LEGEND_PART.SymbolLabel, 8)):
         style = legend.rstyle(part)
         if hasattr(style, "setTextFormat"):  # From QGIS 3.30.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from qgis.core import Qgis, QgsLayoutExporter, QgsPrintLayout
+from qgis.core import Qgis, QgsLayoutExporter, QgsLayoutItemMap, QgsPrintLayout
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
@@ -13,7 +13,9 @@ from ....geodata.formats.survey_folder import PROJECTS
 from ....geodata.staging import cannot_write
 from ...main_thread import on_main_thread
 from ...run import Run
+from ..mark_styles import has_our_labels
 from .print_layout import add_layout
+from .printed_names import pin_names
 from .project import PATIENCE_S, fill, is_ours_to_write, new_project, save
 from .reopened import Reopened
 
@@ -36,11 +38,13 @@ def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
                     messages.append(tr("The PDF is your layout “{name}” in “{path}”.", name=layout.name(), path=path))
                     return
         with new_project() as project:
-            marks, backdrop = (layer for layer, each in zip(fill(project, group), group.members) if each.visible)
-            _export(add_layout(project, marks, backdrop, survey.grid), staged)
+            layers = fill(project, group, to_draw=True)
+            *drawn, backdrop = (layer for layer, each in zip(layers, group.members) if each.visible)
+            layout = add_layout(project, drawn, backdrop, survey.grid)
             if home:
                 save(project, group, run.staging.stage(str(home)))
                 messages.append(tr("To change the map, edit the print layout in “{path}” and save it.", path=home))
+            _export(layout, staged)
 
     if not on_main_thread(print_map, PATIENCE_S, lambda: run.cancelled):
         run.check_cancelled()
@@ -50,6 +54,12 @@ def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
 
 
 def _export(layout: QgsPrintLayout, staged: str) -> None:
+    """This changes the labels of the layout's project, which must not be saved afterwards."""
+    maps = [item for item in layout.items() if isinstance(item, QgsLayoutItemMap)]
+    if maps:  # Any others are insets.
+        largest = max(maps, key=lambda item: item.rect().width() * item.rect().height())
+        for layer in filter(has_our_labels, layout.project().mapLayers().values()):
+            pin_names(layer, largest)
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.appendGeoreference = False  # GDAL would have to rewrite the file, which not every build can.
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # Names can be searched for.

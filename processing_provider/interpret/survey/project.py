@@ -14,8 +14,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....algorithms.errors import ThermoError
+from ....geodata.formats.survey_folder import MARKS, PLAN
 from ....geodata.staging import cannot_write
 from ...layer_group import LayerGroup
+from ..plan_styles import link
 
 PATIENCE_S = 20
 """How long a task waits for the main thread, which may be busy, or be blocked by a script that waits for the task."""
@@ -31,8 +33,8 @@ def new_project() -> Iterator[QgsProject]:
         sip.delete(project)
 
 
-def fill(project: QgsProject, group: LayerGroup) -> list[QgsMapLayer]:
-    """A styled layer for each member."""
+def fill(project: QgsProject, group: LayerGroup, *, to_draw: bool = False) -> list[QgsMapLayer]:
+    """A styled layer for each member. Unless it is `to_draw`, the project is only to be saved."""
     layers: list[QgsMapLayer] = []
     for member in group.members:
         kind, provider = (QgsVectorLayer, "ogr") if member.path.endswith(".gpkg") else (QgsRasterLayer, "gdal")
@@ -44,8 +46,11 @@ def fill(project: QgsProject, group: LayerGroup) -> list[QgsMapLayer]:
         project.addMapLayer(layer, False)
         node = project.layerTreeRoot().addLayer(layer)
         node.setItemVisibilityChecked(member.visible)
-        node.setExpanded(not layers)
+        node.setExpanded(member.is_expanded)
         layers.append(layer)
+    by_file = {Path(member.path).name: layer for member, layer in zip(group.members, layers)}
+    if PLAN in by_file:
+        link(by_file[PLAN], by_file[MARKS], on_opening=not to_draw)
     project.setTitle(group.name)
     project.setCrs(layers[-1].crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(layers[-1].extent(), layers[-1].crs()))

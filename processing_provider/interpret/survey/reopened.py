@@ -14,22 +14,24 @@ from ....algorithms.anomalies.agreement import KEYS
 from ....algorithms.anomalies.wording import measure
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.crs import is_on_earth
-from ....geodata.formats.survey_folder import MARKS, PATTERNS, REPORT, ImageFile, Manifest, read_manifest
+from ....geodata.formats.survey_folder import MARKS, PATTERNS, PLAN, REPORT, ImageFile, Manifest, read_manifest
 from ....geodata.gdal_errors import attempt, checked
 from ....geodata.rasters.engine import sample
 from ....geodata.rasters.raster import RasterSource
 from ....geodata.rasters.stack import Stack
 from ....geodata.rasters.writer import RasterOutput
-from ....geodata.vectors.review import marks_layer
+from ....geodata.vectors.earlier_marks import marks_layer
+from ....geodata.vectors.layers import crs_of
+from ....geodata.vectors.plan import read_plan
+from ....geodata.vectors.stored_styles import has_users_default
 from ....reports.old_survey import read_old_report
 from ... import styles
 from ...inputs import to_wkb
 from ...layer_group import LayerGroup, Member
 from ...outputs import from_wkb
 from ...run import Run
-from .. import mark_styles
 from .features import Sighting
+from .members import vector_members
 
 
 class Reopened:
@@ -42,11 +44,12 @@ class Reopened:
             raise ThermoError(
                 tr("FOLDER “{path}” has no “{name}”. Choose the folder of a survey's results.", path=folder, name=MARKS)
             )
-        run.staging.protect([str(folder / MARKS), str(folder / PATTERNS)])
+        run.staging.protect([str(folder / name) for name in (MARKS, PATTERNS, PLAN)])
         self.is_old = stored is None
         self.manifest = self._without_missing(stored or _format_1(folder))
         self.grid = run.open(self.source(self.manifest.images[0])).grid
         self.marks = self._marks()
+        self.plan = read_plan(folder / PLAN, self.grid.crs)
         store = attempt(gdal.OpenEx, str(folder / PATTERNS), gdal.OF_VECTOR)
         self.patterns: list[dict[str, Any]] = [row.items() for row in store.GetLayer(0)] if store else []
 
@@ -72,9 +75,8 @@ class Reopened:
             rows = sorted(layer or (), key=lambda row: row.GetFID())
         if layer is None:
             raise ThermoError(tr("“{path}” holds no layer of marks. Run the survey again.", path=path))
-        crs = layer.GetSpatialRef().ExportToWkt() if layer.GetSpatialRef() else ""
         shapes = [from_wkb(bytes(row.geometry().ExportToIsoWkb())) if row.geometry() else QgsGeometry() for row in rows]
-        flat = to_wkb(shapes, crs if is_on_earth(crs) else "", self.grid.crs, self._run.context.transformContext())
+        flat = to_wkb(shapes, crs_of(layer), self.grid.crs, self._run.context.transformContext())
         marks = []
         for row, wkb in zip(rows, flat):
             facts = {key.lower(): value for key, value in row.items().items()}
@@ -86,9 +88,7 @@ class Reopened:
 
     def layer_group(self) -> LayerGroup:
         manifest, backdrop = self.manifest, self.manifest.backdrop_file
-        members = [Member(str(self.folder / MARKS), tr("Anomalies"), mark_styles.anomalies, visible=True)]
-        if self.patterns:
-            members.append(Member(str(self.folder / PATTERNS), tr("Patterns"), mark_styles.patterns))
+        members = vector_members(self.folder, has_plan=bool(self.plan), has_patterns=bool(self.patterns))
         for image in (*manifest.enhanced, *manifest.images, *manifest.cover):
             members.append(Member(self.source(image).path, image.title, self._style(image), image == backdrop))
         return LayerGroup(manifest.title, [replace(each, style=partial(_stored_or, each.style)) for each in members])
@@ -105,7 +105,9 @@ class Reopened:
 
 
 def _stored_or(style: styles.Style, layer: QgsMapLayer) -> None:
-    if not layer.loadDefaultStyle()[1]:
+    """Our own style in a GeoPackage may be that of an earlier release."""
+    path = Path(layer.source())
+    if (path.suffix == ".gpkg" and not has_users_default(path)) or not layer.loadDefaultStyle()[1]:
         style(layer)
 
 

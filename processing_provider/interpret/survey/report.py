@@ -9,13 +9,13 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....algorithms.anomalies.names import ACCEPTED, REJECTED, verdict_of
 from ....algorithms.translation import tr
-from ....geodata.formats.survey_folder import MANIFEST, REPORT, write_manifest
+from ....geodata.formats.survey_folder import MANIFEST, MARKS, PLAN, REPORT, write_manifest
 from ... import parameters as p
-from ...base import Algorithm
 from ...run import Run
+from ..saved_marks import ReadsSavedFiles
 
 
-class SurveyReport(Algorithm):
+class SurveyReport(ReadsSavedFiles):
     ID = "surveyreport"
     GROUP = "interpret"
 
@@ -65,7 +65,11 @@ class SurveyReport(Algorithm):
             # The report that is being replaced was the only record of the steps.
             write_manifest(run.staging.stage(str(survey.folder / MANIFEST)), survey.manifest)
         run.phase(0, 80 if pdf else 99)
-        page = report_page(run, survey.folder, survey.manifest, survey.source, survey.marks, survey.patterns)
+        unsaved = self.warn_of_unsaved(run, survey.folder / MARKS, survey.folder / PLAN)
+        page = report_page(
+            run, survey.folder, survey.manifest, survey.source, survey.marks, survey.patterns, survey.plan
+        )
+        page.blocks[:0] = [["warning", text] for text in unsaved]
         run.save_report(report, page)
         run.progress(1)
         if pdf:

@@ -1,6 +1,5 @@
 """A survey's folder after the review: its format, its project, its report and its map."""
 
-import html
 import json
 import re
 import shutil
@@ -8,7 +7,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from helpers.gui import add_layer
 from helpers.planted import GRID, Planted, bare_ground, features, plant
+from helpers.reviewing import text_of
 from helpers.support import NORTH, WEST, box, raster, read, refused, run
 from osgeo import gdal, ogr
 from qgis.core import (
@@ -35,10 +36,6 @@ DRAWN = box(WEST + 10, NORTH - 110, WEST + 18, NORTH - 100)
 def survey(key="DAY", **parameters):
     image = raster("image.tif", plant(bare_ground(np.random.default_rng(1), (260, 260)), MARKS), GRID)
     return run("survey", OUTPUT_FOLDER=Path("out"), **{key: image, "TITLE": NOTE, **parameters})
-
-
-def text_of(path):
-    return html.unescape(re.sub("<[^>]*>", " ", Path(path).read_text(encoding="utf-8")))
 
 
 def review(*statements):
@@ -127,7 +124,7 @@ def test_a_moved_folder_opens_styled_and_compressed():
     assert project.read(str(Path("moved/survey.qgz").absolute())) and project.title() == NOTE
     layers = [(node.name(), node.layer().isValid()) for node in project.layerTreeRoot().findLayers()]
     sip.delete(project)
-    assert layers == [("Anomalies", True), ("Day, enhanced", True), ("Day", True)]
+    assert layers == [("Plan", True), ("Anomalies", True), ("Day, enhanced", True), ("Day", True)]
 
 
 @pytest.mark.parametrize("with_layout", [True, False])
@@ -165,3 +162,34 @@ def test_a_night_image_alone_is_called_night():
     assert {each["images"] for each in features(result["ANOMALIES"])} == {"night"}
     assert sorted(path.name for path in Path("out").glob("*.tif")) == ["night_corrected.tif", "night_enhanced.tif"]
     assert "Night, enhanced" in text_of(result["REPORT"]) and "Day, " not in text_of(result["REPORT"])
+
+
+def test_unsaved_verdicts_are_not_left_out_without_a_word(qt_errors):
+    layer = add_layer(survey()["ANOMALIES"], "Mine")
+    layer.startEditing()
+    layer.changeAttributeValue(1, layer.fields().indexOf("verdict"), "accepted")
+    result = run("surveyreport", FOLDER=Path("out"))
+    assert all("“Mine” has unsaved edits" in text for text in (result.log.warnings, text_of(result["REPORT"])))
+    layer.commitChanges()
+    result = run("surveyreport", FOLDER=Path("out"))
+    assert "unsaved" not in text_of(result["REPORT"]) and result["ACCEPTED_COUNT"] == 1
+
+
+@pytest.mark.parametrize(
+    ("made_with", "words", "decimals"),
+    [
+        (None, "their own georeferencing", r"\.\d"),
+        ({}, "positions that the camera recorded", ""),
+        ({"REFERENCE": "photo.tif"}, "their own georeferencing", r"\.\d"),
+    ],
+)
+def test_the_report_gives_honest_digits(made_with, words, decimals):
+    counts = 6000 + 250 * plant(bare_ground(np.random.default_rng(1), (120, 120)), [Planted("pit", 30, 30, 8, 1)])
+    dataset = gdal.Open(raster("counts.tif", counts.astype(np.uint16), (WEST, 0.05, 0, NORTH, 0, -0.05)), 1)
+    if made_with is not None:
+        dataset.SetMetadataItem("THERMOPROSPECT_ALGORITHM", "thermoprospect:flightmosaic")
+        dataset.SetMetadataItem("THERMOPROSPECT_PARAMETERS", json.dumps(made_with))
+    del dataset
+    run("survey", DAY=Path("counts.tif"), MIN_SIZE=0.3, MAX_SIZE=1.5, OUTPUT_FOLDER=Path("out"))
+    text = text_of(run("surveyreport", FOLDER=Path("out"))["REPORT"])
+    assert re.search(rf"Contrast \+2\d0 DN at 60700\d{decimals},\s582899\d{decimals}\. ", text) and words in text

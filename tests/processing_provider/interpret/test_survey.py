@@ -138,6 +138,7 @@ def test_a_script_that_loads_results_gets_one_group(qt_errors):
     processing.runAndLoadResults("thermoprospect:survey", parameters, context=context, feedback=Log())
     (group,) = QgsProject.instance().layerTreeRoot().children()
     assert group.name() == "Site" and [node.name() for node in group.children()] == [
+        "Plan",
         "Anomalies",
         "Day, enhanced",
         "Day",
