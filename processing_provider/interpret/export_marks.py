@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -20,23 +21,27 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, names_of, verdict_of
-from ...algorithms.anomalies.wording import cause_label, measure, shape_label, shape_of, verdict_label
+from ...algorithms.anomalies.wording import cause_label, measure, shape_of, verdict_label
 from ...algorithms.errors import ThermoError
+from ...algorithms.mark_kinds import kind_label
 from ...algorithms.translation import tr
 from ...geodata.crs import is_on_earth
 from ...geodata.formats.waypoints import FORMATS, Waypoint
 from ...geodata.staging import write_text
+from ...geodata.vectors.earlier_marks import plan_of
+from ...geodata.vectors.plan import read_plan
 from .. import parameters as p
-from ..base import Algorithm
-from ..inputs import Features, needed
+from ..inputs import Features, needed, to_wkb
+from ..outputs import from_wkb
 from ..run import Run
-from .mark_places import heart, tracks, turn
+from .mark_places import heart, joined, tracks, turn
+from .saved_marks import ReadsSavedFiles
 
 _VERDICTS = (ACCEPTED, REJECTED, UNSURE, "")
 _ALL_BUT_REJECTED = [number for number, verdict in enumerate(_VERDICTS) if verdict != REJECTED]
 
 
-class ExportMarks(Algorithm):
+class ExportMarks(ReadsSavedFiles):
     ID = "exportmarks"
     GROUP = "interpret"
 
@@ -46,12 +51,12 @@ class ExportMarks(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Takes the marks into the field: a named waypoint for each, and a track along the middle of each "
-                "line, for a GPS receiver, a phone or Google Earth. Accepted marks come first."
+                "Takes the marks into the field: a named waypoint for each, and a track along each wall and ditch of "
+                "its plan, for a GPS receiver, a phone or Google Earth. Accepted marks come first."
             ),
             tr(
                 "A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its "
-                "description gives the shape, size, verdict or likely cause, and note. A CSV file has every field, "
+                "description gives the form, size, verdict or likely cause, and note. A CSV file has every field, "
                 "with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of "
                 "the images."
             ),
@@ -69,6 +74,13 @@ class ExportMarks(Algorithm):
         return [
             p.features("INPUT", tr("Marks"), tr("Of a survey or a search, reviewed or not."), polygons),
             verdicts,
+            p.features(
+                "PLAN",
+                tr("Plan"),
+                tr("Needed only if it is not the file that was written with the marks."),
+                QgsProcessing.SourceType.TypeVectorLine,
+                optional=True,
+            ),
             output,
             QgsProcessingOutputNumber("COUNT", tr("Waypoints")),
             QgsProcessingOutputNumber("TRACK_COUNT", tr("Tracks")),
@@ -89,14 +101,15 @@ class ExportMarks(Algorithm):
         crs, wgs84 = QgsCoordinateReferenceSystem.fromWkt(marks.crs), QgsCoordinateReferenceSystem("EPSG:4326")
         transform = QgsCoordinateTransform(crs, wgs84, run.context.transformContext())
         chosen = [each for each in _named(run, marks) if verdict_of(each[1].get("verdict")) in wanted]
-        waypoints, nowhere = [], []
+        waypoints, nowhere, plan = [], [], self._plan(run, marks)
         for number, (name, facts, shape) in enumerate(chosen):
             run.progress(number / len(chosen))
             if shape.isEmpty():
                 nowhere.append(name)
                 continue
             shape, kind = QgsGeometry(shape.constGet().segmentize()), shape_of(facts)
-            lines = [heart(shape, kind)[None], *tracks(shape, kind, in_degrees=crs.isGeographic())]
+            along = joined(plan[name]) if name in plan else tracks(shape, kind, in_degrees=crs.isGeographic())
+            lines = [heart(shape, kind)[None], *along]
             place, *paths = (_in_degrees(line, transform, marks.name) for line in lines)
             waypoints.append(Waypoint(name, _description(facts), place[0], paths, facts))
         if nowhere:
@@ -106,6 +119,22 @@ class ExportMarks(Algorithm):
         write_text(staged, as_text(waypoints))
         run.progress(0.99)
         return {"COUNT": len(waypoints), "TRACK_COUNT": sum(bool(each.tracks) for each in waypoints)}
+
+    def _plan(self, run: Run, marks: Features) -> dict[str, list[QgsGeometry]]:
+        """Each mark's lines, in its CRS."""
+        given = run.layers.features.get("PLAN")
+        plan: dict[str, list[QgsGeometry]] = defaultdict(list)
+        if given:
+            if "name" not in map(str.lower, given.columns):
+                raise ThermoError(tr("{name} has no field “name”. Choose the plan of these marks.", name=given.name))
+            shapes = to_wkb(given.geometries, given.crs, marks.crs, run.context.transformContext())
+            for name, wkb in zip(given.labels(), shapes):
+                plan[name] += [from_wkb(wkb)] if wkb else []
+        elif run.layers.files and (path := plan_of(Path(run.layers.files[0]))):
+            self.warn_of_unsaved(run, path)
+            for name, lines in read_plan(path, marks.crs).items():
+                plan[name] = [from_wkb(bytes(line.shape.ExportToWkb())) for line in lines]
+        return {name: lines for name, lines in plan.items() if lines}
 
 
 def _named(run: Run, marks: Features) -> list[tuple[str, dict[str, Any], QgsGeometry]]:
@@ -134,7 +163,7 @@ def _facts(columns: list[str], values: list[Any]) -> dict[str, Any]:
 def _description(facts: dict[str, Any]) -> str:
     size, verdict = measure(facts, "size_m"), verdict_of(facts.get("verdict"))
     judgement = verdict_label(verdict) if verdict else cause_label(str(facts.get("cause", "")))
-    words = (shape_label(facts), f"{size:g} m" if size else "", judgement)
+    words = (kind_label(facts), f"{size:g} m" if size else "", judgement)
     return ". ".join(filter(None, (", ".join(filter(None, words)), str(facts.get("note", "")))))
 
 

@@ -62,5 +62,11 @@ def tracks(shape: QgsGeometry, kind: str, *, in_degrees: bool) -> list[np.ndarra
     return lines
 
 
+def joined(lines: list[QgsGeometry]) -> list[np.ndarray]:
+    """In as few pieces as they allow, since a receiver holds few. Bridged gaps are walked like the rest."""
+    parts = [part for line in lines for part in line.asGeometryCollection()]
+    return rings_of(QgsGeometry.collectGeometry(parts).mergeLines())
+
+
 def _simplified(line: np.ndarray, tolerance: float) -> np.ndarray:
     return rings_of(QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in line.tolist()]).simplify(tolerance))[0]

@@ -11,7 +11,8 @@ from ...algorithms.anomalies.learning import can_learn, learnt_ranks
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, names_of, verdict_of
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.vectors.review import contents
+from ...geodata.vectors.earlier_marks import plan_of
+from ...geodata.vectors.review import contents, point_to_plan
 from .. import parameters as p
 from ..base import Algorithm
 from ..outputs import new_field
@@ -33,9 +34,10 @@ class Rerank(Algorithm):
                 "review. Accepted marks come first and rejected ones last. Only the ranks change."
             ),
             tr(
-                "It learns from each mark's shape, sign, size, contrast, score and surroundings, by a logistic "
-                "regression that starts from the list's own order. Thirty verdicts of both kinds are a good start. "
-                "With under six, or all of one kind, the other marks keep their order."
+                "It learns from each mark's shape, form, sign, size, contrast, score, confidence and surroundings, by "
+                "a logistic regression that starts from the list's own order. Thirty verdicts of both kinds are a good "
+                "start. With under six, or all of one kind, the other marks keep their order. Marks with a likely "
+                "surface cause stay behind, unless you have accepted one with that cause."
             ),
         ]
 
@@ -89,6 +91,9 @@ class Rerank(Algorithm):
         features.sort(key=lambda each: each[0])
         run.progress(0.9)
         output.write_as(fields, marks.geometry_type, marks.crs, (each[1:] for each in features), mark_styles.anomalies)
+        plan = plan_of(Path(run.layers.files[0])) if run.layers.files else None
+        if plan and output.final and output.final.suffix.lower() == ".gpkg":
+            point_to_plan(str(output.staged), output.final, plan)
         return {"VERDICT_COUNT": sum(counts.values()) * can_learn(rows)}
 
 
