@@ -94,6 +94,15 @@ def test_keys_save_verdicts_and_notes_into_an_old_layer_and_undo_them(desk):
     assert desk.saved("verdict") == desk.saved("note") == {}
 
 
+def test_marks_of_an_old_layer_are_named_by_their_ranks_across_a_gap(desk):
+    desk.layer.startEditing()
+    desk.layer.deleteFeature(desk.dock.list.marks[4])
+    desk.layer.commitChanges()
+    settle()
+    desk.press("A")
+    assert desk.saved("rank") == {f"A{rank:03}": rank for rank in range(1, COUNT + 1) if rank != 5}
+
+
 def test_the_pictures_and_the_profile_show_the_mark_in_any_crs(desk):
     gdal.Warp("degrees.tif", "day_corrected.tif", dstSRS="EPSG:4326")
     gdal.Translate("half.tif", "day_corrected.tif", srcWin=[0, 0, centre(1)[0], 200], noData="none")
@@ -165,6 +174,8 @@ def test_the_users_own_edits_are_followed_and_not_saved_for_them(desk):
     desk.press("R")
     assert 2 not in desk.ranks() and "edits" in desk.dock.progress.text()
     assert len(desk.saved("name")) == COUNT and desk.saved("verdict") == {"A001": "accepted"}
+    desk.dock.buttons["report"].trigger()
+    assert "unsaved edits" in desk.dock.messages.currentItem().text()
     desk.layer.commitChanges()
     settle()
     assert desk.saved("verdict") == {"A001": "accepted", "A003": "rejected"}

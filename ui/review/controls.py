@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtWidgets import QMenu, QSplitter, QToolBar, QToolButton, QTreeView, QVBoxLayout, QWidget, QWidgetAction
 
-from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE
+from ...algorithms.anomalies.learning import can_learn
+from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, verdict_of
 from ...algorithms.translation import tr
 from ..widgets import add_action
+from .images import survey_folder
 
 if TYPE_CHECKING:
     from .dock import ReviewDock
@@ -71,7 +73,7 @@ def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
         ("reject", "mTaskCancel", tr("Reject (R)"), partial(dock.judge, REJECTED)),
         ("unsure", "mIconWarning", tr("Unsure (U)"), partial(dock.judge, UNSURE)),
         ("undo", "mActionUndo", tr("Undo (Ctrl+Z)"), dock.undo),
-        ("draw", "mActionCapturePolygon", tr("Draw (D)"), dock.toggle_drawing),
+        ("draw", "mActionCapturePolygon", tr("Draw (D)"), dock.tool.toggle),
         ("rerank", "mActionRefresh", tr("Rerank"), dock.rerank),
         ("filter", "mActionFilter2", tr("Filter"), lambda: None),
         ("images", "mIconRaster", tr("Images"), lambda: None),
@@ -119,3 +121,25 @@ def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
     splitter.setStretchFactor(1, 1)
     splitter.setSizes([170, 1080])
     return _column(bar, dock.messages, splitter)
+
+
+def show_state(dock: ReviewDock, *, suggest_reranking: bool) -> None:
+    """Enable the buttons that can do something, and say how far the review is."""
+    store, buttons = dock.store, dock.buttons
+    rows = list(store.rows.values()) if store else []
+    for key in ("previous", "next", "accept", "reject", "unsure"):
+        buttons[key].setEnabled(dock.current is not None)
+    for key in ("draw", "export", "images"):
+        buttons[key].setEnabled(store is not None)
+    buttons["undo"].setEnabled(bool(store and store.can_undo))
+    buttons["report"].setEnabled(bool(store and survey_folder(store.layer)))
+    learns, judged = can_learn(rows), sum(bool(verdict_of(row.get("verdict"))) for row in rows)
+    buttons["rerank"].setEnabled(learns)
+    parts = [tr("{judged} of {count} judged.", judged=judged, count=len(rows))] if store else []
+    if len(dock.list.marks) < len(rows):
+        parts.append(tr("With the filter: {count}.", count=len(dock.list.marks)))
+    if store and store.layer.isEditable():
+        parts.append(tr("Saved only with the layer's edits."))
+    elif learns and judged < len(rows) and suggest_reranking:
+        parts.append(f"<b>{tr('Rerank to learn from them.')}</b>")
+    dock.progress.setText(" ".join(parts))

@@ -3,30 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas
-from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTreeView, QWidget
 
-from ...algorithms.anomalies.learning import can_learn
 from ...algorithms.anomalies.names import verdict_of
 from ...algorithms.translation import tr
+from ...processing_provider.interpret.saved_marks import unsaved_warning
 from ...processing_provider.loaded_results import notices
 from ..layer_names import distinct_names
 from ..widgets import Messages, debounced
-from .controls import Keys, lay_out, toolbar
+from .controls import Keys, lay_out, show_state, toolbar
+from .gallery import OFFERED
 from .images import sources_for, survey_folder
 from .listing import Filters, MarkList
 from .on_map import DrawTool, Highlight, drawn_mark
 from .panel import MarkPanel
 from .store import MarkStore, holds_marks
+from .watching import FileChanged, reopen_results
 
 # Reranking is suggested after so many more verdicts. Fewer would change the order too little to be worth the break.
 _VERDICTS_PER_OFFER = 10
 # The pause before the next mark's pictures are made, in which this one's are painted.
 _LOOK_AHEAD_MS = 80
+# How often the file is looked at, in case another program has replaced it. It is also looked at before each change.
+_WATCH_MS = 1000
 
 
 class ReviewDock(QgsDockWidget):
@@ -42,11 +47,10 @@ class ReviewDock(QgsDockWidget):
         self.current: int | None = None
         self._since_reranking, self._is_listing = 0, False
         self._resume: tuple[str, Any] = ("", None)
-        self._earlier_tool: Any = None
         self._layer_connections: list[tuple[Any, Any]] = []
         self.messages, self.layers, self.progress = Messages(), QComboBox(), QLabel()
         self.table, self.list, self.filters, self.panel = QTreeView(), MarkList(self), Filters(), MarkPanel()
-        self.highlight, self.tool = Highlight(canvas), DrawTool(canvas)
+        self.offered, self.highlight, self.tool = Highlight(canvas, OFFERED), Highlight(canvas), DrawTool(canvas)
         self.table.setModel(self.list)
         bar, self.buttons = toolbar(self)
         self.setWidget(lay_out(self, bar))
@@ -56,6 +60,10 @@ class ReviewDock(QgsDockWidget):
             widget.installEventFilter(keys)
         self._refresh = debounced(self, self._read_project, 0)
         self._ahead = debounced(self, self._prepare_next, _LOOK_AHEAD_MS)
+        self._watching = QTimer(self)
+        self._watching.timeout.connect(self._look_at_file)
+        self._watching.start(_WATCH_MS)
+        self.panel.renew.clicked.connect(self._renew)
         self.layers.activated.connect(lambda _: self.review(QgsProject.instance().mapLayer(self.layers.currentData())))
         self.table.selectionModel().currentRowChanged.connect(self._row_chosen)
         self.filters.changed.connect(lambda: self.go_to(self.current))
@@ -96,6 +104,7 @@ class ReviewDock(QgsDockWidget):
             renumberings = (layer.committedFeaturesAdded, layer.committedFeaturesRemoved, layer.dataSourceChanged)
             self._layer_connections = [(signal, self._changed) for signal in changes]
             self._layer_connections += [(signal, self._renumbered) for signal in renumberings]
+            self._layer_connections.append((layer.afterCommitChanges, self._saved))
         for signal, slot in self._layer_connections:
             signal.connect(slot)
 
@@ -108,6 +117,10 @@ class ReviewDock(QgsDockWidget):
             self.store.forget()
             self._changed()
 
+    def _saved(self) -> None:
+        if self.store:
+            self.store.watch.accept()
+
     def _removing(self, ids: list[Any]) -> None:
         if self.store and (self.store.layer.id() in ids or self.store.layer in ids):
             self._use(None)
@@ -116,8 +129,8 @@ class ReviewDock(QgsDockWidget):
     def _let_go(self) -> None:
         """A run is about to replace files. The marks may come back under other ids, but keep their names."""
         self._refresh.stop()
-        if self.store and self.current in self.store.rows:
-            self._resume = self.store.layer.id(), self.store.rows[self.current].get("name")
+        if self.store:
+            self._resume = self.store.layer.id(), self._name_on_show()
         self.panel.note.setModified(False)
         self._use(None)
         self.go_to(None)
@@ -138,13 +151,16 @@ class ReviewDock(QgsDockWidget):
             self.layers.setCurrentIndex(layers.index(self.store.layer))
             self.panel.use_sources(sources_for(self.store.layer))
             if name:
-                self.current = next((mark for mark, row in self.store.rows.items() if row.get("name") == name), None)
+                self.current = next((mark for mark, its in self.store.names().items() if its == name), None)
         self.go_to(self.current, centre=False)
 
     def go_to(self, mark: int | None, *, centre: bool = True) -> None:
         """List the marks afresh and show this one or, if it is not listed, the first without a verdict."""
+        before = self.store
         if mark != self.current:
             self._save_note()
+        if self.store is not before:  # The file was read again, under other ids.
+            mark = self.current
         store, rows = self.store, self.store.rows if self.store else {}
         marks = self.filters.passing(store.in_order(), rows) if store else []
         if mark not in marks:
@@ -155,16 +171,17 @@ class ReviewDock(QgsDockWidget):
         if mark is not None:
             self.table.setCurrentIndex(self.list.index(marks.index(mark), 0))
         self._is_listing = False
-        view = None
+        view = offer = None
         if store is None:
             self.panel.show_mark({}, None, tr("There are no marks yet. Run a survey, or add its anomalies.gpkg."))
         elif mark is None:
             self.panel.show_mark({}, None, tr("No mark passes the filter.") if rows else tr("The layer is empty."))
         else:
-            view = store.view(mark)
+            view, offer = store.view(mark), store.offer(mark)
             self._ahead.start()
-            self.panel.show_mark(rows[mark], view)
+            self.panel.show_mark(rows[mark], view, lines=store.lines(mark), offer=offer)
         self.highlight.show(view)
+        self.offered.show(replace(view, outline=offer.outline) if view and offer else None)
         if view and centre:
             self.highlight.centre_on(view)
         self._show_state()
@@ -176,23 +193,7 @@ class ReviewDock(QgsDockWidget):
             self.panel.prepare(view)
 
     def _show_state(self) -> None:
-        store, rows = self.store, list(self.store.rows.values()) if self.store else []
-        for key in ("previous", "next", "accept", "reject", "unsure"):
-            self.buttons[key].setEnabled(self.current is not None)
-        for key in ("draw", "export", "images"):
-            self.buttons[key].setEnabled(store is not None)
-        self.buttons["undo"].setEnabled(bool(store and store.can_undo))
-        self.buttons["report"].setEnabled(bool(store and survey_folder(store.layer)))
-        learns, judged = can_learn(rows), sum(bool(verdict_of(row.get("verdict"))) for row in rows)
-        self.buttons["rerank"].setEnabled(learns)
-        parts = [tr("{judged} of {count} judged.", judged=judged, count=len(rows))] if store else []
-        if len(self.list.marks) < len(rows):
-            parts.append(tr("With the filter: {count}.", count=len(self.list.marks)))
-        if store and store.layer.isEditable():
-            parts.append(tr("Saved only with the layer's edits."))
-        elif learns and judged < len(rows) and self._since_reranking >= _VERDICTS_PER_OFFER:
-            parts.append(f"<b>{tr('Rerank to learn from them.')}</b>")
-        self.progress.setText(" ".join(parts))
+        show_state(self, suggest_reranking=self._since_reranking >= _VERDICTS_PER_OFFER)
 
     def _row_chosen(self, index: Any, *_: Any) -> None:
         if not self._is_listing and index.isValid():
@@ -208,67 +209,97 @@ class ReviewDock(QgsDockWidget):
         self.go_to(self._neighbour(offset))
         self.table.setFocus()
 
+    def _save(self, change: Callable[[MarkStore, Any], object]) -> bool:
+        """Make a change to the store, which is given the mark on show. Returns whether that was done."""
+        with self.messages.errors():
+            try:
+                if self.store:
+                    change(self.store, self.current)
+                    return True
+            except FileChanged:
+                if self._catch_up() and self.store:
+                    change(self.store, self.current)
+                    return True
+        return False
+
+    def _look_at_file(self) -> None:
+        if self.store and not self.isHidden() and self.store.watch.is_replaced and not self.store.layer.isModified():
+            self._catch_up()
+
+    def _catch_up(self) -> bool:
+        """Read the file that has replaced the marks. Returns whether the mark on show is in it, and in its place."""
+        if self.store is None:
+            return False
+        name, before, note = self._name_on_show(), self.panel.gallery.view, self.panel.note
+        typed = note.text() if note.isModified() else None
+        reopen_results(self.store.layer)
+        self._read_project()
+        after = self.panel.gallery.view
+        is_in_place = not before or bool(after and before.outline.boundingBox().intersects(after.outline.boundingBox()))
+        if name and not (self._name_on_show() == name and is_in_place):
+            self.messages.warn(tr("Another program has replaced the marks, and {name} is no longer there.", name=name))
+            return False
+        self.messages.tell(tr("Another program has replaced the marks, so they were read again."))
+        if typed is not None:
+            note.setText(typed)
+            note.setModified(True)
+        return True
+
+    def _name_on_show(self) -> str | None:
+        return self.store.names().get(self.current) if self.store and self.current is not None else None
+
     def judge(self, verdict: str) -> None:
         """Save it and move on. An empty one takes the verdict back, and stays."""
-        if self.store is None or self.current is None:
+        if not self._save_note() or self.current is None:
             return
-        self._save_note()
-        with self.messages.errors():
-            self.store.set(self.current, "verdict", verdict)
+        if self._save(lambda store, mark: store.set(mark, "verdict", verdict)):
             self._since_reranking += bool(verdict)
             self.step(1 if verdict else 0)
 
-    def _save_note(self) -> None:
+    def _save_note(self) -> bool:
+        """False if there was one that could not be saved."""
         note = self.panel.note
-        if note.isModified():
-            note.setModified(False)
-            if self.store and self.current in self.store.rows:
-                with self.messages.errors():
-                    self.store.set(self.current, "note", note.text())
-                self._show_state()
+        if not note.isModified():
+            return True
+        text = note.text()
+        note.setModified(False)
+        if not (self.store and self.current in self.store.rows):
+            return False
+        saved = self._save(lambda store, mark: store.set(mark, "note", text))
+        if saved:
+            note.setText(text)
+        self._show_state()
+        return saved
+
+    def _renew(self) -> None:
+        if self._save_note() and self._save(MarkStore.take_offer):
+            self.go_to(self.current)
+        self.table.setFocus()
 
     def undo(self) -> None:
         self._save_note()
-        if self.store and self.store.can_undo:
-            with self.messages.errors():
-                self.go_to(self.store.undo())
+        self._save(lambda store, _: self.go_to(store.undo()) if store.can_undo else None)
         self.table.setFocus()
 
     def rerank(self) -> None:
         self._save_note()
-        if self.store:
-            with self.messages.errors():
-                self.store.rerank(self.current)
-                self._since_reranking = 0
-                self.go_to(None)
+        if self._save(MarkStore.rerank):
+            self._since_reranking = 0
+            self.go_to(None)
         self.table.setFocus()
-
-    def toggle_drawing(self) -> None:
-        if self._canvas.mapTool() is self.tool:
-            self._stop_drawing()
-        else:
-            self._earlier_tool = self._canvas.mapTool()
-            self._canvas.setMapTool(self.tool)
-            self._canvas.setFocus()
-
-    def _stop_drawing(self) -> None:
-        if self._canvas.mapTool() is self.tool:
-            self._canvas.unsetMapTool(self.tool)
-            if self._earlier_tool is not None and not sip.isdeleted(self._earlier_tool):
-                self._canvas.setMapTool(self._earlier_tool)
-        self._earlier_tool = None
 
     def _add(self, points: list[QgsPointXY]) -> None:
-        self._stop_drawing()
+        def add(store: MarkStore, current: int | None) -> None:
+            in_layer = [self.tool.toLayerCoordinates(store.layer, point) for point in points]
+            mark = store.add(*drawn_mark(in_layer, store.layer), current)
+            if mark is not None and not self.filters.passing([mark], store.rows):
+                self.filters.clear()
+            self.go_to(mark, centre=False)
+
+        self.tool.stop()
         self.table.setFocus()
-        if self.store and points:
-            layer = self.store.layer
-            with self.messages.errors():
-                outline, facts = drawn_mark([self.tool.toLayerCoordinates(layer, point) for point in points], layer)
-                mark = self.store.add(outline, facts, self.current)
-                if mark is not None and not self.filters.passing([mark], self.store.rows):
-                    self.filters.clear()
-                self.go_to(mark, centre=False)
+        if points:
+            self._save(add)
 
     def export(self) -> None:
         self._save_note()
@@ -278,14 +309,17 @@ class ReviewDock(QgsDockWidget):
     def report(self) -> None:
         self._save_note()
         if self.store:
+            if self.store.layer.isModified():
+                self.messages.warn(unsaved_warning(self.store.layer.name()))
             self._open_algorithm("surveyreport", {"FOLDER": str(survey_folder(self.store.layer) or "")})
 
     def _put_away(self) -> None:
         self._save_note()
         self._refresh.stop()
         self._ahead.stop()
-        self._stop_drawing()
+        self.tool.stop()
         self.highlight.show(None)
+        self.offered.show(None)
 
     def shut_down(self) -> None:
         for signal, slot in self._connections:
@@ -293,7 +327,9 @@ class ReviewDock(QgsDockWidget):
         self.opened.disconnect(self._changed)
         self._put_away()
         self._use(None)
+        self._watching.stop()
         self.highlight.remove()
+        self.offered.remove()
         self.tool.sketch.remove()
         self.tool.deleteLater()
         self.deleteLater()

@@ -12,7 +12,19 @@ from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from ...algorithms.anomalies.choices import Shape, Sign
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, verdict_of
-from ...algorithms.anomalies.wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label, verdict_label
+from ...algorithms.anomalies.wording import (
+    EDGE,
+    OBJECT,
+    SHADE,
+    TARGET,
+    TRACK,
+    WATER,
+    cause_label,
+    form_label,
+    verdict_label,
+)
+from ...algorithms.digits import significant
+from ...algorithms.mark_kinds import SHAPES_OF_FORMS, kind_label
 from ...algorithms.translation import tr
 from .store import Row, number
 
@@ -32,25 +44,31 @@ def _text(row: Row, field: str) -> str:
     return "" if row.get(field) is None else str(row[field])
 
 
-def _shape(row: Row) -> str:
-    return _shape_labels().get(_text(row, "shape"), _text(row, "shape"))
-
-
-def description(row: Row) -> str:
-    """As HTML."""
-    size, contrast, score = (number(row, field) for field in ("size_m", "contrast", "score"))
-    facts = [_shape(row)]
+def _measures(row: Row) -> list[str]:
+    size, contrast, score, confidence = (number(row, key) for key in ("size_m", "contrast", "score", "confidence"))
+    facts = [kind_label(row)]
     if not math.isnan(size):
-        facts.append(f"{size:.4g} m")
+        facts.append(f"{significant(size, 3)} m")
     if not math.isnan(contrast):
-        facts.append(f"{contrast:+.3g} {_text(row, 'unit')}".strip())
+        facts.append(f"{significant(contrast, 2, signed=True)} {_text(row, 'unit')}".strip())
     if not math.isnan(score):
         facts.append(tr("score {score:.1f}", score=score))
+    if not math.isnan(confidence):
+        facts.append(tr("confidence {confidence:.2f}", confidence=confidence))
+    return facts
+
+
+def description(row: Row, offered: Row | None = None) -> str:
+    """As HTML. `offered` are the values of a new version."""
+    facts = _measures(row)
     origins = {"user": tr("drawn by hand"), "earlier": tr("found by an earlier run only")}
     facts.append(origins.get(_text(row, "origin"), ""))
     head = f"<b>{escape(_text(row, 'name'))}</b> {escape(', '.join(filter(None, facts)))}"
     cause = escape(cause_label(_text(row, "cause")))
     lines = [f"{head}: <b>{cause}</b>" if cause else head, escape(_text(row, "reasons"))]
+    if offered is not None:
+        measures = ", ".join(filter(None, (*_measures(offered), cause_label(_text(offered, "cause")))))
+        lines.append(f"<b>{escape(tr('The last run sees it as drawn in blue: {facts}.', facts=measures))}</b>")
     return f"<small>{'<br>'.join(filter(None, lines))}</small>"
 
 
@@ -100,8 +118,9 @@ class Filters(QWidget):
     def __init__(self) -> None:
         super().__init__()
         layout = QFormLayout(self)
-        causes = {cause: cause_label(cause) for cause in (SHADE, OBJECT, WATER, TARGET, EDGE)}
+        causes = {cause: cause_label(cause) for cause in (SHADE, OBJECT, WATER, TARGET, EDGE, TRACK)}
         self.shape = self._choice(layout, tr("Shape"), _shape_labels())
+        self.form = self._choice(layout, tr("Form"), {form: form_label({"form": form}) for form in SHAPES_OF_FORMS})
         self.sign = self._choice(layout, tr("Sign"), {int(sign): sign.label for sign in (Sign.WARMER, Sign.COOLER)})
         self.cause = self._choice(layout, tr("Likely cause"), {"": tr("None"), **causes})
         self.verdict = self._choice(layout, tr("Verdict"), {"": verdict_label(""), **verdict_labels()})
@@ -128,7 +147,7 @@ class Filters(QWidget):
         return box
 
     def clear(self) -> None:
-        for box in (self.shape, self.sign, self.cause, self.verdict):
+        for box in (self.shape, self.form, self.sign, self.cause, self.verdict):
             box.setCurrentIndex(0)
         for size in (self.smallest, self.largest):
             size.setValue(0)
@@ -136,12 +155,14 @@ class Filters(QWidget):
     def passing(self, marks: list[int], rows: dict[int, Row]) -> list[int]:
         """A mark of unknown size or sign passes those filters."""
         shape, sign, cause, verdict = (box.currentData() for box in (self.shape, self.sign, self.cause, self.verdict))
+        form = self.form.currentData()
         smallest, largest = self.smallest.value(), self.largest.value() or math.inf
 
         def passes(row: Row) -> bool:
             size, contrast = number(row, "size_m"), number(row, "contrast")
             return (
                 shape in (None, _text(row, "shape"))
+                and form in (None, _text(row, "form"))
                 and cause in (None, _text(row, "cause"))
                 and verdict in (None, verdict_of(row.get("verdict")))
                 and (sign is None or math.isnan(contrast) or Sign(sign).fits(contrast))

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QTransform
 
@@ -33,10 +34,10 @@ _SEGMENTS = 6
 
 
 class Highlight:
-    def __init__(self, canvas: QgsMapCanvas) -> None:
+    def __init__(self, canvas: QgsMapCanvas, colour: str = HIGHLIGHT) -> None:
         self._canvas = canvas
         self.band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
-        self.band.setStrokeColor(QColor(HIGHLIGHT))
+        self.band.setStrokeColor(QColor(colour))
         self.band.setFillColor(QColor(0, 0, 0, 0))
         self.band.setWidth(2)
 
@@ -67,7 +68,26 @@ class DrawTool(QgsMapTool):
         super().__init__(canvas)
         self._points: list[QgsPointXY] = []
         self.sketch = Highlight(canvas)
+        self._earlier_tool: Any = None
         self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def toggle(self) -> None:
+        canvas = self.canvas()
+        if canvas.mapTool() is self:
+            self.stop()
+        else:
+            self._earlier_tool = canvas.mapTool()
+            canvas.setMapTool(self)
+            canvas.setFocus()
+
+    def stop(self) -> None:
+        """And give the map back the tool that it had."""
+        canvas = self.canvas()
+        if canvas.mapTool() is self:
+            canvas.unsetMapTool(self)
+            if self._earlier_tool is not None and not sip.isdeleted(self._earlier_tool):
+                canvas.setMapTool(self._earlier_tool)
+        self._earlier_tool = None
 
     def _show(self, *more: QgsPointXY) -> None:
         self.sketch.show(None)
@@ -118,4 +138,5 @@ def drawn_mark(points: list[QgsPointXY], layer: QgsVectorLayer) -> tuple[QgsGeom
     size = length if shape == "line" else 2 * math.sqrt(outline.area() / math.pi)
     measures = {"size_m": size, "length_m": length, "width_m": width, "area_m2": outline.area()}
     outline.transform(QTransform(1 / across, 0, 0, 1 / up, origin.x(), origin.y()))
-    return outline, {"shape": shape, **{field: round(value, 2) for field, value in measures.items()}}
+    form = {"pit": "pit", "line": "linear"}.get(shape)
+    return outline, {"shape": shape, "form": form, **{field: round(value, 2) for field, value in measures.items()}}

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
-from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QMenu, QSizePolicy, QSplitter, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QMenu, QPushButton, QSizePolicy, QSplitter, QVBoxLayout, QWidget
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
@@ -16,6 +17,7 @@ from ..profile.plot import ProfilePlot
 from .gallery import Gallery
 from .images import Source, picture, profile
 from .listing import description
+from .plan import Piece, Version
 from .store import Row
 from .view import View
 
@@ -38,7 +40,9 @@ class MarkPanel(QSplitter):
         self.plot.setMinimumSize(220, 70)
         self.plot.compact = True
         self.plot.empty_text = ""
-        self.note.setPlaceholderText(tr("Note (N)"))
+        self.renew = QPushButton(tr("Take the new version"))
+        self.renew.setToolTip(tr("Its outline, lines and values replace these. The name, verdict and note stay."))
+        self.renew.hide()
         self.menu = QMenu(self)
         self.menu.aboutToShow.connect(self._fill_menu)
         self.gallery.clicked.connect(self._choose)
@@ -46,16 +50,22 @@ class MarkPanel(QSplitter):
         layout = QVBoxLayout(side)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        for widget in (self.facts, self.plot, self.note):
+        for widget in (self.facts, self.renew, self.plot, self.note):
             layout.addWidget(widget, int(widget is self.plot))
         self.addWidget(self.gallery)
         self.addWidget(side)
         self.setSizes([700, 300])
 
-    def show_mark(self, row: Row, view: View | None, notice: str = "") -> None:
+    def show_mark(
+        self, row: Row, view: View | None, notice: str = "", lines: Sequence[Piece] = (), offer: Version | None = None
+    ) -> None:
         self._row, self.gallery.view = row, view
+        self.gallery.lines, self.gallery.offer = list(lines), offer
+        self.renew.setVisible(offer is not None)
+        # A verdict moves on, and a note typed after it would otherwise go to the next mark unnoticed.
+        self.note.setPlaceholderText(tr("Note on {name} (N)", name=row["name"]) if row.get("name") else tr("Note (N)"))
         self.gallery.notice = notice or tr("No image covers this mark. Add one to the project, or see Images.")
-        self.facts.setText(description(row) if row else "")
+        self.facts.setText(description(row, offer.values if offer else None) if row else "")
         self.note.setEnabled(bool(row))
         if not self.note.isModified():
             self.note.setText(str(row.get("note") or ""))

@@ -8,12 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsRectangle
 
+from ...algorithms.mark_kinds import WIDE_FORMS
 from ...geodata.crs import ground_steps
 from ...geodata.vectors.transects import Transect
 from ...processing_provider.inputs import wkt_of
 
 # The view's side, in diameters of a compact mark. More shows more surroundings, and less of the mark.
 _SURROUNDINGS = 3.0
+# The same for a building or the like, whose walls would otherwise be thinner than a pixel.
+_CLOSE_SURROUNDINGS = 1.4
 # Of a long mark, only so many widths are shown, or it would be thinner than a pixel.
 _MOST_WIDTHS = 30
 # A step this small, in the layer's units, is flat in degrees and exact enough in metres.
@@ -35,7 +38,9 @@ class View:
     line: Transect
 
     @classmethod
-    def of(cls, outline: QgsGeometry, crs: QgsCoordinateReferenceSystem, shape: str) -> View | None:
+    def of(
+        cls, outline: QgsGeometry, crs: QgsCoordinateReferenceSystem, shape: str, form: str | None = None
+    ) -> View | None:
         """None for a mark without an area."""
         if not outline.area() > 0:
             return None
@@ -44,7 +49,9 @@ class View:
         side_m = _SURROUNDINGS * max(box.width() * scale[0], box.height() * scale[1])
         centre, across = np.array([box.center().x(), box.center().y()]), np.array([1.0, 0.0])
         width_m = 2 * outline.area() / outline.length() * math.sqrt(scale.prod())
-        if shape == "line" or (shape != "ring" and side_m > _SURROUNDINGS * _MOST_WIDTHS * width_m / 2):
+        if form in WIDE_FORMS:
+            side_m *= _CLOSE_SURROUNDINGS / _SURROUNDINGS
+        elif shape == "line" or (shape != "ring" and side_m > _SURROUNDINGS * _MOST_WIDTHS * width_m / 2):
             side_m = min(side_m, _MOST_WIDTHS * width_m)
             centre, across = _crossing(outline, width_m / scale.mean(), scale)
         half = side_m / 2 / scale
