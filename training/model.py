@@ -1,0 +1,73 @@
+"""The network in PyTorch, and its weights as the plain arrays that the plugin reads."""
+
+from __future__ import annotations
+
+import numpy as np
+import torch
+from thermoprospect.algorithms.tracing.design import DOWN_LAYERS, STEM_SIDE, UP_LAYERS, WIDTHS, Area, Line
+from thermoprospect.algorithms.tracing.inputs import PLANES
+from torch import Tensor, nn
+from torch.nn import functional
+
+_RARE = -4.0
+"""The outputs start at these log odds, since most ground is empty."""
+
+
+class Convolution(nn.Module):
+    """With batch normalisation, which is folded into the weights for the plugin."""
+
+    def __init__(self, inputs: int, outputs: int, side: int = 3, stride: int = 1) -> None:
+        super().__init__()
+        self.kernel = nn.Conv2d(inputs, outputs, side, stride, (side - 1) // 2, bias=False)
+        self.norm = nn.BatchNorm2d(outputs, momentum=0.02)
+
+    def forward(self, values: Tensor) -> Tensor:
+        return self.norm(self.kernel(values))
+
+    def folded(self) -> tuple[Tensor, Tensor]:
+        gain = self.norm.weight / torch.sqrt(self.norm.running_var + self.norm.eps)
+        return self.kernel.weight * gain[:, None, None, None], self.norm.bias - self.norm.running_mean * gain
+
+
+class Network(nn.Module):
+    def __init__(self) -> None:
+        super().__init__()
+        layers = {"shrink0": Convolution(PLANES, WIDTHS[0], STEM_SIDE, 2)}
+        for level, width in enumerate(WIDTHS):
+            if level:
+                layers[f"shrink{level}"] = Convolution(WIDTHS[level - 1], width, 3, 2)
+                layers[f"grow{level - 1}"] = Convolution(width, WIDTHS[level - 1], 1)
+                layers.update(
+                    {f"up{level - 1}_{n}": Convolution(*[WIDTHS[level - 1]] * 2) for n in range(UP_LAYERS[level - 1])}
+                )
+            layers.update({f"down{level}_{n}": Convolution(width, width) for n in range(DOWN_LAYERS[level])})
+        self.layers = nn.ModuleDict(layers)
+        self.head = nn.Conv2d(WIDTHS[0], 4 * len(Line) + len(Area), 1)
+        nn.init.constant_(self.head.bias, _RARE)
+
+    def forward(self, values: Tensor) -> tuple[Tensor, Tensor]:
+        """The log odds of the lines at full size, and of the areas at half size."""
+        kept = []
+        for level, count in enumerate(DOWN_LAYERS):
+            values = self._residuals(f"down{level}", count, self.layers[f"shrink{level}"](values).relu_())
+            kept.append(values)
+        for level, count in reversed(list(enumerate(UP_LAYERS))):
+            values = kept[level] + functional.interpolate(self.layers[f"grow{level}"](values), scale_factor=2)
+            values = self._residuals(f"up{level}", count, values)
+        odds = self.head(values)
+        return functional.pixel_shuffle(odds[:, : 4 * len(Line)], 2), odds[:, 4 * len(Line) :]
+
+    def _residuals(self, name: str, count: int, values: Tensor) -> Tensor:
+        for number in range(count):
+            values = (values + self.layers[f"{name}_{number}"](values)).relu_()
+        return values
+
+    @torch.no_grad()
+    def arrays(self) -> dict[str, np.ndarray]:
+        """Each layer's kernel as (outputs, inputs, rows, columns), and its bias."""
+        pairs = {name: layer.folded() for name, layer in self.layers.items()}
+        pairs["head"] = self.head.weight, self.head.bias
+        kernels = {
+            f"{name}.kernel": kernel.contiguous().numpy().astype(np.float16) for name, (kernel, _) in pairs.items()
+        }
+        return {**kernels, **{f"{name}.bias": bias.detach().numpy().copy() for name, (_, bias) in pairs.items()}}
