@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.random import Generator
+from PIL import Image, ImageDraw
 from scipy import fft, ndimage
 
 SIDE = 160
@@ -124,6 +125,12 @@ class Nearest:
     def spread(self, values: np.ndarray) -> np.ndarray:
         """One value for each point of the paths, as an image."""
         return np.asarray(values.astype(np.float32)[self.index])
+
+
+def inside(outline: np.ndarray) -> np.ndarray:
+    picture = Image.new("L", (SIDE, SIDE))
+    ImageDraw.Draw(picture).polygon(outline.ravel().tolist(), 1)
+    return np.asarray(picture, np.float32)
 
 
 def band(distance: np.ndarray, width: float | np.ndarray, edge: float = 1) -> np.ndarray:

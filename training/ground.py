@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.random import Generator
+from PIL import Image, ImageDraw, ImageFont
 from scipy import ndimage
 from scipy.spatial import cKDTree
 from thermoprospect.algorithms.tracing.design import Area
@@ -111,10 +112,10 @@ def _route(rng: Generator, centre: np.ndarray, angle: float, gauge: float) -> np
 
 
 def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
-    gauge = between(rng, 0.9, 2.9) / ground.pixel_m
-    repeated, routes = chance(rng, 0.75), []
-    if repeated and chance(rng, 0.12):  # The pixel size that users give may be far off.
-        gauge = between(rng, 3, 12)
+    gauge = rng.uniform(1, 3.1) / ground.pixel_m
+    repeated, routes = chance(rng, 0.65), []
+    if chance(rng, 0.15 if repeated else 0.05):  # The pixel size that users give may be far off.
+        gauge = between(rng, 3, 20)
     if repeated:
         spacing = max(gauge * between(rng, 4, 15), 12)
         first = d.curve(rng, np.full(2, d.SIDE / 2), angle, 260, rng.choice([0, 0, 0.02, 0.12]), 90)
@@ -124,10 +125,10 @@ def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
             if chance(rng, 0.15):
                 routes.append(first + across * (offset + gauge * rng.uniform(0.3, 2.5)))
     for _ in range(rng.choice([0, 0, 1, 2]) if repeated else rng.integers(1, 4)):
-        if chance(rng, 0.6):
+        if chance(rng, 0.45):
             routes.append(_route(rng, d.anywhere(rng), angle, gauge))
         else:
-            routes.append(d.curve(rng, d.anywhere(rng), rng.uniform(0, 7), 330, rng.choice([0, 0.1, 0.35])))
+            routes.append(d.curve(rng, d.anywhere(rng), angle if chance(rng, 0.5) else rng.uniform(0, 7), 330, rng.choice([0, 0.1, 0.35])))
     if not routes:
         return
     near = d.Nearest.to(routes)
@@ -142,7 +143,7 @@ def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
         shown -= rng.uniform(0.4, 1) * np.roll(
             section, np.rint(width * d.heading(rng.uniform(0, 7))).astype(int), (0, 1)
         )
-    ground.surface += either(rng) * between(rng, 1.5, 22) * shown * strength
+    ground.surface += either(rng) * between(rng, 2, 25) * shown * strength
     ground.cover = np.maximum(ground.cover, 0.45 * section)
     ground.label(Area.TRACK, d.band(near.distance, gauge + width + 3))
 
@@ -194,13 +195,13 @@ def _field_edge(rng: Generator, ground: Ground, _: float) -> None:
     width = between(rng, 1.2, 9)
     for offset in (0, *rng.normal(size=rng.integers(3)) * width) if chance(rng, 0.65) else ():
         verge = d.band(np.abs(beyond - offset), width * rng.uniform(0.4, 1))
-        ground.surface += verge * between(rng, 3, 20) * (either(rng) + rng.uniform(0, 0.6) * d.noise(rng, 1))
+        ground.surface += verge * between(rng, 4, 35) * (either(rng) + rng.uniform(0, 0.6) * d.noise(rng, 1))
     ground.label(Area.EDGE, d.band(np.abs(beyond), 2 * width + 4))
 
 
 def _road(rng: Generator, ground: Ground, _: float) -> None:
     path = d.curve(rng, d.anywhere(rng, 5), rng.uniform(0, 7), 420, rng.choice([0, 0.1, 0.4]))
-    near, width, level = d.Nearest.to([path]), between(rng, 3, 28), either(rng) * between(rng, 14, 50)
+    near, width, level = d.Nearest.to([path]), between(rng, 1.8, 28), either(rng) * between(rng, 14, 50)
     distance = near.distance + rng.choice([0, 0.5]) * d.noise(rng, 2)
     ground.lay(d.band(distance, width * rng.uniform(1.1, 2.2), 2), rng.normal() * 6 + 4 * d.noise(rng, 1), Area.TRACK)
     marking = d.bell(distance - width * rng.choice([0, 0.25, 0.42]), max(0.1 * width, 1)) * rng.uniform(-0.7, 0.7)
@@ -240,8 +241,6 @@ def _houses(rng: Generator, ground: Ground, _: float) -> None:
 
 
 def _lettering(rng: Generator, ground: Ground, _: float) -> None:
-    from PIL import Image, ImageDraw, ImageFont
-
     picture, letters = Image.new("L", (d.SIDE, d.SIDE)), list("©©  aceimnopstzBCDGOST0012689.,")
     font = ImageFont.load_default(between(rng, 6, 30))
     text = "".join(rng.choice(letters, rng.integers(6, 22)))
@@ -264,8 +263,8 @@ _KINDS = {
     _channels: 0.09,
     _specks: 0.15,
     _wheel_tracks: 0.55,
-    _field_edge: 0.2,
-    _road: 0.07,
+    _field_edge: 0.24,
+    _road: 0.09,
     _trees: 0.17,
     _houses: 0.06,
     _lettering: 0.05,

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.random import Generator
+from scipy import ndimage
 from thermoprospect.algorithms.tracing.design import Area, Line
 
 from . import drawing as d
@@ -31,12 +32,12 @@ class Layer:
 class Plan:
     pixel_m: float
     layers: list[Layer] = field(default_factory=list)
-    lines: np.ndarray = field(default_factory=lambda: np.zeros((len(Line), d.SIDE, d.SIDE), np.float16))
-    areas: np.ndarray = field(default_factory=lambda: np.zeros((len(Area), d.SIDE, d.SIDE), np.float16))
+    lines: np.ndarray = field(default_factory=lambda: np.zeros((len(Line), d.SIDE, d.SIDE), np.float32))
+    areas: np.ndarray = field(default_factory=lambda: np.zeros((len(Area), d.SIDE, d.SIDE), np.float32))
 
     def add_lines(self, rng: Generator, paths: list[np.ndarray], width: float, sign: int, kind: Area | None) -> None:
         """Their strength and width vary along them, and they may fade out or have gaps."""
-        fading, swelling = rng.choice([0, 0.15, 0.3, 0.5]), rng.choice([0, 0.1, 0.25])
+        fading, swelling = rng.choice([0, 0.15, 0.3, 0.5]), rng.choice([0, 0.1, 0.2, 0.35])
         grain = between(rng, 10, 70)
         strengths = [
             np.clip(1 + fading * (d.wave(rng, len(path), grain) + 0.6 * rng.normal()), 0, 1.8) for path in paths
@@ -51,16 +52,24 @@ class Plan:
         signal = section * strength
         if chance(rng, 0.3):  # Crop marks are made of tufts.
             signal *= np.maximum(1 + rng.uniform(0.2, 0.6) * d.noise(rng, between(rng, 0.5, 1.5)), 0)
-        self.layers.append(Layer((sign * signal).astype(np.float16), width, compact=False))
+        self.layers.append(Layer((sign * signal).astype(np.float32), width, compact=False))
         shown = d.ramp(strength, 0.15, 0.4)
         _raise(self.lines[Line.HIGH if sign > 0 else Line.LOW], d.band(near.distance, 1.8 + 0.25 * width) * shown)
         if kind is not None:
             _raise(self.areas[kind], d.band(near.distance, width + 4) * shown)
 
+    def add_floor(self, rng: Generator, outline: np.ndarray, sign: int) -> None:
+        """Within the latest lines: a floor, rubble or the foot of a mound, which is no mark of its own."""
+        level = rng.uniform(0.1, 0.7) * (sign if chance(rng, 0.8) else -0.5 * sign)
+        mottling = rng.uniform(0, 0.22) * d.noise(rng, between(rng, 1.5, 6))
+        floor = ndimage.gaussian_filter(d.inside(outline), between(rng, 0.6, 4)) * (level + mottling)
+        signal = self.layers[-1].signal
+        signal += floor * (1 - np.minimum(np.abs(signal), 1))
+
     def add_patches(self, rng: Generator, centres: np.ndarray, size: float, sign: int, alike: bool = False) -> None:
         signal, label = d.blank(), self.areas[Area.HIGH if sign > 0 else Area.LOW]
         boxy, angle, edge = chance(rng, 0.25), rng.uniform(0, np.pi), between(rng, 0.08, 1.1)
-        ragged, dip = rng.choice([0, 0.08, 0.2]), chance(rng, 0.12) * rng.uniform(0.3, 1.1) * (size > 8)
+        ragged, dip = rng.choice([0, 0.08, 0.2, 0.3]), chance(rng, 0.12) * rng.uniform(0.3, 1.1) * (size > 8)
         for centre in centres:
             own = max(size * np.exp(rng.normal() * (0.1 if alike else 0.3)), 2.6)
             aspect = between(rng, 1, 3) if chance(rng, 0.6 if boxy else 0.2) and not alike else between(rng, 1, 1.3)
@@ -71,11 +80,11 @@ class Plan:
             _raise(label[near], d.band(radii, 2, 2 / own))
         if chance(rng, 0.4):
             signal *= np.maximum(1 + rng.uniform(0.1, 0.4) * d.noise(rng, between(rng, 0.5, 2.5)), 0)
-        self.layers.append(Layer((sign * signal).astype(np.float16), size, compact=True))
+        self.layers.append(Layer((sign * signal).astype(np.float32), size, compact=True))
 
 
 def _raise(label: np.ndarray, values: np.ndarray) -> None:
-    label[:] = np.maximum(label.astype(np.float32), values)
+    label[:] = np.maximum(label, values)
 
 
 def _with_gaps(rng: Generator, path: np.ndarray, count: int, longest: float) -> list[np.ndarray]:
@@ -89,7 +98,7 @@ def _with_gaps(rng: Generator, path: np.ndarray, count: int, longest: float) -> 
 
 
 def _ring(rng: Generator, plan: Plan, sign: int) -> None:
-    radius, centre = between(rng, 5, 70), d.anywhere(rng, 25)
+    radius, centre = between(rng, 5, 70) if chance(rng, 0.6) else rng.uniform(20, 75), d.anywhere(rng, 25)
     width = min(between(rng, 1.1, 8), radius / 2.5)
     turn = np.linspace(0, 2 * np.pi, 120)
     lobes = rng.choice([0, 0.02, 0.06]) * sum(
@@ -102,6 +111,8 @@ def _ring(rng: Generator, plan: Plan, sign: int) -> None:
         gaps, longest = [(0, 0.1), (0, 0.1), (1, 0.12), (2, 0.25), (1, 0.45), (6, 0.06)][rng.integers(6)]
         paths += _with_gaps(rng, d.dense(d.placed(each * unit, centre, angle)), gaps, longest)
     plan.add_lines(rng, paths, width, sign, Area.ROUND)
+    if chance(rng, 0.25):
+        plan.add_floor(rng, d.placed(radius * unit, centre, angle), sign)
     if chance(rng, 0.3):  # A grave, or a shaft in its rim of spoil.
         plan.add_patches(rng, centre[None], radius * rng.uniform(0.2, 0.8), either(rng), alike=True)
 
@@ -115,9 +126,11 @@ def _enclosure(rng: Generator, plan: Plan, sign: int) -> None:
     for scale in [1] + [1 + max(5 * width, 8) / length * rng.uniform(1, 2)] * chance(rng, 0.18):
         path = d.dense(d.placed(scale * np.vstack([corners, corners[:1]]), centre, angle))
         if rounding:
-            path = d.ndimage.gaussian_filter1d(path, rounding, axis=0, mode="wrap")
+            path = ndimage.gaussian_filter1d(path, rounding, axis=0, mode="wrap")
         paths += _with_gaps(rng, path, rng.integers(3), rng.choice([0.06, 0.25]))
     plan.add_lines(rng, paths, width, sign, Area.CORNERED)
+    if chance(rng, 0.2):
+        plan.add_floor(rng, d.placed(corners, centre, angle), sign)
 
 
 def _rooms(rng: Generator, box: tuple[float, float, float, float], room: float) -> list[list[tuple[float, float]]]:
@@ -138,13 +151,13 @@ def _rooms(rng: Generator, box: tuple[float, float, float, float], room: float) 
 def _building(rng: Generator, plan: Plan, sign: int) -> None:
     """A range of rooms, perhaps with a corridor, wings, an apse, a yard, floors or rows of piers."""
     room = between(rng, 7, 36)
-    width = min(between(rng, 1, 7), room / 4.2)
+    width = min(between(rng, 1, 7), room / 4.2) if chance(rng, 0.75) else room / rng.uniform(3.5, 6)
     length, depth = room * rng.uniform(1.3, 6), room * rng.uniform(0.9, 2.4)
     boxes = [(0.0, 0.0, length, depth)]
     if chance(rng, 0.35):
         wing = room * rng.uniform(1, 3.5)
         boxes += [(x, depth, x + room, depth + wing) for x in (0, length - room)[: 1 + (length > 3 * room)]]
-    aisled = chance(rng, 0.15) and depth > 8 * width
+    aisled = chance(rng, 0.3) and depth > 7 * width
     walls = [] if aisled else [wall for box in boxes for wall in _rooms(rng, box, room)]
     if chance(rng, 0.35):
         boxes.append((0, -max(0.45 * room, 3 * width), length, 0))
@@ -164,14 +177,12 @@ def _building(rng: Generator, plan: Plan, sign: int) -> None:
         return d.placed((points - (length / 2, depth / 2)) @ slant, centre, angle)
 
     plan.add_lines(rng, [d.dense(on_canvas(wall)) for wall in walls], width, sign, Area.CORNERED)
+    if chance(rng, 0.5):
+        plan.add_floor(rng, on_canvas(np.array([(0, 0), (length, 0), (length, depth), (0, depth)])), sign)
     if aisled:
-        piers = [(x, y * depth) for x in np.arange(3 * width, length - 2 * width, 3.2 * width) for y in (0.28, 0.72)]
-        plan.add_patches(rng, on_canvas(np.reshape(piers, (-1, 2))), max(1.4 * width, 3), sign, alike=True)
-    if chance(rng, 0.35):  # Rubble and floors, which are no marks of their own.
-        near, radii = d.blob(rng, centre, (length * depth) ** 0.5, length / depth, angle, True, 0.1)
-        rubble = d.blank()
-        rubble[near] = d.band(radii, 2, 0.3) * (rng.uniform(0, 0.5) + 0.2 * d.noise(rng, room / 5)[near])
-        plan.layers[-1 - aisled].signal += (sign * rubble).astype(np.float16)
+        spacing = width * rng.uniform(2, 3.6)
+        piers = [(x, y * depth) for x in np.arange(2.5 * width, length - 2 * width, spacing) for y in (0.28, 0.72)]
+        plan.add_patches(rng, on_canvas(np.reshape(piers, (-1, 2))), max(1.3 * width, 3), sign, alike=True)
 
 
 def _ditch(rng: Generator, plan: Plan, sign: int) -> None:
@@ -197,9 +208,9 @@ def _trackway(rng: Generator, plan: Plan, sign: int) -> None:
 
 
 def _pits(rng: Generator, plan: Plan, sign: int) -> None:
-    size = between(rng, 3.5, 34)
-    count = rng.integers(1, 2 + int(min(130 / size, 22))) if chance(rng, 0.55) else 1
-    centres = d.anywhere(rng) + rng.normal(size=(count, 2)) * size * between(rng, 2, 7) * (count > 1)
+    size = between(rng, 3.5, 30) if chance(rng, 0.7) else between(rng, 12, 55)
+    count = rng.integers(1, 2 + int(min(170 / size, 22))) if chance(rng, 0.6) else 1
+    centres = d.anywhere(rng) + rng.normal(size=(count, 2)) * size * between(rng, 1.2, 7) * (count > 1)
     plan.add_patches(rng, centres, size, sign)
 
 
@@ -210,7 +221,7 @@ def _pit_rows(rng: Generator, plan: Plan, sign: int) -> None:
     plan.add_patches(rng, d.placed(grid, d.anywhere(rng, 30), rng.uniform(0, 7)), size, sign, alike=True)
 
 
-_KINDS = {_ring: 0.22, _enclosure: 0.13, _building: 0.23, _ditch: 0.1, _trackway: 0.05, _pits: 0.22, _pit_rows: 0.05}
+_KINDS = {_ring: 0.22, _enclosure: 0.13, _building: 0.23, _ditch: 0.08, _trackway: 0.05, _pits: 0.24, _pit_rows: 0.05}
 
 
 def plan(rng: Generator, pixel_m: float) -> Plan:

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 from numpy.random import Generator
 from PIL import Image
-from scipy import ndimage
+from scipy import fft, ndimage
 from thermoprospect.algorithms.tracing.design import Area, Line
 from thermoprospect.algorithms.tracing.inputs import planes
 
@@ -25,12 +25,12 @@ from .plans import Plan, plan
 from .real_ground import RealGround
 
 _PIXELS_M = (0.2, 0.3, 0.45, 0.6, 0.9, 1.6)
-_POOL = 100
+_POOL = 60
 """Plans and pieces of ground in use for each pixel size. More mixes them better, and is slower to start."""
 _REAL_SHARE, _MINE_SHARE, _EMPTY_SHARE = 0.15, 0.03, 0.15
 _SIGMAS = (0.7, 1.6, 3.6, 8.0)
 """The sizes at which the ground's clutter is measured, so that a mark's contrast can be set against it."""
-_LINE_CONTRAST, _PATCH_CONTRAST = (2.0, 16.0), (4.5, 26.0)
+_LINE_CONTRAST, _PATCH_CONTRAST = (3.0, 22.0), (5.5, 32.0)
 """In units of that clutter. Fainter marks teach the network to look closely, and also to guess."""
 
 
@@ -88,9 +88,24 @@ class Scenes:
             land = Ground(_PIXELS_M[size], values, labels={Area.HIGH: mine})
         else:
             land = ground(rng, _PIXELS_M[size], self._real.piece(rng) if chance(rng, _REAL_SHARE) else None)
-        blurred = [ndimage.gaussian_filter(land.soil, sigma, truncate=2.5) for sigma in (*_SIGMAS, 18)]
-        details = [np.abs(fine - coarse)[::3, ::3] for fine, coarse in zip(blurred, blurred[1:])]
-        return land, [1.48 * float(np.median(each)) for each in details]
+        return land, _clutter(land)
+
+
+def _clutter(land: Ground) -> list[float]:
+    """The spread at each of `_SIGMAS`: the soil's, or more where the surface adds to that all over."""
+    lattice, spreads = np.s_[::3, ::3], []
+    in_the_open = land.cover[lattice] <= max(land.cover[lattice].min(), 0.5)
+    for values in (land.soil, land.soil + land.surface):
+        spectrum = fft.dctn(values)
+        blurred = [fft.idctn(spectrum * _gaussian(sigma))[lattice][in_the_open] for sigma in (*_SIGMAS, 18)]
+        spreads.append(1.48 * np.median(np.abs(np.diff(blurred, axis=0)), axis=1))
+    return np.clip(spreads[1], spreads[0], 2 * spreads[0]).tolist()
+
+
+@lru_cache
+def _gaussian(sigma: float) -> np.ndarray:
+    gain = np.exp(np.maximum(-0.5 * (sigma * np.pi * np.arange(d.SIDE) / d.SIDE) ** 2, -15))
+    return np.outer(gain, gain).astype(np.float32)
 
 
 class _Cut:
@@ -109,10 +124,13 @@ class _Cut:
 def _recorded(rng: Generator, values: np.ndarray) -> np.ndarray:
     """Blurred, filtered, clipped and compressed, as real images come."""
     if chance(rng, 0.45):
-        values = ndimage.gaussian_filter(values, between(rng, 0.4, 1.3))
+        values = ndimage.gaussian_filter(values, between(rng, 0.4, 1.7))
         values += between(rng, 0.03, 0.4) * rng.standard_normal(values.shape, np.float32)
     if chance(rng, 0.1):  # Local relief, or sharpening: both put a halo round each mark.
         values = values - rng.uniform(0.6, 1) * ndimage.uniform_filter(values, int(between(rng, 7, 31)))
+    if chance(rng, 0.12):  # A steep stretch, as geophysical plots are given.
+        values = np.tanh((values - np.median(values)) / (values.std() + 1e-9) * rng.uniform(0.4, 1.2) + rng.normal() / 2)
+        values *= 20
     if chance(rng, 0.12):
         low, high = np.percentile(values[::3, ::3], [between(rng, 0.3, 10), 100 - between(rng, 0.3, 10)])
         values = np.clip(values, low, high).astype(np.float32)

@@ -16,8 +16,8 @@ from .model import Network
 from .scenes import Scenes
 
 _WARM_UP_STEPS, _SAVE_STEPS = 200, 500
-_COOLING_SHARE = 0.45
-"""Of the steps, over which the rate falls to nothing. Until then a run can be made longer."""
+_COOLING_SHARE = 0.9
+"""Of the steps, over which the rate falls to nothing."""
 _SMALL, _LARGE, _LARGE_EVERY = (8, 128), (5, 160), 3
 """Scenes in a batch and their side. Small ones give more variety for the time; large ones teach the wider view."""
 _AVERAGING = 0.997
@@ -61,7 +61,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="for the checkpoint and the weights")
     parser.add_argument("--data", type=Path, default=os.environ.get("THERMOPROSPECT_FIELD_DATA"), help="the real files")
-    parser.add_argument("--steps", type=int, default=40_000)
+    parser.add_argument("--steps", type=int, default=22_000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=1)
     options = parser.parse_args()

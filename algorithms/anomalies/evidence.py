@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from ..images import Image, MapFunction, Window
 from ..statistics import middle_of
 from .footprints import Footprint
-from .marks import RING, Mark, directions, half_band, headings, normals
+from .marks import PIT, PIT_GROUP, RING, Mark, directions, half_band, headings, normals
 
 _PROBES = 48
 _BLOCK_PX = 256
@@ -53,9 +53,13 @@ def probes(marks: list[Mark]) -> np.ndarray:
 def _probes(mark: Mark) -> tuple[np.ndarray, np.ndarray]:
     sides = np.resize([1, -1], _PROBES)[:, None]
     if mark.paths:
-        chosen = np.linspace(0, len(mark.points) - 1, _PROBES).astype(int)
-        across = np.vstack([normals(path) for path in mark.paths])[chosen]
-        return mark.points[chosen], mark.points[chosen] + sides * across * (3 * half_band(mark) + 1)
+        points, across = np.vstack(mark.paths), np.vstack([normals(path) for path in mark.paths])
+        chosen = np.linspace(0, len(points) - 1, _PROBES).astype(int)
+        return points[chosen], points[chosen] + sides * across[chosen] * (3 * half_band(mark) + 1)
+    if mark.form == PIT_GROUP:
+        pits = [Mark(PIT, 0, 0, 0, 0, outline=stroke.points[:-1]) for stroke in mark.strokes]
+        on, beside = probes(pits)[np.arange(_PROBES) % len(pits), :, np.arange(_PROBES)].swapaxes(0, 1)
+        return on, beside
     if mark.shape == RING:
         rays = directions(_PROBES)
         return mark.centre + rays * mark.length / 2, mark.centre + rays * (mark.length / 2 + 1.5 * mark.width + 1)
@@ -89,6 +93,8 @@ def levels_of(samples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def on_a_target(mark: Mark, targets: np.ndarray) -> bool:
     if not len(targets):
         return False
+    if mark.paths and mark.outline is not None:  # A target does not make a building, wherever in it it lies.
+        return False
     if mark.paths:
         return bool(Footprint(mark).reaches(targets, 1).any())
     return bool(np.hypot(*(targets - mark.centre).T).min() < _TARGET_RADII * mark.size / 2 + 1)
@@ -103,7 +109,7 @@ class Edges:
     def run_along(self, mark: Mark) -> bool:
         if not mark.paths or mark.shape == RING:
             return False
-        points, ahead = mark.points, np.vstack([headings(path) for path in mark.paths])
+        points, ahead = np.vstack(mark.paths), np.vstack([headings(path) for path in mark.paths])
         here, further = (self._tree.query(points + step * ahead)[0] for step in (-2, 2))
         alongside = (here < self._reach) & (np.abs(further - here) < 4 * _EDGE_SLANT)
         return bool(alongside.mean() > _EDGE_SHARE)

@@ -43,15 +43,21 @@ class Limits:
 
 @dataclass(frozen=True)
 class Traits:
-    """Of a compact mark; NaN where they were not measured.
+    """NaN where they were not measured.
 
-    `wobble` is its outline's departure from an ellipse, in radii. `roughness` is that of the ground round it over its
+    `wobble` is a compact mark's outline's departure from an ellipse, in radii. `roughness` is that of the ground round it over its
     contrast, and `prominence` its contrast over the spread of the wider scene.
+
+    Of what the network drew: `likeness` is how surely it takes the lines for a ring, or else for something with corners.
+    `traced` is their length without the gaps, and `closure` the share of a ring's circuit that was traced.
     """
 
     wobble: float = np.nan
     roughness: float = np.nan
     prominence: float = np.nan
+    likeness: float = np.nan
+    traced: float = np.nan
+    closure: float = np.nan
 
 
 @dataclass(frozen=True)
@@ -111,6 +117,20 @@ class Mark:
         outline = None if self.outline is None else self.outline + offset
         strokes = tuple(replace(each, points=each.points + offset) for each in self.strokes)
         return replace(self, outline=outline, paths=tuple(path + offset for path in self.paths), strokes=strokes)
+
+    def scaled(self, factor: float) -> Mark:
+        """On pixels that are so many times finer."""
+        if factor == 1:
+            return self
+        return replace(
+            self,
+            length=self.length * factor,
+            width=self.width * factor,
+            outline=None if self.outline is None else self.outline * factor,
+            paths=tuple(path * factor for path in self.paths),
+            traits=replace(self.traits, traced=self.traits.traced * factor),
+            strokes=tuple(replace(s, points=s.points * factor, width=s.width * factor) for s in self.strokes),
+        )
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from scipy.spatial import cKDTree
 
 from ..translation import tr
 from .evidence import Evidence
-from .marks import RING, Limits, Mark, headings
+from .marks import BUILDING, ENCLOSURE, PIT_GROUP, RING, Limits, Mark, headings
 from .wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label
 
 # Each pair is the usual value, which gets no points, and the points for each factor of e from it.
@@ -46,6 +46,8 @@ _GROUP_SIZES, _GROUP_POINTS = 6, 0.5
 """A mark is in a group with two of its like within so many of its sizes."""
 _FEW_ALIKE, _COMMON_POINTS = 12, -1.0
 """More marks alike than this are the ground's own texture. Each factor of e beyond costs so much."""
+_CONFIDENCE = 0.5, 8.0
+_FORM_POINTS = {RING: 5.0, BUILDING: 5.0, ENCLOSURE: 5.0, PIT_GROUP: 3.0}
 _CAUSE_POINTS = -15.0
 _POINTS_SCALE = 4.0
 """Points that take the priority from 50 to 73."""
@@ -88,6 +90,8 @@ class Judgement:
 def _words() -> dict[str, tuple[str, str]]:
     return {
         "strength": (tr("clear"), tr("faint")),
+        "network": (tr("looks like a wall, ditch or pit to the network"), tr("looks natural or modern to the network")),
+        "form": (tr("has the plan of something built"), ""),
         "calm": (tr("calm surroundings"), tr("rough surroundings")),
         "shape": (tr("regular shape"), tr("irregular shape")),
         "size": (tr("large"), tr("small")),
@@ -102,7 +106,10 @@ def _words() -> dict[str, tuple[str, str]]:
 
 def judge(marks: list[Mark], evidence: list[Evidence], limits: Limits) -> list[Judgement]:
     return [
-        Judgement({**_own_points(mark, facts, limits), **_other_points(facts), "company": company}, _cause(facts))
+        Judgement(
+            {**_own_points(mark, facts, limits), **_network_points(mark), **_other_points(facts), "company": company},
+            _cause(facts) or mark.cause,
+        )
         for mark, facts, company in zip(marks, evidence, _company(marks, evidence).tolist())
     ]
 
@@ -124,6 +131,15 @@ def _own_points(mark: Mark, facts: Evidence, limits: Limits) -> dict[str, float]
     points["shape"] = float(np.nan_to_num(_WOBBLE[1] * (mark.traits.wobble - _WOBBLE[0])))
     middle = math.sqrt(limits.smallest * limits.largest)
     return {**points, "size": _by_ratio(mark.size, (middle, _SMALL_POINTS if mark.size < middle else _LARGE_POINTS))}
+
+
+def _network_points(mark: Mark) -> dict[str, float]:
+    if math.isnan(mark.confidence):
+        return {}
+    points = {"network": _CONFIDENCE[1] * (mark.confidence - _CONFIDENCE[0])}
+    if mark.strokes:
+        points["form"] = _FORM_POINTS.get(mark.form, 0) * np.nan_to_num(mark.traits.likeness, nan=1)
+    return points
 
 
 def _bending(mark: Mark) -> float:

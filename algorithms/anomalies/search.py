@@ -21,6 +21,7 @@ from ..translation import tr
 from .joining import joined_lines, joined_patterns, without_repeats
 from .levels import LEAST_SIDE_PX
 from .marks import RING, Limits, Mark, Pattern
+from .repeats import listed_once
 from .tile import Findings, detect
 
 MOST_MARKS = 20_000
@@ -199,7 +200,8 @@ class Harvest:
             traced = [mark for mark in traced if mark.length >= self.limits.smallest]
             kept = [mark for mark in traced if mark.shape != RING or self.limits.admit(mark.length)]
             self.too_large += len(traced) - len(kept)
-            result += [(zone, mark) for mark in without_repeats([m for m in marks if not m.paths]) + kept]
+            whole = sorted(without_repeats([m for m in marks if not m.paths]) + kept, key=lambda mark: -mark.score)
+            result += [(zone, mark) for mark in listed_once(whole, check)]
         return sorted(result, key=lambda each: -each[1].score)
 
     def patterns(self) -> list[tuple[int, Pattern]]:

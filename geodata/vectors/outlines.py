@@ -32,11 +32,22 @@ def _placed(polygon: ogr.Geometry, to_map: PointMap) -> ogr.Geometry:
     return _polygon(*(to_map(np.array(ring.GetPoints())) for ring in polygon))
 
 
+def _in_one_piece(lines: ogr.Geometry, reach: float) -> ogr.Geometry:
+    """The band along the lines, with the ground between those that do not touch, such as a trackway's ditches."""
+    band, gap = lines.Buffer(reach, 3), reach
+    left, right, top, bottom = lines.GetEnvelope()
+    while band.GetGeometryName() != "POLYGON" and gap < right - left + bottom - top:
+        gap *= 2
+        band = lines.Buffer(reach + gap, 3).Buffer(-gap, 3).Union(lines.Buffer(reach, 3))
+    return band if band.GetGeometryName() == "POLYGON" else band.ConvexHull()
+
+
 def mark_polygon(mark: Mark, to_map: PointMap) -> tuple[bytes, float]:
     """WKB, and the area in square pixels."""
     if mark.outline is None:
-        lines = _collection(ogr.wkbMultiLineString, [_with_points(ogr.wkbLineString, path) for path in mark.paths])
-        polygon = lines.Simplify(0.25).Buffer(half_band(mark), 3)
+        paths = [stroke.points for stroke in mark.strokes] or mark.paths
+        lines = _collection(ogr.wkbMultiLineString, [_with_points(ogr.wkbLineString, path) for path in paths])
+        polygon = _in_one_piece(lines.Simplify(0.25), half_band(mark))
     else:
         polygon = _polygon(mark.outline)
     return bytes(_placed(polygon, to_map).ExportToWkb()), polygon.GetArea()

@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString
 
-from ...algorithms.anomalies.choices import Order, Shape, Sign, Sought
+from ...algorithms.anomalies.choices import Order, Search, Shape, Sign, Sought
 from ...algorithms.anomalies.marks import strokes_of
 from ...algorithms.images import Held, Image, Window
 from ...algorithms.translation import tr
+from ...geodata.allocator import return_freed_memory
 from ...geodata.rasters.scratch_image import ScratchImage
 from ...geodata.rasters.stack import Stack, ZoneImage
 from ...geodata.vectors.outlines import mark_polygon, pattern_polygon
@@ -27,10 +28,13 @@ if TYPE_CHECKING:
     from ...algorithms.anomalies.priority import Judgement
     from ...algorithms.anomalies.search import Plan
     from ...algorithms.anomalies.tile import Findings
+    from ...algorithms.tracing.search import Tracer
 
 Ranked = TypeVar("Ranked")
 
 _MOST_LOGGED = 20
+_FILTERS_SHARE = 0.45
+"""Of the progress bar, where the network follows."""
 _HEADLAND_M = 12
 """A line this near a field's edge, and along it, is a wheeling or a shadow. More would sink ditches beside hedges."""
 _EDGE_STEP_PX, _MOST_EDGE_POINTS = 2, 50_000
@@ -41,21 +45,25 @@ class MarkSearch:
 
     def __init__(self, run: Run) -> None:
         from ...algorithms.anomalies.search import Plan
+        from ...algorithms.tracing.search import Tracing
 
         self._run = run
         self.raster, self.stack = run.single_band()
         smallest, largest, threshold = (run.number(key) for key in ("MIN_SIZE", "MAX_SIZE", "THRESHOLD"))
-        self.plan = Plan.of(self.raster.grid.ground_frame(), smallest, largest, threshold, self.raster.extent.area)
-        self.tracing = self.plan
+        frame, area = self.raster.grid.ground_frame(), self.raster.extent.area
+        self.plan = Plan.of(frame, smallest, largest, threshold, area)
+        self.tracing = Tracing.beside(self.plan, frame, smallest, area)
+        self._with_network = run.choice("SEARCH", Search) == Search.BEST
         self._compass = self.raster.grid.compass_frame() * self.plan.scale
         self.marks: list[tuple[int, Mark]] = []
         self.patterns: list[tuple[int, Pattern]] = []
-        smallest_sought = self.plan.limits.smallest * self.plan.pixel_m
+        finest = self.tracing if self._with_network else self.plan
+        smallest_sought = finest.limits.smallest * finest.pixel_m
         if smallest_sought > 1.01 * smallest:
             run.info(
                 tr(
                     "The search runs on pixels of {pixel:.3g} m, so marks under {size:.3g} m are not sought.",
-                    pixel=self.plan.pixel_m,
+                    pixel=finest.pixel_m,
                     size=smallest_sought,
                 )
             )
@@ -67,6 +75,7 @@ class MarkSearch:
 
         run, plan, stack = self._run, self.plan, self.stack
         tasks = _tasks(stack, plan)
+        traces = self._with_network or likelihood is not None
         harvest, searched = Harvest(plan.limits), set()
         results = run.map(lambda task: self._search_tile(task[1], task[2], task[3]), tasks, most_threads=2)
         for done, ((zone, _, _, core), found) in enumerate(zip(tasks, results), 1):
@@ -74,16 +83,43 @@ class MarkSearch:
             searched |= {zone} if found.searched else set()
             if scores:
                 scores.add(core, found.scores)
-            run.progress(done / len(tasks))
+            run.progress(done / len(tasks) * (_FILTERS_SHARE if traces else 1))
         self.marks, self.patterns = harvest.ranked(run.check_cancelled), harvest.patterns()
+        dropped, too_large = harvest.dropped, harvest.too_large
+        if traces:
+            tracers = self._trace(likelihood)
+            if self._with_network:
+                marks = [(zone, mark) for zone, each in tracers.items() for mark in each.marks(run.check_cancelled)]
+                self.marks = sorted(marks, key=lambda each: -each[1].score)
+                dropped += sum(each.dropped for each in tracers.values())
+                too_large = max(too_large, sum(each.too_large for each in tracers.values()))
         missed = [stack.zone_name(zone) for zone in stack.zones if zone not in searched]
         if missed:
             run.warn(tr("Too small to search for marks of this size: {names}.", names=", ".join(missed[:50])))
-        if harvest.dropped:
-            run.warn(tr("There are too many marks; the {count} weakest are left out.", count=harvest.dropped))
-        if harvest.too_large:
-            run.warn(tr("Rings wider than MAX_SIZE are left out: {count}.", count=harvest.too_large))
+        if dropped:
+            run.warn(tr("There are too many marks; the {count} weakest are left out.", count=dropped))
+        if too_large:
+            run.warn(tr("Rings wider than MAX_SIZE are left out: {count}.", count=too_large))
         self._log_findings()
+
+    def _trace(self, likelihood: ScratchImage | None) -> dict[int, Tracer]:
+        """Each zone's tracer, with all its tiles added."""
+        from ...algorithms.tracing.search import Tracer
+
+        run, tracing, tracers = self._run, self.tracing, {}
+        for zone, window in self.stack.zones.items():
+            view, filtered = tracing.view(ZoneImage(self.stack, zone)), [m for z, m in self.marks if z == zone]
+            tracers[zone] = Tracer(tracing, view, tracing.covering(window), self.plan, filtered)
+        tasks = [(tracer, core) for tracer in tracers.values() for core in tracer.cores]
+        return_freed_memory()
+        results = run.map(lambda task: task[0].trace(task[1], run.check_cancelled), tasks, most_threads=2)
+        for done, ((tracer, core), traced) in enumerate(zip(tasks, results), 1):
+            if traced:
+                tracer.add(traced)
+            if likelihood:
+                likelihood.add(core, traced.likelihood if traced else np.zeros((core.height, core.width), np.float32))
+            run.progress(_FILTERS_SHARE + (1 - _FILTERS_SHARE) * done / len(tasks))
+        return tracers
 
     def _search_tile(self, view: Image, bounds: Window, core: Window) -> Findings:
         from ...algorithms.anomalies.traits import with_traits

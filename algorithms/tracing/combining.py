@@ -1,0 +1,111 @@
+"""One list from what the network drew and what the filters found, with each thing in it once.
+
+The network's drawing of walls and ditches goes first. For a pit that both found, the filters' outline is the truer.
+Lengths are in the network's pixels.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..anomalies.evidence import probes
+from ..anomalies.footprints import Footprint
+from ..anomalies.marks import BUILDING, LINEAR, OTHER, PIT, RING, Mark
+from ..anomalies.repeats import Neighbours, listed_once
+from .pit_groups import with_pit_groups
+
+_ON_LINE_PX, _ON_LINE_WIDTHS = 1.5, 0.5
+"""Beyond a line's edge. What lies there is that line, or its echo. Further swallows close neighbours."""
+_SAME_SHARE = 0.5
+"""Of a mark, lying on drawn lines, that makes it a part of those."""
+_LONGER = 1.15
+"""A line that the filters follow this much further than the network is listed as they have it."""
+_SURE = 0.6
+"""A pit of which the network is this confident stays, even on a ditch or in a room."""
+_FILLING = 0.5
+"""A mark that spans this share of a ring or building is its inside, and no pit within it."""
+_SAME_OUTLINE = 1.5
+"""A patch up to this many times the size of the filters' is the same outline. A larger one is the whole of which they
+found a part."""
+
+
+def combined(drawn: list[Mark], patches: list[Mark], filtered: list[Mark], check: Callable[[], None]) -> list[Mark]:
+    compact = _compact(patches, [mark for mark in filtered if not mark.paths and mark.shape != RING], check)
+    others = [mark for mark in filtered if mark.paths or mark.shape == RING] + compact
+    near, outdone, kept = Neighbours(drawn), set(), []
+    bands = [Footprint(replace(mark, outline=None)) for mark in drawn]
+    for mark, points in zip(others, probes(others)[:, 0]):
+        check()
+        numbers = near.of(mark, _ON_LINE_PX + 4)
+        lesser = [number for number in numbers if _outdoes(mark, drawn[number])]
+        rivals = [(drawn[number], bands[number]) for number in numbers if number not in lesser]
+        if not _is_part(mark, points, rivals):
+            kept.append(replace(mark, confidence=max([mark.confidence, *(drawn[n].confidence for n in lesser)])))
+            outdone.update(lesser)
+    listed = [mark for number, mark in enumerate(drawn) if number not in outdone]
+    return with_pit_groups(_without_inner_lines(listed) + listed_once(kept, check))
+
+
+def _compact(patches: list[Mark], filtered: list[Mark], check: Callable[[], None]) -> list[Mark]:
+    near, filtered, own = Neighbours(filtered), list(filtered), []
+    for patch in listed_once(sorted(patches, key=lambda each: -each.confidence), check):
+        same = [
+            number
+            for number in near.of(patch)
+            if patch.contrast * filtered[number].contrast > 0
+            and max(patch.size / filtered[number].size, filtered[number].size / patch.size) < _SAME_OUTLINE
+            and Footprint(patch).shares(Footprint(filtered[number]), 0, _SAME_SHARE)
+        ]
+        for number in same:
+            filtered[number] = replace(filtered[number], confidence=patch.confidence, cause="")
+        own += [] if same else [patch]
+    return sorted(own + filtered, key=lambda each: -each.confidence * each.size**0.5)
+
+
+def _outdoes(mark: Mark, drawn: Mark) -> bool:
+    """Whether it is the better account of what the network drew."""
+    if mark.contrast * drawn.contrast < 0:
+        return False
+    if mark.paths:
+        better = drawn.form == LINEAR and mark.length > _LONGER * drawn.length
+    elif mark.shape == RING:
+        better = drawn.form == LINEAR and np.pi * mark.length > drawn.length
+        band = np.abs(np.hypot(*(drawn.points - mark.centre).T) - mark.length / 2) < mark.width / 2 + _ON_LINE_PX + 1
+        return bool(better and band.mean() > 0.8)
+    else:
+        better = mark.confidence > drawn.confidence or (drawn.form == LINEAR and drawn.length < 1.3 * mark.length)
+    return bool(better and Footprint(mark).reaches(np.vstack(drawn.paths), _ON_LINE_PX + 1).mean() > 0.7)
+
+
+def _is_part(mark: Mark, points: np.ndarray, rivals: list[tuple[Mark, Footprint]]) -> bool:
+    """Whether it lies on the drawn lines, or is a room or the inside of what they enclose."""
+    compact = mark.shape in (PIT, OTHER) and not mark.paths
+    covered = np.zeros(len(points), bool)
+    for drawn, band in rivals:
+        sure = compact and mark.confidence > _SURE
+        if not (compact and drawn.cause) and not (sure and mark.size > 1.5 * drawn.width):
+            covered |= band.reaches(points, _ON_LINE_PX + _ON_LINE_WIDTHS * drawn.width)
+        if drawn.outline is not None and not (sure and mark.contrast * drawn.contrast < 0):
+            whole = Footprint(drawn)
+            fills = not mark.paths and _FILLING < mark.size / whole.area**0.5 < 1 / _FILLING
+            if fills or (drawn.form == BUILDING and not sure):
+                covered |= whole.reaches(points, 2 * _ON_LINE_PX)
+    return bool(covered.mean() > _SAME_SHARE)
+
+
+def _without_inner_lines(drawn: list[Mark]) -> list[Mark]:
+    """The ground between close walls looks like a line of the other sign, and is no mark."""
+    near, kept = Neighbours(drawn), []
+    for mark in drawn:
+        points, weight = np.vstack(mark.paths), mark.confidence * mark.traits.traced
+        echoes = (
+            Footprint(other if other.form == BUILDING else replace(other, outline=None)).reaches(points, mark.width + 2)
+            for other in (drawn[number] for number in near.of(mark, mark.width))
+            if other.contrast * mark.contrast < 0 and other.confidence * other.traits.traced > weight
+        )
+        if not any(each.mean() > 0.7 for each in echoes):
+            kept.append(mark)
+    return kept

@@ -1,0 +1,120 @@
+"""The network's maps of one tile, from several pixel sizes and several views of each.
+
+The network knows lines of 1 to 10 pixels and patches of up to 50, so it is also shown the tile halved, and halved again.
+Showing it the tile turned and negated, and taking the mean, steadies what it says.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..anomalies.levels import halved
+from ..resampling import enlarged
+from .design import MULTIPLE_PX, Area, Line
+from .inputs import planes
+from .network import trained
+
+_VIEWS = ((False, False, False), (True, True, True), (False, True, False), (True, False, True))
+"""Whether each view is transposed, turned by half a circle, and negated."""
+MOST_VIEWS = len(_VIEWS)
+_LEAST_SIDE_PX = 20
+"""A halved tile that is narrower is not looked at, since it would be all edge."""
+_LINE_LEVELS = 3
+"""Lines come from so many of the finest sizes. More finds broader ditches, and takes natural hollows for them."""
+_SECOND_SHARE = 0.25
+"""The say of the second most confident size. More trusts only what two sizes show, and loses the thinnest walls."""
+
+
+@dataclass(frozen=True)
+class Maps:
+    """All from 0 to 1 but `crests`. `lines` and `crests` have a band for each `Line`, and `areas`, at half size, one
+    for each `Area`. `crests` is the sum over the sizes, which peaks where the finest of them puts a line.
+    """
+
+    lines: np.ndarray
+    crests: np.ndarray
+    areas: np.ndarray
+
+    def area_at(self, kinds: list[Area], points: np.ndarray) -> np.ndarray:
+        """As (kinds, points), for points in the tile's pixels."""
+        columns, rows = np.clip(points // 2, 0, np.array(self.areas.shape[:0:-1]) - 1).astype(int).T
+        return np.asarray(self.areas[np.array(kinds)[:, None], rows, columns])
+
+    def likelihood(self) -> np.ndarray:
+        """Of a wall, a ditch or a pit of either sign."""
+        patches = enlarged(np.maximum(self.areas[Area.HIGH], self.areas[Area.LOW]), 2, self.lines.shape[1:])
+        return np.asarray(np.maximum(self.lines.max(axis=0), patches).clip(0, 1))
+
+
+def maps_of(values: np.ndarray, pixel_m: float, levels: int, views: int, check: Callable[[], None]) -> Maps:
+    """`values` have NaN for nodata. The tile is looked at on `levels` sizes, and in so many `views` of each."""
+    known = ~np.isnan(values)
+    lines, areas = _looked_at(values, pixel_m, views, check)
+    line_votes, area_votes, crests = _Votes(lines), _Votes(areas), lines.copy()
+    for level in range(1, levels):
+        values = _halved_data(values)
+        if min(values.shape) < _LEAST_SIDE_PX:
+            break
+        lines, areas = _looked_at(values, pixel_m * 2**level, views, check)
+        if level < _LINE_LEVELS:
+            lines = np.array([enlarged(each, 2**level, known.shape) for each in lines])
+            line_votes.add(lines)
+            crests += lines
+        area_votes.add(np.array([enlarged(each, 2**level, area_votes.best.shape[1:]) for each in areas]))
+    return Maps(line_votes.result() * known, crests, area_votes.result())
+
+
+class _Votes:
+    """The two highest values at each pixel."""
+
+    def __init__(self, first: np.ndarray) -> None:
+        self.best, self._second = first, np.zeros_like(first)
+        self._alone = True
+
+    def add(self, values: np.ndarray) -> None:
+        np.maximum(self._second, np.minimum(self.best, values), out=self._second)
+        np.maximum(self.best, values, out=self.best)
+        self._alone = False
+
+    def result(self) -> np.ndarray:
+        return self.best if self._alone else self.best + np.float32(_SECOND_SHARE) * (self._second - self.best)
+
+
+def _halved_data(values: np.ndarray) -> np.ndarray:
+    known = ~np.isnan(values)
+    if known.all():
+        return halved(values)
+    share = halved(known.astype(np.float32))
+    return halved(np.where(known, values, np.float32(0))) / np.where(share < 0.5, np.float32(np.nan), share)
+
+
+def _looked_at(values: np.ndarray, pixel_m: float, views: int, check: Callable[[], None]) -> list[np.ndarray]:
+    """The lines and the areas at one pixel size."""
+    height, width = values.shape
+    given = np.pad(planes(values, pixel_m), ((0, 0), (0, -height % MULTIPLE_PX), (0, -width % MULTIPLE_PX)))
+    lines, areas = _in_view(given, *_VIEWS[0], check)
+    for view in _VIEWS[1:views]:
+        more_lines, more_areas = _in_view(given, *view, check)
+        lines += more_lines
+        areas += more_areas
+    wanted = lines[:, :height, :width], areas[:, : (height + 1) // 2, : (width + 1) // 2]
+    return [0.5 + 0.5 * np.tanh(odds * np.float32(0.5 / views)) for odds in wanted]
+
+
+def _in_view(
+    given: np.ndarray, transposed: bool, turned: bool, negated: bool, check: Callable[[], None]
+) -> tuple[np.ndarray, np.ndarray]:
+    def there_or_back(values: np.ndarray) -> np.ndarray:
+        values = values.swapaxes(1, 2) if transposed else values
+        return values[:, ::-1, ::-1] if turned else values
+
+    if negated:
+        given = given * np.array([-1, -1, 1], np.float32)[:, None, None]
+    lines, areas = map(there_or_back, trained()(np.ascontiguousarray(there_or_back(given)), check))
+    if negated:
+        lines[[Line.HIGH, Line.LOW]] = lines[[Line.LOW, Line.HIGH]]
+        areas[[Area.HIGH, Area.LOW]] = areas[[Area.LOW, Area.HIGH]]
+    return lines, areas
