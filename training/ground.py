@@ -87,7 +87,7 @@ def _frost_cracks(rng: Generator, ground: Ground, _: float) -> None:
     warp = [rng.uniform(0.03, 0.08) * cell * d.noise(rng, cell / 6) for _ in range(2)]
     nearest, second = cKDTree(seeds).query(np.dstack([d.X + warp[0], d.Y + warp[1]]), 2)[0].transpose(2, 0, 1)
     cracks = d.bell((second - nearest) / 2, max(cell * between(rng, 0.04, 0.16), 1) * np.exp(0.3 * d.noise(rng, 6)))
-    ground.soil += either(rng) * between(rng, 1.5, 6) * cracks * d.ramp(d.noise(rng, 18), -1.3, 0.6)
+    ground.soil += either(rng) * between(rng, 2, 9) * cracks * d.ramp(d.noise(rng, 18), -1.3, 0.6)
 
 
 def _channels(rng: Generator, ground: Ground, _: float) -> None:
@@ -114,7 +114,7 @@ def _route(rng: Generator, centre: np.ndarray, angle: float, gauge: float) -> np
 def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
     gauge = rng.uniform(1, 3.1) / ground.pixel_m
     repeated, routes = chance(rng, 0.65), []
-    if chance(rng, 0.15 if repeated else 0.05):  # The pixel size that users give may be far off.
+    if chance(rng, 0.15 if repeated else 0.02):  # The pixel size that users give may be far off.
         gauge = between(rng, 3, 20)
     if repeated:
         spacing = max(gauge * between(rng, 4, 15), 12)
@@ -201,7 +201,7 @@ def _field_edge(rng: Generator, ground: Ground, _: float) -> None:
 
 def _road(rng: Generator, ground: Ground, _: float) -> None:
     path = d.curve(rng, d.anywhere(rng, 5), rng.uniform(0, 7), 420, rng.choice([0, 0.1, 0.4]))
-    near, width, level = d.Nearest.to([path]), between(rng, 1.8, 28), either(rng) * between(rng, 14, 50)
+    near, width, level = d.Nearest.to([path]), between(rng, 3 / ground.pixel_m, 9 / ground.pixel_m), either(rng) * between(rng, 14, 50)
     distance = near.distance + rng.choice([0, 0.5]) * d.noise(rng, 2)
     ground.lay(d.band(distance, width * rng.uniform(1.1, 2.2), 2), rng.normal() * 6 + 4 * d.noise(rng, 1), Area.TRACK)
     marking = d.bell(distance - width * rng.choice([0, 0.25, 0.42]), max(0.1 * width, 1)) * rng.uniform(-0.7, 0.7)
@@ -219,7 +219,8 @@ def _trees(rng: Generator, ground: Ground, _: float) -> None:
         for _ in range(rng.integers(1, 2 + int(90 / size))):
             near, radii = d.blob(rng, d.anywhere(rng, 0), size * between(rng, 0.5, 1.4), 1.2, 0, False, 0.25)
             share[near] = np.maximum(share[near], d.band(radii, 2, 2 / size))
-    _stand(rng, ground, share, _foliage(rng, sun) + (kind > 1) * rng.uniform(0, 1.5), sun, size * rng.uniform(0.25, 1))
+    looks = _foliage(rng, sun) + (kind > 1) * rng.uniform(-0.5, 1.5)
+    _stand(rng, ground, share, looks, sun, size * rng.uniform(0.25, 1))
 
 
 def _houses(rng: Generator, ground: Ground, _: float) -> None:
@@ -250,6 +251,21 @@ def _lettering(rng: Generator, ground: Ground, _: float) -> None:
     ground.label(Area.OBJECT, ndimage.maximum_filter(d.ramp(ink, 0.1, 0.4), 4))
 
 
+def _poles(rng: Generator, ground: Ground, _: float) -> None:
+    """Poles and pylons, each with its long shadow and the weeds at its foot."""
+    sun, size = d.heading(rng.uniform(0, 7)), between(rng, 2, 14)
+    paths, share = [], d.blank()
+    for foot in (d.anywhere(rng) for _ in range(rng.integers(1, 3))):
+        near, radii = d.blob(rng, foot, size, between(rng, 1, 4), rng.uniform(0, 7), chance(rng, 0.4), 0.15)
+        share[near] = np.maximum(share[near], d.band(radii, 2, 2 / size))
+        top, arm = foot + sun * between(rng, 12, 70), sun[::-1] * (-1, 1) * between(rng, 2, 9)
+        paths += [d.dense(np.array(ends)) for ends in ((foot, top), (top - arm, top + arm), (foot, foot + 4 * arm))]
+    distance, darkness = d.Nearest.to(paths).distance, between(rng, 6, 30)
+    ground.lay(share, darkness * (rng.uniform(-1, 0.5) + 0.4 * d.noise(rng, 0.8)), Area.OBJECT)
+    ground.surface -= darkness * d.bell(distance, between(rng, 1, 3))
+    ground.label(Area.OBJECT, d.band(distance, 6))
+
+
 def _specks(rng: Generator, ground: Ground, _: float) -> None:
     """Stones, tufts and bad pixels."""
     specks = (rng.random((d.SIDE, d.SIDE)) < between(rng, 0.0003, 0.02)) * rng.exponential(size=(d.SIDE, d.SIDE))
@@ -257,15 +273,28 @@ def _specks(rng: Generator, ground: Ground, _: float) -> None:
     ground.surface += either(rng) * between(rng, 12, 50) * sigma**2 * ndimage.gaussian_filter(specks, sigma)
 
 
+def _geophysics(rng: Generator, pixel_m: float) -> Ground:
+    """Smooth and cloudy, as earth resistance is, with the stripes of the lines that were walked."""
+    clouds = d.noise(rng, between(rng, 0.8, 2.5), between(rng, 1, 2), rng.uniform(0, 3), rng.uniform(1, 1.8))
+    stripes = rng.uniform(0, 0.6) * d.noise(rng, 0.7, 25, 0)
+    result = Ground(pixel_m, (between(rng, 3, 12) * clouds + stripes + 0.5 * d.noise(rng, 0.6)).astype(np.float32))
+    for kind in (_specks, _lettering):
+        if chance(rng, 0.2):
+            kind(rng, result, 0)
+    return result
+
+
+_GEOPHYSICS_SHARE = 0.1
 _KINDS = {
     _geology: 0.3,
-    _frost_cracks: 0.06,
+    _frost_cracks: 0.1,
     _channels: 0.09,
     _specks: 0.15,
-    _wheel_tracks: 0.55,
-    _field_edge: 0.24,
+    _wheel_tracks: 0.5,
+    _field_edge: 0.22,
     _road: 0.09,
-    _trees: 0.17,
+    _trees: 0.2,
+    _poles: 0.04,
     _houses: 0.06,
     _lettering: 0.05,
 }
@@ -275,6 +304,8 @@ _KINDS = {
 def ground(rng: Generator, pixel_m: float, real: np.ndarray | None = None) -> Ground:
     """`real` is a piece of real ground of unit noise, to serve as the soil. It has clutter of its own."""
     angle = rng.uniform(0, np.pi) if chance(rng, 0.9) else 0
+    if real is None and chance(rng, _GEOPHYSICS_SHARE):
+        return _geophysics(rng, pixel_m)
     result = Ground(pixel_m, soil(rng, angle) if real is None else real)
     for kind, share in _KINDS.items():
         if chance(rng, share if real is None else share / 4):

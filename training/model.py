@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from functools import partial
+
 import numpy as np
 import torch
 from thermoprospect.algorithms.tracing.design import DOWN_LAYERS, STEM_SIDE, UP_LAYERS, WIDTHS, Area, Line
@@ -11,6 +14,8 @@ from torch.nn import functional
 
 _RARE = -4.0
 """The outputs start at these log odds, since most ground is empty."""
+_KERNEL_NORM = 2.0
+"""Of each output's kernel, when training starts from earlier weights. It is about where training leaves them."""
 
 
 class Convolution(nn.Module):
@@ -27,6 +32,17 @@ class Convolution(nn.Module):
     def folded(self) -> tuple[Tensor, Tensor]:
         gain = self.norm.weight / torch.sqrt(self.norm.running_var + self.norm.eps)
         return self.kernel.weight * gain[:, None, None, None], self.norm.bias - self.norm.running_mean * gain
+
+    def unfold(self, given: tuple[Tensor], kernel: np.ndarray, bias: np.ndarray) -> None:
+        """The reverse of `folded`, for inputs like those `given`."""
+        weights = torch.from_numpy(kernel).float()
+        gain = weights.flatten(1).norm(dim=1).clamp(min=1e-6) / _KERNEL_NORM
+        self.kernel.weight.copy_(weights / gain[:, None, None, None])
+        variance, mean = torch.var_mean(self.kernel(given[0]), (0, 2, 3))
+        self.norm.running_var.copy_(variance)
+        self.norm.running_mean.copy_(mean)
+        self.norm.weight.copy_(gain * torch.sqrt(variance + self.norm.eps))
+        self.norm.bias.copy_(torch.from_numpy(bias) + gain * mean)
 
 
 class Network(nn.Module):
@@ -61,6 +77,22 @@ class Network(nn.Module):
         for number in range(count):
             values = (values + self.layers[f"{name}_{number}"](values)).relu_()
         return values
+
+    @torch.no_grad()
+    def start_from(self, arrays: Mapping[str, np.ndarray], batch: Tensor) -> None:
+        """Takes on the weights that `arrays` gave. The batch tells how to part them from their normalisation again."""
+        self.head.weight.copy_(torch.from_numpy(arrays["head.kernel"]))
+        self.head.bias.copy_(torch.from_numpy(arrays["head.bias"]))
+        hooks = [
+            layer.register_forward_pre_hook(
+                partial(Convolution.unfold, kernel=arrays[f"{name}.kernel"], bias=arrays[f"{name}.bias"])
+            )
+            for name, layer in self.layers.items()
+        ]
+        self.eval()(batch)
+        self.train()
+        for hook in hooks:
+            hook.remove()
 
     @torch.no_grad()
     def arrays(self) -> dict[str, np.ndarray]:

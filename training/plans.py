@@ -15,7 +15,7 @@ from thermoprospect.algorithms.tracing.design import Area, Line
 from . import drawing as d
 from .drawing import between, chance, either
 
-LEAST_TRACKWAY_M = 3.5
+LEAST_TRACKWAY_M = 4
 """Between a trackway's ditches. Closer pairs are wheel tracks."""
 
 
@@ -52,6 +52,9 @@ class Plan:
         signal = section * strength
         if chance(rng, 0.3):  # Crop marks are made of tufts.
             signal *= np.maximum(1 + rng.uniform(0.2, 0.6) * d.noise(rng, between(rng, 0.5, 1.5)), 0)
+        if chance(rng, 0.25):  # Rubble or silt has spread from it here and there.
+            spread = d.bell(near.distance, width * rng.uniform(3, 7)) * d.ramp(d.noise(rng, 2 + width), 0, 1.6)
+            signal += rng.uniform(0.3, 0.8) * spread * np.maximum(1 - signal, 0)
         self.layers.append(Layer((sign * signal).astype(np.float32), width, compact=False))
         shown = d.ramp(strength, 0.15, 0.4)
         _raise(self.lines[Line.HIGH if sign > 0 else Line.LOW], d.band(near.distance, 1.8 + 0.25 * width) * shown)
@@ -68,7 +71,7 @@ class Plan:
 
     def add_patches(self, rng: Generator, centres: np.ndarray, size: float, sign: int, alike: bool = False) -> None:
         signal, label = d.blank(), self.areas[Area.HIGH if sign > 0 else Area.LOW]
-        boxy, angle, edge = chance(rng, 0.25), rng.uniform(0, np.pi), between(rng, 0.08, 1.1)
+        boxy, angle, edge = chance(rng, 0.25), rng.uniform(0, np.pi), between(rng, 0.06, 1.3)
         ragged, dip = rng.choice([0, 0.08, 0.2, 0.3]), chance(rng, 0.12) * rng.uniform(0.3, 1.1) * (size > 8)
         for centre in centres:
             own = max(size * np.exp(rng.normal() * (0.1 if alike else 0.3)), 2.6)
@@ -151,13 +154,13 @@ def _rooms(rng: Generator, box: tuple[float, float, float, float], room: float) 
 def _building(rng: Generator, plan: Plan, sign: int) -> None:
     """A range of rooms, perhaps with a corridor, wings, an apse, a yard, floors or rows of piers."""
     room = between(rng, 7, 36)
-    width = min(between(rng, 1, 7), room / 4.2) if chance(rng, 0.75) else room / rng.uniform(3.5, 6)
+    width = min(between(rng, 1, 7), room / 4.2) if chance(rng, 0.7) else room / rng.uniform(3, 6)
     length, depth = room * rng.uniform(1.3, 6), room * rng.uniform(0.9, 2.4)
     boxes = [(0.0, 0.0, length, depth)]
     if chance(rng, 0.35):
         wing = room * rng.uniform(1, 3.5)
         boxes += [(x, depth, x + room, depth + wing) for x in (0, length - room)[: 1 + (length > 3 * room)]]
-    aisled = chance(rng, 0.3) and depth > 7 * width
+    aisled = chance(rng, 0.35) and depth > 6.5 * width
     walls = [] if aisled else [wall for box in boxes for wall in _rooms(rng, box, room)]
     if chance(rng, 0.35):
         boxes.append((0, -max(0.45 * room, 3 * width), length, 0))
@@ -180,17 +183,17 @@ def _building(rng: Generator, plan: Plan, sign: int) -> None:
     if chance(rng, 0.5):
         plan.add_floor(rng, on_canvas(np.array([(0, 0), (length, 0), (length, depth), (0, depth)])), sign)
     if aisled:
-        spacing = width * rng.uniform(2, 3.6)
+        spacing = width * rng.uniform(1.9, 3.6)
         piers = [(x, y * depth) for x in np.arange(2.5 * width, length - 2 * width, spacing) for y in (0.28, 0.72)]
         plan.add_patches(rng, on_canvas(np.reshape(piers, (-1, 2))), max(1.3 * width, 3), sign, alike=True)
 
 
 def _ditch(rng: Generator, plan: Plan, sign: int) -> None:
     width = between(rng, 1.2, 10)
-    length, angle = max(between(rng, 35, 260), 9 * width), rng.uniform(0, 7)
-    path = d.curve(rng, d.anywhere(rng), angle, length, rng.choice([0, 0.05, 0.25]))
-    paths = _with_gaps(rng, path, rng.integers(3), 0.1)
-    for _ in range(rng.choice([0, 0, 0, 1, 3])):  # The fields of an old field system.
+    length, angle = max(between(rng, 35, 220), 9 * width), rng.uniform(0, 7)
+    path = d.curve(rng, d.anywhere(rng, 30), angle, length, rng.choice([0, 0, 0.05, 0.25]))
+    paths = _with_gaps(rng, path, rng.choice([0, 0, 1, 2]), 0.1)
+    for _ in range(rng.choice([0, 0, 0, 0, 1, 3])):  # The fields of an old field system.
         side = d.curve(
             rng, np.zeros(2), angle + either(rng) * np.pi / 2 + 0.15 * rng.normal(), between(rng, 30, 120), 0.04
         )
@@ -200,33 +203,34 @@ def _ditch(rng: Generator, plan: Plan, sign: int) -> None:
 
 def _trackway(rng: Generator, plan: Plan, sign: int) -> None:
     gap = max(LEAST_TRACKWAY_M * between(rng, 1, 3.2) / plan.pixel_m, 4.5)
-    path = d.curve(rng, d.anywhere(rng), rng.uniform(0, 7), max(between(rng, 60, 260), 4 * gap), rng.choice([0, 0.15]))
-    stray = rng.choice([0, 0.05, 0.1]) * gap
+    length = max(between(rng, 50, 220), 4 * gap)
+    path = d.curve(rng, d.anywhere(rng, 30), rng.uniform(0, 7), length, rng.choice([0, 0, 0.15]))
+    stray = rng.choice([0, 0, 0.05, 0.1]) * gap
     sides = [d.beside(path, side * gap / 2 + stray * d.wave(rng, len(path), 70)) for side in (-1, 1)]
     paths = [part for side in sides for part in _with_gaps(rng, side, rng.integers(2), 0.15)]
     plan.add_lines(rng, paths, max(gap * between(rng, 0.12, 0.35), 1.2), sign, None)
 
 
 def _pits(rng: Generator, plan: Plan, sign: int) -> None:
-    size = between(rng, 3.5, 30) if chance(rng, 0.7) else between(rng, 12, 55)
-    count = rng.integers(1, 2 + int(min(170 / size, 22))) if chance(rng, 0.6) else 1
-    centres = d.anywhere(rng) + rng.normal(size=(count, 2)) * size * between(rng, 1.2, 7) * (count > 1)
+    size = between(rng, 4, 26) if chance(rng, 0.8) else between(rng, 12, 55)
+    count = rng.integers(1, 2 + int(min(150 / size, 20))) if chance(rng, 0.7) else 1
+    centres = d.anywhere(rng, 30) + rng.normal(size=(count, 2)) * size * between(rng, 1.5, 7) * (count > 1)
     plan.add_patches(rng, centres, size, sign)
 
 
 def _pit_rows(rng: Generator, plan: Plan, sign: int) -> None:
-    size, columns, rows = between(rng, 2.8, 9), rng.integers(4, 12), rng.choice([1, 1, 2, 3, 4])
+    size, columns, rows = between(rng, 3, 13), rng.integers(4, 12), rng.choice([1, 1, 1, 2, 3, 4])
     grid = (np.indices((columns, rows)).reshape(2, -1).T - (columns / 2, rows / 2)) * size * rng.uniform(1.8, 4, 2)
     grid = grid[rng.random(len(grid)) > 0.08] + 0.1 * size * rng.normal(size=2)
     plan.add_patches(rng, d.placed(grid, d.anywhere(rng, 30), rng.uniform(0, 7)), size, sign, alike=True)
 
 
-_KINDS = {_ring: 0.22, _enclosure: 0.13, _building: 0.23, _ditch: 0.08, _trackway: 0.05, _pits: 0.24, _pit_rows: 0.05}
+_KINDS = {_ring: 0.2, _enclosure: 0.11, _building: 0.2, _ditch: 0.1, _trackway: 0.07, _pits: 0.23, _pit_rows: 0.09}
 
 
 def plan(rng: Generator, pixel_m: float) -> Plan:
     result, sign = Plan(pixel_m), either(rng)
-    for _ in range(rng.choice([1, 1, 2, 2, 3, 4])):
+    for _ in range(rng.choice([1, 2, 2, 3, 3, 4])):
         kind = list(_KINDS)[rng.choice(len(_KINDS), p=list(_KINDS.values()))]
         kind(rng, result, sign if chance(rng, 0.8) else -sign)
     return result

@@ -27,10 +27,10 @@ from .real_ground import RealGround
 _PIXELS_M = (0.2, 0.3, 0.45, 0.6, 0.9, 1.6)
 _POOL = 60
 """Plans and pieces of ground in use for each pixel size. More mixes them better, and is slower to start."""
-_REAL_SHARE, _MINE_SHARE, _EMPTY_SHARE = 0.15, 0.03, 0.15
+_REAL_SHARE, _MINE_SHARE, _EMPTY_SHARE = 0.17, 0.04, 0.12
 _SIGMAS = (0.7, 1.6, 3.6, 8.0)
 """The sizes at which the ground's clutter is measured, so that a mark's contrast can be set against it."""
-_LINE_CONTRAST, _PATCH_CONTRAST = (3.0, 22.0), (5.5, 32.0)
+_LINE_CONTRAST, _PATCH_CONTRAST = (3.3, 26.0), (6.0, 40.0)
 """In units of that clutter. Fainter marks teach the network to look closely, and also to guess."""
 
 
@@ -128,7 +128,7 @@ def _recorded(rng: Generator, values: np.ndarray) -> np.ndarray:
         values += between(rng, 0.03, 0.4) * rng.standard_normal(values.shape, np.float32)
     if chance(rng, 0.1):  # Local relief, or sharpening: both put a halo round each mark.
         values = values - rng.uniform(0.6, 1) * ndimage.uniform_filter(values, int(between(rng, 7, 31)))
-    if chance(rng, 0.12):  # A steep stretch, as geophysical plots are given.
+    if chance(rng, 0.15):  # A steep stretch, as geophysical plots are given.
         values = np.tanh((values - np.median(values)) / (values.std() + 1e-9) * rng.uniform(0.4, 1.2) + rng.normal() / 2)
         values *= 20
     if chance(rng, 0.12):

@@ -20,6 +20,7 @@ _COOLING_SHARE = 0.9
 """Of the steps, over which the rate falls to nothing."""
 _SMALL, _LARGE, _LARGE_EVERY = (8, 128), (5, 160), 3
 """Scenes in a batch and their side. Small ones give more variety for the time; large ones teach the wider view."""
+_UNFOLDING = 64, 128
 _AVERAGING = 0.997
 """The weights that are written are a running mean, which is steadier than the latest."""
 
@@ -29,8 +30,11 @@ def train(options: argparse.Namespace) -> None:
     torch.set_num_threads(options.threads)
     torch.set_flush_denormal(True)
     network = Network().to(memory_format=torch.channels_last)
+    scenes = Scenes(options.seed, options.data)
+    if options.start:
+        network.start_from(np.load(options.start), torch.from_numpy(scenes.batch(0, *_UNFOLDING)[0]))
     mean = swa_utils.AveragedModel(network, multi_avg_fn=swa_utils.get_ema_multi_avg_fn(_AVERAGING), use_buffers=True)
-    learner, scenes, first = Learner(network), Scenes(options.seed, options.data), 0
+    learner, first = Learner(network), 0
     options.folder.mkdir(parents=True, exist_ok=True)
     checkpoint = options.folder / "checkpoint.pt"
     if checkpoint.exists():
@@ -61,6 +65,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="for the checkpoint and the weights")
     parser.add_argument("--data", type=Path, default=os.environ.get("THERMOPROSPECT_FIELD_DATA"), help="the real files")
+    parser.add_argument("--start", type=Path, help="weights to go on from, in place of random ones")
     parser.add_argument("--steps", type=int, default=22_000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=1)
