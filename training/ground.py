@@ -12,6 +12,7 @@ from numpy.random import Generator
 from PIL import Image, ImageDraw, ImageFont
 from scipy import ndimage
 from scipy.spatial import cKDTree
+
 from thermoprospect.algorithms.tracing.design import Area
 
 from . import drawing as d
@@ -128,7 +129,15 @@ def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
         if chance(rng, 0.45):
             routes.append(_route(rng, d.anywhere(rng), angle, gauge))
         else:
-            routes.append(d.curve(rng, d.anywhere(rng), angle if chance(rng, 0.5) else rng.uniform(0, 7), 330, rng.choice([0, 0.1, 0.35])))
+            routes.append(
+                d.curve(
+                    rng,
+                    d.anywhere(rng),
+                    angle if chance(rng, 0.5) else rng.uniform(0, 7),
+                    330,
+                    rng.choice([0, 0.1, 0.35]),
+                )
+            )
     if not routes:
         return
     near = d.Nearest.to(routes)
@@ -201,7 +210,11 @@ def _field_edge(rng: Generator, ground: Ground, _: float) -> None:
 
 def _road(rng: Generator, ground: Ground, _: float) -> None:
     path = d.curve(rng, d.anywhere(rng, 5), rng.uniform(0, 7), 420, rng.choice([0, 0.1, 0.4]))
-    near, width, level = d.Nearest.to([path]), between(rng, 3 / ground.pixel_m, 9 / ground.pixel_m), either(rng) * between(rng, 14, 50)
+    near, width, level = (
+        d.Nearest.to([path]),
+        between(rng, 3 / ground.pixel_m, 9 / ground.pixel_m),
+        either(rng) * between(rng, 14, 50),
+    )
     distance = near.distance + rng.choice([0, 0.5]) * d.noise(rng, 2)
     ground.lay(d.band(distance, width * rng.uniform(1.1, 2.2), 2), rng.normal() * 6 + 4 * d.noise(rng, 1), Area.TRACK)
     marking = d.bell(distance - width * rng.choice([0, 0.25, 0.42]), max(0.1 * width, 1)) * rng.uniform(-0.7, 0.7)

@@ -7,10 +7,11 @@ from functools import partial
 
 import numpy as np
 import torch
-from thermoprospect.algorithms.tracing.design import DOWN_LAYERS, STEM_SIDE, UP_LAYERS, WIDTHS, Area, Line
-from thermoprospect.algorithms.tracing.inputs import PLANES
 from torch import Tensor, nn
 from torch.nn import functional
+
+from thermoprospect.algorithms.tracing.design import DOWN_LAYERS, STEM_SIDE, UP_LAYERS, WIDTHS, Area, Line
+from thermoprospect.algorithms.tracing.inputs import PLANES
 
 _RARE = -4.0
 """The outputs start at these log odds, since most ground is empty."""

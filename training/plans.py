@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.random import Generator
 from scipy import ndimage
+
 from thermoprospect.algorithms.tracing.design import Area, Line
 
 from . import drawing as d

@@ -14,6 +14,7 @@ import tifffile
 from numpy.random import Generator
 from PIL import Image
 from scipy import ndimage
+
 from thermoprospect.algorithms.anomalies.levels import filled
 
 from . import drawing as d

@@ -15,6 +15,7 @@ import numpy as np
 from numpy.random import Generator
 from PIL import Image
 from scipy import fft, ndimage
+
 from thermoprospect.algorithms.tracing.design import Area, Line
 from thermoprospect.algorithms.tracing.inputs import planes
 
@@ -129,7 +130,9 @@ def _recorded(rng: Generator, values: np.ndarray) -> np.ndarray:
     if chance(rng, 0.1):  # Local relief, or sharpening: both put a halo round each mark.
         values = values - rng.uniform(0.6, 1) * ndimage.uniform_filter(values, int(between(rng, 7, 31)))
     if chance(rng, 0.15):  # A steep stretch, as geophysical plots are given.
-        values = np.tanh((values - np.median(values)) / (values.std() + 1e-9) * rng.uniform(0.4, 1.2) + rng.normal() / 2)
+        values = np.tanh(
+            (values - np.median(values)) / (values.std() + 1e-9) * rng.uniform(0.4, 1.2) + rng.normal() / 2
+        )
         values *= 20
     if chance(rng, 0.12):
         low, high = np.percentile(values[::3, ::3], [between(rng, 0.3, 10), 100 - between(rng, 0.3, 10)])

@@ -26,6 +26,10 @@ _ON_PX, _ON_RADII = 1.2, 0.035
 _WIDENINGS = (2.2, 1.7, 1.3, 1, 1)
 """Of that distance, in each round of fitting."""
 _ALONG_COSINE = 0.85
+_BAND_RADII, _MOST_SQUARENESS = 0.3, 0.45
+"""Within so many radii of a ring, the lines must not favour two square directions: 0 is a circle, and 1 a square."""
+_MOST_SLANT = {False: 0.15, True: 0.24}
+"""The mean sine of the angle at which they cross it, by whether the network sees a ring there. A hexagon has 0.26."""
 _SECTORS = 36
 _LEAST_COVER, _OVAL_COVER = 0.45, 0.55
 """The share of its circuit that a ring must show, and that from which it may be oval. Less draws rings from arcs."""
@@ -111,13 +115,28 @@ class _Cloud:
             if len(members) < 10:
                 return None
             circuit = _fitted(self.points[members])
+        is_ring = self._covers(circuit, members) and self._is_round(circuit, members, near)
+        return (circuit, members) if is_ring else None
+
+    def _is_round(self, circuit: Circuit, members: np.ndarray, near: np.ndarray) -> bool:
+        """Judged on the whole band, since a circle also fits the middles of a square's sides."""
+        radii, angles = circuit.circle.polar(self.points[near])
+        ahead = self._ahead[near] @ (1, 1j)
+        tangents = np.diff([circuit.at(angles - 0.01), circuit.at(angles + 0.01)], axis=0)[0] @ (1, 1j)
+        slants = np.abs(np.sin(np.angle(ahead / tangents)))
+        owners = np.searchsorted(self._starts, near, "right")
+        band = (np.abs(radii / circuit.radii(angles) - 1) < _BAND_RADII) & (slants < 0.8)
+        band &= np.isin(owners, np.searchsorted(self._starts, members, "right"))
+        if not band.any() or abs(np.mean(ahead[band] ** 4)) > _MOST_SQUARENESS:
+            return False
         means = self.facts[members].mean(axis=0)
-        is_ring = means[Fact.ROUND] > max(means[Fact.CORNERED], _SEED_ROUNDNESS)
-        return (circuit, members) if is_ring and self._covers(circuit, members) else None
+        return bool(slants[band].mean() < _MOST_SLANT[bool(means[Fact.ROUND] > means[Fact.CORNERED])])
 
     def _covers(self, circuit: Circuit, members: np.ndarray) -> bool:
         circle = circuit.circle
-        return circle.radius > _LEAST_RADIUS_PX and _cover(circle.polar(self.points[members])[1], circle) >= _LEAST_COVER
+        return (
+            circle.radius > _LEAST_RADIUS_PX and _cover(circle.polar(self.points[members])[1], circle) >= _LEAST_COVER
+        )
 
     def take(self, circuit: Circuit, members: np.ndarray) -> tuple[Strand, ...]:
         """Its arcs, unless other rings have taken too much of it."""

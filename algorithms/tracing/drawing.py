@@ -14,8 +14,6 @@ from .fitting import crossing, drawn
 from .measuring import stretch_px
 from .strands import Fact, Strand, pooled, runs
 
-_TOLERANCE_PX, _TOLERANCE_WIDTHS = 1.0, 0.2
-"""How far a drawn line may leave the traced one. More gives fewer corners, and is less true."""
 _SEEN_SHARE = 0.2
 """Of a line's mean height. Higher dashes more of what is faint; lower draws an entrance as if it were closed."""
 _LEAST_RUN_PX = 3
@@ -27,7 +25,7 @@ _RING_STEP = 3
 
 
 def strokes_of_lines(strands: list[Strand], *, arcs: bool) -> tuple[Stroke, ...]:
-    lines = [drawn(each.points, _TOLERANCE_PX + _TOLERANCE_WIDTHS * each.width, arcs=arcs) for each in strands]
+    lines = [drawn(each.points, each.tolerance, arcs=arcs) for each in strands]
     _snap([corners for corners, _ in lines], _SNAP_PX + pooled(strands)[0][Fact.WIDTH] / 2)
     return tuple(stroke for strand, line in zip(strands, lines) for stroke in _strokes(strand, *line))
 

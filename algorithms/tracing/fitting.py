@@ -65,6 +65,12 @@ def drawn(points: np.ndarray, tolerance: float, *, arcs: bool) -> tuple[np.ndarr
     return corners, numbers
 
 
+def straight_runs(points: np.ndarray, tolerance: float) -> list[slice]:
+    """Neighbouring runs share the point where they meet."""
+    found = _merged(points, _split(points, tolerance, arcs=False), tolerance, arcs=False)
+    return [slice(run.first, run.last + 1) for run in found]
+
+
 def _split(points: np.ndarray, tolerance: float, arcs: bool) -> list[_Run]:
     """What no one run fits is cut at its point farthest from the chord."""
     found, waiting = [], [(0, len(points) - 1)]
@@ -107,7 +113,9 @@ def _fitted(points: np.ndarray, first: int, last: int, tolerance: float, arcs: b
     if np.abs(radii - circle.radius).max() > _ARC_STRICTNESS * tolerance:
         return None
     start, stop = np.unwrap(angles)[[0, -1]]
-    return _Run(first, last, circle.at(np.linspace(start, stop, int(abs(stop - start) / _ARC_STEP_RADIANS) + 3), circle.radius))
+    return _Run(
+        first, last, circle.at(np.linspace(start, stop, int(abs(stop - start) / _ARC_STEP_RADIANS) + 3), circle.radius)
+    )
 
 
 def _without_chamfers(found: list[_Run], tolerance: float) -> list[_Run]:
@@ -126,7 +134,10 @@ def _crossing(before: _Run, after: _Run, tolerance: float) -> np.ndarray | None:
     if not (before.straight and after.straight):
         return None
     point = crossing(before.line, after.line)
-    near = point is not None and np.hypot(*(point - (before.line[-1] + after.line[0]) / 2)) < _CHAMFER_TOLERANCES * tolerance
+    near = (
+        point is not None
+        and np.hypot(*(point - (before.line[-1] + after.line[0]) / 2)) < _CHAMFER_TOLERANCES * tolerance
+    )
     return point if near else None
 
 

@@ -1,4 +1,4 @@
-"""Which strands belong to one thing, and what form that has. Lengths are in the network's pixels unless in `_m`."""
+"""Which strands belong to one thing. Lengths are in the network's pixels unless in `_m`."""
 
 from __future__ import annotations
 
@@ -8,12 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial import ConvexHull, cKDTree
+from scipy.spatial import cKDTree
 
-from ..anomalies.marks import BUILDING, ENCLOSURE, LINEAR, TRACKWAY, headings, main_axis, path_length
+from ..anomalies.marks import LINEAR, TRACKWAY, headings
 from ..anomalies.wording import EDGE, OBJECT, TRACK
-from .linking import ends_of
-from .strands import Fact, Strand, pooled
+from .forms import form_of, without_strays
+from .linking import ends_of, linked
+from .strands import Fact, Strand
 
 _CAUSES = {Fact.TRACK: TRACK, Fact.EDGE: EDGE, Fact.OBJECT: OBJECT}
 _CAUSE_LEVEL, _CAUSE_OF_CONFIDENCE = 0.3, 0.7
@@ -27,14 +28,6 @@ _WALL_REACH_M, _WALL_REACH_RANGE_PX = 3.5, (7, 18)
 _CORNER_REACH_PX = 6
 """Between the ends of any two lines that meet."""
 
-_CLOSURE, _BREADTH = 0.66, 0.12
-"""What encloses ground runs along this share of its convex hull, and is this broad for its length. Two sides of a
-square have a closure of 0.59, and three of 0.75."""
-_INNER_SHARE = 0.12
-"""Of the hull's perimeter. With so much wall across the inside, it has rooms."""
-_WIDEST_HOUSE_M = 14
-"""Without rooms, anything broader is an enclosure: one roof seldom spanned more."""
-
 _WHEELS_M, _TRACKWAY_M = 3.1, 16
 """Paired lines closer than the first are wheel tracks, and up to the second a trackway."""
 _PAIRED_SHARE, _PAIRED_GAPS = 0.55, 2.5
@@ -47,6 +40,7 @@ class Group:
     strands: list[Strand]
     form: str
     cause: str = ""
+    closure: float = np.nan
 
 
 def cause_of(means: np.ndarray) -> str:
@@ -57,15 +51,26 @@ def cause_of(means: np.ndarray) -> str:
 
 def grouped(strands: list[Strand], pixel_m: float, check: Callable[[], None]) -> list[Group]:
     """Of one sign. A line with a surface cause stays on its own, whatever it crosses."""
-    caused = [Group([each], LINEAR, cause_of(each.means)) for each in strands if cause_of(each.means)]
-    strands = [each for each in strands if not cause_of(each.means)]
-    groups = []
-    for members in components(len(strands), _meetings(strands, pixel_m)):
+    caused = [Group([each], LINEAR, cause_of(each.means)) for each in strands if has_cause(each)]
+    wholes, strays = [], []
+    for touching in _meeting([each for each in strands if not has_cause(each)], pixel_m):
         check()
-        own = [strands[number] for number in members]
-        groups.append(Group(own, _form(own, pixel_m)))
-    lines = _paired([each.strands for each in groups if each.form == LINEAR], pixel_m)
-    return [each for each in groups if each.form != LINEAR] + lines + caused
+        kept, loose = without_strays(touching)
+        wholes += _meeting(linked(kept), pixel_m) if loose else [kept]
+        strays += loose
+    groups, lines = [], []
+    for whole in wholes + _meeting(strays, pixel_m):
+        check()
+        form, closure = form_of(whole, pixel_m)
+        if form == LINEAR:  # Lines that enclose nothing may yet be the two sides of a trackway.
+            lines += [[whole[n] for n in members] for members in components(len(whole), _corners(whole))]
+        else:
+            groups.append(Group(whole, form, closure=closure))
+    return groups + _paired(lines, pixel_m) + caused
+
+
+def has_cause(strand: Strand) -> bool:
+    return bool(cause_of(strand.means))
 
 
 def components(count: int, pairs: np.ndarray) -> list[np.ndarray]:
@@ -78,12 +83,16 @@ def components(count: int, pairs: np.ndarray) -> list[np.ndarray]:
     return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
 
 
-def _meetings(strands: list[Strand], pixel_m: float) -> np.ndarray:
-    """Pairs that meet end to end, and walls of which one ends near the other."""
+def _corners(strands: list[Strand]) -> np.ndarray:
+    """Pairs that meet end to end."""
+    return np.asarray(cKDTree(ends_of(strands)[0]).query_pairs(_CORNER_REACH_PX, output_type="ndarray") // 2)
+
+
+def _meeting(strands: list[Strand], pixel_m: float) -> list[list[Strand]]:
+    """Groups of lines that meet end to end, and of walls of which one ends near another."""
     if not strands:
-        return np.empty((0, 2), int)
-    ends = ends_of(strands)[0]
-    pairs = [cKDTree(ends).query_pairs(_CORNER_REACH_PX, output_type="ndarray") // 2]
+        return []
+    ends, pairs = ends_of(strands)[0], [_corners(strands)]
     walls = [number for number, each in enumerate(strands) if each.means[Fact.CORNERED] > _CORNERED]
     if walls:
         owners = np.repeat(walls, [len(strands[number]) for number in walls])
@@ -92,39 +101,7 @@ def _meetings(strands: list[Strand], pixel_m: float) -> np.ndarray:
         for number in walls:
             near = np.concatenate([*tree.query_ball_point(ends[2 * number : 2 * number + 2], reach)]).astype(int)
             pairs.append(np.array([(number, other) for other in np.unique(owners[near])]))
-    return np.vstack(pairs)
-
-
-def hull_of(points: np.ndarray, margin: float) -> np.ndarray:
-    """The corners of the convex hull round the points, with a margin."""
-    around = margin * np.array([(1, 0), (0.7, 0.7), (0, 1), (-0.7, 0.7), (-1, 0), (-0.7, -0.7), (0, -1), (0.7, -0.7)])
-    padded = (points[:, None] + around).reshape(-1, 2)
-    return np.asarray(padded[ConvexHull(padded).vertices])
-
-
-def _form(strands: list[Strand], pixel_m: float) -> str:
-    means, length = pooled(strands)
-    points = np.vstack([each.points for each in strands])
-    _, along, across = main_axis(points)
-    if across < max(_BREADTH * along, 1.5 * means[Fact.WIDTH], 4):
-        return LINEAR
-    hull = hull_of(points, 0.1)
-    sides = np.roll(hull, -1, axis=0) - hull
-    perimeter = path_length(np.vstack([hull, hull[:1]]))
-    inwards = sides[:, ::-1] * (-1, 1) / np.hypot(*sides.T)[:, None]
-    depths = points @ inwards.T - (hull * inwards).sum(axis=1)
-    breadth = float(depths.max(axis=0).min())
-    if length < _CLOSURE * perimeter:
-        return LINEAR
-    if means[Fact.CORNERED] < _CORNERED:  # Lines that merely branch enclose nothing.
-        on_rim = np.concatenate([each.shares for each in strands]) @ (depths.min(axis=1) < 0.15 * breadth)
-        return ENCLOSURE if on_rim > _CLOSURE * perimeter and breadth > 3 * _BREADTH * along else LINEAR
-    # The inner ditch of a double enclosure runs along the outer one, and divides nothing.
-    ahead = np.vstack([headings(each.points) for each in strands])
-    along_rim = np.abs((ahead * inwards[depths.argmin(axis=1)]).sum(axis=1)) < 0.5
-    inner = (depths.min(axis=1) > means[Fact.WIDTH] + 2) & ~(along_rim & (depths.min(axis=1) < 0.2 * breadth))
-    has_rooms = np.concatenate([each.shares for each in strands]) @ inner > _INNER_SHARE * perimeter
-    return BUILDING if has_rooms or breadth * pixel_m < _WIDEST_HOUSE_M else ENCLOSURE
+    return [[strands[n] for n in members] for members in components(len(strands), np.vstack(pairs))]
 
 
 def _paired(lines: list[list[Strand]], pixel_m: float) -> list[Group]:

@@ -65,7 +65,9 @@ def _partners(strands: list[Strand]) -> dict[int, int]:
     crowd = np.bincount(np.append(one[touching], other[touching]), minlength=len(places))
     corner = touching & (crowd[one] == 1) & (crowd[other] == 1) & (bend < 2.2)
     longest = _GAP_PX + _GAP_WIDTHS * np.minimum(widths[one], widths[other])
-    longest = np.minimum(longest, _GAP_SHARE * np.minimum(lengths[one] + lengths[other], 3 * np.minimum(lengths[one], lengths[other])))
+    longest = np.minimum(
+        longest, _GAP_SHARE * np.minimum(lengths[one] + lengths[other], 3 * np.minimum(lengths[one], lengths[other]))
+    )
     bridged = (gap < longest) & (veer < _TURN_OVER_GAP) & (bend < 1.6 * _TURN_OVER_GAP)
     allowed = np.flatnonzero((touching & (bend < _TURN_AT_JUNCTION)) | corner | bridged)
     costs = gap + _TURN_COST_PX * np.where(touching, bend / 2, bend / 2 + veer)

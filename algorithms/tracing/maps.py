@@ -26,6 +26,8 @@ _LINE_LEVELS = 3
 """Lines come from so many of the finest sizes. More finds broader ditches, and takes natural hollows for them."""
 _SECOND_SHARE = 0.25
 """The say of the second most confident size. More trusts only what two sizes show, and loses the thinnest walls."""
+_SURFACE, _SECOND_SURFACE_SHARE = slice(Area.TRACK, Area.OBJECT + 1), 0.4
+"""Surface causes come from the two finest sizes alone. At coarser ones a ditch looks like a pair of wheel tracks."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ def maps_of(values: np.ndarray, pixel_m: float, levels: int, views: int, check: 
     known = ~np.isnan(values)
     lines, areas = _looked_at(values, pixel_m, views, check)
     line_votes, area_votes, crests = _Votes(lines), _Votes(areas), lines.copy()
+    surface = areas[_SURFACE].copy()
     for level in range(1, levels):
         values = _halved_data(values)
         if min(values.shape) < _LEAST_SIDE_PX:
@@ -63,8 +66,13 @@ def maps_of(values: np.ndarray, pixel_m: float, levels: int, views: int, check: 
             lines = np.array([enlarged(each, 2**level, known.shape) for each in lines])
             line_votes.add(lines)
             crests += lines
-        area_votes.add(np.array([enlarged(each, 2**level, area_votes.best.shape[1:]) for each in areas]))
-    return Maps(line_votes.result() * known, crests, area_votes.result())
+        areas = np.array([enlarged(each, 2**level, surface.shape[1:]) for each in areas])
+        area_votes.add(areas)
+        if level == 1:
+            surface += np.float32(_SECOND_SURFACE_SHARE) * (areas[_SURFACE] - surface)
+    areas = area_votes.result()
+    areas[_SURFACE] = surface
+    return Maps(line_votes.result() * known, crests, areas)
 
 
 class _Votes:

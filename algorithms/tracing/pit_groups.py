@@ -6,7 +6,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..anomalies.marks import PIT, PIT_GROUP, Mark, Stroke, main_axis
-from .grouping import components, hull_of
+from .forms import Hull
+from .grouping import components
 
 _LEAST_PITS = 5
 """Fewer would take barrows or bushes that stand in line by chance for a row."""
@@ -45,7 +46,7 @@ def _rows(pits: list[Mark]) -> np.ndarray:
 
 def _group(pits: list[Mark]) -> Mark:
     """The plan shows the outline of each pit."""
-    outline = hull_of(np.vstack([pit.points for pit in pits]), 0.5)
+    outline = Hull(np.vstack([pit.points for pit in pits]), 0.5).corners
     angle, length, width = main_axis(outline)
     contrast, size, confidence = np.mean([(pit.contrast, pit.size, pit.confidence) for pit in pits], axis=0).tolist()
     return Mark(

@@ -8,6 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
+_TOLERANCE_PX, _TOLERANCE_WIDTHS = 1.0, 0.2
+"""How far a drawn line may leave the traced one. More gives fewer corners, and is less true."""
+
 
 class Fact(IntEnum):
     """`HEIGHT` and `NOISE` are measured in the image, in its units; a height is positive if it has the line's sign.
@@ -60,6 +63,10 @@ class Strand:
     @property
     def width(self) -> float:
         return float(self.means[Fact.WIDTH])
+
+    @property
+    def tolerance(self) -> float:
+        return _TOLERANCE_PX + _TOLERANCE_WIDTHS * self.width
 
     @property
     def closed(self) -> bool:

@@ -13,7 +13,8 @@ import numpy as np
 from ..anomalies.marks import LINE, LINEAR, OTHER, RING, TRACKWAY, Mark, Stroke, Traits, main_axis
 from .circuits import Circuit, rings_among
 from .drawing import strokes_of_circuit, strokes_of_lines
-from .grouping import Group, cause_of, grouped, hull_of
+from .forms import Hull
+from .grouping import Group, cause_of, grouped, has_cause
 from .linking import linked
 from .measuring import contrast_and_score
 from .strands import Fact, Strand, pooled
@@ -27,19 +28,26 @@ _LEAST_USUAL_CONFIDENCE = 0.42
 """A thing's mean confidence. Lower lists fainter ones, and more that are natural."""
 _ARCS_BELOW = 0.5
 """Lines that the network takes for cornered more surely than this are drawn with straight runs alone."""
+_CROSSING_PX = 30
+"""A ditch may run so far under a tramline and stay one line. Further follows more tramlines as ditches."""
 _OUTLINE_POINTS = 48
 
 
 def things(strands: list[Strand], pixel_m: float, least_score: float, check: Callable[[], None]) -> Iterator[Mark]:
     for sign in (1, -1):
-        own = linked([each for each in strands if each.sign == sign])
-        rings, rest = rings_among(own, check)
+        rings, rest = rings_among(_lines([each for each in strands if each.sign == sign]), check)
         found = [_ring(circuits) for circuits in rings]
         for group in grouped([each for each in rest if each.length >= _LEAST_STRAND_PX], pixel_m, check):
             check()
             if _worth_listing(group, least_score):
                 found.append(_of_lines(group))
         yield from (mark for mark in found if mark.score >= least_score)
+
+
+def _lines(strands: list[Strand]) -> list[Strand]:
+    """A ditch is not joined to the tramline that it runs into. Where it only crosses one, it is joined again."""
+    on_surface = [has_cause(each) and each.length > _CROSSING_PX for each in strands]
+    return [line for kind in (False, True) for line in linked([s for s, k in zip(strands, on_surface) if k == kind])]
 
 
 def _worth_listing(group: Group, least_score: float) -> bool:
@@ -84,7 +92,7 @@ def _of_lines(group: Group) -> Mark:
     strokes = strokes_of_lines(group.strands, arcs=pooled(group.strands)[0][Fact.CORNERED] < _ARCS_BELOW)
     mark = _measured(group.strands, strokes, LINE if group.form in (LINEAR, TRACKWAY) else OTHER, group.form)
     angle, along, _ = main_axis(mark.points)
-    mark = replace(mark, angle=angle, cause=group.cause)
+    mark = replace(mark, angle=angle, cause=group.cause, traits=replace(mark.traits, closure=group.closure))
     if mark.shape == LINE:
         return replace(mark, length=max(along, mark.length / (2 if group.form == TRACKWAY else 1)))
-    return replace(mark, outline=hull_of(np.vstack([each.points for each in strokes]), mark.width / 2 + 0.5))
+    return replace(mark, outline=Hull(np.vstack([each.points for each in strokes]), mark.width / 2 + 0.5).corners)
