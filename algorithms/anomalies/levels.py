@@ -15,6 +15,7 @@ import numpy as np
 from scipy import fft, ndimage
 
 from ..images import Window, grid_points
+from ..pyramid import filled as filled, halved  # `filled` was released under this module's name.
 from ..resampling import Resampling, enlarged, interpolate
 from ..statistics import middle_of, robust_spread
 from .claims import value_at
@@ -72,27 +73,6 @@ _SPREAD_SAMPLES = 12_000
 _SPREAD_ALLOWANCE = 5
 """Over the root of the pixel count, the share by which it is raised. More guards small plots against chance marks, and
 costs them faint ones."""
-
-
-def halved(values: np.ndarray) -> np.ndarray:
-    """The means of blocks of 2 x 2."""
-    padding = [(0, length % 2) for length in values.shape]
-    even = np.pad(values, padding, mode="edge") if np.any(padding) else values
-    rows = even[::2] + even[1::2]
-    return (rows[:, ::2] + rows[:, 1::2]) / 4
-
-
-def filled(values: np.ndarray) -> np.ndarray:
-    """With nodata replaced by the data around it, so that no filter answers to the edge of the data."""
-
-    def fill(total: np.ndarray, weight: np.ndarray) -> np.ndarray:
-        if weight.all():
-            return total / weight
-        coarse = enlarged(fill(halved(total), halved(weight)), 2, total.shape)
-        return np.divide(total, weight, out=coarse, where=weight > 0)
-
-    valid = ~np.isnan(values)
-    return values if valid.all() else fill(np.where(valid, values, np.float32(0)), valid.astype(np.float32))
 
 
 def band_pass(frequency_squared: np.ndarray, sigma: float, doublings: int = 1) -> np.ndarray:

@@ -11,9 +11,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..anomalies.levels import enlarged
 from ..images import PointMap, Window, blank, grid_points
-from ..resampling import Resampling, interpolate
+from ..resampling import Resampling, enlarged, interpolate
 from .frames import block_means
 from .geometry import Rig
 

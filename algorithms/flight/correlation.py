@@ -12,7 +12,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import fft, ndimage
 
-from ..anomalies.levels import filled
+from ..pyramid import filled
 
 _BROADEST_PX = 9
 """Detail is what a mean of this width leaves. Wider lets the sensor's pattern in; narrower loses soft ground."""

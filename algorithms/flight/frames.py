@@ -8,8 +8,8 @@ from copy import copy
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.levels import filled
 from ..images import ArrayImage, MapFunction, Window, shrunk
+from ..pyramid import filled
 from ..statistics import robust_spread
 
 _THUMBNAIL_PX = 80

@@ -21,8 +21,8 @@ from numpy.polynomial import legendre
 from scipy import ndimage, sparse
 from scipy.sparse.linalg import spsolve
 
-from ..anomalies.levels import filled
 from ..images import MapFunction
+from ..pyramid import filled
 from ..statistics import robust_spread
 from .frames import Frames, sample
 from .geometry import Rig, lattice_keys

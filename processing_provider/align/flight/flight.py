@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ....algorithms.anomalies.levels import filled
 from ....algorithms.errors import ThermoError
 from ....algorithms.flight.agreement import judge
 from ....algorithms.flight.blending import Blend
@@ -18,6 +17,7 @@ from ....algorithms.flight.levelling import level_frames, read_cells
 from ....algorithms.flight.placing import Tags, place_frames
 from ....algorithms.flight.selection import Reason, in_turns
 from ....algorithms.images import PointMap, Window, assemble
+from ....algorithms.pyramid import filled
 from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
