@@ -30,6 +30,13 @@ def orientation(*, roll_deg: Angle, pitch_deg: Angle, yaw_deg: Angle, pan_deg: f
     return _turn(2, -yaw_deg) @ _turn(0, pitch_deg) @ _turn(1, roll_deg) @ _turn(2, -pan_deg) @ _turn(0, tilt_deg)
 
 
+def from_omega_phi_kappa(degrees: np.ndarray) -> np.ndarray:
+    """Photogrammetry's turns about east, north and up, in rows, as the yaw, pitch and roll of `orientation`."""
+    turned = _turn(0, degrees[:, 0]) @ _turn(1, degrees[:, 1]) @ _turn(2, degrees[:, 2])
+    yaw, roll = np.arctan2(turned[:, 0, 1], turned[:, 1, 1]), np.arctan2(-turned[:, 2, 0], turned[:, 2, 2])
+    return np.asarray(np.degrees(np.column_stack([yaw, np.arcsin(turned[:, 2, 1].clip(-1, 1)), roll])))
+
+
 @dataclass(frozen=True)
 class Camera:
     """`size` is the frame's width and height. Ground points are metres east and north of the spot below it."""

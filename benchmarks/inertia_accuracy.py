@@ -50,6 +50,11 @@ def report(data: Path, name: str) -> None:
             line += f", deviation {solved.std(ddof=1) / mean:.1%}; {held} ranges hold the mean"
             line += f", and are usually {np.nanmedian(least):.0f} to {np.nanmedian(greatest):.0f}"
         print(line, flush=True)
+    for case, columns in {"whole table": slice(None), "sunshine, air and wind": slice(1, 4)}.items():
+        fine = station.results(data, times, WEATHER=station.averaged(data, 2, 0.5, columns))[0]
+        ratios = station.results(data, times, WEATHER=station.averaged(data, 60, 1, columns))[0] / fine
+        line = f"  hourly over two-minute means, {case}: median {np.nanmedian(ratios):.2f}, {np.nanmin(ratios):.2f} to "
+        print(f"{line}{np.nanmax(ratios):.2f}; {np.sum(np.abs(ratios - 1) <= 0.2)} within 20 %", flush=True)
 
 
 if __name__ == "__main__":

@@ -100,6 +100,14 @@ def ground_steps(crs: str, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
     return np.radians((second - first + 180) % 360 - 180) * radii * _EQUATORIAL_RADIUS_M
 
 
+def in_map_units(places: np.ndarray, unit_m: float | None, crs: str) -> np.ndarray:
+    """From coordinates whose column states a unit. The two kinds of foot count as one, since few tables tell them."""
+    if not (unit_m and crs and spatial_reference(crs).IsProjected()):
+        return places
+    factor = unit_m / spatial_reference(crs).GetLinearUnits()
+    return places if abs(factor - 1) < 1e-4 else places * factor
+
+
 def metric_place(point: np.ndarray, crs: str) -> tuple[list[float], str]:
     """The point and its CRS; in its UTM zone if that CRS is in degrees."""
     if not (crs and spatial_reference(crs).IsGeographic()):

@@ -31,6 +31,13 @@ _USUAL_INERTIA, _INERTIA_DOUBT = 1000.0, 3.0
 _UNSEEN_K = np.array([1.5, 0.5])
 """What the model misses by day and by night, where no station shows it. More leans on the night temperature."""
 _LEAST_UNSEEN_K = 0.1
+_HIDDEN_SHARES, _HIDING_STEPS_S = (0.05, 0.4), (600, 3600)
+"""The doubt in the day's temperature under a clear sky and under cloud, as a share of its excess over the air. It grows
+to this between such steps, since an hour's mean does not say whether the sun shone at the flight. More leans on the
+night temperature alone."""
+_CLOUDY_SHORTFALLS = (0.05, 0.15)
+"""Cloud starts to count, and counts fully, where the sunshine falls so far short of a clear sky's. Less would take haze
+for cloud."""
 POOR_FIT_K = 3.0
 """A station that is missed by this much leaves the exchange as doubtful as it was without one."""
 _SETTLING_S = 6 * HOUR_S
@@ -154,8 +161,12 @@ def fit_scene(
     image_doubt_k: float,
     sky_measured: bool,
     known_inertia: float | None = None,
+    step_s: float = 0,
 ) -> SceneFit:
-    """`exchange_doubt` is a fraction, and `image_doubt_k` is that of an error which both images share."""
+    """`exchange_doubt` is a fraction, and `image_doubt_k` is that of an error which both images share.
+
+    `step_s` is the time between the table's rows.
+    """
     doubts, sky_doubt = exchange_doubt * _TERM_DOUBTS, _SKY_DOUBT_W_M2[sky_measured]
     measured = np.array([scene.day_k, scene.night_k])
     if station:
@@ -164,6 +175,8 @@ def fit_scene(
         measured, unseen = measured - station.errors_k, np.maximum(station.scatter_k, _LEAST_UNSEEN_K)
     else:
         unseen = np.hypot(_UNSEEN_K, _flicker_k(model, scene, start))
+
+    unseen = np.hypot(unseen, _hidden_k(model, scene, step_s))
 
     def inertia_of(unknowns: np.ndarray) -> np.ndarray:
         return _inertia(unknowns[0]) if known_inertia is None else np.full_like(unknowns[0], known_inertia)
@@ -193,6 +206,13 @@ def fit_scene(
     coefficient = exchange.coefficient(model.steps.wind_m_s[hour].mean(), day[0] - model.steps.air_k[flight])
     strain = float(np.linalg.norm(fit.fun))
     return SceneFit(exchange, float(coefficient), gains.tolist(), image_doubt_k * float(fit.x[1]), strain, steadied)
+
+
+def _hidden_k(model: HalfSpace, scene: Scene, step_s: float) -> np.ndarray:
+    """What cloud and gusts do by day between the rows of a coarse table; and by night, which is little."""
+    excess = abs(scene.day_k - model.steps.air_k[model.flights[0]])
+    share = np.interp(model.shortfall, _CLOUDY_SHORTFALLS, _HIDDEN_SHARES)
+    return np.asarray(share * np.interp(step_s, _HIDING_STEPS_S, (0, 1)) * np.array([excess, 0]))
 
 
 def _flicker_k(model: HalfSpace, scene: Scene, exchange: Exchange) -> np.ndarray:

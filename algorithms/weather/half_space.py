@@ -79,7 +79,10 @@ class Steps:
 
 
 class HalfSpace:
-    """`diffuse` is the sky's share of the sunshine when it is clear. `place` is latitude and longitude."""
+    """`diffuse` is the sky's share of the sunshine when it is clear. `place` is latitude and longitude.
+
+    `shortfall` is the share of a clear sky's sunshine that is lacking in the hour about the day flight.
+    """
 
     def __init__(
         self,
@@ -97,6 +100,7 @@ class HalfSpace:
         self.ends_s = self.steps.edges_s[1:]
         self.flights = [int(np.abs(self.ends_s - each).argmin()) for each in flights_s]
         self.sun = sun_vectors(np.array(flights_s[:1]), *place)[:, 0]
+        self.shortfall = _shortfall(record, flights_s[0], place)
         self._emissivity = emissivity
 
     def temperatures_k(self, ground: Ground, exchange: Exchange, wanted: list[int]) -> np.ndarray:
@@ -195,6 +199,16 @@ def _steps(record: Record, edges: np.ndarray, place: tuple[float, float], clear_
     # Without wind, `Exchange.windy` is a steady coefficient.
     wind = record.wind_m_s.means(cells) if record.wind_m_s else np.ones(len(sunshine))
     return Steps(edges, cells, beam, sunshine - beam[2], sky.means(cells), record.air_k.means(cells), wind)
+
+
+def _shortfall(record: Record, flight_s: float, place: tuple[float, float]) -> float:
+    """Against the clearest that this hour is on any day of the record, or an ordinary clear sky if that is clearer."""
+    start, end = record.span_s
+    days = np.arange(-((flight_s - start) // DAY_S), (end - flight_s) // DAY_S + 1)
+    times = flight_s + DAY_S * days[:, None] + np.linspace(-NEAR_FLIGHT_S, NEAR_FLIGHT_S, 7)
+    possible = np.maximum(sun_vectors(times.ravel(), *place)[2], _LOWEST_SUN_W_M2).reshape(times.shape)
+    clearness = record.sunshine_w_m2.at(times).sum(axis=1) / possible.sum(axis=1)
+    return float(1 - clearness[days == 0].sum() / clearness.max(initial=_CLEARNESS[1]))
 
 
 def _estimated_sky(record: Record, place: tuple[float, float]) -> Readings:

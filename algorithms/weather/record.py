@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import ThermoError
 from ..sun import sun_position
 from ..translation import tr
+from ..units import ZERO_CELSIUS_K, Unit, to_celsius
 
 HOUR_S, DAY_S = 3600, 86400
 SOLAR_CONSTANT_W_M2 = 1361
@@ -26,7 +27,9 @@ _NOTED_GAP_S = HOUR_S / 2
 _MOST_MISPLACED_SUN = 0.003
 """The share of sunshine that may exceed what the sun can give. An hour's error makes 0.01; twilight makes less."""
 _REFUSED_SHIFT_S = 40 * 60
-"""Plus half a step, since means are often stamped with the end of their period. Summer time lies above it."""
+"""Summer time lies above it. Less would refuse a sensor that is shaded in the morning or the evening."""
+_COLDEST_NIGHT_K = 10
+"""How far below the air the ground may fall under a clear sky. Less would question cameras that read cool."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,11 @@ class Readings:
         sums = np.append(0, np.cumsum(np.diff(times) * (values[1:] + values[:-1]) / 2))
         return np.asarray(np.diff(np.interp(edges, times, sums)) / np.diff(edges))
 
+    def near(self, flights_s: tuple[float, float]) -> Readings:
+        """Those that may be used for these flights."""
+        kept = (self.seconds > min(flights_s) - _BEFORE_S) & (self.seconds < max(flights_s) + _AFTER_S)
+        return Readings(self.seconds[kept], self.values[kept])
+
     @property
     def step_s(self) -> float:
         return float(np.median(np.diff(self.seconds)))
@@ -53,7 +61,10 @@ class Readings:
 
 @dataclass(frozen=True)
 class Record:
-    """Sunshine is on level ground. Messages give times in `zone`, and only those within `span_s` are used."""
+    """Sunshine is on level ground. Messages give times in `zone`, and only those within `span_s` are used.
+
+    `usual_stamps` is what its source's times stand for: for radiation, and for all else too if `all_means`.
+    """
 
     name: str
     zone: tzinfo
@@ -63,6 +74,9 @@ class Record:
     sky_w_m2: Readings | None = None
     surface_k: Readings | None = None
     span_s: tuple[float, float] = (-np.inf, np.inf)
+    usual_stamps: int = 0
+    all_means: bool = True
+    unit_is_guessed: bool = False
 
     def written(self, seconds: float) -> str:
         return datetime.fromtimestamp(seconds, self.zone).isoformat(timespec="minutes")
@@ -169,6 +183,23 @@ def _bridged(record: Record, quantity: str, readings: Readings, start: float, la
     ]
 
 
+def check_air_unit(record: Record, night_s: float, ground_k: float) -> None:
+    """A cold day in Fahrenheit passes for a warm one in Celsius, but not beside the ground at night."""
+    air_c, ground_c = float(record.air_k.at(np.array(night_s))) - ZERO_CELSIUS_K, ground_k - ZERO_CELSIUS_K
+    other_c = float(to_celsius(np.array(air_c), Unit.FAHRENHEIT))
+    if record.unit_is_guessed and air_c - ground_c > max(_COLDEST_NIGHT_K, abs(other_c - ground_c)):
+        raise ThermoError(
+            tr(
+                "{name} gives no unit for the air. At NIGHT_TIME it reads {air:.0f}, while the ground is at "
+                "{ground:.0f} °C. As Fahrenheit that would be {other:.0f} °C. Set WEATHER_UNIT.",
+                name=record.name,
+                air=air_c,
+                ground=ground_c,
+                other=other_c,
+            )
+        )
+
+
 def check_clock(record: Record, latitude_deg: float, longitude_deg: float) -> list[str]:
     """Cloud and shade only take light away, so sunshine beyond what the sun can give shows a wrong clock."""
     step, reach = 600, 72
@@ -199,7 +230,10 @@ def check_clock(record: Record, latitude_deg: float, longitude_deg: float) -> li
         found = tr("The sunshine in {name} comes about {hours:.1f} hours later than the sun at this place.", **facts)
     else:
         found = tr("The sunshine in {name} comes about {hours:.1f} hours earlier than the sun at this place.", **facts)
-    advice = tr("Check the logger's clock, summer time and where DAY lies. WEATHER_UTC_OFFSET overrules the offset.")
-    if abs(late_s) > _REFUSED_SHIFT_S + readings.step_s / 2:
+    advice = tr(
+        "Check the logger's clock, summer time, WEATHER_STAMPS and where DAY lies. WEATHER_UTC_OFFSET overrules the "
+        "offset."
+    )
+    if abs(late_s) > _REFUSED_SHIFT_S + max(readings.step_s - HOUR_S, 0) / 2:
         raise ThermoError(f"{found} {advice}")
     return [f"{found} {advice}"]

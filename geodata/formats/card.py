@@ -12,7 +12,7 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.flight.placing import Tags
 from ...algorithms.flight.selection import Reason, cruising_altitude, split_flights, steadiest_heights, unfit_frames
 from ...algorithms.translation import tr
-from ..crs import metric_place, parse_crs, reprojection
+from ..crs import in_map_units, metric_place, parse_crs, reprojection
 from ..job import Job
 from ..rasters.grid import Grid
 from .frame_degrees import exports_by_name
@@ -110,6 +110,15 @@ def read_card(job: Job, folder: str, table: FrameTable | None, table_crs: str) -
     exported = {tiff.path for tiffs in card.exports.values() for tiff in tiffs}
     job.staging.protect(sorted(exported))
     card.frames = [frame for frame in card.frames if frame.path not in exported]
+    if table and card.frames and not any(table.key(frame.name) is not None for frame in card.frames):
+        raise ThermoError(
+            tr(
+                "{name} names none of the frames. It has names like “{listed}”, and FOLDER has “{found}”.",
+                name=table.name,
+                listed=next(iter(table.rows)),
+                found=card.frames[0].name,
+            )
+        )
     card.leave_out(
         dict.fromkeys(np.flatnonzero(np.isnan(card.values("x") + card.values("y"))).tolist(), Reason.NO_POSITION)
     )
@@ -122,8 +131,12 @@ def read_card(job: Job, folder: str, table: FrameTable | None, table_crs: str) -
         )
     if table and table.has_unread_times:
         job.warn(tr("Times in {name} that are not like 2024-06-19 13:30:05 are passed over.", name=table.name))
+    for warning in table.warnings if table else ():
+        job.warn(warning)
     if table and not table.in_degrees:
-        card.crs = _crs_of_table(job, card, table, table_crs)
+        card.crs = _crs_of_table(job, card, table, table_crs or table.crs)
+        places = in_map_units(np.column_stack([card.values("x"), card.values("y")]), table.unit_m, card.crs)
+        card.frames = [replace(f, tags=replace(f.tags, x=x, y=y)) for f, (x, y) in zip(card.frames, places.tolist())]
     kinds = Counter(frame.kind for frame in card.frames)
     # A camera's own frames before those corrected from them, and its exports before its uncalibrated signal.
     best = max(card.frames, key=lambda each: (not each.is_ours, kinds[each.kind], each.unit != "DN")).kind

@@ -35,7 +35,7 @@ _ENDS_IN_HUMIDITY = re.compile(rf"(?:{_HUMIDITY}|%)[\W\d]{{0,9}}$", re.IGNORECAS
 _MODEL = re.compile(rf"(?:temp\w{{0,9}}|[CF]) ?(?:/|&|\+|and) ?%? ?(?:relative )?(?:{_HUMIDITY})", re.IGNORECASE)
 _OTHER_QUANTITY = re.compile(
     rf"%|{_HUMIDITY}|moist|vwc|batt|volt|lux|lum/|intensi|precip|serial|minut|"
-    r"m³|m3|w/m|m/s|^#|^anz|^n\W*[oº]?$|"
+    r"m³|m3|w/m|m/s|km/h|mph|\b(?:kn|kts?)$|^#|^anz|^n\W*[oº]?$|"
     r"(?<![a-z])(?:rain\w*|press\w*|record|index|id|depth(?!.*\d)|signal|year|day|doy|hour)(?![a-z])",
     re.IGNORECASE,
 )

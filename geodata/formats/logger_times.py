@@ -64,6 +64,7 @@ def find_times(rows: list[list[str]], name: str) -> TimeColumns:
     # Eight digits alone may be a serial number.
     day = first_column(lambda cell: not cell.isdigit() and parse_stamp(cell))
     day = first_column(parse_stamp) if day is None and clock is not None else day
+    day = first_column(lambda cell: len(cell) > 8 and parse_stamp(cell)) if day is None else day
     if day is None:
         return _numeric_times(rows, body, name, clock)
     if clock is None:
@@ -126,6 +127,15 @@ def numeric_times(table: Table, columns: list[int], year: int | None) -> Times:
     for per_minute in (60, 60_000):
         if 1e7 < low / per_minute <= high / per_minute < 7e7:
             return Times(values / per_minute + 1440 * _UNIX_EPOCH, offset=0)
+    if any(1900 * 10**digits < low <= high < 2100 * 10**digits for digits in (8, 10)):
+        raise ThermoError(
+            tr(
+                "{name} has times like “{cell}”. A spreadsheet seems to have turned dates like 202406191430 into "
+                "numbers, which can lose their last digits. Use the file as it was downloaded.",
+                name=table.name,
+                cell=table.texts(columns[0])[int(np.nanargmin(values))][:40],
+            )
+        )
     counter = step <= 1 and low <= 1 and "min" not in title.lower()
     unnamed = title and not TIME_NAME.search(title) and "min" not in title.lower()
     if low < 0 or high > 2 * 527_040 or step < 1 or counter or unnamed or _NOT_OF_THE_YEAR.search(title):

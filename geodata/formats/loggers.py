@@ -16,6 +16,7 @@ from ...algorithms.units import Unit, to_celsius, unit_of_tag
 from ..text.comma_decimals import paired_width, rejoined
 from ..text.delimited import SNIFFED_LINES, Rows, split_rows
 from ..text.numerals import DecimalMark
+from ..text.quantities import TEMPERATURE, refuse_unknown_unit
 from ..text.tables import LinePlaces, Table, too_many_values, usual_mark
 from ..text.text_files import read_text
 from ..text.timestamps import DateOrder
@@ -197,6 +198,9 @@ def _units(
             "{name} is marked as another unit, but is read as {unit} as you set.", name=table.name, unit=chosen.label
         )
         return [chosen] * len(marked), [], [note] if found - {chosen} else []
+    for column, unit in zip(columns, marked):
+        if not unit:
+            refuse_unknown_unit(table, column, TEMPERATURE, remarks=True)
     if len(found) == 1 or None not in marked:
         return [unit or min(found) for unit in marked], [], []
     usual, typical = unit_of_values(table.name, [values for values, unit in zip(columns.values(), marked) if not unit])

@@ -7,6 +7,7 @@ from enum import Enum, IntEnum
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
+from ..text.quantities import ENERGY, IRRADIANCE, SPEED, factor_in, words
 from ..text.tables import Table
 from .logger_columns import chosen_columns, column_name
 
@@ -48,10 +49,12 @@ _NOT_DOWN = r"\b(up\w*|out|outgoing|net|refl\w*|[sl]wu|r[sl]u|clear\w*|toa)\b"
 _NOT_TEMPERATURE = r"\b(w ?m|rad\w*|hum\w*|rh|pressure|press|hpa|mbar|kpa|wind|speed|density|albedo|moist\w*|flux)\b|%"
 _LONGWAVE = r"long ?wave|\blw(d|in|dn|down)?\b|\b(rld|rlds|dlr|dlw|strd|l ?down|l ?in|dw ir)\b|pyrgeo|gegenstrahl"
 _SURFACE = r"surf|\b(skin|t ?skin|lst|irt|t ?sfc|sfc|targ\w*|radiometric)\b|oberfl|superfic"
+_LIGHT = r"\bk?(lux|lx)\b|illumin"
 _NAMES = {
     Quantity.SUNSHINE: (
         r"short ?wave|\bsw(d|in|dn|down)?\b|\b(ghi|rsds|ssrd|srad|slr|rg|rs|k ?down|k ?in)\b|global|solar|pyrano",
         r"sun|irradian|insolation|radia[tcz]|strahlung|rayonnement|\brad\b",
+        _LIGHT,  # Found only to be refused by its unit.
         rf"{_NOT_DOWN}|{_LONGWAVE}|diff|direct|\b(dni|dhi|uv\w*|par|sky|duration|hours|time|energy)\b|zenith|azim|elev|"
         r"angle|mol|temp|volt",
     ),
@@ -69,20 +72,6 @@ _NAMES = {
     Quantity.SKY: (_LONGWAVE, r"\bsky\b|thermal rad|\bir (down|in)", rf"{_NOT_DOWN}|temp|°|cover|short|\bsw\b|solar"),
     Quantity.SURFACE: (_SURFACE, r"\bts\b|\bground temp|\bir temp", rf"{_NOT_TEMPERATURE}|\bair\b|{_LONGWAVE}|wave"),
 }
-_WIND_UNITS = {
-    WindUnit.KILOMETRES_AN_HOUR: r"\b(km ?(h|hr)|kph|kilomet\w*)\b",
-    WindUnit.MILES_AN_HOUR: r"\b(mph|mi h|miles?)\b",
-    WindUnit.KNOTS: r"\b(kn|kts?|knots?|knoten)\b",
-    WindUnit.METRES_A_SECOND: r"\b(m ?s|mps|m sec|met(er|re)s)\b",
-}
-_ENERGIES_J_M2 = {r"\bmj\b": 1e6, r"\bkj\b": 1e3, r"\bj cm": 1e4, r"\bj ?m": 1.0, r"\bkwh": 3.6e6, r"\bwh\b": 3600.0}
-
-
-def words(title: str) -> str:
-    """In lower case, split at punctuation and where a capital starts a word, and without a serial number."""
-    title = re.sub(r"\([^()]*S/N[^()]*\)?", "", title)
-    title = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", title)
-    return " ".join(re.findall(r"[^\W_]+|[%°]", title.lower()))
 
 
 def find_column(table: Table, quantity: Quantity, chosen: str, taken: list[int]) -> int | None:
@@ -94,8 +83,9 @@ def find_column(table: Table, quantity: Quantity, chosen: str, taken: list[int])
     titles = {column: title for column, title in titles.items() if not re.search(f"{excluded}|{_SPREAD}", title)}
     for pattern in patterns:
         found = [column for column, title in titles.items() if re.search(pattern, title)]
-        # Loggers give the sum of the sunshine beside its mean.
-        found = [column for column in found if not _energy_j_m2(titles[column])] or found
+        # Loggers give the sum of the sunshine beside its mean, and the light beside the heat.
+        found = [column for column in found if not is_a_sum(titles[column])] or found
+        found = [column for column in found if not re.search(_LIGHT, titles[column])] or found
         if len(found) > 1:
             raise ThermoError(
                 tr(
@@ -129,7 +119,8 @@ def _chosen(table: Table, quantity: Quantity, text: str) -> int:
 
 
 def wind_unit(title: str) -> WindUnit:
-    return next((unit for unit, name in _WIND_UNITS.items() if re.search(name, words(title))), WindUnit.AUTOMATIC)
+    factor = factor_in(title, SPEED)
+    return next((unit for unit in list(WindUnit)[1:] if unit.in_m_s == factor), WindUnit.AUTOMATIC)
 
 
 def is_at_ten_metres(title: str) -> bool:
@@ -138,11 +129,10 @@ def is_at_ten_metres(title: str) -> bool:
 
 def radiation_factor(title: str, step_s: float) -> float:
     """To W m⁻². An energy is the sum over one step."""
-    name = words(title)
-    if energy := _energy_j_m2(name):
-        return energy / step_s
-    return 1000.0 if re.search(r"\bkw", name) else 1.0
+    if is_a_sum(title):
+        return (factor_in(title, ENERGY) or 1) / step_s
+    return factor_in(title, IRRADIANCE) or 1.0
 
 
-def _energy_j_m2(name: str) -> float:
-    return next((joules for pattern, joules in _ENERGIES_J_M2.items() if re.search(pattern, name)), 0.0)
+def is_a_sum(title: str) -> bool:
+    return factor_in(title, IRRADIANCE) is None and factor_in(title, ENERGY) is not None

@@ -13,13 +13,14 @@ import numpy as np
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from .numerals import UNITS, readings
+from .numerals import IS_A_PLACE, PLACE_ANGLE, UNITS, readings
 from .timestamps import NAMED_DATE
 
 MAX_ROWS = 1_000_000
 MAX_CELLS = 12_000_000
 SNIFFED_LINES = 300
 _UNIT_IN_LINE = re.compile(rf'(?<=\d) ?(?:{UNITS})(?=[" ]{{0,9}}(?:[,;\t]|$))')
+_ANGLE_IN_LINE = re.compile(rf'(?<![^,;\t])[" ]{{0,2}}({PLACE_ANGLE})"?(?![^,;\t])')
 _WHOLLY_QUOTED = re.compile(r'"((?:[^"]|"")*)"[,;\t]*')
 _HAS_CONTENT = re.compile(r'[^\s,;"]').search
 _MOST_SHARED_CELLS = 200_000
@@ -113,8 +114,14 @@ def numeric_cells(row: list[str]) -> int:
     return sum(bool(readings(cell)) for cell in row)
 
 
+def _as_a_number(cell: re.Match[str]) -> str:
+    """A line that is nothing but three numbers with spaces between them has three cells."""
+    return "0" if cell[0] != cell.string and IS_A_PLACE(cell[1]) else cell[0]
+
+
 def _delimiter(lines: list[str]) -> str:
     """Tabs or semicolons if they split the rows, for commas and spaces also occur inside cells."""
+    lines = [_ANGLE_IN_LINE.sub(_as_a_number, line.rstrip(",; \t")) for line in lines]
     lines = [_UNIT_IN_LINE.sub("", NAMED_DATE.sub("date", line)).rstrip(",; ") for line in lines]
     counts = {}
     for delimiter in "\t;, ":

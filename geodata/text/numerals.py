@@ -35,15 +35,27 @@ _TYPOGRAPHY.update({0xFEE0 + ord(sign): sign for sign in "0123456789.,+-"})  # T
 
 UNITS = (
     r"(?:Â?[°º˚]|deg ?) ?[CF]|[℃℉]|(?<= )[CFK]|% ?(?:RH|r[hHF]|HR|UR|RV)?|"
-    r"[nµμumck]?m|ft|[Oo]hms?(?:[ .·-]?m)?|Ω[ .·]?m?|m?S/m|nT"
+    r"m/s|km/h|mph|kn|kts?|k?[Ww]/m[²2]|[nµμumck]?m|ft|[Oo]hms?(?:[ .·-]?m)?|Ω[ .·]?m?|m?S/m|nT"
 )
 """A regex for the units that people and loggers write after a number."""
 _WITH_UNIT = re.compile(rf"(.{{0,40}}?\d) ?({UNITS})")
 
+_PART = r"\d{1,3}(?:[.,]\d{1,15})?"
+_MARKED_ANGLE = rf"{_PART} ?(?:deg|Â?[°º˚])(?: ?{_PART} ?['′’](?: ?{_PART} ?(?:\"\"?|''|[″”])?)?)?"
+_SPACED_ANGLE = r"\d{1,3}[ :]\d\d?(?:[ :]\d\d?)?[.,]\d{1,15}"
+_BARE_ANGLE = rf"(?:{_MARKED_ANGLE}|{_SPACED_ANGLE}|\d{{1,3}}[ :]\d\d?[ :]\d\d?|{_PART})"
+LETTERED_ANGLE = rf"(?:[NSEWO] ?{_BARE_ANGLE}|[-−]?{_BARE_ANGLE} ?[NSEWO]|[-−+]?{_MARKED_ANGLE})"
+"""A regex for a longitude or latitude with its hemisphere, or with signs for degrees, minutes and seconds."""
+WRITTEN_ANGLE = re.compile(rf"{LETTERED_ANGLE}|[-−+]?(?:{_SPACED_ANGLE}|\d{{1,3}}[ :]\d\d?[ :]\d\d?)")
+PLACE_ANGLE = rf"(?:{LETTERED_ANGLE}|[-−+]?\d{{1,3}} \d\d? \d\d?[.,]\d{{1,15}})"
+"""A regex for those, and for degrees, minutes and seconds with spaces between them."""
+IS_A_PLACE = re.compile(rf"(?=.*(?:[.,]\d{{3}}|['′’]| \d\d? )){PLACE_ANGLE}").fullmatch
+"""Whether a cell is such an angle, and too exact to be a name like “N 5”."""
+
 
 def split_unit(text: str) -> tuple[str, str]:
     """A number and the unit after it; or the text and nothing."""
-    match = None if text[-1:].isdigit() else _WITH_UNIT.fullmatch(text)
+    match = None if text[-1:].isdecimal() and not text.endswith("m2") else _WITH_UNIT.fullmatch(text)
     return (match[1], match[2]) if match and readings(match[1]) else (text, "")
 
 

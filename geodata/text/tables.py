@@ -16,11 +16,14 @@ from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...algorithms.units import unit_of_tag
 from .delimited import SNIFFED_LINES, numeric_cells, split_rows
-from .numerals import UNITS, DecimalMark, column_values, evident_mark, readings, split_unit
+from .numerals import IS_A_PLACE, UNITS, DecimalMark, column_values, evident_mark, readings, split_unit
 from .text_files import read_text
 
 _METRES = {"mm": 0.001, "cm": 0.01, "km": 1000, "ft": 0.3048, "feet": 0.3048}
 _ACCOUNTANTS_MINUS = re.compile(r"\([\d.,]+\)|[\d.,]*\d-")
+_A_UNIT = re.compile(rf"{UNITS}|°|(?i:deg(rees?)?|rad(ians?)?|feet|met(er|re)s?)")
+_OPEN_BRACKET, _CLOSED_BRACKET = re.compile(r"[(\[][^()\[\]]{0,40}$"), re.compile(r"[^(\[]{0,40}[)\]]")
+_A_DATE = re.compile(r"\d{1,4}([-./:])\d\d?\1\d{1,4}")
 _SUMMARY = re.compile(r"(grand )?totals?:?|(sum|mean|average):?", re.IGNORECASE)
 
 
@@ -46,6 +49,7 @@ class Table:
     chosen_mark: DecimalMark = DecimalMark.AUTOMATIC
     usual_mark: DecimalMark = DecimalMark.AUTOMATIC
     units: list[str] = field(default_factory=list)
+    is_spaced: bool = False
 
     def find(self, *names: str) -> int | None:
         """The column with the first of these names that one has. An exact match wins over one in another case."""
@@ -170,16 +174,20 @@ def read_table(path: str, *, decimal_mark: DecimalMark = DecimalMark.AUTOMATIC, 
     if start is None:
         raise ThermoError(tr("{name} has no rows of numbers.", name=name))
     header = [] if titles is None else rows[titles]
+    if len(header) > max(map(len, rows[start : start + SNIFFED_LINES])):
+        header = _whole_names(header, delimiter)
     units = rows[titles + 1] if titles is not None and titles + 1 < start and _is_units(rows[titles + 1]) else []
     notes = split.notes + [" ".join(row) for row in rows[:start]]
     stop = len(rows)
     while stop > start + 1 and _SUMMARY.fullmatch("".join(rows[stop - 1][:1])):
         stop -= 1
     rows, places = rows[start:stop], LinePlaces(split.lines[start:stop])
+    if header and delimiter == " ":
+        rows = [_whole_times(row) if len(row) > len(header) else row for row in rows]
     for index, row in enumerate(rows):
         if header and delimiter == "," and len(row) > len(header):
             raise too_many_values(name, places[index])
-    return Table(name, header, rows, places, notes, decimal_mark, usual_mark(rows, delimiter), units)
+    return Table(name, header, rows, places, notes, decimal_mark, usual_mark(rows, delimiter), units, delimiter == " ")
 
 
 def too_many_values(name: str, place: str) -> ThermoError:
@@ -204,12 +212,33 @@ def usual_mark(rows: list[list[str]], delimiter: str) -> DecimalMark:
 
 def _is_units(row: list[str]) -> bool:
     """Rather than the second line of long names, or a row of data whose numbers are all missing."""
-    return any(re.fullmatch(UNITS, cell.strip("()[] ")) or unit_of_tag(cell) for cell in row)
+    return any(_A_UNIT.fullmatch(cell.strip("()[] ")) or unit_of_tag(cell) for cell in row)
+
+
+def _whole_names(cells: list[str], delimiter: str) -> list[str]:
+    """A bracket stays with its name, though it holds the delimiter or follows a space."""
+    names: list[str] = []
+    for index, cell in enumerate(cells):
+        is_open = bool(names) and bool(_OPEN_BRACKET.search(names[-1]))
+        is_closed_soon = any(_CLOSED_BRACKET.match(each) for each in cells[index : index + 3])
+        if (is_open and is_closed_soon) or (names and delimiter == " " and cell.startswith(("(", "["))):
+            names[-1] += f"{delimiter.strip()} {cell}"
+        else:
+            names.append(cell)
+    return names
+
+
+def _whole_times(row: list[str]) -> list[str]:
+    """Between spaces, a date and its time of day are two cells."""
+    for index, (day, clock) in enumerate(zip(row, row[1:])):
+        if _A_DATE.fullmatch(day) and ":" in clock:
+            return [*row[:index], f"{day} {clock}", *row[index + 2 :]]
+    return row
 
 
 def _sniffed(rows: list[list[str]]) -> list[list[str]]:
     """The first rows, without the units of the columns where most numbers have one. A name may be “5 cm”."""
-    rows = rows[:SNIFFED_LINES]
+    rows = [["0" if IS_A_PLACE(cell) else cell for cell in row] for row in rows[:SNIFFED_LINES]]
     parts = [[split_unit(cell) for cell in row] for row in rows]
     counts = Counter((index, unit) for row in parts for index, (_, unit) in enumerate(row) if unit)
     return [

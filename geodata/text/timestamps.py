@@ -37,6 +37,7 @@ _DATE = re.compile(
 )
 # As Java and C write it: the year comes last.
 _YEAR_LAST = re.compile(r"(\w{3} \w{3} +\d\d?) (\d\d:\d\d:\d\d(?: [A-Z]{2,5})?) (\d{4})")
+_COMPACT = re.compile(r"((?:19|20)\d\d)([01]\d)([0-3]\d)[T_:]?([0-2]\d)(?::?([0-5]\d)([0-5]\d)?)?(Z)?", re.ASCII)
 _GAP = re.compile(r"(?: - | on |[ ,_@]+)")
 _MORNING = r"a\.? ?m\.?|dop\.?|vorm\.?|fm|ap\.|de\.|上午|午前|오전|π\.?μ\.?|öö"
 _AFTERNOON = r"p\.? ?m\.?|odp\.?|nachm\.?|em|ip\.|du\.|下午|午後|오후|μ\.?μ\.?|ös"
@@ -90,6 +91,9 @@ def parse_stamp(text: str) -> tuple[tuple[str, ...], Clock] | None:
         text = unicodedata.normalize("NFKC", text).replace("−", "-")
     if text[:1].isalpha():
         text = _YEAR_LAST.sub(r"\1 \3 \2", " ".join(text.split()))
+    if match := _COMPACT.fullmatch(text):
+        clock = parse_clock(f"{match[4]}:{match[5] or 0}:{match[6] or 0}{match[7] or ''}")
+        return (match.groups()[:3], clock) if clock else None
     if match := _DATE.match(text):
         rest = text[match.end() :]
         if clock := parse_clock(rest) if rest else Clock(0):

@@ -149,7 +149,7 @@ def _describe(run: Run, surface: Surface, working: WorkingGrid) -> None:
             run.info(tr("{key} was moved by {distance:.1f} m to fit the image.", key=key, distance=distance))
     if surface.site.heights is not None and surface.setting.lights:
         light = surface.setting.lights[0]
-        angles = {"up": light.elevation_deg, "to": working.azimuth_deg(light)}
+        angles = {"up": working.elevation_deg(light), "to": working.azimuth_deg(light)}
         run.info(tr("Shadows are cast by a sun {up:.0f}° high, at azimuth {to:.0f}°.", **angles))
     elif surface.site.heights is not None:
         run.info(tr("No shadows are cast: the sun is down, or the image shows none."))

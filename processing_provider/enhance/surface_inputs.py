@@ -106,13 +106,26 @@ class WorkingGrid:
                 break
             azimuth = math.radians(sun.azimuth_deg)
             across, down = np.linalg.solve(self.grid.ground_frame(), [math.sin(azimuth), math.cos(azimuth)])
-            lights.append(Light(math.degrees(math.atan2(across, -down)), sun.elevation_deg))
+            turn_deg = math.degrees(math.atan2(across, -down))
+            lights.append(Light(turn_deg, _steepened(sun.elevation_deg, self._stretch(turn_deg))))
         return tuple(lights)
+
+    def _stretch(self, turn_deg: float) -> float:
+        """A step's length on the ground over the one that shadows are cast with. Pixels in degrees are not square."""
+        turn = math.radians(turn_deg)
+        return math.hypot(*self.grid.ground_frame() @ [math.sin(turn), -math.cos(turn)]) / self.pixel_m
+
+    def elevation_deg(self, light: Light) -> float:
+        return _steepened(light.elevation_deg, 1 / self._stretch(light.turn_deg))
 
     def azimuth_deg(self, light: Light) -> float:
         turn = math.radians(light.turn_deg)
         east, north = self.grid.ground_frame() @ [math.sin(turn), -math.cos(turn)]
         return math.degrees(math.atan2(east, north)) % 360
+
+
+def _steepened(elevation_deg: float, factor: float) -> float:
+    return math.degrees(math.atan(factor * math.tan(math.radians(elevation_deg))))
 
 
 def _colour_bands(photo: Raster) -> dict[str, int]:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from ...algorithms.translation import tr
 from ...algorithms.units import Unit
-from ...algorithms.weather.record import Record, about_flights, check_clock
+from ...algorithms.weather.record import Record, about_flights, check_air_unit, check_clock
+from ...algorithms.weather.stamps import Stamps, centred, likeliest_stamps
 from ...geodata.formats.weather_columns import Quantity, WindUnit
 from ...geodata.text.numerals import DecimalMark
 from ...geodata.text.timestamps import DateOrder
@@ -48,6 +49,12 @@ def weather_options() -> list[p.Parameter]:
         p.text("SURFACE_COLUMN", tr("Column of surface temperature"), spare),
         p.choice("WEATHER_UNIT", tr("Unit of the table's temperatures"), asked, Unit),
         p.choice("WIND_UNIT", tr("Unit of the wind"), asked, WindUnit),
+        p.choice(
+            "WEATHER_STAMPS",
+            tr("The table's times stand for"),
+            tr("Automatic goes by the table's source, and by how its sunshine fits dawn and dusk."),
+            Stamps,
+        ),
         p.choice("DATE_ORDER", tr("Date order"), asked, DateOrder),
         p.decimal_mark(),
         p.number(
@@ -75,10 +82,13 @@ def fitted_weather(
     """`place` is latitude and longitude. The model is fitted to the `known` ground if any, else to the `usual`."""
     from ...algorithms.weather.fitting import BARE_GROUND, fit_scene
     from ...algorithms.weather.half_space import Exchange, HalfSpace, MeasuredWeather
+    from ...algorithms.weather.sharpening import sharpened
 
     flights = (times[0].timestamp(), times[1].timestamp())
     record = _record(run, flights, place, times[0].year)
-    model, start = HalfSpace(record, flights, place, run.number("EMISSIVITY"), run.number("DIFFUSE")), BARE_GROUND
+    check_air_unit(record, flights[1], usual.night_k)
+    model = HalfSpace(sharpened(record), flights, place, run.number("EMISSIVITY"), run.number("DIFFUSE"))
+    start = BARE_GROUND
     if record.wind_m_s is None:
         run.warn(tr("{name} gives no wind, so EXCHANGE stands in for it. Or set WIND_COLUMN.", name=record.name))
         start = Exchange(0.0, run.number("EXCHANGE"), 0.0)
@@ -98,6 +108,7 @@ def fitted_weather(
         image_doubt_k=run.number("IMAGE_UNCERTAINTY"),
         sky_measured=record.sky_w_m2 is not None,
         known_inertia=run.optional_number("KNOWN_INERTIA"),
+        step_s=record.sunshine_w_m2.step_s,
     )
     run.info(
         tr(
@@ -137,13 +148,18 @@ def _record(run: Run, flights_s: tuple[float, float], place: tuple[float, float]
         run.choice("DATE_ORDER", DateOrder),
         run.choice("DECIMAL_MARK", DecimalMark),
         year,
+        place[1],
     )
     record, notes, warnings = read_weather(run.file("WEATHER"), options, run.check_cancelled)
     for note in notes:
         run.info(note)
     for warning in warnings:
         run.warn(warning)
-    record, gaps = about_flights(record, flights_s)
+    stamps = run.choice("WEATHER_STAMPS", Stamps)
+    if not stamps:
+        stamps = likeliest_stamps(record.sunshine_w_m2.near(flights_s), place, Stamps(record.usual_stamps))
+        run.info(tr("WEATHER_STAMPS is taken as “{stamps}”.", stamps=stamps.label))
+    record, gaps = about_flights(centred(record, stamps), flights_s)
     for warning in (*gaps, *check_clock(record, *place)):
         run.warn(warning)
     return record

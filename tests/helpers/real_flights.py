@@ -9,7 +9,7 @@ from osgeo import gdal
 from scipy import ndimage
 from scipy.spatial.transform import Rotation
 
-from helpers.cameras import retag
+from helpers.cameras import exif_segment, retag
 
 PIXEL_M = 0.1
 
@@ -101,6 +101,12 @@ def misplacement_m(path, truth, bounds, side=96):
     return np.hypot(*(shifts - places @ np.linalg.lstsq(places, shifts, rcond=None)[0]).T)
 
 
+def unsigned_angle(degrees):
+    """As EXIF holds it."""
+    minutes, seconds = divmod(3600 * abs(degrees), 60)
+    return [*divmod(minutes, 60), seconds]
+
+
 def spoilt_scrub(folder, fault):
     """A copy of the scrub flight's card with one fault in its tags."""
     paths, first_fix = sorted(Path(folder).iterdir()), {}
@@ -123,6 +129,13 @@ def spoilt_scrub(folder, fault):
             tags.update(GpsLatitude=fix["GpsLatitude"], GpsLongitude=fix["GpsLongitude"], exif=fix["exif"])
             times = (re.search(rb"2024:08:06 [\d:]{8}", each)[0] for each in (fix["exif"], path.read_bytes()))
             tags["exif"] = fix["exif"].replace(*times)
+        if fault == "no hemispheres":  # Moved as a whole to the other side of the equator and of Greenwich.
+            fix = first_fix.setdefault("", dict(tags))
+            tags.update({key: float(tags[key]) - 2 * float(fix[key]) for key in ("GpsLatitude", "GpsLongitude")})
+            time = re.search(rb"2024:08:06 [\d:]{8}", tags["exif"])[0].decode()
+            unsigned = {2: unsigned_angle(tags["GpsLatitude"]), 4: unsigned_angle(tags["GpsLongitude"])}
+            lens = {36867: time, 37386: [9.1], 41989: 40}
+            tags["exif"] = exif_segment({271: "DJI", 272: "M3T"}, lens, unsigned)[1]
         if fault == "zoom":
             tags["exif"] = tags["exif"].replace(b"\x05\xa4\3\0\1\0\0\0\x28", b"\x05\xa4\3\0\1\0\0\0\x50")
 

@@ -149,6 +149,7 @@ RELEASED = {
             "DAY_UNIT": UNITS,
             "NIGHT_UNIT": UNITS,
             "WEATHER_UNIT": UNITS,
+            "WEATHER_STAMPS": ["Automatic", "The moment", "The end", "The start"],
             "WIND_UNIT": ["Automatic", "m/s", "km/h", "mph", "Knots"],
             **DATES,
             **DECIMALS,

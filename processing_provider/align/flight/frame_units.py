@@ -32,8 +32,8 @@ def settle_unit(run: Run, card: Card) -> tuple[str, Callable[[np.ndarray], np.nd
         hint = tr("Or turn on DEGREES.")
     elif frame.is_jpeg:
         hint = tr(
-            "This camera's scale is not known. Or export TIFFs with its maker's software, and put "
-            " them beside the JPEGs."
+            "Or export TIFFs with the camera maker's software and put them beside the JPEGs, because the scale of "
+            "this camera is not known."
         )
     elif not (chosen or frame.unit) and are_linear_counts(frame.read(), frame.tags.kelvin_per_count):
         # A camera that changes its gain in flight says so in each frame.

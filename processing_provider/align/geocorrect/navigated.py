@@ -10,12 +10,13 @@ from ....algorithms.camera import orientation
 from ....algorithms.errors import ThermoError
 from ....algorithms.images import Window
 from ....algorithms.resampling import Resampling, Warped
+from ....algorithms.scanner.attitude import crab_deg
 from ....algorithms.scanner.ground import Relief, on_ground
 from ....algorithms.scanner.mesh import node_coordinates
 from ....algorithms.scanner.optics import FirstPixel, Scanner, Spacing
 from ....algorithms.scanner.track import at_lines, fresh, without_false_fixes
 from ....algorithms.translation import tr
-from ....geodata.crs import ground_steps, is_on_earth, parse_crs, reprojection
+from ....geodata.crs import ground_steps, in_map_units, is_on_earth, parse_crs, reprojection
 from ....geodata.formats.navigation import Navigation, line_numbers
 from ....geodata.rasters.engine import sample
 from ....geodata.rasters.padding import heights_without_padding
@@ -30,6 +31,11 @@ _HEIGHT_MARGIN = 0.1
 """Of the range of a sample of the DEM, for the peaks and pits that it missed. More reads more of the DEM."""
 _MOST_SLANT = 10
 """Flying heights from the track, beyond which no ray gets a place."""
+_MOST_CRAB_DEG = 30
+"""Less would warn of a slow aircraft in a strong side wind."""
+_FEET_SHAPE, _ODD_SHAPE = 2.8, 8
+"""A pixel's width over the spacing of the lines. Less would question scanners whose lines overlap on purpose."""
+_CHECKED_LINES = 30
 
 
 def navigated(run: Run, navigation: Navigation, strip: Window, crs: str) -> Places:
@@ -48,11 +54,20 @@ def navigated(run: Run, navigation: Navigation, strip: Window, crs: str) -> Plac
 
     north, scale = _north_and_scale(map_crs, starts[known, :2])
     heading[known] += north
+    for warning in (*navigation.warnings, *_against_track(navigation.table, starts[known, :2], heading[known])):
+        run.warn(warning)
     mount = {f"{axis.lower()}_deg": run.number(f"BORESIGHT_{axis}") for axis in ("ROLL", "PITCH", "YAW")}
     rotations = orientation(roll_deg=roll, pitch_deg=pitch, yaw_deg=heading, pan_deg=0, tilt_deg=0)
     rotations = rotations @ orientation(**mount, pan_deg=0, tilt_deg=0)
     rotations[known, :2] *= scale[:, None, None]
-    ground = _ground(run, scanner, starts[known], map_crs)
+    if navigation.above_ground and run.has_raster("DEM"):
+        raise ThermoError(
+            tr(
+                "{name} gives heights above the ground. With DEM it needs altitudes on its datum.",
+                name=navigation.table.name,
+            )
+        )
+    ground = 0.0 if navigation.above_ground else _ground(run, scanner, starts[known], map_crs)
 
     def at(columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
         lines = np.searchsorted(node_rows, rows)
@@ -62,7 +77,45 @@ def navigated(run: Run, navigation: Navigation, strip: Window, crs: str) -> Plac
             nodes[:, placed] = np.moveaxis(found, -1, 0)
         return nodes
 
+    some = np.flatnonzero(known)[:: known.sum() // _CHECKED_LINES + 1]
+    edges = at(strip.width / 2 + np.array([-0.5, 0.5]), node_rows[some])
+    spacings = np.hypot(*np.diff(starts[some, :2], axis=0).T) / np.diff(node_rows[some])
+    _check_footprint(run, navigation, np.hypot(*np.diff(edges)).ravel(), spacings)
     return Places(at, map_crs, navigation.table.name)
+
+
+def _check_footprint(run: Run, navigation: Navigation, widths_m: np.ndarray, spacings_m: np.ndarray) -> None:
+    """Scanners are flown so that their lines about touch. Feet that are read as metres widen the pixels threefold."""
+    widths_m, spacings_m = widths_m[np.isfinite(widths_m)], spacings_m[spacings_m > 0]
+    if not (len(widths_m) and len(spacings_m)):
+        return
+    across, along = np.median(widths_m), np.median(spacings_m)
+    widest = _ODD_SHAPE if navigation.altitude_has_unit else _FEET_SHAPE
+    if not 1 / _ODD_SHAPE < across / along < widest:
+        run.warn(
+            tr(
+                "The pixels are {across:.3g} m wide and the lines {along:.3g} m apart. If that is not as flown, check "
+                "FIELD_OF_VIEW, the ground's elevation, and the units in {name}: altitudes without one are metres.",
+                across=across,
+                along=along,
+                name=navigation.table.name,
+            )
+        )
+
+
+def _against_track(table: Table, places: np.ndarray, headings_deg: np.ndarray) -> list[str]:
+    crab = crab_deg(places, headings_deg)
+    if not crab > _MOST_CRAB_DEG:
+        return []
+    return [
+        tr(
+            "The heading in {name} is {angle:.0f}° off the direction of travel. Unless the aircraft flew so, the strip "
+            "is skewed or mirrored. The heading must count clockwise from north; check its unit, and the order of x "
+            "and y.",
+            name=table.name,
+            angle=crab,
+        )
+    ]
 
 
 def _no_track(table: Table) -> ThermoError:
@@ -76,7 +129,7 @@ def _no_track(table: Table) -> ThermoError:
 
 
 def _in_metres(navigation: Navigation, crs: str) -> tuple[np.ndarray, str]:
-    places = navigation.places.copy()
+    places = in_map_units(navigation.places, navigation.unit_m, crs).copy()
     known = np.isfinite(places).all(axis=1)
     if not known.any():
         raise _no_track(navigation.table)

@@ -13,10 +13,13 @@ from thermoprospect.algorithms.ground.probes import parse_depths, without_faults
 from thermoprospect.algorithms.ground.soil_column import SoilColumn, check_size
 from thermoprospect.geodata.formats.calibration_curves import read_response, read_transmittance
 from thermoprospect.geodata.formats.coefficients import read_coefficients
+from thermoprospect.geodata.formats.frame_table import read_frame_table
 from thermoprospect.geodata.formats.gcp_files import read_gcps
 from thermoprospect.geodata.formats.loggers import read_logger
+from thermoprospect.geodata.formats.navigation import read_navigation
 from thermoprospect.geodata.formats.spectra import read_spectra
 from thermoprospect.geodata.formats.traverses import Traverse
+from thermoprospect.geodata.formats.weather import Options, read_weather
 from thermoprospect.geodata.text.tables import read_table
 
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("error::RuntimeWarning")]
@@ -64,6 +67,27 @@ CASES = {
     "air.csv": (read_transmittance, "distance,transmittance\n0 m,1\n72 m,0.88\n188 m,0.83\n"),
     "gains.csv": (read_coefficients, "# coefficients format 1\nband,wavelength_um,gain,offset\n1,0.6,1e-3,0\n2,11,,\n"),
     "traverse.csv": (traverse, 'Distance (cm),ohm,note\n0,12.5,"a, b"\n50,-1.5,c\n100,13,d\n'),
+    "nav.csv": (
+        read_navigation,
+        "time,lat,ns,lon,alt (ft),roll,pitch,heading\n"
+        + "".join(f"{n},52.{n}234,N,1.23{n} W,700,1.5,0.5,9\n" for n in range(4)),
+    ),
+    "nav.txt": (
+        read_navigation,
+        "GPSTime Latitude Longitude H-Ell Roll Pitch Heading\n(sec) (+/-D M S) (+/-D M S) (m) (deg) (deg) (deg)\n"
+        + "".join(f"{n} 52 7 2{n}.4 -1 14 4.4 700 1.5 0.5 9\n" for n in range(3)),
+    ),
+    "geo.txt": (read_frame_table, "EPSG:4326\n" + "".join(f"{n}.jpg -1.23{n} 52.12 140 10 0 0\n" for n in range(3))),
+    "pix4d.csv": (read_frame_table, "".join(f"{n}.jpg,52.12,-1.23{n},140,1,2,-90\n" for n in range(3))),
+    "exif.csv": (
+        read_frame_table,
+        "SourceFile,GPSLatitude,GPSLongitude,GPSAltitude,Date,Time\n"
+        + "".join(f"{n}.jpg,52 deg 7' N,1.23{n} W,14 m Above Sea Level,1/2/2024,13:30:0{n}\n" for n in range(3)),
+    ),
+    "era5.csv": (
+        lambda path: read_weather(path, Options()),
+        "valid_time,u10,v10,t2m,ssrd\n" + "".join(f"2022-06-19 {n:02}:00,1,2,29{n % 9},{n}000\n" for n in range(14)),
+    ),
     "minutes.txt": (logger, "".join(f"{144000 + 120 * n}\t{9 + n % 12}.5\t{9 + n % 12 / 4}\n" for n in range(26))),
     "depths.txt": (lambda path: parse_depths(Path(path).read_text("utf-8", "replace")), "-0.05, 0, 10 cm, 0.2"),
     **{
@@ -90,16 +114,21 @@ def mutated(text, rng):
     return data[: rng.integers(len(data) + 1)] if rng.random() < 0.1 else data
 
 
-def is_read(name, data):
+def attempt(name, data):
+    """Whether the reader took the file, and the seconds that it needed to decide."""
     Path(name).write_bytes(data)
-    start = time.process_time()
+    start, taken = time.process_time(), True
     try:
         CASES[name][0](name)
     except ThermoError:
-        return False
-    finally:
-        assert time.process_time() - start < 3, data[:200]
-    return True
+        taken = False
+    return taken, time.process_time() - start
+
+
+def is_read(name, data):
+    taken, seconds = attempt(name, data)
+    assert seconds < 3, data[:200]
+    return taken
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -120,5 +149,9 @@ def test_rare_damage(name, old, new, readable):
 @pytest.mark.parametrize("name", CASES)
 def test_long_runs_of_one_sign_do_not_stall_a_pattern(name):
     first, *rest = CASES[name][1].splitlines(True)
-    for sign in (" ", "1", '"', "(", "a ", "\n", "= {"):
-        is_read(name, "".join([first, "x", sign * 30_000, "x\n", *rest]).encode())
+    for sign in (" ", "1", '"', "(", "a ", "\n", "= {", " 1", " -"):
+        short, long = (
+            attempt(name, "".join([first, "x", sign * count, "x\n", *rest]).encode())[1] for count in (3000, 30_000)
+        )
+        # A pattern that backtracks takes a hundred times as long on ten times the run.
+        assert long < min(30 * short + 0.3, 3), sign

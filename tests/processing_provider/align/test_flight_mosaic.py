@@ -154,6 +154,25 @@ def test_a_table_of_positions(columns):
     assert error_k("out.tif") < 0.1
 
 
+def test_open_drone_map_positions_name_their_crs():
+    flown = fly("card", GROUND, PLAN[:12], tagged=False)
+    rows = [f"{name} {x} {y} 290 0 0 0" for name, (x, y, _) in zip(flown.names, flown.tags.tolist())]
+    run("flightmosaic", FOLDER=flown.folder, POSITIONS=text_file("geo.txt", "\n".join(["WGS84 UTM 30N", *rows])))
+    assert error_k("out.tif") < 0.1 and "30N" in gdal.Open("out.tif").GetProjection()
+    other = text_file("other.csv", "file,x,y\nIMG_1.tif,1,2")
+    with refused("names none of the frames"):
+        run("flightmosaic", FOLDER=flown.folder, POSITIONS=other)
+
+
+def test_spreadsheet_times_tell_day_from_night():
+    flown = fly("card", GROUND, np.vstack([PLAN[:8], PLAN[:6]]), tagged=False)
+    days = 45462.55 + np.arange(14) * 2 / 86400 + 0.6 * (np.arange(14) >= 8)
+    rows = [f"{name},{x},{y},{day:.8f}" for name, (x, y, _), day in zip(flown.names, flown.tags.tolist(), days)]
+    table = text_file("p.csv", "\n".join(["file,x,y,time", *rows]))
+    result = run("flightmosaic", FOLDER=flown.folder, POSITIONS=table, POSITIONS_CRS=UTM)
+    assert result["FRAME_COUNT"] == 8 and "2: 6 frames from 2024-06-20 03:36" in result.log.warnings
+
+
 def test_corrected_frames_are_level_and_keep_their_place():
     steady, drifting = (fly(name, GROUND, PLAN, drift_k=k, pattern_k=k, jpeg=True) for name, k in (("a", 0), ("b", 4)))
     run("flightmosaic", FOLDER=drifting.folder, CORRECTED_FOLDER=Path("b/level"))

@@ -99,6 +99,49 @@ def test_radians_feet_and_degrees_called_x_and_y():
 
 
 @pytest.mark.slow
+def test_radians_without_a_unit_show_in_the_track():
+    flight = Flight()
+    columns = flight.columns()
+    columns.update({name: np.radians(columns[name]) for name in ("roll", "pitch", "heading", "longitude", "latitude")})
+    columns["lon_rad"], columns["lat_rad"] = columns.pop("longitude"), columns.pop("latitude")
+    errors, result = flown(flight, columns)
+    assert_right(errors)
+    assert "read as radians" in result.log.warnings
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("options", [{"LINE_RATE": 50}, {}])
+def test_blank_times_at_the_ends_shift_nothing(options):
+    flight, lines = Flight(), np.arange(LINES) if options else np.linspace(0, LINES - 1, 150)
+    times = 4000 + lines / 50
+    times[[0, 1, -1]] = np.nan
+    assert_right(flown(flight, {"time": times, **flight.columns(lines)}, **options)[0])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("column", "change", "message"),
+    [
+        ("heading", lambda heading: 270 - heading, "off the direction of travel"),
+        ("altitude", lambda altitude: altitude / 0.3048, "without one are metres"),
+    ],
+)
+def test_navigation_that_does_not_fit_the_physics(column, change, message):
+    flight = Flight(ground=level, course_deg=20)
+    columns = flight.columns()
+    assert flown(flight, columns)[1].log.warnings == ""
+    assert message in flown(flight, {**columns, column: change(columns[column])})[1].log.warnings
+
+
+@pytest.mark.slow
+def test_heights_above_the_ground():
+    flight = Flight(ground=level)
+    columns = flight.columns()
+    columns["altitude (m AGL)"] = columns.pop("altitude") - 150
+    assert_right(flown(flight, columns)[0])
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", ["blank", "zeros", "frozen", "missing"])
 @pytest.mark.parametrize("count", [6, 40])
 def test_short_dropouts_are_bridged_and_long_ones_left(fault, count):

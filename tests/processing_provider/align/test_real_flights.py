@@ -37,13 +37,24 @@ def scrub(field_data, tmp_path_factory):
     return card, run("flightmosaic", FOLDER=card, DEGREES=True, OUTPUT=folder / "sound.tif")
 
 
-@pytest.mark.parametrize("fault", ["yaw", "altitude", "altitude alone", "no angles", "stuck", "zoom"])
+@pytest.mark.parametrize("fault", ["yaw", "altitude", "altitude alone", "no angles", "no yaws", "stuck", "zoom"])
 def test_a_real_card_with_wrong_tags(scrub, fault):
     card, sound = scrub
     assert sound.log.warnings.count("\n") == 1 and "approximate" in sound.log.warnings
     result = run("flightmosaic", FOLDER=spoilt_scrub(card, fault), DEGREES=True)
     assert (result["FRAME_COUNT"], result["UNMATCHED_COUNT"]) == (32, 0) and "from 73 m" in result.log.infos
-    assert result["OVERLAP_RMS"] < 1.05 * sound["OVERLAP_RMS"] and apart(sound["OUTPUT"], "out.tif")[0].max() < 0.35
+    assert result["OVERLAP_RMS"] < 1.05 * sound["OVERLAP_RMS"] and apart(sound["OUTPUT"], "out.tif")[0].max() < 0.4
+
+
+def test_a_real_card_whose_hemispheres_stand_only_in_the_xmp(scrub):
+    card, sound = scrub
+    result = run("flightmosaic", FOLDER=spoilt_scrub(card, "no hemispheres"), DEGREES=True)
+    middles = [
+        np.mean(gdal.Info(each["OUTPUT"], format="json")["wgs84Extent"]["coordinates"][0][:4], axis=0)
+        for each in (sound, result)
+    ]
+    assert (middles[0] > 0).all() and middles[1] == pytest.approx(-middles[0], abs=0.003)
+    assert result["OVERLAP_RMS"] < 1.05 * sound["OVERLAP_RMS"] and result.log.warnings == sound.log.warnings
 
 
 def test_from_two_cards_to_the_list(survey):

@@ -163,3 +163,26 @@ def test_marks_planted_in_the_desert(field_data):
             found = run("anomalies", INPUT=left, MIN_SIZE=2, MAX_SIZE=30, OUTPUT=Path("marks.gpkg"))["OUTPUT"]
             recalls.append(marks_of(marks, features(found, grid[::3]))[0])
     assert np.mean(recalls) >= 0.7
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("crs", "unit"), [("EPSG:2263", None), ("EPSG:32630", "US survey foot"), ("EPSG:32630+6360", None)]
+)
+def test_heights_in_feet(crs, unit):
+    foot = 1200 / 3937
+    grid = (1e6, PIXEL / foot, 0, 2e5, 0, -PIXEL / foot) if crs == "EPSG:2263" else GRID
+    day, dsm = raster("day.tif", DAY, grid, crs[:10]), raster("dsm.tif", HEIGHTS / foot, grid, crs, unit=unit)
+    result = run("removesurface", INPUT=day, DSM=dsm)
+    assert abs(int(re.search(r"sun (\d+)° high", result.log.infos)[1]) - 40) <= 8 and error(result.values_out) < 0.13
+    assert ("gives no unit for its heights" in result.log.warnings) == (crs == "EPSG:2263")
+
+
+@pytest.mark.slow
+def test_the_suns_height_on_pixels_in_degrees():
+    """At 55° N such pixels are 0.57 times as wide as they are high."""
+    stretched = [ndimage.zoom(each, (1, 1 / np.cos(np.radians(55))), order=1) for each in (DAY, HEIGHTS)]
+    grid = (-2, PIXEL / 111_320, 0, 55, 0, -PIXEL / 111_320)
+    day, dsm = (raster(f"{number}.tif", each, grid, "EPSG:4326") for number, each in enumerate(stretched))
+    found = run("removesurface", INPUT=day, DSM=dsm).log.infos
+    assert abs(int(re.search(r"sun (\d+)° high", found)[1]) - 42) <= 5

@@ -7,7 +7,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 from helpers import station
-from helpers.support import Log, raster, read, refused, run, vector
+from helpers.support import Log, raster, read, refused, run, text_file, vector
+from qgis.core import QgsProcessingException
 
 INERTIA = np.array([400.0, 700, 1000, 1600, 2400])
 GRID = (0, 1e-5, 0, 45, 0, -1e-5)
@@ -147,13 +148,59 @@ def test_known_ground():
         ("does not cover the flights", {"keep": lambda hour: hour < 70}, {}),
         ("too short", {"keep": lambda hour: 57 < hour < 77}, {}),
         ("no sunshine from 2021-06-12T16:00", {"keep": lambda hour: not 64 < hour < 70}, {}),
-        ("sunshine in .* averages", {}, {"SUNSHINE_COLUMN": "Wind"}),
+        ("is in “m/s”, which is no unit that can be used", {}, {"SUNSHINE_COLUMN": "Wind"}),
     ],
 )
 def test_records_that_cannot_be_used(message, written, options):
     parameters = {**inputs(), "WEATHER": table(**written), **options}
     with refused(message):
         run("thermalinertia", **parameters)
+
+
+def hourly(stamp):
+    """The table as each hour's means, stamped at this share of the hour."""
+    header, *lines = table("bare", minutes=1).read_text(encoding="utf-8").split("\n")
+    means = np.genfromtxt(lines, delimiter=",")[:, 1:].reshape(-1, 60, 5).mean(axis=1)
+    rows = [
+        f"{START + timedelta(hours=n + stamp):%Y-%m-%dT%H:%M}Z,{','.join(map(str, row))}" for n, row in enumerate(means)
+    ]
+    return text_file("hourly.csv", "\n".join([header, *rows]))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("stamp", "said"), [(0, "start of a mean"), (0.5, "middle of a mean"), (1, "end of a mean")])
+def test_hourly_means_however_they_are_stamped(stamp, said):
+    result = run("thermalinertia", WEATHER=hourly(stamp), **inputs())
+    assert result.values_out[1] == pytest.approx(INERTIA, rel=0.12)
+    assert said in result.log.infos and not result.log.warnings
+
+
+@pytest.mark.slow
+def test_stamps_that_were_set_wrongly_do_not_fit_the_sun():
+    parameters = {**inputs(), "WEATHER": hourly(1), "WEATHER_STAMPS": 3}
+    with refused("later than the sun.*WEATHER_STAMPS"):
+        run("thermalinertia", **parameters)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("columns", [slice(None), slice(1, 4)], ids=["whole table", "sunshine, air and wind"])
+def test_real_hourly_means_come_near_the_minutes(field_data, columns):
+    times = station.pairs(["09:20", "13:10", "15:40"], ["03:15"], 0)[::2]
+    fine, hourly = (
+        station.results(field_data, times, WEATHER=station.averaged(field_data, minutes, stamp, columns))[0]
+        for minutes, stamp in ((2, 0.5), (60, 1))
+    )
+    assert hourly == pytest.approx(fine, rel=0.2)
+
+
+@pytest.mark.slow
+def test_fahrenheit_on_a_cold_day_draws_a_question(field_data):
+    times, tables = station.pairs(["12:00"], ["05:00"])[1:2], field_data / "faults/tables"
+    celsius = station.results(field_data, times, -18, WEATHER=tables / "weather_cold_celsius.csv")[0]
+    unmarked = {"WEATHER": tables / "weather_cold_fahrenheit.csv"}
+    with pytest.raises(QgsProcessingException, match=r"As Fahrenheit.*WEATHER_UNIT"):
+        station.results(field_data, times, -18, **unmarked)
+    assert station.results(field_data, times, -18, WEATHER_UNIT=3, **unmarked)[0] == pytest.approx(celsius, rel=0.01)
 
 
 @pytest.mark.slow
