@@ -64,7 +64,16 @@ DITCHES = (
     ((112, 30), (143, 12)),
     ((26, 280), (58, 238), (108, 214)),
 )
-WALLS = (((318, 218), (358, 226), (353, 251), (313, 243), (318, 218)), ((338, 222), (333, 247)))
+_VILLA = (
+    ((0, 0), (44, 0), (44, 24), (35, 24), (35, 14), (9, 14), (9, 24), (0, 24), (0, 0)),
+    ((0, 9), (44, 9)),
+    ((0, 16), (9, 16)),
+    ((35, 16), (44, 16)),
+    *(((across, 0), (across, 14)) for across in (9, 35)),
+    *(((across, 0), (across, 9)) for across in (17, 27)),
+)
+"""A row of five rooms, a corridor and two wings, in metres along and across the house."""
+WALLS = tuple(tuple((318 + 0.96 * a - 0.28 * b, 214 + 0.28 * a + 0.96 * b) for a, b in wall) for wall in _VILLA)
 RING_DITCHES = ((76, 64, 8.0), (48, 196, 11.0))
 SHAFTS = ((152, 204, 6), (178, 232, 8), (208, 250, 5), (236, 276, 9), (160, 278, 4.5), (254, 236, 5.5))
 _BUILDINGS = ((308, 100, 322, 132), (330, 96, 368, 108), (356, 116, 370, 134))
@@ -120,7 +129,7 @@ class _Canvas:
     def point(self, u: float, v: float) -> np.ndarray:
         return np.hypot(self.u - u, self.v - v)
 
-    def lines(self, lines: tuple[tuple[tuple[int, int], ...], ...]) -> np.ndarray:
+    def lines(self, lines: tuple[tuple[tuple[float, float], ...], ...]) -> np.ndarray:
         here, nearest = self.u + 1j * self.v, np.full(self.u.shape, np.inf)
         for line in lines:
             for start, end in zip(line, line[1:]):
@@ -178,7 +187,7 @@ def _bury_features(canvas: _Canvas, pasture: np.ndarray) -> None:
         return np.exp(-((distance / half_width) ** 2))
 
     preserved = 1.5 + 0.25 * canvas.noise(6)
-    canvas.moisten(preserved * (band(canvas.lines(DITCHES), 1.3) - band(canvas.lines(WALLS), 0.9)))
+    canvas.moisten(preserved * (band(canvas.lines(DITCHES), 1.3) - band(canvas.lines(WALLS), 0.7)))
     for u, v, radius in RING_DITCHES:
         canvas.moisten(preserved * band(canvas.point(u, v) - radius, 1.0))
     for u, v, radius in SHAFTS:
