@@ -20,7 +20,8 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.translation import tr
-from ..geodata.staging import cannot_write
+from ..geodata.staging import cannot_write, write_text
+from ..processing_provider.about import version
 from ..processing_provider.base import missing_package
 from ..processing_provider.main_thread import pass_time_until
 from ..processing_provider.threads import keep_thread_state
@@ -35,7 +36,8 @@ _INPUTS = {
     "MASK": "fields.gpkg",
 }
 _CARDS = {"DAY_FOLDER": "day_card", "NIGHT_FOLDER": "night_card"}
-_WRITTEN_LAST = "target_spectra.csv"
+_EDITION = "edition.txt"
+"""Written last. It names the release, since the sample of an earlier one does not fit the tutorial."""
 # The simulation cannot be interrupted, and takes a few seconds.
 _MOST_WAIT_S = 60
 
@@ -43,6 +45,12 @@ _MOST_WAIT_S = 60
 def sample_parameters(folder: Path) -> dict[str, Any]:
     files = {key: str(folder / name) for key, name in _INPUTS.items()}
     return {**files, "RADIUS": 1, "TITLE": tr("Synthetic sample survey")}
+
+
+def is_current(folder: Path) -> bool:
+    """Whether the folder holds the whole sample of this release."""
+    is_whole = all((folder / name).exists() for name in (*_INPUTS.values(), _EDITION))
+    return is_whole and (folder / _EDITION).read_bytes() == version().encode()
 
 
 def add_sample_layers(folder: Path, *, thermal: bool = True) -> dict[str, QgsMapLayer]:
@@ -93,9 +101,10 @@ class SampleTask(QgsTask):
             from ..geodata.sample_cards import write_sample_cards
             from ..geodata.sample_survey import write_sample_survey
 
-            if not all((self._folder / name).exists() for name in (*_INPUTS.values(), _WRITTEN_LAST)):
+            if not is_current(self._folder):
                 self._folder.mkdir(parents=True, exist_ok=True)
                 write_sample_survey(self._folder)
+                write_text(str(self._folder / _EDITION), version())
             if self._cards:
                 write_sample_cards(self._folder)
         except ImportError as error:

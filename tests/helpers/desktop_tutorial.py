@@ -36,6 +36,12 @@ def drawn_down_to_the_first_raster():
     return [os.path.basename(each.source().split("|")[0]) for each in layers[: first + 1]]
 
 
+def is_buried(mark, truth):
+    """Whether it covers most of some buried feature."""
+    near = mark.geometry().buffer(3, 4)
+    return any(line.intersection(near).length() > 0.7 * line.length() for line in truth)
+
+
 def the_tutorial():
     window, canvas, found = iface.mainWindow(), iface.mapCanvas(), {}
     choose("Sample Flights")
@@ -47,9 +53,17 @@ def the_tutorial():
     choose("Review")
     dock = tools().review_dock
     picture(window, "review")
+    truth = [each.geometry() for each in layer("What is buried (synthetic truth)").getFeatures()]
+    marks = {mark: dock.store.layer.getFeature(mark) for mark in dock.list.marks}
+    dock.go_to(next(mark for mark, feature in marks.items() if feature["form"] == "building"))
+    picture(window, "building")
     type_keys("N")
     QTest.keyClicks(QApplication.focusWidget(), "Dig here first")
-    type_keys("Return", *"A" * 13, *"R" * 4)
+    type_keys("Return")
+    dock.go_to(dock.list.marks[0])
+    rejections = iter("R" * 4)
+    for feature in marks.values():
+        type_keys("A" if is_buried(feature, truth) else next(rejections, "Right"))
     dock.buttons["rerank"].trigger()
     picture(window, "reranked")
     dock.buttons["export"].trigger()

@@ -123,6 +123,8 @@ def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
     for feature in buried[0]:
         truth = feature.GetGeometryRef()
         assert max(truth.Intersection(mark.Buffer(3)).Length() for mark in accepted) > 0.7 * truth.Length()
+    (noted,) = (mark for mark in features(found["survey"]["ANOMALIES"]) if mark["note"])
+    assert (noted["form"], noted["verdict"]) == ("building", "accepted") and len(accepted) < 20
     waypoints = Path("marks.gpx").read_text(encoding="utf-8")
     assert waypoints.count("<wpt") == found["survey"]["COUNT"] - 4
     assert "Dig here first" in waypoints and "probably water" in waypoints
