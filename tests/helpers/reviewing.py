@@ -24,7 +24,8 @@ def site(marks=SITE, seed=0, grid=GRID, **options):
 
 
 def search(algorithm, marks=SITE, seed=0, **parameters):
-    """Into out/anomalies.gpkg and out/plan.gpkg, by either algorithm."""
+    """Into out/anomalies.gpkg and out/plan.gpkg, by either algorithm. By the filters unless SEARCH says otherwise."""
+    parameters.setdefault("SEARCH", 1)
     Path("out").mkdir(exist_ok=True)
     image = parameters.pop("image", None) or site(marks, seed)
     if algorithm == "survey":

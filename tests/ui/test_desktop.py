@@ -132,4 +132,4 @@ def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
     assert Path("map.pdf").read_bytes().startswith(b"%PDF")
     assert found["reports"] == ["Report"]
     assert "more.gpkg" in found["anomalies"]
-    assert found["directionalfilter"] == ["anomalies.gpkg", "more.gpkg", "edges.tif"]
+    assert found["directionalfilter"] == ["plan.gpkg", "anomalies.gpkg", "more.gpkg", "edges.tif"]

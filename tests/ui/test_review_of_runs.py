@@ -65,7 +65,7 @@ def verdicts():
 
 def search_elsewhere(marks):
     """In another process, while this one handles no events."""
-    parameters = {"INPUT": site(marks, 1), "OUTPUT": str(Path(MARKS).absolute())}
+    parameters = {"INPUT": site(marks, 1), "OUTPUT": str(Path(MARKS).absolute()), "SEARCH": 1, "ORDER": 1}
     script = "import headless; headless.start_qgis(); import processing; "
     script += f"processing.run('thermoprospect:anomalies', {parameters})"
     subprocess.run([sys.executable, "-c", script], cwd=SCRIPTS, check=True, capture_output=True)

@@ -35,7 +35,7 @@ DRAWN = box(WEST + 10, NORTH - 110, WEST + 18, NORTH - 100)
 
 def survey(key="DAY", **parameters):
     image = raster("image.tif", plant(bare_ground(np.random.default_rng(1), (260, 260)), MARKS), GRID)
-    return run("survey", OUTPUT_FOLDER=Path("out"), **{key: image, "TITLE": NOTE, **parameters})
+    return run("survey", OUTPUT_FOLDER=Path("out"), **{key: image, "TITLE": NOTE, "SEARCH": 1, **parameters})
 
 
 def review(*statements):

@@ -214,6 +214,6 @@ def test_rerank_does_not_overwrite_a_review():
 
 @pytest.mark.slow
 def test_verdicts_on_some_real_barrows_find_the_others(field_data):
-    marks, _ = labelled.barrows(field_data)
+    marks, _ = labelled.barrows(field_data, SEARCH=1)  # The filters leave the most to learn.
     before, after = np.mean([labelled.after_verdicts(field_data, marks, seed) for seed in range(6)], axis=0)
     assert before < 0.4 and after > 0.72

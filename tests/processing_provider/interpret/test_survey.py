@@ -76,18 +76,19 @@ def test_each_mark_says_which_images_show_it():
 
 
 def test_a_speck_of_shade_does_not_soar_in_ati():
-    inputs = pair()
-    raster("day.tif", plant(read(inputs["DAY"]), [Planted("pit", 30, 100, 4, -16)]), GRID)
+    inputs, speck = pair(), Planted("pit", 30, 100, 4, -16)
+    raster("day.tif", plant(read(inputs["DAY"]), [speck]), GRID)
     albedo = raster("albedo.tif", np.full((260, 260), 0.2), GRID)
-    best = features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **inputs)["ANOMALIES"])[0]
+    (best,) = matches([speck], features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **inputs)["ANOMALIES"]))
     assert best["score_ati"] == pytest.approx(best["score_difference"], rel=0.05)
 
 
 def test_a_mark_in_ati_alone_has_its_contrast_in_ati():
-    albedo = raster("albedo.tif", plant(np.full((260, 260), 0.2), [Planted("pit", 30, 100, 8, 0.4)]), GRID)
-    best = features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **pair())["ANOMALIES"])[0]
+    pale, in_ati = (Planted("pit", 30, 100, 8, contrast) for contrast in (0.4, -0.4 / 17))
+    albedo = raster("albedo.tif", plant(np.full((260, 260), 0.2), [pale]), GRID)
+    (best,) = matches([in_ati], features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **pair())["ANOMALIES"]))
     assert (best["images"], best["unit"]) == ("ati, albedo", "K⁻¹")
-    assert best["contrast"] == pytest.approx(-0.4 / 17, rel=0.15)
+    assert best["contrast"] == pytest.approx(in_ati.contrast, rel=0.15)
 
 
 def test_images_that_do_not_match_give_no_difference():
