@@ -179,7 +179,7 @@ def level_frames(rig: Rig, readings: Readings, matched: np.ndarray, progress: Ca
     steady = np.hypot(*axes[:, 0]) > _STEADY_HEADING
     for number in range(_ROUNDS if shared.any() else 0):
         misfits = readings.less_means(levelled, weights).astype(np.float32)
-        spread = max(robust_spread(misfits[shared]), 1e-6 * float(np.abs(levelled).max()), 1e-12)
+        spread = max(robust_spread(misfits[shared]), _least_spread(levelled, readings.slopes))
         variances = spread**2 + (_SLIP_CELLS * readings.slopes) ** 2
         weights = _INDEPENDENT_SHARE / (variances + (misfits / _OUTLIER) ** 2 * (number > 0))
         weights *= np.where(matched, 1, _UNMATCHED_WEIGHT)[readings.frames]
@@ -197,6 +197,11 @@ def level_frames(rig: Rig, readings: Readings, matched: np.ndarray, progress: Ca
     levelled += shift
     seams = _seams(rig, readings, levelled, weights)
     return Levelling(rig, offsets - shift, terms, tilt, readings, levelled, seams)
+
+
+def _least_spread(values: np.ndarray, slopes: np.ndarray) -> float:
+    """What is expected of offsets and pattern goes by the spread. Near 0, that would outweigh frames that agree."""
+    return max(_SLIP_CELLS * float(np.median(slopes)), 1e-6 * float(np.abs(values).max()), 1e-12)
 
 
 def _likeliest_tilt(
