@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
+from .errors import ThermoError
+from .translation import tr
+
 # Quoted text is the user's own. A key is no part of a path or a file name, and one in brackets has its label already.
 _QUOTED_OR_KEY = re.compile(r"„[^“]*“|“[^”]*”|\([A-Z0-9_]+\)|(?<![\w/\\.-])([A-Z][A-Z0-9_]+)(?![\w/\\]|\.\w)")
 
@@ -19,3 +22,18 @@ def with_labels(text: str, labels: Mapping[str, str], *, keys: bool = True) -> s
         return f"{labels[key]} ({key})" if keys else labels[key]
 
     return _QUOTED_OR_KEY.sub(labelled, text)
+
+
+def within(key: str, value: float, low: float, high: float) -> float:
+    """The value of a parameter, unless it is out of range or NaN."""
+    if not low <= value <= high:
+        raise ThermoError(
+            tr(
+                "{key} is {value:g}; it must be a number from {low:g} to {high:g}.",
+                key=key,
+                value=value,
+                low=low,
+                high=high,
+            )
+        )
+    return value

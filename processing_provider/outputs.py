@@ -24,10 +24,9 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ..algorithms.errors import ThermoError
-from ..algorithms.translation import tr
 from ..geodata.job import Job
 from ..geodata.rasters.raster import Band
-from ..geodata.rasters.writer import RasterOutput
+from ..geodata.rasters.writer import RasterOutput, check_geotiff_name
 from ..geodata.staging import Staging, cannot_write, mark_as_utf8
 from ..geodata.text.tables import inert
 from ..geodata.vectors.spatial_index import add_spatial_index
@@ -91,10 +90,7 @@ class Outputs:
             raise needed(key)
         path = self._algorithm.parameterAsOutputLayer(self._parameters, key, self._context)
         output = RasterOutput(self._stage(key, path), bands, byte)
-        if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
-            raise ThermoError(
-                tr("{key} is written as GeoTIFF. End its name with .tif, not “{path}”.", key=key, path=path)
-            )
+        check_geotiff_name(key, path)
         self.styles[path] = lambda layer: style(layer, output)
         return output
 

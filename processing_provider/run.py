@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import math
 import os
 import re
@@ -17,11 +16,12 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
 
 from ..algorithms.errors import ThermoError
 from ..algorithms.images import Constant, Image
-from ..algorithms.parameter_names import with_labels
+from ..algorithms.parameter_names import with_labels, within
 from ..algorithms.sun import parse_time
 from ..algorithms.translation import tr
 from ..algorithms.units import POSSIBLE_C, Unit, to_celsius
 from ..geodata.job import Feedback, Job
+from ..geodata.provenance import provenance, version
 from ..geodata.rasters.engine import sample
 from ..geodata.rasters.padding import without_padding
 from ..geodata.rasters.raster import Raster
@@ -31,7 +31,6 @@ from ..geodata.rasters.temperature import Celsius, in_celsius
 from ..geodata.rasters.valid_range import Limits, bounded_image
 from ..geodata.staging import write_text
 from ..geodata.vectors.areas import Areas
-from .about import version
 from .inputs import Layers, needed, to_wkb, wkt_of
 from .outputs import Outputs
 
@@ -64,11 +63,7 @@ class Run(Job):
         self.outputs = Outputs(algorithm, parameters, context, self.staging, self)
         self.report: Page | None = None
         self.staging.protect(layers.files)
-        self.metadata = {
-            "THERMOPROSPECT_ALGORITHM": f"thermoprospect:{algorithm.name()}",
-            "THERMOPROSPECT_VERSION": version(),
-            "THERMOPROSPECT_PARAMETERS": json.dumps(self.settings(), ensure_ascii=False),
-        }
+        self.metadata = provenance(algorithm.name(), self.settings())
 
     def info(self, message: str) -> None:
         super().info(self.for_log(message))
@@ -121,17 +116,7 @@ class Run(Job):
         value = float(self._algorithm.parameterAsDouble(self._parameters, key, self.context))
         definition = self._algorithm.parameterDefinition(key)
         low, high = (definition.minimum(), definition.maximum()) if definition.type() == "number" else (-1, math.inf)
-        if not low <= value <= high:
-            raise ThermoError(
-                tr(
-                    "{key} is {value:g}; it must be a number from {low:g} to {high:g}.",
-                    key=key,
-                    value=value,
-                    low=low,
-                    high=high,
-                )
-            )
-        return value
+        return within(key, value, low, high)
 
     def number(self, key: str) -> float:
         value = self.optional_number(key)
@@ -183,9 +168,12 @@ class Run(Job):
     def file(self, key: str) -> str:
         return str(self._algorithm.parameterAsFile(self._parameters, key, self.context))
 
+    def band(self, key: str) -> int:
+        return max(int(self.number(key)), 1)
+
     def raster(self, key: str, band_key: str | None = None, *, unwarped: bool = False) -> Raster:
         """The band that `band_key` chooses, or all bands."""
-        bands = None if band_key is None else [max(int(self.number(band_key)), 1)]
+        bands = None if band_key is None else [self.band(band_key)]
         return self.open(self.layers.rasters[key], bands, unwarped=unwarped)
 
     def single_band(self, key: str = "INPUT", band_key: str = "BAND") -> tuple[Raster, Stack]:

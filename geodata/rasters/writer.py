@@ -41,6 +41,11 @@ class RasterOutput:
     sample: list[np.ndarray] = field(default_factory=list)
 
 
+def check_geotiff_name(key: str, path: str) -> None:
+    if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
+        raise ThermoError(tr("{key} is written as GeoTIFF. End its name with .tif, not “{path}”.", key=key, path=path))
+
+
 @dataclass(frozen=True)
 class Piece:
     """A window of the raster as numbered blocks, ready for the file."""

@@ -19,7 +19,6 @@ from ...algorithms.resampling import Resampling, Warped
 from ...algorithms.translation import tr
 from ...geodata.formats.gcp_files import format_points
 from ...geodata.rasters.grid import Grid
-from ...geodata.rasters.padding import without_padding
 from ...geodata.staging import write_text
 from .. import parameters as p, styles
 from ..base import Algorithm
@@ -89,8 +88,7 @@ class Coregister(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...algorithms.alignment.registration import register
-        from ...geodata.rasters.placement import georeferenced_start, seeded_start
+        from ...geodata.workflows.alignment import coregister
 
         seeded = bool(run.file("GCPS"))
         reference = run.raster("REFERENCE", "REFERENCE_BAND")
@@ -99,41 +97,17 @@ class Coregister(Algorithm):
         gcps, report = run.outputs.file("GCPS_OUTPUT"), run.outputs.file("REPORT")
         if report:  # Before the work, in case matplotlib is missing.
             from ...reports.alignment import Views, alignment_report
-        grid, images = reference.grid, (without_padding(run, reference), without_padding(run, matched))
-        if seeded:
-            start = seeded_start(grid, moving.grid, common.read_links(run, moving, reference))
-        else:
-            start = georeferenced_start(run, reference, moving)
-        place = start.placement.forward
-
-        run.phase(0, 75)
-        result = register(
-            *images,
-            placement=place,
-            start=start.guess,
-            region=start.region,
-            model=run.choice("MODEL", Model),
-            frame=grid.upright_frame(),
-            map_function=run.map,
-            progress=run.progress,
-        )
-        _assess(run, result)
-
-        def mapping(pixels: np.ndarray) -> np.ndarray:
-            return place(result.fit.transform(pixels))
-
-        run.close_files()
-        run.phase(75, 95)
-        common.warp(run, moving, mapping, grid, output)
+        links = common.read_links(run, moving, reference) if seeded else None
+        model, method = run.choice("MODEL", Model), run.choice("RESAMPLING", Resampling)
+        found = coregister(run, reference, matched, moving, output, seeds=links, model=model, resampling=method)
+        grid, result = reference.grid, found.registration
         if gcps:
-            source = moving.grid.to_map(place(result.targets))
+            source = moving.grid.to_map(found.before(result.targets))
             write_text(gcps, format_points(source, grid.to_map(result.points), result.fit.residuals, grid.crs))
         if report:
-            before, after = (Warped(images[1], to, grid.extent, Resampling.BILINEAR) for to in (place, mapping))
+            moved = (Warped(found.matched, to, grid.extent, Resampling.BILINEAR) for to in (found.before, found.after))
             facts = [(tr("Reference image"), reference.name), (tr("Image to move"), moving.name)]
-            run.save_report(
-                report, alignment_report(result, Views(images[0], before, after), facts, run.warnings, run.map)
-            )
+            run.save_report(report, alignment_report(result, Views(found.fixed, *moved), facts, run.warnings, run.map))
         if layer:
             _write_tie_points(layer, result, grid)
         return {
@@ -142,38 +116,6 @@ class Coregister(Algorithm):
             "COVERAGE": result.covered,
             "MODEL_USED": result.fit.label,
         }
-
-
-def _assess(run: Run, result: Registration) -> None:
-    rmse = result.fit.rmse or 0.0
-    run.info(
-        tr(
-            "{count} tie points. Model: {model}. Median correction {move:.2f} px; left-out error {rmse:.2f} px.",
-            count=len(result.points),
-            model=result.fit.label,
-            move=np.median(np.hypot(*result.corrections.T)),
-            rmse=rmse,
-        )
-    )
-    if rmse > 1.3 * result.best_rmse + 0.1:
-        run.warn(
-            tr(
-                "The model “{model}” leaves {rmse:.2f} px where the automatic one would leave {best:.2f} px.",
-                model=result.fit.label,
-                rmse=rmse,
-                best=result.best_rmse,
-            )
-        )
-    elif rmse > 2:
-        run.warn(tr("The tie points scatter by {rmse:.1f} px. Do not trust marks narrower than that.", rmse=rmse))
-    if result.covered < 0.9:
-        run.warn(
-            tr(
-                "{share:.0f} % of the overlap is far from any match (sea, cloud or featureless ground). The alignment "
-                "there is extrapolated and unchecked.",
-                share=100 * (1 - result.covered),
-            )
-        )
 
 
 def _write_tie_points(layer: LayerOutput, result: Registration, grid: Grid) -> None:

@@ -4,20 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...algorithms.apparent_inertia import AtiModel, apparent_thermal_inertia, model_factor
-from ...algorithms.errors import ThermoError
-from ...algorithms.sun import SolarFactors, solar_factors, sun_position
+from ...algorithms.apparent_inertia import AtiModel
 from ...algorithms.translation import tr
-from ...geodata.rasters.engine import write
-from ...geodata.rasters.raster import Band, Raster
-from ...geodata.rasters.stack import Stack, Tile
+from ...geodata.workflows.ati import AtiSettings, write_ati
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..run import Run
-from .day_and_night import check_counts, difference, pair_options, pair_parameters, read_pair
+from .day_and_night import pair_of, pair_options, pair_parameters
 
 
 class Ati(Algorithm):
@@ -71,60 +66,18 @@ class Ati(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        model, floor, albedo = run.choice("MODEL", AtiModel), run.number("MIN_DIFFERENCE"), run.number("ALBEDO")
-        day = run.raster("DAY", "DAY_BAND")
-        output = run.outputs.raster("OUTPUT", [Band(f"ATI, {model.label}", model.unit)], styles.inertia)
-        change = run.outputs.optional_raster("DIFFERENCE", [Band(tr("Day-night difference"), "K")], styles.thermal)
-        factor = model_factor(
-            model,
-            _sun(run, day, model),
+        settings = AtiSettings(
+            model=run.choice("MODEL", AtiModel),
+            albedo=run.number("ALBEDO"),
+            min_difference_k=run.number("MIN_DIFFERENCE"),
+            day_time=run.time("DAY_TIME"),
+            latitude_deg=run.optional_number("LATITUDE"),
             solar_constant_w_m2=run.number("SOLAR_CONSTANT"),
             transmittance=run.number("TRANSMITTANCE"),
             flux_ratio=run.number("FLUX_RATIO"),
         )
-        images = read_pair(run, day)
-
-        def compute(tile: Tile) -> list[np.ndarray]:
-            delta = difference(tile, floor)
-            ati = apparent_thermal_inertia(
-                delta, tile.values[2] if len(images) > 2 else albedo, factor=factor, floor_k=floor
-            )
-            if len(images) > 2:
-                tile.count("valid", ~np.isnan(ati))
-            else:
-                tile.counts["valid"] = tile.counts["warmer"]
-            return [ati, delta]
-
-        counts = write(run, Stack.of(day, *images, mask=run.mask(day)), compute, [output, change])
-        check_counts(counts, floor)
-        if not counts["valid"]:
-            raise ThermoError(tr("ALBEDO_RASTER has no usable value where day and night overlap."))
-        share = counts["low"] / (counts["low"] + counts["warmer"])
-        (run.warn if share > 0.05 else run.info)(
-            tr(
-                "{count} pixels ({share:.1f} %) are less than {floor:g} K warmer by day, and are nodata.",
-                count=counts["low"],
-                share=100 * share,
-                floor=floor,
-            )
-        )
+        day, bands = run.raster("DAY", "DAY_BAND"), settings.bands
+        output = run.outputs.raster("OUTPUT", bands[:1], styles.inertia)
+        change = run.outputs.optional_raster("DIFFERENCE", bands[1:], styles.thermal)
+        counts = write_ati(run, day, pair_of(run), settings, output, change, mask=run.mask(day))
         return {"VALID_COUNT": counts["valid"], "BELOW_FLOOR_COUNT": counts["low"]}
-
-
-def _sun(run: Run, day: Raster, model: AtiModel) -> SolarFactors | None:
-    time = run.time("DAY_TIME")
-    if not model.needs_sun:
-        return None
-    if time is None:
-        raise ThermoError(tr("The model “{model}” needs DAY_TIME.", model=model.label))
-    place = day.grid.longitude_latitude(day.extent.centre[None])
-    latitude = run.optional_number("LATITUDE") if place is None else float(place[0, 1])
-    if latitude is None:
-        raise ThermoError(
-            tr("{name} has no CRS, so its latitude is unknown. Set LATITUDE, or use the simple model.", name=day.name)
-        )
-    sun = sun_position(time, latitude, 0 if place is None else place[0, 0])
-    run.info(tr("Latitude {a:.3f}°, solar declination {b:.2f}°.", a=latitude, b=sun.declination_deg))
-    if place is not None and sun.elevation_deg < 0:
-        run.warn(tr("At DAY_TIME the sun is below the horizon there. Check the time and its UTC offset."))
-    return solar_factors(latitude, sun.declination_deg)

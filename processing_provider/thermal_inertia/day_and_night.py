@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
-import numpy as np
-
-from ...algorithms.apparent_inertia import check_differences
 from ...algorithms.images import Image
 from ...algorithms.translation import tr
+from ...algorithms.units import Unit
 from ...geodata.rasters.raster import Raster
-from ...geodata.rasters.regrid import aligned
-from ...geodata.rasters.stack import Tile
-from ...geodata.rasters.temperature import check_together
-from ...geodata.rasters.valid_range import ALBEDO, bounded_image
+from ...geodata.workflows.day_and_night import Pair, check_counts as check_counts, difference as difference
 from .. import parameters as p
 from ..run import Run
 
@@ -52,27 +45,16 @@ def pair_options() -> list[p.Parameter]:
     ]
 
 
+def pair_of(run: Run) -> Pair:
+    return Pair(
+        night=run.layers.rasters["NIGHT"],
+        night_band=run.band("NIGHT_BAND"),
+        day_unit=run.choice("DAY_UNIT", Unit),
+        night_unit=run.choice("NIGHT_UNIT", Unit),
+        albedo=run.layers.rasters.get("ALBEDO_RASTER"),
+        albedo_band=run.band("ALBEDO_BAND"),
+    )
+
+
 def read_pair(run: Run, day: Raster) -> list[Image]:
-    """Day and night in °C, and the albedo raster if there is one, on the day's grid."""
-    night = run.raster("NIGHT", "NIGHT_BAND")
-    day_c, night_c = run.celsius(day, "DAY_UNIT"), run.celsius(night, "NIGHT_UNIT")
-    check_together(run, day_c, night_c)
-    images = [day_c, aligned(run, night, day, night_c)]
-    if run.has_raster("ALBEDO_RASTER"):
-        raster = run.raster("ALBEDO_RASTER", "ALBEDO_BAND")
-        images.append(aligned(run, raster, day, bounded_image(run, raster, ALBEDO)))
-    return images
-
-
-def difference(tile: Tile, floor_k: float) -> np.ndarray:
-    """Day less night, counted for `check_counts`."""
-    delta = np.subtract(tile.values[0], tile.values[1], out=tile.values[0])
-    tile.count("warmer", delta >= floor_k)
-    tile.count("low", delta < floor_k)
-    if tile.counts["low"]:
-        tile.count("cooler", delta <= -floor_k)
-    return delta
-
-
-def check_counts(counts: Counter[str], floor_k: float) -> None:
-    check_differences(warmer=counts["warmer"], low=counts["low"], cooler=counts["cooler"], floor_k=floor_k)
+    return pair_of(run).images(run, day)

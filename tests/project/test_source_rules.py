@@ -46,6 +46,10 @@ def test_import_direction(layer):
     assert [(name, path) for name, path in used if name in RULED - ALLOWED[layer] - {layer}] == []
 
 
+def test_the_api_needs_no_qgis():
+    assert set(imported(Path("api.py"))) & RULED == {"algorithms", "geodata"}
+
+
 def test_messages_are_translatable():
     def called(node):
         return getattr(node.func, "id", None) or getattr(node.func, "attr", None)

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber
 
 from ....algorithms.translation import tr
-from ....geodata.rasters.raster import Band
+from ....algorithms.units import Unit
+from ....geodata.text.numerals import DecimalMark
 from ... import parameters as p, styles
 from ...base import Algorithm
 from ...run import Run
+
+if TYPE_CHECKING:
+    from ....geodata.workflows.flight.flight import FlightSettings
 
 
 def flight_parameter(key: str, label: str) -> p.Parameter:
@@ -102,10 +107,8 @@ class FlightMosaic(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ....geodata.workflows.flight.pipeline import make_mosaic
         from . import products
-        from .account import log_flight
-        from .flight import Flight
-        from .map_grid import mosaic_grid
 
         output = run.outputs.raster("OUTPUT", [], styles.thermal)
         spread = run.outputs.optional_raster("SPREAD", [], styles.strength)
@@ -114,23 +117,36 @@ class FlightMosaic(Algorithm):
         if report:  # Before the work, in case matplotlib is missing.
             from ....reports.flight import flight_report
 
-        flight = Flight(run, corrected)
-        log_flight(run, flight)
-        output.bands.append(Band(tr("Temperature") if flight.unit == "°C" else tr("Signal"), flight.unit))
-        run.phase(62, 72)
-        view = mosaic_grid(run, flight, output)
-        run.phase(72, 90 if corrected else 97)
-        products.write_mosaic(run, flight, view, output, spread)
-        if corrected:
-            run.phase(90, 97)
-            products.write_corrected(run, flight, corrected)
+        flight, view = make_mosaic(run, _settings(run, corrected), output, spread)
         if footprints:
             products.write_footprints(flight, view, footprints)
         if report:
             run.save_report(report, flight_report(products.report_facts(run, flight, view, output), run.map))
         return {
             "FRAME_COUNT": len(flight.rig),
-            "UNMATCHED_COUNT": int((~flight.placing.matched).sum()),
+            "UNMATCHED_COUNT": flight.unmatched_count,
             "OVERLAP_RMS": flight.overlap_rms,
             "DISAGREEING_SHARE": flight.agreement.failed_share,
         }
+
+
+def _settings(run: Run, corrected: Path | None) -> FlightSettings:
+    from ....geodata.workflows.flight.flight import FlightSettings
+
+    return FlightSettings(
+        folder=run.file("FOLDER"),
+        flight=int(run.optional_number("FLIGHT") or 0) or None,
+        degrees=run.flag("DEGREES"),
+        unit=run.choice("UNIT", Unit),
+        positions=run.file("POSITIONS"),
+        positions_crs=run.crs("POSITIONS_CRS"),
+        decimal_mark=run.choice("DECIMAL_MARK", DecimalMark),
+        height_m=run.optional_number("HEIGHT"),
+        angle_of_view_deg=run.optional_number("ANGLE_OF_VIEW"),
+        dem=run.layers.rasters.get("DEM"),
+        reference=run.layers.rasters.get("REFERENCE"),
+        reference_band=run.band("REFERENCE_BAND"),
+        pixel_size_m=run.optional_number("PIXEL_SIZE"),
+        corrected_folder=corrected,
+        calibrated_later=run.is_step,  # A survey calibrates next, or says that it cannot.
+    )

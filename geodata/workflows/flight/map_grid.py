@@ -12,16 +12,16 @@ from ....algorithms.errors import ThermoError
 from ....algorithms.images import PointMap, Window
 from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
-from ....geodata.crs import reprojection
-from ....geodata.rasters.engine import write
-from ....geodata.rasters.grid import Grid
-from ....geodata.rasters.padding import without_padding
-from ....geodata.rasters.raster import Band, RasterSource
-from ....geodata.rasters.regrid import check_comparable, overlap
-from ....geodata.rasters.stack import Stack
-from ....geodata.rasters.writer import RasterOutput
-from ...run import Run
-from .flight import Flight
+from ...crs import reprojection
+from ...job import Job
+from ...rasters.engine import write
+from ...rasters.grid import Grid
+from ...rasters.padding import without_padding
+from ...rasters.raster import Band, RasterSource
+from ...rasters.regrid import check_comparable, overlap
+from ...rasters.stack import Stack
+from ...rasters.writer import RasterOutput
+from .flight import Flight, FlightSettings
 
 _MOST_GROWTH = 100
 """The mosaic may have this many times the pixels of all frames."""
@@ -41,27 +41,27 @@ class MapView:
     to_map: PointMap
 
 
-def mosaic_grid(run: Run, flight: Flight, output: RasterOutput) -> MapView:
-    site, size = flight.site, run.optional_number("PIXEL_SIZE")
+def mosaic_grid(job: Job, flight: Flight, settings: FlightSettings, output: RasterOutput) -> MapView:
+    site, size = flight.site, settings.pixel_size_m
     plain = _view(flight, _lattice(flight, size or float(f"{flight.rig.pixel_m:.2g}")), site.local, site.on_map)
-    if not run.has_raster("REFERENCE"):
+    if settings.reference is None:
         return plain
-    reference = run.raster("REFERENCE", "REFERENCE_BAND")
+    reference = job.open(settings.reference, [settings.reference_band])
     coarse = max(_DRAFT_FACTOR * flight.rig.pixel_m, reference.grid.pixel_size_m if reference.grid.crs else 0)
     draft = _view(flight, _lattice(flight, coarse), site.local, site.on_map)
-    scratch = RasterOutput(str(run.staging.scratch_folder(Path(output.path).parent.parent) / "draft.tif"), [Band("")])
+    scratch = RasterOutput(str(job.staging.scratch_folder(Path(output.path).parent.parent) / "draft.tif"), [Band("")])
     write(
-        run, Stack(draft.grid, [flight.blend(draft.to_ground, draft.grid.extent)]), lambda tile: tile.values, [scratch]
+        job, Stack(draft.grid, [flight.blend(draft.to_ground, draft.grid.extent)]), lambda tile: tile.values, [scratch]
     )
-    moving, grid = run.open(RasterSource(scratch.path, tr("The mosaic"))), draft.grid
-    check_comparable(run, reference, moving)
+    moving, grid = job.open(RasterSource(scratch.path, tr("The mosaic"))), draft.grid
+    check_comparable(job, reference, moving)
     overlap(reference, moving)
-    fixed = Warped(without_padding(run, reference), grid.mapping_to(reference.grid), grid.extent, Resampling.BILINEAR)
+    fixed = Warped(without_padding(job, reference), grid.mapping_to(reference.grid), grid.extent, Resampling.BILINEAR)
     try:
-        result = register(fixed, moving, map_function=run.map, progress=lambda _: run.check_cancelled())
+        result = register(fixed, moving, map_function=job.map, progress=lambda _: job.check_cancelled())
     except ThermoError as error:
-        run.check_cancelled()
-        run.warn(
+        job.check_cancelled()
+        job.warn(
             tr(
                 "The mosaic is not aligned to {name}, and lies where the tags say. {error}",
                 name=reference.name,
@@ -71,7 +71,7 @@ def mosaic_grid(run: Run, flight: Flight, output: RasterOutput) -> MapView:
         return plain
     transform = result.fit.transform
     shift = float(np.hypot(*np.median(transform(result.points) - result.points, axis=0)))
-    run.info(
+    job.info(
         tr(
             "Aligned to {name} by {count} tie points: moved {shift:.2f} m, with a left-out error of {error:.2f} m.",
             name=reference.name,

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.flight.selection import Reason
 from ....algorithms.translation import tr
-from ...run import Run
+from ...job import Job
 from .flight import Flight
 
 _MOST_NAMED = 12
@@ -21,10 +21,10 @@ _ODD_HEIGHT = 1.5
 """The factor between the height that the pictures show and the tagged one. Less would warn of every low hill."""
 
 
-def log_flight(run: Run, flight: Flight) -> None:
+def log_flight(job: Job, flight: Flight) -> None:
     rig, unmatched = flight.rig, np.flatnonzero(~flight.placing.matched)
-    _left_out(run, flight)
-    run.info(
+    _left_out(job, flight)
+    job.info(
         tr(
             "Frames: {count}, from {height:.0f} m above the ground, with pixels of {pixel:.3g} m.",
             count=len(rig),
@@ -33,11 +33,11 @@ def log_flight(run: Run, flight: Flight) -> None:
         )
     )
     if flight.frames.dead.any():
-        run.info(tr("Dead pixels left out: {count}.", count=int(flight.frames.dead.sum())))
-    _overruled_tags(run, flight)
-    _disagreement(run, flight)
+        job.info(tr("Dead pixels left out: {count}.", count=int(flight.frames.dead.sum())))
+    _overruled_tags(job, flight)
+    _disagreement(job, flight)
     if len(unmatched):
-        run.warn(
+        job.warn(
             tr(
                 "{count} of {total} frames match no other. They keep the place that their tags give, which may be "
                 "metres off: {names}.",
@@ -47,7 +47,7 @@ def log_flight(run: Run, flight: Flight) -> None:
             )
         )
     if flight.is_rough:
-        run.warn(
+        job.warn(
             tr(
                 "The ground has too much relief for one smooth surface, as over trees or buildings: a tenth of the "
                 "tie points miss by over {miss:.1f} m. Tall things may be cut or misplaced. For an exact map, take "
@@ -57,14 +57,14 @@ def log_flight(run: Run, flight: Flight) -> None:
         )
     alone = float(np.mean(flight.levelling.readings.counts == 1)) if len(flight.spreads) else 1.0
     if alone > _THIN_COVER:
-        run.warn(
+        job.warn(
             tr(
                 "{share:.0f} % of the ground lies in one frame alone, so drift may be left. Fly with more overlap.",
                 share=100 * alone,
             )
         )
     if flight.overlap_rms is not None:
-        run.info(
+        job.info(
             tr(
                 "Overlapping frames disagree by {after:.3g} {unit}, and did by {before:.3g} before levelling.",
                 after=flight.overlap_rms,
@@ -74,11 +74,11 @@ def log_flight(run: Run, flight: Flight) -> None:
         )
 
 
-def _left_out(run: Run, flight: Flight) -> None:
+def _left_out(job: Job, flight: Flight) -> None:
     for reason in Reason:
         names = [name for name, own in flight.card.left_out.items() if own == reason]
         if names:
-            (run.warn if reason in _WARNED_OF else run.info)(
+            (job.warn if reason in _WARNED_OF else job.info)(
                 tr(
                     "Left out, {reason}: {count} ({names}).",
                     reason=reason.label,
@@ -88,10 +88,10 @@ def _left_out(run: Run, flight: Flight) -> None:
             )
 
 
-def _overruled_tags(run: Run, flight: Flight) -> None:
+def _overruled_tags(job: Job, flight: Flight) -> None:
     frames, faults = flight.card.frames, flight.placing.mended
     if silent := [frame.name for frame in frames if not frame.tags.has_attitude]:
-        run.warn(
+        job.warn(
             tr(
                 "The gimbal's angles are all 0 in {count} frames. They are taken to look straight down: {names}.",
                 count=len(silent),
@@ -103,7 +103,7 @@ def _overruled_tags(run: Run, flight: Flight) -> None:
         wrong = {tr("heading"): faults.headings & flight.tags.has_heading, tr("position"): faults.places}
         for tag, which in {**wrong, tr("altitude"): faults.heights}.items():
             if which.any():
-                (run.warn if which.sum() > _FEW_FRAMES else run.info)(
+                (job.warn if which.sum() > _FEW_FRAMES else job.info)(
                     tr(
                         "In {count} frames the tagged {tag} does not fit the pictures, which are followed instead: "
                         "{names}.",
@@ -114,7 +114,7 @@ def _overruled_tags(run: Run, flight: Flight) -> None:
                 )
     seen, tagged = float(np.median(flight.rig.heights_m)), flight.tags.height_m
     if tagged and not 1 / _ODD_HEIGHT < seen / tagged < _ODD_HEIGHT:
-        run.warn(
+        job.warn(
             tr(
                 "The pictures show a height of {seen:.0f} m above the ground, and not {tagged:.0f} m as given. Unless "
                 "the take-off was that much higher or lower than the site, check the unit of the heights, or set "
@@ -125,7 +125,7 @@ def _overruled_tags(run: Run, flight: Flight) -> None:
         )
 
 
-def _disagreement(run: Run, flight: Flight) -> None:
+def _disagreement(job: Job, flight: Flight) -> None:
     agreement = flight.agreement
     if agreement.failed_share <= _MOST_FAILED_SHARE:
         return
@@ -137,7 +137,7 @@ def _disagreement(run: Run, flight: Flight) -> None:
         )
     else:
         cause = tr("They differ by more than the ground's own contrast, as under passing cloud or in gusts.")
-    run.warn(
+    job.warn(
         tr(
             "The frames do not agree on {share:.0f} % of the ground where they overlap. {cause} Distrust marks there. "
             "REPORT, SPREAD and FOOTPRINTS show where. The worst frames are {names}.",

@@ -10,21 +10,22 @@ import numpy as np
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....algorithms.units import Unit, to_celsius
-from ....geodata.formats.card import Card
-from ....geodata.formats.frame_degrees import in_degrees
-from ....geodata.formats.frame_files import FrameFile
-from ....geodata.formats.linear_counts import are_linear_counts, counts_to_celsius
-from ....geodata.rasters.raster import RasterSource
-from ....geodata.rasters.temperature import in_celsius
-from ...run import Run
+from ....algorithms.units import to_celsius
+from ...formats.card import Card
+from ...formats.frame_degrees import in_degrees
+from ...formats.frame_files import FrameFile
+from ...formats.linear_counts import are_linear_counts, counts_to_celsius
+from ...job import Job
+from ...rasters.raster import RasterSource
+from ...rasters.temperature import in_celsius
+from .flight import FlightSettings
 
 
-def settle_unit(run: Run, card: Card) -> tuple[str, Callable[[np.ndarray], np.ndarray]]:
+def settle_unit(job: Job, card: Card, settings: FlightSettings) -> tuple[str, Callable[[np.ndarray], np.ndarray]]:
     """°C or DN, and what takes the values that the card's frames then give to that."""
-    chosen = run.choice("UNIT", Unit)
+    chosen = settings.unit
     if card.frames[0].is_dji:
-        card.frames = in_degrees(run, card.frames, card.exports, chosen, wanted=run.flag("DEGREES"))
+        card.frames = in_degrees(job, card.frames, card.exports, chosen, wanted=settings.degrees)
     frame = card.frames[len(card.frames) // 2]
     if frame.is_jpeg and frame.unit == "°C":
         return "°C", np.asarray
@@ -41,17 +42,17 @@ def settle_unit(run: Run, card: Card) -> tuple[str, Callable[[np.ndarray], np.nd
         return "°C", np.asarray
     else:
         try:
-            raster = run.open(RasterSource(frame.path, f"“{frame.name}”"), [1], unwarped=True)
-            return "°C", partial(to_celsius, unit=in_celsius(run, raster, chosen, "UNIT").unit)
+            raster = job.open(RasterSource(frame.path, f"“{frame.name}”"), [1], unwarped=True)
+            return "°C", partial(to_celsius, unit=in_celsius(job, raster, chosen, "UNIT").unit)
         except ThermoError as error:
-            if chosen or run.cancelled:
+            if chosen or job.cancelled:
                 raise
             hint = str(error)
     message = tr(
         "The mosaic is the camera's uncalibrated signal, not °C. Give it and ground temperatures to “Empirical "
         "line to temperature”."
     )
-    say = run.info if run.is_step else run.warn  # A survey calibrates next, or says that it cannot.
+    say = job.info if settings.calibrated_later else job.warn
     say(f"{message} {hint}")
     return "DN", np.asarray
 

@@ -1,0 +1,1 @@
+"""Whole jobs from file to file. The Processing algorithms and `api.py` both call these, so their results agree."""
