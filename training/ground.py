@@ -119,6 +119,8 @@ def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
         gauge = between(rng, 3, 20)
     if repeated:
         spacing = max(gauge * between(rng, 4, 15), 12)
+        if chance(rng, 0.15):  # Both ruts blur into one line, and only the even spacing tells it from a ditch.
+            gauge, spacing = between(rng, 0.5, 2), between(rng, 12, 50)
         first = d.curve(rng, np.full(2, d.SIDE / 2), angle, 260, rng.choice([0, 0, 0.02, 0.12]), 90)
         across = d.heading(angle + np.pi / 2)
         for offset in np.arange(-115 + rng.uniform(0, spacing), 115, spacing):
@@ -144,6 +146,8 @@ def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
     strength = near.spread(np.concatenate([rng.uniform(0.5, 1.2) + 0.2 * d.wave(rng, len(r), 50) for r in routes]))
     strength = np.maximum(strength * (1 + rng.uniform(0, 0.4) * d.noise(rng, between(rng, 0.6, 3))), 0)
     width, ruts = max(gauge * between(rng, 0.15, 0.42), 0.9), near.distance - gauge / 2
+    if repeated and gauge < 2:
+        width = between(rng, 0.9, 3)
     section = d.bell(ruts, width) if chance(rng, 0.6) else d.band(np.abs(ruts), width)
     shown = section.copy()
     if chance(rng, 0.35):  # The crop beside a rut grows better.
