@@ -45,11 +45,11 @@ class Limits:
 class Traits:
     """NaN where they were not measured.
 
-    `wobble` is a compact mark's outline's departure from an ellipse, in radii. `roughness` is that of the ground round it over its
-    contrast, and `prominence` its contrast over the spread of the wider scene.
+    `wobble` is a compact mark's outline's departure from an ellipse, in radii. `roughness` is that of the ground round
+    it over its contrast, and `prominence` its contrast over the spread of the wider scene.
 
-    Of what the network drew: `likeness` is how surely it takes the lines for a ring, or else for something with corners.
-    `traced` is their length without the gaps, and `closure` the share of a ring's circuit that was traced.
+    Of what the network drew: `likeness` is how surely it takes the lines for a ring, or else for something with
+    corners. `traced` is their length without the gaps, and `closure` the share of its circuit that was traced.
     """
 
     wobble: float = np.nan
@@ -146,7 +146,7 @@ class Pattern:
 def strokes_of(mark: Mark) -> tuple[Stroke, ...]:
     """Its lines in the plan. What the filters found has its paths, or its circle; a pit or a patch has none."""
     if mark.strokes:
-        return mark.strokes
+        return tuple(replace(s, confidence=mark.confidence) if np.isnan(s.confidence) else s for s in mark.strokes)
     if mark.paths:  # The joins between its pieces are paths of two points.
         return tuple(Stroke(path, mark.width, mark.confidence, seen=len(path) > 2) for path in mark.paths)
     if mark.shape == RING:

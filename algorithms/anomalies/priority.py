@@ -137,7 +137,7 @@ def _network_points(mark: Mark) -> dict[str, float]:
     if math.isnan(mark.confidence):
         return {}
     points = {"network": _CONFIDENCE[1] * (mark.confidence - _CONFIDENCE[0])}
-    if mark.strokes:
+    if mark.known_form:
         points["form"] = _FORM_POINTS.get(mark.form, 0) * np.nan_to_num(mark.traits.likeness, nan=1)
     return points
 

@@ -126,7 +126,7 @@ class Plan:
             return Findings([], [], blank(1, core)[0], searched=False)
         side = int(np.clip(_PATTERN_BLOCK_M / self.pixel_m, *_PATTERN_BLOCK_RANGE_PX))
         values = view.read(window)[0]
-        data = _with_data(values, window)
+        data = with_data(values, window)
         if not data.intersection(core).area:
             return Findings([], [], blank(1, core)[0], searched=False)
         kept = replace(core, x=core.x - data.x, y=core.y - data.y)
@@ -163,7 +163,7 @@ def _patterns_within(window: Window, patterns: list[Pattern], origin: np.ndarray
     return kept
 
 
-def _with_data(values: np.ndarray, window: Window) -> Window:
+def with_data(values: np.ndarray, window: Window) -> Window:
     """The smallest part of the window that holds all its data."""
     known = ~np.isnan(values)
     columns, rows = (np.flatnonzero(known.any(axis=axis)) for axis in (0, 1))

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..anomalies.evidence import probes
 from ..anomalies.footprints import Footprint
-from ..anomalies.marks import BUILDING, LINEAR, OTHER, PIT, RING, Mark
+from ..anomalies.marks import BUILDING, LINE, LINEAR, OTHER, PIT, RING, Mark, Pattern, headings
 from ..anomalies.repeats import Neighbours, listed_once
 from .pit_groups import with_pit_groups
 
@@ -30,6 +30,32 @@ _FILLING = 0.5
 _SAME_OUTLINE = 1.5
 """A patch up to this many times the size of the filters' is the same outline. A larger one is the whole of which they
 found a part."""
+_ALONG_PATTERN_SINE, _PATTERN_SHARE = 0.3, 0.7
+"""A line is one of a pattern's if this share of it runs so nearly parallel. Wider drops more ditches with the furrows."""
+
+
+def without_patterns(drawn: list[Mark], patterns: list[Pattern], filtered: list[Mark]) -> list[Mark]:
+    """Less the lines of regular patterns. One that the filters still see with the pattern taken out is a ditch."""
+    lines = [mark for mark in filtered if mark.paths]
+    near = Neighbours(lines)
+
+    def confirmed(mark: Mark) -> bool:
+        points = np.vstack(mark.paths)
+        others = [lines[number] for number in near.of(mark) if lines[number].contrast * mark.contrast > 0]
+        return any(Footprint(other).reaches(points, _ON_LINE_PX).mean() > _SAME_SHARE / 2 for other in others)
+
+    return [mark for mark in drawn if mark.shape != LINE or not _along(mark, patterns) or confirmed(mark)]
+
+
+def _along(mark: Mark, patterns: list[Pattern]) -> bool:
+    points, ahead = np.vstack(mark.paths)[::4, None], np.vstack([headings(path) for path in mark.paths])[::4]
+    along = np.zeros(len(points), bool)
+    for pattern in patterns:
+        parallel = np.abs(ahead @ (np.sin(pattern.angle), -np.cos(pattern.angle))) < _ALONG_PATTERN_SINE
+        if parallel.any():
+            inside = (points >= pattern.boxes[:, :2]) & (points <= pattern.boxes[:, 2:])
+            along |= parallel & inside.all(axis=2).any(axis=1)
+    return bool(along.mean() > _PATTERN_SHARE)
 
 
 def combined(drawn: list[Mark], patches: list[Mark], filtered: list[Mark], check: Callable[[], None]) -> list[Mark]:

@@ -5,13 +5,15 @@ A stroke is `seen` only where the line was traced and the image itself shows it.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.marks import Stroke
+from ..anomalies.marks import RING, Mark, Stroke, directions
 from .circuits import Circuit
 from .fitting import crossing, drawn
-from .measuring import stretch_px
+from .measuring import Ground, measured_line, stretch_px
 from .strands import Fact, Strand, pooled, runs
 
 _SEEN_SHARE = 0.2
@@ -43,6 +45,24 @@ def strokes_of_circuit(circuit: Circuit) -> tuple[Stroke, ...]:
     facts[-1] = facts[0]
     whole = Strand(circuit.at(angles), facts, circuit.arcs[0].sign)
     return tuple(_strokes(whole, whole.points[::_RING_STEP], np.arange(0, count + 1, _RING_STEP)))
+
+
+def with_ring_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> list[Mark]:
+    """The filters know a ring only as a whole circle. This tells which parts of it the tile's `values` show."""
+    marks, circles = list(marks), [n for n, mark in enumerate(marks) if mark.shape == RING and not mark.paths]
+    if not circles:
+        return marks
+    ground = Ground(values)
+    for number in circles:
+        mark, sign = marks[number], 1 if marks[number].contrast > 0 else -1
+        count = _RING_STEP * max(round(np.pi * mark.length / _RING_STEP), 16)
+        points = mark.centre + directions(count)[np.arange(count + 1) % count] * mark.length / 2
+        facts = np.ones((count + 1, len(Fact)), np.float32)
+        facts[:, Fact.HEIGHT] = measured_line(ground, points - origin, sign)[0]
+        facts[:, Fact.WIDTH], facts[:, Fact.CONFIDENCE] = mark.width, np.nan
+        strokes = _strokes(Strand(points, facts, sign), points[::_RING_STEP], np.arange(0, count + 1, _RING_STEP))
+        marks[number] = replace(mark, strokes=tuple(strokes))
+    return marks
 
 
 def _seen(strand: Strand) -> np.ndarray:

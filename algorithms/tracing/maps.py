@@ -12,13 +12,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..anomalies.levels import halved
+from ..images import MapFunction
 from ..resampling import enlarged
 from .design import MULTIPLE_PX, Area, Line
 from .inputs import planes
 from .network import trained
 
-_VIEWS = ((False, False, False), (True, True, True), (False, True, False), (True, False, True))
-"""Whether each view is transposed, turned by half a circle, and negated."""
+_VIEWS = ((False, False), (True, True), (False, True), (True, False))
+"""Whether each view is turned, and whether it is negated. With all four, a mark's sign makes no difference."""
+_SHIFT_PX = 5
+"""A turned view is also moved by this odd number, so that what it sees does not hang on where the tile begins."""
 MOST_VIEWS = len(_VIEWS)
 _LEAST_SIDE_PX = 20
 """A halved tile that is narrower is not looked at, since it would be all edge."""
@@ -51,17 +54,24 @@ class Maps:
         return np.asarray(np.maximum(self.lines.max(axis=0), patches).clip(0, 1))
 
 
-def maps_of(values: np.ndarray, pixel_m: float, levels: int, views: int, check: Callable[[], None]) -> Maps:
+def maps_of(
+    values: np.ndarray,
+    pixel_m: float,
+    levels: int,
+    views: int,
+    check: Callable[[], None],
+    map_function: MapFunction = map,
+) -> Maps:
     """`values` have NaN for nodata. The tile is looked at on `levels` sizes, and in so many `views` of each."""
     known = ~np.isnan(values)
-    lines, areas = _looked_at(values, pixel_m, views, check)
+    lines, areas = _looked_at(values, pixel_m, views, check, map_function)
     line_votes, area_votes, crests = _Votes(lines), _Votes(areas), lines.copy()
     surface = areas[_SURFACE].copy()
     for level in range(1, levels):
         values = _halved_data(values)
         if min(values.shape) < _LEAST_SIDE_PX:
             break
-        lines, areas = _looked_at(values, pixel_m * 2**level, views, check)
+        lines, areas = _looked_at(values, pixel_m * 2**level, views, check, map_function)
         if level < _LINE_LEVELS:
             lines = np.array([enlarged(each, 2**level, known.shape) for each in lines])
             line_votes.add(lines)
@@ -99,30 +109,36 @@ def _halved_data(values: np.ndarray) -> np.ndarray:
     return halved(np.where(known, values, np.float32(0))) / np.where(share < 0.5, np.float32(np.nan), share)
 
 
-def _looked_at(values: np.ndarray, pixel_m: float, views: int, check: Callable[[], None]) -> list[np.ndarray]:
+def _looked_at(
+    values: np.ndarray, pixel_m: float, views: int, check: Callable[[], None], map_function: MapFunction
+) -> list[np.ndarray]:
     """The lines and the areas at one pixel size."""
-    height, width = values.shape
-    given = np.pad(planes(values, pixel_m), ((0, 0), (0, -height % MULTIPLE_PX), (0, -width % MULTIPLE_PX)))
-    lines, areas = _in_view(given, *_VIEWS[0], check)
-    for view in _VIEWS[1:views]:
-        more_lines, more_areas = _in_view(given, *view, check)
+    given = planes(values, pixel_m)
+    seen = iter(map_function(lambda view: _in_view(given, *view, check), _VIEWS[:views]))
+    lines, areas = next(seen)
+    for more_lines, more_areas in seen:
         lines += more_lines
         areas += more_areas
-    wanted = lines[:, :height, :width], areas[:, : (height + 1) // 2, : (width + 1) // 2]
-    return [0.5 + 0.5 * np.tanh(odds * np.float32(0.5 / views)) for odds in wanted]
+    return [0.5 + 0.5 * np.tanh(odds * np.float32(0.5 / views)) for odds in (lines, areas)]
 
 
-def _in_view(
-    given: np.ndarray, transposed: bool, turned: bool, negated: bool, check: Callable[[], None]
-) -> tuple[np.ndarray, np.ndarray]:
+def _in_view(given: np.ndarray, turned: bool, negated: bool, check: Callable[[], None]) -> list[np.ndarray]:
+    """The log odds of the lines and of the areas."""
+
     def there_or_back(values: np.ndarray) -> np.ndarray:
-        values = values.swapaxes(1, 2) if transposed else values
-        return values[:, ::-1, ::-1] if turned else values
+        return values.swapaxes(1, 2)[:, ::-1, ::-1] if turned else values
 
+    (height, width), shift = given.shape[1:], _SHIFT_PX if turned else 0
+    margins = [(shift, -(side + shift) % MULTIPLE_PX) for side in (height, width)]
+    padded = np.pad(given, [(0, 0), *margins])
     if negated:
-        given = given * np.array([-1, -1, 1], np.float32)[:, None, None]
-    lines, areas = map(there_or_back, trained()(np.ascontiguousarray(there_or_back(given)), check))
+        padded[:2] *= -1
+    lines, areas = map(there_or_back, trained()(np.ascontiguousarray(there_or_back(padded)), check))
     if negated:
         lines[[Line.HIGH, Line.LOW]] = lines[[Line.LOW, Line.HIGH]]
         areas[[Area.HIGH, Area.LOW]] = areas[[Area.LOW, Area.HIGH]]
-    return lines, areas
+    if turned:  # An odd shift leaves the areas' pixels halfway between those wanted.
+        areas = np.pad(areas[:, shift // 2 :, shift // 2 :], ((0, 0), (0, 1), (0, 1)), "edge")
+        areas = areas[:, 1:] + areas[:, :-1]
+        areas = (areas[..., 1:] + areas[..., :-1]) / 4
+    return [lines[:, shift : shift + height, shift : shift + width], areas[:, : (height + 1) // 2, : (width + 1) // 2]]

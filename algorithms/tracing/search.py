@@ -13,11 +13,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..anomalies.evidence import probes
-from ..anomalies.marks import ENCLOSURE, OTHER, PIT, RING, Limits, Mark
-from ..anomalies.search import Plan
+from ..anomalies.marks import ENCLOSURE, OTHER, PIT, RING, Limits, Mark, Pattern
+from ..anomalies.search import Plan, with_data
 from ..anomalies.traits import with_traits
-from ..images import Image, Window
-from .combining import combined
+from ..images import Image, MapFunction, Window
+from .combining import combined, without_patterns
 from .design import Area, Line
 from .grouping import cause_of
 from .maps import MOST_VIEWS, Maps, maps_of
@@ -42,6 +42,9 @@ _MOST_STRANDS = 60_000
 """Bounds the memory and the time spent on joining, at the cost of the faintest lines of a crowded image."""
 _LARGEST_RING_DITCH_M = 30
 """A ring that is wider than this and than MAX_SIZE is listed as an enclosure, which may be of any size."""
+_SURE_PATCH = 0.7
+"""The less confident than this the network is of a patch, the higher its score must be. Lower lists more faint pits,
+and more natural blotches."""
 _PROBE_STEP = 2
 
 
@@ -88,7 +91,7 @@ class Traced:
 
 
 class Tracer:
-    """For one field, whose image is `view` within `bounds`. `filtered` are the filters' marks on the pixels of `plan`."""
+    """For one field, whose image is `view` within `bounds`. `filtered` are the filters' marks, on `plan`'s pixels."""
 
     def __init__(self, tracing: Tracing, view: Image, bounds: Window, plan: Plan, filtered: list[Mark]) -> None:
         self._tracing, self._view, self._bounds = tracing, view, bounds
@@ -101,17 +104,19 @@ class Tracer:
         self.cores = tracing.cores(bounds)
         self.dropped = self.too_large = 0
 
-    def trace(self, core: Window, check: Callable[[], None]) -> Traced | None:
+    def trace(self, core: Window, check: Callable[[], None], map_function: MapFunction = map) -> Traced | None:
         """On any thread. None where there is nothing to look at: no data, or one value throughout."""
-        tracing, window = self._tracing, self._tracing.reach(core).intersection(self._bounds)
-        if min(window.width, window.height) < _LEAST_SIDE_PX:
-            return None
-        values = self._view.read(window)[0]
+        tracing, reach = self._tracing, self._tracing.reach(core).intersection(self._bounds)
+        values = self._view.read(reach)[0]
         values[np.isinf(values)] = np.nan
-        own = values[core.within(window)]
+        own = values[core.within(reach)]
         if not np.fmin.reduce(own, axis=None) < np.fmax.reduce(own, axis=None):
             return None
-        maps, origin = maps_of(values, tracing.pixel_m, tracing.levels, tracing.views, check), (window.x, window.y)
+        window = with_data(values, reach)
+        if min(window.width, window.height) < _LEAST_SIDE_PX:
+            return None
+        values, origin = values[window.within(reach)], (window.x, window.y)
+        maps = maps_of(values, tracing.pixel_m, tracing.levels, tracing.views, check, map_function)
         ground, strands = Ground(values), []
         for strand in strands_in(maps, ground, check):
             placed = replace(strand, points=strand.points + origin)
@@ -119,14 +124,15 @@ class Tracer:
         patches = [
             mark.moved(np.array(origin))
             for mark in patches_in(maps, ground, check)
-            if mark.score >= tracing.limits.threshold
+            if mark.score * min(mark.confidence / _SURE_PATCH, 1) ** 2 >= tracing.limits.threshold
             and tracing.limits.admit(mark.size)
             and core.grown(_SEAM_PX).contains(mark.centre[None] + origin)[0]
         ]
-        points = self._probes.reshape(-1, 2)
-        asked = np.flatnonzero(core.contains(points))
+        points, inner = self._probes.reshape(-1, 2), core.intersection(window)
+        asked = np.flatnonzero(inner.contains(points))
         opinions = _opinions(maps, points[asked] - origin)
-        likelihood = maps.likelihood()[core.within(window)]
+        likelihood = np.zeros((core.height, core.width), np.float32)
+        likelihood[inner.within(core)] = maps.likelihood()[inner.within(window)]
         return Traced(strands, with_traits(patches, values, np.array(origin)), asked, opinions, likelihood)
 
     def add(self, traced: Traced) -> None:
@@ -138,14 +144,15 @@ class Tracer:
             self.dropped += len(self._strands) - _MOST_STRANDS
             del self._strands[_MOST_STRANDS:]
 
-    def marks(self, check: Callable[[], None]) -> list[Mark]:
-        """Once every core has been added: the field's whole list, on the filters' pixels."""
+    def marks(self, patterns: list[Pattern], check: Callable[[], None]) -> list[Mark]:
+        """Once every core has been added: the field's whole list. It and the `patterns` are on the filters' pixels."""
         limits, pixel_m = self._tracing.limits, self._tracing.pixel_m
         drawn = list(things(self._strands, pixel_m, limits.threshold, check))
         filtered = [_with_opinion(*each) for each in zip(self._filtered, self._opinions.mean(axis=1))]
-        listed = []
+        patterns = [replace(each, boxes=each.boxes * self._ratio) for each in patterns]
+        drawn, listed = without_patterns(drawn, patterns, filtered), []
         for mark in combined(drawn, self._patches, filtered, check):
-            if mark.strokes and mark.shape == RING and not limits.admit(mark.length):
+            if mark.known_form == RING and not limits.admit(mark.length):
                 if mark.length > max(limits.largest, _LARGEST_RING_DITCH_M / pixel_m):
                     listed.append(replace(mark, shape=OTHER, known_form=ENCLOSURE, length=mark.traits.traced))
                 else:

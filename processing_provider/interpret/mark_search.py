@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
@@ -89,7 +89,11 @@ class MarkSearch:
         if traces:
             tracers = self._trace(likelihood)
             if self._with_network:
-                marks = [(zone, mark) for zone, each in tracers.items() for mark in each.marks(run.check_cancelled)]
+                marks = [
+                    (zone, mark)
+                    for zone, tracer in tracers.items()
+                    for mark in tracer.marks([each for z, each in self.patterns if z == zone], run.check_cancelled)
+                ]
                 self.marks = sorted(marks, key=lambda each: -each[1].score)
                 dropped += sum(each.dropped for each in tracers.values())
                 too_large = max(too_large, sum(each.too_large for each in tracers.values()))
@@ -112,7 +116,10 @@ class MarkSearch:
             tracers[zone] = Tracer(tracing, view, tracing.covering(window), self.plan, filtered)
         tasks = [(tracer, core) for tracer in tracers.values() for core in tracer.cores]
         return_freed_memory()
-        results = run.map(lambda task: task[0].trace(task[1], run.check_cancelled), tasks, most_threads=2)
+        in_pairs = partial(run.map, most_threads=2)
+        # A lone tile shares out its views instead.
+        by_tile, by_view = (map, in_pairs) if len(tasks) == 1 else (in_pairs, map)
+        results = by_tile(lambda task: task[0].trace(task[1], run.check_cancelled, by_view), tasks)
         for done, ((tracer, core), traced) in enumerate(zip(tasks, results), 1):
             if traced:
                 tracer.add(traced)
@@ -123,12 +130,14 @@ class MarkSearch:
 
     def _search_tile(self, view: Image, bounds: Window, core: Window) -> Findings:
         from ...algorithms.anomalies.traits import with_traits
+        from ...algorithms.tracing.drawing import with_ring_strokes
 
         # Read once, for the search and for the traits.
         window = self.plan.reach(core).intersection(bounds)
         held = Held(view, window)
         found = self.plan.search(held, bounds, core, self._run.check_cancelled)
-        return replace(found, marks=with_traits(found.marks, held.read(window)[0], np.array([window.x, window.y])))
+        values, origin = held.read(window)[0], np.array([window.x, window.y])
+        return replace(found, marks=with_ring_strokes(with_traits(found.marks, values, origin), values, origin))
 
     @cached_property
     def _edges(self) -> Edges | None:

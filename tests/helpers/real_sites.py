@@ -1,16 +1,20 @@
 """Real buried sites, with model-labelled tracings of them. For the tests and the benchmark.
 
-A language model drew the tracings from the pictures, before it saw the plans that the finished search makes of them.
-No archaeologist has checked them. They are in the pictures' pixels.
+A language model drew the tracings from the pictures, and had seen an early plan that the search made of them. No
+archaeologist has checked them. They are in the pictures' pixels.
 """
 
 import tarfile
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
 
 from helpers.files import NORTH, WEST, raster
+from helpers.planted import features
+from helpers.site_plans import read_plan, seen_lines, wall_f1
+from helpers.support import run
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,7 @@ VILLA = Site(
         (893, 168, 890, 208),
     ),
 )
+CLOSED_FORMS = ("building", "enclosure", "ring")
 CZECH_PIXEL = 0.2
 CZECH_RINGS = {
     0: (0.22, 0.43, 0.60, 0.76),
@@ -111,6 +116,30 @@ def first_band(path):
 
 def on_the_map(values, pixel):
     return raster("site.tif", values, (WEST, pixel, 0, NORTH, 0, -pixel))
+
+
+def searched(path, origin=(WEST, NORTH), **options):
+    """The marks and the lines of their plan."""
+    for earlier in Path().glob("searched*"):
+        earlier.unlink()
+    result = run("anomalies", INPUT=path, OUTPUT=Path("searched.gpkg"), PLAN=Path("searched_plan.gpkg"), **options)
+    return features(result["OUTPUT"], origin), read_plan(result["PLAN"], origin)
+
+
+def walls_found(site, field_data):
+    """The F1 of its walls, and the mark that has most of them."""
+    marks, plan = searched(site.image(field_data))
+    marks, box = [mark for mark in marks if mark["form"] != "pit group"], np.multiply(site.box, site.pixel)
+    lines = seen_lines(marks, plan)
+    return wall_f1(site.lines, lines, box), marks[np.argmax([wall_f1(site.lines, [each], box) for each in lines])]
+
+
+def ring_found(field_data, number):
+    """The first mark that is that tile's whole ring ditch or enclosure, or None."""
+    values = czech_tile(field_data, "positive", number)
+    true = np.multiply(CZECH_RINGS[number], values.shape[::-1] * 2) * CZECH_PIXEL
+    marks, _ = searched(on_the_map(values, CZECH_PIXEL), MAX_SIZE=60)
+    return next((m for m in marks if m["form"] in CLOSED_FORMS and overlap(box_of(m), true) > 0.5), None)
 
 
 def czech_tile(field_data, kind, number):
