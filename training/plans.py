@@ -53,9 +53,9 @@ class Plan:
         signal = section * strength
         if chance(rng, 0.3):  # Crop marks are made of tufts.
             signal *= np.maximum(1 + rng.uniform(0.2, 0.6) * d.noise(rng, between(rng, 0.5, 1.5)), 0)
-        if chance(rng, 0.25):  # Rubble or silt has spread from it here and there.
+        if chance(rng, 0.25 + 0.15 * (kind == Area.CORNERED)):  # Rubble or silt has spread from it here and there.
             spread = d.bell(near.distance, width * rng.uniform(3, 7)) * d.ramp(d.noise(rng, 2 + width), 0, 1.6)
-            signal += rng.uniform(0.3, 0.8) * spread * np.maximum(1 - signal, 0)
+            signal += rng.uniform(0.3, 0.95) * spread * np.maximum(1 - signal, 0)
         self.layers.append(Layer((sign * signal).astype(np.float32), width, compact=False))
         shown = d.ramp(strength, 0.15, 0.4)
         _raise(self.lines[Line.HIGH if sign > 0 else Line.LOW], d.band(near.distance, 1.8 + 0.25 * width) * shown)
@@ -64,7 +64,7 @@ class Plan:
 
     def add_floor(self, rng: Generator, outline: np.ndarray, sign: int) -> None:
         """Within the latest lines: a floor, rubble or the foot of a mound, which is no mark of its own."""
-        level = rng.uniform(0.1, 0.7) * (sign if chance(rng, 0.8) else -0.5 * sign)
+        level = rng.uniform(0.1, 0.85) * (sign if chance(rng, 0.8) else -0.5 * sign)
         mottling = rng.uniform(0, 0.22) * d.noise(rng, between(rng, 1.5, 6))
         floor = ndimage.gaussian_filter(d.inside(outline), between(rng, 0.6, 4)) * (level + mottling)
         signal = self.layers[-1].signal
@@ -163,6 +163,9 @@ def _building(rng: Generator, plan: Plan, sign: int) -> None:
         boxes += [(x, depth, x + room, depth + wing) for x in (0, length - room)[: 1 + (length > 3 * room)]]
     aisled = chance(rng, 0.35) and depth > 6.5 * width
     walls = [] if aisled else [wall for box in boxes for wall in _rooms(rng, box, room)]
+    partitions: list[list[tuple[float, float]]] = []
+    if chance(rng, 0.3):  # Inner walls are often slighter than outer ones.
+        partitions, walls = walls, []
     if chance(rng, 0.35):
         boxes.append((0, -max(0.45 * room, 3 * width), length, 0))
     if chance(rng, 0.2):
@@ -171,16 +174,19 @@ def _building(rng: Generator, plan: Plan, sign: int) -> None:
         corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
         walls += [corners[side : side + 2] for side in range(4)]
     lost = rng.choice([0, 0.1, 0.3])
-    walls = [np.array(wall) for wall in walls if not chance(rng, lost)] or [np.array(walls[0])]
+    standing = [np.array(wall) for wall in walls if not chance(rng, lost)] or [np.array(walls[0])]
     if chance(rng, 0.15):
-        walls.append(d.heading(np.linspace(-np.pi / 2, np.pi / 2, 20)) * depth / 3 + (length, depth / 2))
+        standing.append(d.heading(np.linspace(-np.pi / 2, np.pi / 2, 20)) * depth / 3 + (length, depth / 2))
     slant = np.array([[1, 0], [chance(rng, 0.3) * rng.uniform(-0.25, 0.25), 1]])  # As in an oblique photograph.
     centre, angle = d.anywhere(rng, 35), rng.uniform(0, 7) if chance(rng, 0.85) else 0
 
     def on_canvas(points: np.ndarray) -> np.ndarray:
         return d.placed((points - (length / 2, depth / 2)) @ slant, centre, angle)
 
-    plan.add_lines(rng, [d.dense(on_canvas(wall)) for wall in walls], width, sign, Area.CORNERED)
+    if partitions:
+        slighter = max(width * rng.uniform(0.35, 0.8), 1)
+        plan.add_lines(rng, [d.dense(on_canvas(np.array(wall))) for wall in partitions], slighter, sign, Area.CORNERED)
+    plan.add_lines(rng, [d.dense(on_canvas(wall)) for wall in standing], width, sign, Area.CORNERED)
     if chance(rng, 0.5):
         plan.add_floor(rng, on_canvas(np.array([(0, 0), (length, 0), (length, depth), (0, depth)])), sign)
     if aisled:

@@ -31,7 +31,7 @@ _POOL = 60
 _REAL_SHARE, _MINE_SHARE, _EMPTY_SHARE = 0.17, 0.04, 0.12
 _SIGMAS = (0.7, 1.6, 3.6, 8.0)
 """The sizes at which the ground's clutter is measured, so that a mark's contrast can be set against it."""
-_LINE_CONTRAST, _PATCH_CONTRAST = (3.3, 26.0), (6.0, 40.0)
+_LINE_CONTRAST, _PATCH_CONTRAST = (2.9, 26.0), (6.0, 40.0)
 """In units of that clutter. Fainter marks teach the network to look closely, and also to guess."""
 
 

@@ -15,7 +15,6 @@ from ..anomalies.evidence import probes
 from ..anomalies.footprints import Footprint
 from ..anomalies.marks import BUILDING, LINE, LINEAR, OTHER, PIT, RING, Mark, Pattern, headings
 from ..anomalies.repeats import Neighbours, listed_once
-from .pit_groups import with_pit_groups
 
 _ON_LINE_PX, _ON_LINE_WIDTHS = 1.5, 0.5
 """Beyond a line's edge. What lies there is that line, or its echo. Further swallows close neighbours."""
@@ -72,7 +71,14 @@ def combined(drawn: list[Mark], patches: list[Mark], filtered: list[Mark], check
             kept.append(replace(mark, confidence=max([mark.confidence, *(drawn[n].confidence for n in lesser)])))
             outdone.update(lesser)
     listed = [mark for number, mark in enumerate(drawn) if number not in outdone]
-    return with_pit_groups(_without_inner_lines(listed) + listed_once(kept, check))
+    return _without_inner_lines(listed) + listed_once(kept, check)
+
+
+def unclaimed(pits: list[Mark], listed: list[Mark], check: Callable[[], None]) -> list[Mark]:
+    """Those whose middles lie on no listed pit or line, each once."""
+    near, bands = Neighbours(listed), [Footprint(replace(m, outline=None) if m.paths else m) for m in listed]
+    free = [pit for pit in pits if not any(bands[n].reaches(pit.centre[None], 1)[0] for n in near.of(pit))]
+    return listed_once(free, check)
 
 
 def _compact(patches: list[Mark], filtered: list[Mark], check: Callable[[], None]) -> list[Mark]:

@@ -37,6 +37,9 @@ _INNER_SHARE = 0.18
 """Of the hull's perimeter. With so much wall across the inside, it has rooms."""
 _RUIN_SHARE = 0.85
 """Of that perimeter. With rooms and so much wall in all, it is a building although its outer wall is missing."""
+_SURELY_CORNERED, _EASED = 0.42, 0.8
+"""Where the network sees corners this surely in lines that enclose nothing, that share of the walls will do for a ruin.
+Less takes more crossing ditches for one."""
 _WIDEST_HOUSE_M = 14
 """Without rooms, anything broader is an enclosure: one roof seldom spanned more."""
 
@@ -124,6 +127,10 @@ def without_strays(strands: list[Strand]) -> tuple[list[Strand], list[Strand]]:
     return kept, strays
 
 
+def is_cornered(strands: list[Strand]) -> bool:
+    return bool(pooled(strands)[0][Fact.CORNERED] > _SURELY_CORNERED)
+
+
 def form_of(strands: list[Strand], pixel_m: float) -> tuple[str, float]:
     """Its form, and its closure: the share of its circuit that was traced, or 1 for a whole range of rooms."""
     means, length = pooled(strands)
@@ -140,8 +147,10 @@ def form_of(strands: list[Strand], pixel_m: float) -> tuple[str, float]:
     on_rim = along_rim & (depth < _RIM_SHARE * breadth + 1)
     inner = ~on_rim & (walls.axes > 0) & (depth > means[Fact.WIDTH] / 2 + 1)
     closure = min(float(walls.shares @ on_rim) / hull.perimeter, 1)
-    square, has_rooms = walls.squareness > _SQUARENESS, walls.shares @ inner > _INNER_SHARE * hull.perimeter
-    if square and has_rooms and length > _RUIN_SHARE * hull.perimeter:
+    eased = _EASED if closure < _CLOSURE and is_cornered(strands) else 1
+    square = walls.squareness > _SQUARENESS
+    has_rooms = walls.shares @ inner > eased**2 * _INNER_SHARE * hull.perimeter
+    if square and length > eased * _RUIN_SHARE * hull.perimeter and has_rooms:
         return BUILDING, min(max(closure, length / hull.perimeter - _RUIN_SHARE / 2), 1)
     only_two_sides = not walls.squareness and breadth < 3 * _BREADTH * along
     if closure < _CLOSURE or only_two_sides:

@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..anomalies.marks import LINEAR, TRACKWAY, headings
 from ..anomalies.wording import EDGE, OBJECT, TRACK
-from .forms import form_of, without_strays
+from .forms import form_of, is_cornered, without_strays
 from .linking import ends_of, linked
 from .strands import Fact, Strand
 
@@ -62,7 +62,7 @@ def grouped(strands: list[Strand], pixel_m: float, check: Callable[[], None]) ->
     for whole in wholes + _meeting(strays, pixel_m):
         check()
         form, closure = form_of(whole, pixel_m)
-        if form == LINEAR:  # Lines that enclose nothing may yet be the two sides of a trackway.
+        if form == LINEAR and not (len(whole) > 2 and is_cornered(whole)):  # They may be the sides of a trackway.
             lines += [[whole[n] for n in members] for members in components(len(whole), _corners(whole))]
         else:
             groups.append(Group(whole, form, closure=closure))

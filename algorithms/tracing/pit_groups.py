@@ -11,21 +11,29 @@ from .grouping import components
 
 _LEAST_PITS = 5
 """Fewer would take barrows or bushes that stand in line by chance for a row."""
-_LEAST_CONFIDENCE = 0.3
+_LEAST_CONFIDENCE = 0.2
 _MOST_SPACING = 5
 """In diameters. Further joins sparse rows, and more chance ones."""
+_CHANCE = 1.4
+"""A group's score is divided by this, since its pits were picked from many."""
 _NEIGHBOURS = 6
 _LIKE_SIZES = 1.7
 _OFF_MIDDLE = 0.2
 """How far a pit may lie from the middle between its two neighbours in a row, as a share of their spacing."""
 
 
-def with_pit_groups(marks: list[Mark]) -> list[Mark]:
+def with_pit_groups(marks: list[Mark], faint: list[Mark], least_score: float) -> list[Mark]:
+    """`faint` are pits that are too faint or too small to be listed, unless they stand in a row."""
     numbers = [n for n, m in enumerate(marks) if m.form == PIT and m.confidence > _LEAST_CONFIDENCE and not m.cause]
-    pits = [marks[number] for number in numbers]
-    groups = [members for members in components(len(pits), _rows(pits)) if len(members) >= _LEAST_PITS]
-    taken = {numbers[member] for members in groups for member in members}
-    return [m for n, m in enumerate(marks) if n not in taken] + [_group([pits[n] for n in each]) for each in groups]
+    pits = [marks[number] for number in numbers] + faint
+    groups, taken = [], set[int]()
+    for members in components(len(pits), _rows(pits)):
+        if len(members) >= _LEAST_PITS:
+            group = _group([pits[member] for member in members])
+            if group.score >= least_score:
+                groups.append(group)
+                taken.update(numbers[member] for member in members if member < len(numbers))
+    return [mark for number, mark in enumerate(marks) if number not in taken] + groups
 
 
 def _rows(pits: list[Mark]) -> np.ndarray:
@@ -49,10 +57,11 @@ def _group(pits: list[Mark]) -> Mark:
     outline = Hull(np.vstack([pit.points for pit in pits]), 0.5).corners
     angle, length, width = main_axis(outline)
     contrast, size, confidence = np.mean([(pit.contrast, pit.size, pit.confidence) for pit in pits], axis=0).tolist()
+    scores = [pit.score for pit in pits]
     return Mark(
         PIT,
         contrast,
-        float(np.linalg.norm([pit.score for pit in pits])),
+        max(float(np.linalg.norm(scores)) / _CHANCE, *scores),
         length,
         width,
         angle,

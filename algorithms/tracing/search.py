@@ -14,14 +14,15 @@ import numpy as np
 
 from ..anomalies.evidence import probes
 from ..anomalies.marks import ENCLOSURE, OTHER, PIT, RING, Limits, Mark, Pattern
-from ..anomalies.search import Plan, with_data
+from ..anomalies.search import MOST_MARKS, Plan, with_data
 from ..anomalies.traits import with_traits
 from ..images import Image, MapFunction, Window
-from .combining import combined, without_patterns
+from .combining import combined, unclaimed, without_patterns
 from .design import Area, Line
 from .grouping import cause_of
 from .maps import MOST_VIEWS, Maps, maps_of
 from .measuring import Ground
+from .pit_groups import with_pit_groups
 from .strands import Fact, Strand
 from .things import things
 from .tile import patches_in, strands_in
@@ -42,9 +43,11 @@ _MOST_STRANDS = 60_000
 """Bounds the memory and the time spent on joining, at the cost of the faintest lines of a crowded image."""
 _LARGEST_RING_DITCH_M = 30
 """A ring that is wider than this and than MAX_SIZE is listed as an enclosure, which may be of any size."""
-_SURE_PATCH = 0.7
-"""The less confident than this the network is of a patch, the higher its score must be. Lower lists more faint pits,
-and more natural blotches."""
+_LEAST_GROUPED_SCORE = 2
+"""Of a pit that may still be one of a row. Lower completes more rows, and finds more by chance."""
+_LEAST_LONE_PATCH, _SURE_PATCH = 0.4, 0.7
+"""A patch on its own needs the first confidence, and below the second it needs a higher score too. Lower values list
+more faint pits, and more natural blotches."""
 _PROBE_STEP = 2
 
 
@@ -101,6 +104,7 @@ class Tracer:
         self._opinions = np.zeros((*self._probes.shape[:2], len(Line) + len(Area)), np.float32)
         self._strands: list[Strand] = []
         self._patches: list[Mark] = []
+        self._faint: list[Mark] = []
         self.cores = tracing.cores(bounds)
         self.dropped = self.too_large = 0
 
@@ -124,8 +128,7 @@ class Tracer:
         patches = [
             mark.moved(np.array(origin))
             for mark in patches_in(maps, ground, check)
-            if mark.score * min(mark.confidence / _SURE_PATCH, 1) ** 2 >= tracing.limits.threshold
-            and tracing.limits.admit(mark.size)
+            if (self._stands_alone(mark) or (mark.form == PIT and mark.score >= _LEAST_GROUPED_SCORE))
             and core.grown(_SEAM_PX).contains(mark.centre[None] + origin)[0]
         ]
         points, inner = self._probes.reshape(-1, 2), core.intersection(window)
@@ -135,9 +138,19 @@ class Tracer:
         likelihood[inner.within(core)] = maps.likelihood()[inner.within(window)]
         return Traced(strands, with_traits(patches, values, np.array(origin)), asked, opinions, likelihood)
 
+    def _stands_alone(self, patch: Mark) -> bool:
+        limits, trust = self._tracing.limits, min(patch.confidence / _SURE_PATCH, 1) ** 2
+        return patch.confidence > _LEAST_LONE_PATCH and trust * patch.score >= limits.threshold and limits.admit(patch.size)
+
     def add(self, traced: Traced) -> None:
         self._opinions.reshape(-1, self._opinions.shape[2])[traced.asked] = traced.opinions
-        self._patches += traced.patches
+        for patch in traced.patches:
+            (self._patches if self._stands_alone(patch) else self._faint).append(patch)
+        for patches in (self._patches, self._faint):
+            if len(patches) > MOST_MARKS:
+                patches.sort(key=lambda each: -each.confidence * each.score)
+                self.dropped += (len(patches) - MOST_MARKS) * (patches is self._patches)
+                del patches[MOST_MARKS:]
         self._strands += traced.strands
         if len(self._strands) > _MOST_STRANDS:
             self._strands.sort(key=lambda each: -each.length * each.means[Fact.CONFIDENCE])
@@ -159,6 +172,7 @@ class Tracer:
                     self.too_large += mark.length > limits.largest
             elif not mark.paths or mark.length >= limits.smallest:
                 listed.append(mark)
+        listed = with_pit_groups(listed, unclaimed(self._faint, listed, check), limits.threshold)
         return [mark.scaled(1 / self._ratio) for mark in listed]
 
 

@@ -25,7 +25,7 @@ _SPUR_PX = 4
 """A shorter branch with a free end is a bump of the mask. Longer loses stubs of walls."""
 _SMOOTHING_PX = 1.3
 """Along a chain, against the steps of its pixels. More rounds off corners."""
-_PATCH_CONFIDENCE = 0.4
+_PATCH_CONFIDENCE = 0.3
 """Lower lists more faint pits, and more natural blotches."""
 _PATCH_STEPS = np.linspace(0, 1, 25)
 _EIGHT_WAYS = np.ones((3, 3))
