@@ -86,6 +86,23 @@ class Plan:
             signal *= np.maximum(1 + rng.uniform(0.1, 0.4) * d.noise(rng, between(rng, 0.5, 2.5)), 0)
         self.layers.append(Layer((sign * signal).astype(np.float32), size, compact=True))
 
+    def ruin(self, rng: Generator, first: int, sign: int) -> None:
+        """Makes one smeared and mottled mark of the layers from the `first` on, as collapse and ploughing do."""
+        layers, self.layers = self.layers[first:], self.layers[:first]
+        width = max(layer.size for layer in layers if not layer.compact)
+        remains = np.max([sign * layer.signal * rng.uniform(0.65, 1.1) for layer in layers], axis=0)
+        remains = ndimage.gaussian_filter(remains, width * rng.uniform(0.08, 0.33))
+        remains *= np.exp(rng.uniform(0.1, 0.35) * d.noise(rng, width * between(rng, 0.4, 2)))
+        debris = ndimage.gaussian_filter(np.maximum(remains, 0), width * between(rng, 1.5, 5))
+        debris /= debris.max() + 1e-6
+        heaps = d.ramp(d.noise(rng, width * between(rng, 1, 4)), -1, 1.5)
+        rubble = d.noise(rng, max(width * between(rng, 0.15, 0.6), 0.5), 1, 0, rng.uniform(0.5, 1.3))
+        remains += rng.uniform(0.1, 1.1) * debris * heaps + rng.uniform(0.06, 0.24) * np.sqrt(debris) * rubble
+        steepness = between(rng, 0.3, 1.6)  # The crop can only fail so far.
+        self.layers.append(
+            Layer((1.3 * sign * np.tanh(steepness * remains) / np.tanh(steepness)).astype(np.float32), width, False)
+        )
+
 
 def _raise(label: np.ndarray, values: np.ndarray) -> None:
     label[:] = np.maximum(label, values)
@@ -135,6 +152,8 @@ def _enclosure(rng: Generator, plan: Plan, sign: int) -> None:
     plan.add_lines(rng, paths, width, sign, Area.CORNERED)
     if chance(rng, 0.2):
         plan.add_floor(rng, d.placed(corners, centre, angle), sign)
+    elif chance(rng, 0.2):
+        plan.ruin(rng, len(plan.layers) - 1, sign)
 
 
 def _rooms(rng: Generator, box: tuple[float, float, float, float], room: float) -> list[list[tuple[float, float]]]:
@@ -154,15 +173,19 @@ def _rooms(rng: Generator, box: tuple[float, float, float, float], room: float) 
 
 def _building(rng: Generator, plan: Plan, sign: int) -> None:
     """A range of rooms, perhaps with a corridor, wings, an apse, a yard, floors or rows of piers."""
-    room = between(rng, 7, 36)
-    width = min(between(rng, 1, 7), room / 4.2) if chance(rng, 0.7) else room / rng.uniform(3, 6)
-    length, depth = room * rng.uniform(1.3, 6), room * rng.uniform(0.9, 2.4)
+    room, first = between(rng, 7, 36), len(plan.layers)
+    width = min(between(rng, 1, 7), room / 4.2) if chance(rng, 0.55) else room / rng.uniform(3, 6)
+    length, depth = room * rng.uniform(1.3, 7), room * rng.uniform(0.9, 2.9)
     boxes = [(0.0, 0.0, length, depth)]
     if chance(rng, 0.35):
         wing = room * rng.uniform(1, 3.5)
         boxes += [(x, depth, x + room, depth + wing) for x in (0, length - room)[: 1 + (length > 3 * room)]]
     aisled = chance(rng, 0.35) and depth > 6.5 * width
     walls = [] if aisled else [wall for box in boxes for wall in _rooms(rng, box, room)]
+    if not aisled and chance(rng, 0.25):  # A row of narrow cells.
+        walls = [
+            [(x, 0), (x, depth)] for x in np.cumsum(room * rng.uniform(0.75, 1.2, 9)).tolist() if x < length - room / 2
+        ]
     partitions: list[list[tuple[float, float]]] = []
     if chance(rng, 0.3):  # Inner walls are often slighter than outer ones.
         partitions, walls = walls, []
@@ -187,12 +210,14 @@ def _building(rng: Generator, plan: Plan, sign: int) -> None:
         slighter = max(width * rng.uniform(0.35, 0.8), 1)
         plan.add_lines(rng, [d.dense(on_canvas(np.array(wall))) for wall in partitions], slighter, sign, Area.CORNERED)
     plan.add_lines(rng, [d.dense(on_canvas(wall)) for wall in standing], width, sign, Area.CORNERED)
-    if chance(rng, 0.5):
+    if chance(rng, 0.4):
         plan.add_floor(rng, on_canvas(np.array([(0, 0), (length, 0), (length, depth), (0, depth)])), sign)
     if aisled:
-        spacing = width * rng.uniform(1.9, 3.6)
+        spacing = width * between(rng, 1.8, 3.6)
         piers = [(x, y * depth) for x in np.arange(2.5 * width, length - 2 * width, spacing) for y in (0.28, 0.72)]
         plan.add_patches(rng, on_canvas(np.reshape(piers, (-1, 2))), max(1.3 * width, 3), sign, alike=True)
+    if chance(rng, 0.55):
+        plan.ruin(rng, first, sign)
 
 
 def _ditch(rng: Generator, plan: Plan, sign: int) -> None:
@@ -227,12 +252,12 @@ def _pits(rng: Generator, plan: Plan, sign: int) -> None:
 
 def _pit_rows(rng: Generator, plan: Plan, sign: int) -> None:
     size, columns, rows = between(rng, 3, 13), rng.integers(4, 12), rng.choice([1, 1, 1, 2, 3, 4])
-    grid = (np.indices((columns, rows)).reshape(2, -1).T - (columns / 2, rows / 2)) * size * rng.uniform(1.8, 4, 2)
+    grid = (np.indices((columns, rows)).reshape(2, -1).T - (columns / 2, rows / 2)) * size * rng.uniform(1.5, 4, 2)
     grid = grid[rng.random(len(grid)) > 0.08] + 0.1 * size * rng.normal(size=2)
     plan.add_patches(rng, d.placed(grid, d.anywhere(rng, 30), rng.uniform(0, 7)), size, sign, alike=True)
 
 
-_KINDS = {_ring: 0.2, _enclosure: 0.11, _building: 0.2, _ditch: 0.1, _trackway: 0.07, _pits: 0.23, _pit_rows: 0.09}
+_KINDS = {_ring: 0.18, _enclosure: 0.11, _building: 0.23, _ditch: 0.12, _trackway: 0.07, _pits: 0.21, _pit_rows: 0.08}
 
 
 def plan(rng: Generator, pixel_m: float) -> Plan:

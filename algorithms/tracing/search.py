@@ -140,7 +140,11 @@ class Tracer:
 
     def _stands_alone(self, patch: Mark) -> bool:
         limits, trust = self._tracing.limits, min(patch.confidence / _SURE_PATCH, 1) ** 2
-        return patch.confidence > _LEAST_LONE_PATCH and trust * patch.score >= limits.threshold and limits.admit(patch.size)
+        return (
+            patch.confidence > _LEAST_LONE_PATCH
+            and trust * patch.score >= limits.threshold
+            and limits.admit(patch.size)
+        )
 
     def add(self, traced: Traced) -> None:
         self._opinions.reshape(-1, self._opinions.shape[2])[traced.asked] = traced.opinions
