@@ -30,7 +30,7 @@ _SAME_OUTLINE = 1.5
 """A patch up to this many times the size of the filters' is the same outline. A larger one is the whole of which they
 found a part."""
 _ALONG_PATTERN_SINE, _PATTERN_SHARE = 0.3, 0.7
-"""A line is one of a pattern's if this share of it runs so nearly parallel. Wider drops more ditches with the furrows."""
+"""A line is one of a pattern's if this share of it runs so nearly parallel. Wider also drops more ditches."""
 
 
 def without_patterns(drawn: list[Mark], patterns: list[Pattern], filtered: list[Mark]) -> list[Mark]:

@@ -1,6 +1,6 @@
 """The network's maps of one tile, from several pixel sizes and several views of each.
 
-The network knows lines of 1 to 10 pixels and patches of up to 50, so it is also shown the tile halved, and halved again.
+The network knows lines of 1 to 10 pixels and patches of up to 50, so it is also shown the tile halved, and again.
 Showing it the tile turned and negated, and taking the mean, steadies what it says.
 """
 
@@ -114,7 +114,7 @@ def _looked_at(
 ) -> list[np.ndarray]:
     """The lines and the areas at one pixel size."""
     given = planes(values, pixel_m)
-    seen = iter(map_function(lambda view: _in_view(given, *view, check), _VIEWS[:views]))
+    seen = iter(map_function(lambda view: _in_view(given, view, check), _VIEWS[:views]))
     lines, areas = next(seen)
     for more_lines, more_areas in seen:
         lines += more_lines
@@ -122,8 +122,9 @@ def _looked_at(
     return [0.5 + 0.5 * np.tanh(odds * np.float32(0.5 / views)) for odds in (lines, areas)]
 
 
-def _in_view(given: np.ndarray, turned: bool, negated: bool, check: Callable[[], None]) -> list[np.ndarray]:
+def _in_view(given: np.ndarray, view: tuple[bool, bool], check: Callable[[], None]) -> list[np.ndarray]:
     """The log odds of the lines and of the areas."""
+    turned, negated = view
 
     def there_or_back(values: np.ndarray) -> np.ndarray:
         return values.swapaxes(1, 2)[:, ::-1, ::-1] if turned else values

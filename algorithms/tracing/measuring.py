@@ -33,6 +33,7 @@ _CHANCE = 1.4
 """Scores of lines are divided by this, as the filters' are: a line that is free to bend finds more by chance."""
 _LEAST_NOISE_SHARE = 0.01
 """Of the height. It keeps a score finite in an image without noise."""
+_TINY = float(np.finfo(np.float32).tiny)
 
 
 class Ground:
@@ -80,7 +81,7 @@ def contrast_and_score(strands: list[Strand]) -> tuple[float, float]:
     """Of all of them together. The score is in standard errors of the mean height, and so grows with the length."""
     means, length = pooled(strands)
     height = max(float(means[Fact.HEIGHT]), 0)
-    noise = max(float(means[Fact.NOISE]), _LEAST_NOISE_SHARE * height, np.finfo(np.float32).tiny)
+    noise = max(float(means[Fact.NOISE]), _LEAST_NOISE_SHARE * height, _TINY)
     return strands[0].sign * height, height / noise * math.sqrt(length / stretch_px(means[Fact.WIDTH])) / _CHANCE
 
 
@@ -98,5 +99,5 @@ def measured_patch(ground: Ground, centre: np.ndarray, outline: np.ndarray, sign
     around = outside.reshape(2, -1, len(_OUTSIDE)).mean(axis=0)
     level = float(np.median(around))
     height = max(sign * (float(inside.mean()) - level), 0)
-    noise = max(robust_spread(around - level), _LEAST_NOISE_SHARE * height, np.finfo(np.float32).tiny)
+    noise = max(robust_spread(around - level), _LEAST_NOISE_SHARE * height, _TINY)
     return sign * height, _PATCH_CELLS * height / noise

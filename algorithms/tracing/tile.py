@@ -20,7 +20,7 @@ _FOLLOWED, _STARTED = 0.25, 0.45
 """A line is followed while the network is this confident, if somewhere it is that confident. Lower values draw more of
 a faint site, and more that is not there."""
 _CREST_WINDOW_PX, _CREST_SHARE = 7, 1.0
-"""A line's pixels stand above the mean of such a window. That parts close walls, which the coarser sizes run together."""
+"""A line's pixels stand above the mean of such a window. That parts close walls, which coarser sizes run together."""
 _SPUR_PX = 4
 """A shorter branch with a free end is a bump of the mask. Longer loses stubs of walls."""
 _SMOOTHING_PX = 1.3

@@ -1,0 +1,63 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from thermoprospect.algorithms.tracing import network
+from thermoprospect.algorithms.tracing.design import Area, Line
+from thermoprospect.algorithms.tracing.inputs import planes
+from thermoprospect.algorithms.tracing.maps import maps_of
+
+
+def never():
+    pass
+
+
+@pytest.mark.parametrize("strip_values", [network._STRIP_VALUES, 3000], ids=["whole", "in strips"])
+def test_the_numpy_pass_gives_what_pytorch_gave(monkeypatch, strip_values):
+    monkeypatch.setattr(network, "_STRIP_VALUES", strip_values)
+    with np.load(Path(__file__).parents[1] / "stored/network_outputs.npz") as stored:
+        lines, areas = network.trained()(stored["given"].astype(np.float32))
+        assert np.abs(lines - stored["lines"]).max() < 0.005 < np.ptp(lines) / 1000
+        assert np.abs(areas - stored["areas"]).max() < 0.005
+
+
+def test_the_weights_are_small_plain_arrays():
+    assert network.WEIGHTS.stat().st_size < 2e6
+    with np.load(network.WEIGHTS, allow_pickle=False) as arrays:
+        assert all(np.isfinite(arrays[name]).all() for name in arrays)
+
+
+def test_a_pass_can_be_cancelled():
+    def cancel():
+        raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        network.trained()(np.zeros((3, 32, 32), np.float32), cancel)
+
+
+def ring_and_pit():
+    y, x = np.indices((101, 123)) + 0.5
+    values = np.random.default_rng(1).normal(0, 0.15, x.shape) - (np.abs(np.hypot(x - 40, y - 50) - 20) < 1.5)
+    return (values + (np.hypot(x - 96, y - 40) < 6)).astype(np.float32)
+
+
+def test_the_input_does_not_depend_on_unit_or_offset():
+    values = ring_and_pit()
+    values[:10] = np.nan
+    plain = planes(values, 0.5)
+    assert np.abs(planes(300 + 40 * values, 0.5) - plain).max() < 0.01
+    assert not plain[:, :10].any() and plain[:2].std() > 0.3
+
+
+@pytest.mark.parametrize("views", [1, 2, 4])
+def test_each_view_puts_marks_where_they_are(views):
+    maps = maps_of(ring_and_pit(), 0.5, 2, views, never)
+    y, x = np.indices(maps.lines.shape[1:]) + 0.5
+    ring = maps.lines[Line.LOW] * (maps.lines[Line.LOW] > 0.5)
+    assert [np.average(each, weights=ring) for each in (x, y)] == pytest.approx([40, 50], abs=0.4)
+    assert np.average(np.hypot(x - 40, y - 50), weights=ring) == pytest.approx(20, abs=0.3)
+    y, x = 2 * np.indices(maps.areas.shape[1:]) + 1
+    pit = maps.areas[Area.HIGH] * (np.hypot(x - 96, y - 40) < 12)
+    assert [np.average(each, weights=pit) for each in (x, y)] == pytest.approx([96, 40], abs=0.3)
+    assert maps.lines[Line.HIGH].max() < 0.3 and pit.max() > 0.7
