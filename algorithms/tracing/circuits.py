@@ -155,7 +155,7 @@ class _Cloud:
         return arcs
 
     def parts(self, wanted: np.ndarray, owners: np.ndarray) -> list[Strand]:
-        found = []
+        found: list[Strand] = []
         for owner in owners.tolist():
             strand, own = self._strands[owner], wanted[self._starts[owner] : self._starts[owner + 1]]
             found += [strand] if own.all() else strand.parts(own)

@@ -20,14 +20,14 @@ _ON_LINE_PX, _ON_LINE_WIDTHS = 1.5, 0.5
 """Beyond a line's edge. What lies there is that line, or its echo. Further swallows close neighbours."""
 _SAME_SHARE = 0.5
 """Of a mark, lying on drawn lines, that makes it a part of those."""
-_LONGER = 1.15
+_LONGER = 1.4
 """A line that the filters follow this much further than the network is listed as they have it."""
 _SURE = 0.6
 """A pit of which the network is this confident stays, even on a ditch or in a room."""
 _FILLING = 0.5
 """A mark that spans this share of a ring or building is its inside, and no pit within it."""
-_SAME_OUTLINE = 1.5
-"""A patch up to this many times the size of the filters' is the same outline. A larger one is the whole of which they
+_SAME_OUTLINE = 1.4
+"""A patch up to this many times the length of the filters' is the same outline. A longer one is the whole of which they
 found a part."""
 _ALONG_PATTERN_SINE, _PATTERN_SHARE = 0.3, 0.7
 """A line is one of a pattern's if this share of it runs so nearly parallel. Wider also drops more ditches."""
@@ -82,19 +82,22 @@ def unclaimed(pits: list[Mark], listed: list[Mark], check: Callable[[], None]) -
 
 
 def _compact(patches: list[Mark], filtered: list[Mark], check: Callable[[], None]) -> list[Mark]:
-    near, filtered, own = Neighbours(filtered), list(filtered), []
+    near, filtered, own, parts = Neighbours(filtered), list(filtered), [], set[int]()
     for patch in listed_once(sorted(patches, key=lambda each: -each.confidence), check):
-        same = [
+        within = [
             number
             for number in near.of(patch)
             if patch.contrast * filtered[number].contrast > 0
-            and max(patch.size / filtered[number].size, filtered[number].size / patch.size) < _SAME_OUTLINE
+            and filtered[number].size < _SAME_OUTLINE * patch.size
             and Footprint(patch).shares(Footprint(filtered[number]), 0, _SAME_SHARE)
         ]
-        for number in same:
-            filtered[number] = replace(filtered[number], confidence=patch.confidence, cause="")
-        own += [] if same else [patch]
-    return sorted(own + filtered, key=lambda each: -each.confidence * each.size**0.5)
+        if len(within) == 1 and patch.length < _SAME_OUTLINE * filtered[within[0]].length:
+            filtered[within[0]] = replace(filtered[within[0]], confidence=patch.confidence, cause="")
+        else:
+            own.append(replace(patch, score=max([patch.score, *(filtered[number].score for number in within)])))
+            parts.update(within)
+    own += [mark for number, mark in enumerate(filtered) if number not in parts]
+    return sorted(own, key=lambda each: -each.confidence * each.size**0.5)
 
 
 def _outdoes(mark: Mark, drawn: Mark) -> bool:

@@ -20,6 +20,8 @@ _CAUSES = {Fact.TRACK: TRACK, Fact.EDGE: EDGE, Fact.OBJECT: OBJECT}
 _CAUSE_LEVEL, _CAUSE_OF_CONFIDENCE = 0.3, 0.7
 """A line has a surface cause where the network sees one along it this surely, and at this share of its confidence in a
 ditch. Lower sinks more tramlines, and more ditches that run beside one."""
+_END_PARTS = 8
+"""A line's end is one such part of it."""
 _CORNERED = 0.3
 """From here on the network takes a line for part of a building or enclosure. Lower joins more of a ruin, and more
 stray lines to it."""
@@ -43,15 +45,23 @@ class Group:
     closure: float = np.nan
 
 
-def cause_of(means: np.ndarray) -> str:
-    """From the mean of each `Fact` along a line."""
+def cause_of(facts: np.ndarray) -> str:
+    """From each `Fact` at points along a line. Wheel tracks run on, so one must show at an end of the line too."""
+    means = facts.mean(axis=0)
+    ends = [part[:, Fact.TRACK].mean() for part in np.array_split(facts, min(_END_PARTS, len(facts)))]
+    means[Fact.TRACK] = min(means[Fact.TRACK], max(ends[0], ends[-1]))
     fact = max(_CAUSES, key=lambda each: means[each])
     return _CAUSES[fact] if means[fact] > max(_CAUSE_LEVEL, _CAUSE_OF_CONFIDENCE * means[Fact.CONFIDENCE]) else ""
 
 
+def cause_along(strands: list[Strand]) -> str:
+    facts = np.vstack([each.facts for each in strands])
+    return cause_of(facts[facts[:, Fact.TRACED] > 0])
+
+
 def grouped(strands: list[Strand], pixel_m: float, check: Callable[[], None]) -> list[Group]:
     """Of one sign. A line with a surface cause stays on its own, whatever it crosses."""
-    caused = [Group([each], LINEAR, cause_of(each.means)) for each in strands if has_cause(each)]
+    caused = [Group([each], LINEAR, cause_along([each])) for each in strands if has_cause(each)]
     wholes, strays = [], []
     for touching in _meeting([each for each in strands if not has_cause(each)], pixel_m):
         check()
@@ -70,7 +80,7 @@ def grouped(strands: list[Strand], pixel_m: float, check: Callable[[], None]) ->
 
 
 def has_cause(strand: Strand) -> bool:
-    return bool(cause_of(strand.means))
+    return bool(cause_along([strand]))
 
 
 def components(count: int, pairs: np.ndarray) -> list[np.ndarray]:
@@ -84,8 +94,10 @@ def components(count: int, pairs: np.ndarray) -> list[np.ndarray]:
 
 
 def _corners(strands: list[Strand]) -> np.ndarray:
-    """Pairs that meet end to end."""
-    return np.asarray(cKDTree(ends_of(strands)[0]).query_pairs(_CORNER_REACH_PX, output_type="ndarray") // 2)
+    """Pairs that meet end to end, and do not merely end side by side."""
+    places, ahead = ends_of(strands)
+    pairs = cKDTree(places).query_pairs(_CORNER_REACH_PX, output_type="ndarray")
+    return np.asarray(pairs[ahead[pairs].prod(axis=1).sum(axis=1) < _PARALLEL_COSINE] // 2)
 
 
 def _meeting(strands: list[Strand], pixel_m: float) -> list[list[Strand]]:

@@ -31,6 +31,8 @@ _PARALLELS = np.array([-4.2, -3, -1.9, 1.9, 3, 4.2])
 """The noise is that of the same measure along lines so many side distances away, and so is greater along furrows."""
 _CHANCE = 1.4
 """Scores of lines are divided by this, as the filters' are: a line that is free to bend finds more by chance."""
+_END_SHARE = 0.45
+"""A line ends where its height falls to this share of its mean. Lower follows a fading ditch further into the noise."""
 _LEAST_NOISE_SHARE = 0.01
 """Of the height. It keeps a score finite in an image without noise."""
 _TINY = float(np.finfo(np.float32).tiny)
@@ -75,6 +77,13 @@ def _width(section: np.ndarray) -> float:
     if np.isnan(width):
         return float(_TRIAL_WIDTHS_PX[0])
     return math.sqrt(max(width**2 - _SAMPLING_WIDTH_PX**2, 1))  # Half steps out to one side are whole pixels across.
+
+
+def trimmed(strand: Strand) -> Strand:
+    """Without what the network has drawn beyond the ends that the image shows."""
+    heights = ndimage.uniform_filter1d(strand.facts[:, Fact.HEIGHT], round(stretch_px(strand.width)), mode="nearest")
+    shown = np.flatnonzero((heights > _END_SHARE * strand.means[Fact.HEIGHT]) & (strand.facts[:, Fact.TRACED] > 0))
+    return strand if strand.closed or len(shown) < len(strand) / 2 else strand[shown[0] : shown[-1] + 1]
 
 
 def contrast_and_score(strands: list[Strand]) -> tuple[float, float]:

@@ -18,7 +18,9 @@ _CHANCE = 1.4
 """A group's score is divided by this, since its pits were picked from many."""
 _NEIGHBOURS = 6
 _LIKE_SIZES = 1.7
-_OFF_MIDDLE = 0.2
+_FURTHER = 1.8
+"""A pit's neighbours in a row are at most so much further than its nearest. More finds rows in any crowd."""
+_OFF_MIDDLE = 0.16
 """How far a pit may lie from the middle between its two neighbours in a row, as a share of their spacing."""
 
 
@@ -45,6 +47,7 @@ def _rows(pits: list[Mark]) -> np.ndarray:
     distances, near = (each[:, 1:] for each in cKDTree(centres).query(centres, min(_NEIGHBOURS + 1, len(pits))))
     alike = (np.abs(np.log(sizes[near] / sizes[:, None])) < np.log(_LIKE_SIZES)) & (signs[near] == signs[:, None])
     alike &= distances < _MOST_SPACING * (sizes[near] + sizes[:, None]) / 2
+    alike &= distances < _FURTHER * distances[:, :1]
     offsets = centres[near] - centres[:, None]
     off_middle = np.linalg.norm(offsets[:, :, None] + offsets[:, None], axis=-1) / 2
     in_line = (off_middle < _OFF_MIDDLE * distances[..., None]) & alike[:, :, None] & alike[:, None]

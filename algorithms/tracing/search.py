@@ -165,7 +165,7 @@ class Tracer:
         """Once every core has been added: the field's whole list. It and the `patterns` are on the filters' pixels."""
         limits, pixel_m = self._tracing.limits, self._tracing.pixel_m
         drawn = list(things(self._strands, pixel_m, limits.threshold, check))
-        filtered = [_with_opinion(*each) for each in zip(self._filtered, self._opinions.mean(axis=1))]
+        filtered = [_with_opinion(*each) for each in zip(self._filtered, self._opinions)]
         patterns = [replace(each, boxes=each.boxes * self._ratio) for each in patterns]
         drawn, listed = without_patterns(drawn, patterns, filtered), []
         for mark in combined(drawn, self._patches, filtered, check):
@@ -185,13 +185,13 @@ def _opinions(maps: Maps, points: np.ndarray) -> np.ndarray:
     return np.vstack([maps.lines[:, rows, columns], maps.area_at(list(Area), points)]).T
 
 
-def _with_opinion(mark: Mark, opinion: np.ndarray) -> Mark:
+def _with_opinion(mark: Mark, opinions: np.ndarray) -> Mark:
     """A mark of the filters, with the network's confidence in it and any surface cause that it sees there."""
-    lines, areas = opinion[: len(Line)], opinion[len(Line) :]
+    lines, areas = opinions.T[: len(Line)], opinions.T[len(Line) :]
     line, patch = (lines[Line.HIGH], areas[Area.HIGH]) if mark.contrast > 0 else (lines[Line.LOW], areas[Area.LOW])
-    facts = np.zeros(len(Fact))
-    facts[Fact.CONFIDENCE] = line if mark.paths else max(line, patch) if mark.shape == RING else patch
-    facts[Fact.OBJECT] = areas[Area.OBJECT]
+    fits = [line] if mark.paths else [line, patch] if mark.shape == RING else [patch]
+    confidence, facts = max(float(each.mean()) for each in fits), np.zeros((len(opinions), len(Fact)))
+    facts[:, Fact.CONFIDENCE], facts[:, Fact.OBJECT] = confidence, areas[Area.OBJECT]
     if mark.shape != PIT:  # A pit may well lie under a tramline.
-        facts[[Fact.TRACK, Fact.EDGE]] = areas[[Area.TRACK, Area.EDGE]]
-    return replace(mark, confidence=float(facts[Fact.CONFIDENCE]), cause=cause_of(facts))
+        facts[:, Fact.TRACK], facts[:, Fact.EDGE] = areas[Area.TRACK], areas[Area.EDGE]
+    return replace(mark, confidence=confidence, cause=cause_of(facts))

@@ -14,9 +14,9 @@ from ..anomalies.marks import LINE, LINEAR, OTHER, RING, TRACKWAY, Mark, Stroke,
 from .circuits import Circuit, rings_among
 from .drawing import strokes_of_circuit, strokes_of_lines
 from .forms import Hull
-from .grouping import Group, cause_of, grouped, has_cause
+from .grouping import Group, cause_along, grouped, has_cause
 from .linking import linked
-from .measuring import contrast_and_score
+from .measuring import contrast_and_score, trimmed
 from .strands import Fact, Strand, pooled
 
 _LEAST_STRAND_PX = 5
@@ -36,6 +36,7 @@ _OUTLINE_POINTS = 48
 def things(strands: list[Strand], pixel_m: float, least_score: float, check: Callable[[], None]) -> Iterator[Mark]:
     for sign in (1, -1):
         rings, rest = rings_among(_lines([each for each in strands if each.sign == sign]), check)
+        rest = _lines(rest) if rings else rest  # A ring has cut the lines that cross it.
         found = [_ring(circuits) for circuits in rings]
         for group in grouped([each for each in rest if each.length >= _LEAST_STRAND_PX], pixel_m, check):
             check()
@@ -84,11 +85,13 @@ def _ring(circuits: list[Circuit]) -> Mark:
         length=2 * float(radii.mean()),
         outline=outer.circle.at(angles, radii + mark.width / 2 + 0.5),
         traits=replace(mark.traits, closure=max(each.cover for each in circuits)),
-        cause=cause_of(pooled(arcs)[0]),
+        cause=cause_along(arcs),
     )
 
 
 def _of_lines(group: Group) -> Mark:
+    if group.form in (LINEAR, TRACKWAY):
+        group = replace(group, strands=[trimmed(each) for each in group.strands])
     strokes = strokes_of_lines(group.strands, arcs=pooled(group.strands)[0][Fact.CORNERED] < _ARCS_BELOW)
     mark = _measured(group.strands, strokes, LINE if group.form in (LINEAR, TRACKWAY) else OTHER, group.form)
     angle, along, _ = main_axis(mark.points)

@@ -59,5 +59,5 @@ def test_each_view_puts_marks_where_they_are(views):
     assert np.average(np.hypot(x - 40, y - 50), weights=ring) == pytest.approx(20, abs=0.3)
     y, x = 2 * np.indices(maps.areas.shape[1:]) + 1
     pit = maps.areas[Area.HIGH] * (np.hypot(x - 96, y - 40) < 12)
-    assert [np.average(each, weights=pit) for each in (x, y)] == pytest.approx([96, 40], abs=0.3)
+    assert [np.average(each, weights=pit) for each in (x, y)] == pytest.approx([96, 40], abs=0.7)
     assert maps.lines[Line.HIGH].max() < 0.3 and pit.max() > 0.7

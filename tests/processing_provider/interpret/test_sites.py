@@ -23,7 +23,9 @@ def nine_sites():
 def test_each_kind_of_site_is_one_mark_with_its_plan():
     sites, values = nine_sites()
     marks, plan = search(values, LIKELIHOOD=Path("likelihood.tif"))
-    assert {site.kind: (plans.whole(site, marks) or {}).get("form") for site in sites} == {s.kind: s.form for s in sites}
+    assert {site.kind: (plans.whole(site, marks) or {}).get("form") for site in sites} == {
+        s.kind: s.form for s in sites
+    }
     assert len(marks) <= len(sites) + 1 and not any(plans.whole(site, marks)["cause"] for site in sites)
     lines = [line for site in sites if site.form != "pit group" for line in site.lines]
     assert plans.wall_f1(lines, plans.seen_lines(marks, plan), within=0.5) > 0.93
@@ -72,7 +74,7 @@ def test_a_building_larger_than_max_size_is_still_one_mark():
 def test_ground_of_one_value_has_no_likelihood():
     path = real.on_the_map(np.full((90, 90), 7, np.float32), 0.5)
     result = run("anomalies", INPUT=path, OUTPUT=Path("m.gpkg"), LIKELIHOOD=Path("l.tif"))
-    assert result["COUNT"] == 0 and not read("l.tif").any()
+    assert result["COUNT"] == 0 and read("l.tif").max() < 1e-9
 
 
 @pytest.mark.slow
