@@ -46,8 +46,9 @@ def raster(key: str, label: str, help_text: str, *, optional: bool = False) -> P
     return _helped(QgsProcessingParameterRasterLayer(key, label, optional=optional), help_text)
 
 
-def rasters(key: str, label: str, help_text: str) -> Parameter:
-    return _helped(QgsProcessingParameterMultipleLayers(key, label, QgsProcessing.SourceType.TypeRaster), help_text)
+def rasters(key: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    kind = QgsProcessing.SourceType.TypeRaster
+    return _helped(QgsProcessingParameterMultipleLayers(key, label, kind, optional=optional), help_text)
 
 
 def band(key: str, label: str, parent: str) -> Parameter:

@@ -12,8 +12,10 @@ from ..algorithms.digits import significant
 from ..algorithms.images import MapFunction
 from ..algorithms.mark_kinds import WIDE_FORMS, kind_label
 from ..algorithms.translation import tr
+from ..geodata.formats.evidence_table import Evidence
 from .maps import MapFrame
 from .page import Page
+from .survey_evidence import compare_images
 from .survey_figures import Candidate, Sheet, Stroke, anomaly_map, close_up, image_maps, plan_pair
 
 _MOST_SHOWN = 12
@@ -25,7 +27,7 @@ class SurveyFacts:
     """`candidates` are the best of `count`. `appendices` are the reports of single steps, each with a heading.
 
     The `rejected` marks are neither among the candidates nor in their count. `placement` says how the images got
-    their place on the map.
+    their place on the map. The `evidence` compares the images, by the marks that are `counted`.
     """
 
     title: str
@@ -43,6 +45,8 @@ class SurveyFacts:
     rejected: int = 0
     placement: str = ""
     loose_strokes: list[Stroke] = field(default_factory=list)
+    evidence: Evidence = field(default_factory=dict)
+    counted: list[str] = field(default_factory=list)
 
 
 def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Callable[[float], None]) -> Page:
@@ -81,6 +85,8 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
     if facts.candidates:
         _close_ups(page, facts, len(accepted), progress)
         _list(page, facts)
+    if facts.evidence:
+        compare_images(page, facts.sheets, facts.evidence, facts.counted, [each.name for each in _listed(facts)])
     if facts.patterns:
         page.heading(tr("Patterns"))
         page.paragraph(tr("Regular parallel lines, such as tramlines or ridge and furrow. They are not in the list."))
@@ -167,8 +173,12 @@ def _close_up(page: Page, facts: SurveyFacts, each: Candidate) -> None:
         page.figure(plan_pair(each, sheet, facts.frame), caption)
 
 
+def _listed(facts: SurveyFacts) -> list[Candidate]:
+    return [each for turn, each in enumerate(facts.candidates) if turn < _MOST_LISTED or each.verdict or _note(each)]
+
+
 def _list(page: Page, facts: SurveyFacts) -> None:
-    listed = [each for turn, each in enumerate(facts.candidates) if turn < _MOST_LISTED or each.verdict or _note(each)]
+    listed = _listed(facts)
     page.heading(tr("List"))
     page.paragraph(tr("The first {count}; anomalies.gpkg holds them all.", count=len(listed)))
     short = {
@@ -180,6 +190,7 @@ def _list(page: Page, facts: SurveyFacts) -> None:
         "day_remainder": tr("{image}, less surface", image=tr("Day")),
         "night_remainder": tr("{image}, less surface", image=tr("Night")),
     }
+    short.update({each.key: each.title for each in facts.sheets if each.key not in short})
     reviewed, rows, remarks = any(each.verdict for each in listed), [], []
     for each in listed:
         rows.append(

@@ -15,6 +15,7 @@ from matplotlib.patheffects import withStroke
 
 from ..algorithms.anomalies.marks import COOL_COLOUR, LINE, PIT, RING, WARM_COLOUR, main_axis
 from ..algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
+from ..algorithms.anomalies.sensors import THERMAL
 from ..algorithms.anomalies.wording import VERDICT_COLOURS, measure, shape_of, verdict_label
 from ..algorithms.images import Image, MapFunction, Window
 from ..algorithms.mark_kinds import WIDE_FORMS
@@ -34,6 +35,8 @@ _SPECK = 0.006
 _DASHES = (0, (2.0, 2.0))
 _PLAN_COLOUR = "#ffe14d"
 _MOST_CHIPS = 5
+_SPARE = ("night_remainder", "albedo", "ati")
+"""These are the first to be left out where there are more images than chips."""
 _MOST_COMPACT = 2
 """Length over width, up to which a mark of no stated shape is cut from west to east as a pit is."""
 _COLOURS = {"ati": "viridis", "albedo": "gray"}
@@ -45,6 +48,7 @@ class Sheet:
     title: str
     unit: str
     image: Image
+    sensor: str = THERMAL
 
     @property
     def label(self) -> str:
@@ -172,7 +176,8 @@ def image_maps(sheets: list[Sheet], frame: MapFrame, map_function: MapFunction) 
     figure = new_figure(10, rows * (float(np.clip(8.4 / columns * frame.aspect(extent), 1.6, 7)) + 0.4))
     for number, sheet in enumerate(sheets, 1):
         axes = figure.add_subplot(rows, columns, number)
-        drawn = frame.show(axes, read_shrunk(sheet.image, extent, map_function), _COLOURS.get(sheet.key, "inferno"))
+        colours = _COLOURS.get(sheet.key, "inferno") if sheet.sensor == THERMAL else "gray"
+        drawn = frame.show(axes, read_shrunk(sheet.image, sheet.image.extent, map_function), colours)
         frame.furnish(axes, 8)
         axes.set_title(sheet.label, loc="left", size=10)
         figure.colorbar(drawn, ax=axes, shrink=0.8, pad=0.02).ax.tick_params(labelsize=8)
@@ -185,11 +190,12 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
     bounds = Window.around(np.vstack(candidate.rings))
     window = Window.about(bounds.centre, max(int(0.6 * max(bounds.width, bounds.height)) + 8, 20))
     distances, swath = _section(candidate, frame)
-    spare = [
-        each for each in sheets if each.key in ("night_remainder", "albedo", "ati") and each.key != candidate.image
-    ]
-    left_out = sorted(spare, key=lambda each: each.key, reverse=True)[: max(len(sheets) - _MOST_CHIPS, 0)]
-    sheets = [each for each in sheets if each not in left_out]
+
+    def turn(sheet: Sheet) -> tuple[bool, bool, bool]:
+        return sheet.key != candidate.image, sheet.key in _SPARE, sheet.key not in candidate.scores
+
+    chosen = {each.key for each in sorted(sheets, key=turn)[:_MOST_CHIPS]}
+    sheets = [each for each in sheets if each.key in chosen]
     for number, sheet in enumerate(sheets):
         axes = figure.add_axes((0.002 + 0.1405 * number, 0.17, 0.137, 0.64))
         frame.show(axes, read_shrunk(sheet.image, window, map, 200), "gray", 1)

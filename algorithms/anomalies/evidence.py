@@ -27,6 +27,9 @@ class Evidence:
     `kelvin` is the mark's contrast if that is a temperature, and `day_k` and `night_k` its contrast in those images
     whether or not they show it. `shade`, `standing` and `water` are shares of it, and `darkness` its albedo over that
     round it. It is `explained` if it went when the surface was taken out, and `unexplained` if it stayed.
+
+    `further` counts the other flights and instruments that show it too, beyond the day and the night. It is
+    `photo_only` if a survey with thermal images has it from its photo alone.
     """
 
     score: float
@@ -43,6 +46,8 @@ class Evidence:
     unexplained: bool = False
     on_target: bool = False
     along_edge: bool = False
+    further: int = 0
+    photo_only: bool = False
 
 
 def probes(marks: list[Mark]) -> np.ndarray:

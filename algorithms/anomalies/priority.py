@@ -37,6 +37,8 @@ _SMALL_POINTS, _LARGE_POINTS = 2.3, 1.2
 _STRONGEST_BURIED_K, _TOO_STRONG_POINTS = 2.0, -2.0
 """Buried things seldom show by more. Each factor of e beyond costs so much."""
 _BOTH_POINTS, _INERTIA_POINTS = 1.5, 1.0
+_FURTHER_POINTS, _PHOTO_ONLY_POINTS = 2.0, -1.5
+"""The first is for each doubling of the independent images that agree. A photo shows much that lies on the surface."""
 _LEAST_NIGHT_SHARE = 0.15
 """A change of inertia shows by night with the other sign, and at least this share of its contrast by day."""
 _EXPLAINED_POINTS, _UNEXPLAINED_POINTS = -1.5, 1.0
@@ -98,6 +100,7 @@ def _words() -> dict[str, tuple[str, str]]:
         "width": ("", tr("broad")),
         "contrast": ("", tr("stronger than buried things usually are")),
         "night": (tr("seen by day and by night"), ""),
+        "others": (tr("seen in independent images"), tr("seen only in the photo")),
         "inertia": (tr("reverses by night, as a change of inertia does"), ""),
         "surface": (tr("stays when the surface is taken out"), tr("goes when the surface is taken out")),
         "company": (tr("in a row or group of its like"), tr("one of very many alike")),
@@ -155,6 +158,7 @@ def _other_points(facts: Evidence) -> dict[str, float]:
     reverses = facts.day_k * facts.night_k < -_LEAST_NIGHT_SHARE * max(facts.day_k**2, facts.night_k**2)
     return {
         "night": _BOTH_POINTS * (facts.by_day and facts.by_night),
+        "others": _FURTHER_POINTS * math.log2(1 + facts.further) + _PHOTO_ONLY_POINTS * facts.photo_only,
         "inertia": _INERTIA_POINTS * reverses,
         "surface": _EXPLAINED_POINTS * facts.explained + _UNEXPLAINED_POINTS * facts.unexplained,
     }

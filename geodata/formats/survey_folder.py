@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ...algorithms.anomalies.sensors import THERMAL
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ..staging import write_text
@@ -14,6 +15,7 @@ from ..staging import write_text
 FORMAT = 2
 MANIFEST, MARKS, PATTERNS, REPORT = "survey.json", "anomalies.gpkg", "patterns.gpkg", "report.html"
 PLAN = "plan.gpkg"
+EVIDENCE, SEARCHES = "evidence.gpkg", "searches.zip"
 PROJECTS = ("survey.qgz", "map.qgz")
 """The second takes the print layout if the user has made the first their own."""
 
@@ -23,6 +25,7 @@ class ImageFile:
     key: str
     title: str
     file: str
+    sensor: str = THERMAL
 
 
 @dataclass(frozen=True)
@@ -89,7 +92,10 @@ def read_manifest(folder: Path) -> Manifest | None:
     stored = _stored(folder)
 
     def files(key: str) -> list[ImageFile]:
-        return [ImageFile(str(each["key"]), str(each["title"]), Path(each["file"]).name) for each in stored[key]]
+        return [
+            ImageFile(str(each["key"]), str(each["title"]), Path(each["file"]).name, str(each.get("sensor", THERMAL)))
+            for each in stored[key]
+        ]
 
     try:
         return Manifest(
@@ -104,7 +110,7 @@ def read_manifest(folder: Path) -> Manifest | None:
             appendices=[(str(title), list(blocks)) for title, blocks in stored["appendices"]],
             placed_by_camera=bool(stored.get("placed_by_camera", _began_with_a_card(stored))),
         )
-    except (LookupError, TypeError, ValueError) as error:
+    except (AttributeError, LookupError, TypeError, ValueError) as error:
         raise damaged(folder) from error
 
 

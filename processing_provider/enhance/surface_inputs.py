@@ -81,7 +81,7 @@ class WorkingGrid:
         photo = run.raster("PHOTO")
         if photo.is_paletted:
             raise ThermoError(tr("{name} has a palette. Convert it to RGB first.", name=photo.name))
-        numbers = _colour_bands(photo)
+        numbers = colour_bands(photo)
         if not {"red", "green"} <= numbers.keys() and not {"red", "infrared"} <= numbers.keys():
             run.warn(tr("The colours of {name} are not named, so only its brightness is used.", name=photo.name))
             numbers = {}
@@ -128,7 +128,7 @@ def _steepened(elevation_deg: float, factor: float) -> float:
     return math.degrees(math.atan(factor * math.tan(math.radians(elevation_deg))))
 
 
-def _colour_bands(photo: Raster) -> dict[str, int]:
+def colour_bands(photo: Raster) -> dict[str, int]:
     """Band numbers by colour: from names, else wavelengths, else colour tags, else the order of three bands."""
     bands = dict(zip(photo.numbers, photo.bands))
     named = {colour: n for colour, name in _NAMES.items() for n, band in bands.items() if colour_of(band.name) == name}

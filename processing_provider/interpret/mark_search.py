@@ -53,11 +53,11 @@ class MarkSearch:
         frame, area = self.raster.grid.ground_frame(), self.raster.extent.area
         self.plan = Plan.of(frame, smallest, largest, threshold, area)
         self.tracing = Tracing.beside(self.plan, frame, smallest, area)
-        self._with_network = run.choice("SEARCH", Search) == Search.BEST
+        self.with_network = run.choice("SEARCH", Search) == Search.BEST
         self._compass = self.raster.grid.compass_frame() * self.plan.scale
         self.marks: list[tuple[int, Mark]] = []
         self.patterns: list[tuple[int, Pattern]] = []
-        finest = self.tracing if self._with_network else self.plan
+        finest = self.tracing if self.with_network else self.plan
         smallest_sought = finest.limits.smallest * finest.pixel_m
         if smallest_sought > 1.01 * smallest:
             run.info(
@@ -75,7 +75,7 @@ class MarkSearch:
 
         run, plan, stack = self._run, self.plan, self.stack
         tasks = _tasks(stack, plan)
-        traces = self._with_network or likelihood is not None
+        traces = self.with_network or likelihood is not None
         harvest, searched = Harvest(plan.limits), set()
         results = run.map(lambda task: self._search_tile(task[1], task[2], task[3]), tasks, most_threads=2)
         for done, ((zone, _, _, core), found) in enumerate(zip(tasks, results), 1):
@@ -88,7 +88,7 @@ class MarkSearch:
         dropped, too_large = harvest.dropped, harvest.too_large
         if traces:
             tracers = self._trace(likelihood)
-            if self._with_network:
+            if self.with_network:
                 marks = [
                     (zone, mark)
                     for zone, tracer in tracers.items()

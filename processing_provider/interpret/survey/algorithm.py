@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer
 
+from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.formats.survey_folder import MANIFEST, PLAN, PROJECTS, REPORT, refuse_newer
+from ....geodata.formats.survey_folder import EVIDENCE, MANIFEST, PLAN, PROJECTS, REPORT, SEARCHES, refuse_newer
 from ....geodata.staging import write_text
 from ... import parameters as p
 from ...align.common import gcp_file
@@ -23,6 +24,9 @@ from ..anomalies import order_parameter, search_parameter, sought_parameters, th
 from ..other_site import refuse_other_survey
 from ..review import DELETED_MARKS, RECORD
 
+if TYPE_CHECKING:
+    from .steps import Steps
+
 # What a survey may write into its folder. Most are staged only as their step comes, which is too late to refuse one.
 _RASTERS = (
     *("difference", "ati", "albedo_aligned", "cover"),
@@ -34,6 +38,8 @@ RESULT_FILES = (
         "anomalies.gpkg",
         "patterns.gpkg",
         PLAN,
+        EVIDENCE,
+        SEARCHES,
         "anomalies_offered.json",
         RECORD,
         DELETED_MARKS,
@@ -71,6 +77,11 @@ class Survey(Algorithm):
                 "is in order of priority: shade, standing things, water, the targets and headlands sink to its end."
             ),
             tr(
+                "Further images of the site, from other dates or other sensors, are each searched on their own, and so "
+                "are the photo and the multispectral image. A mark that independent images agree on rises in the list, "
+                "and its plan is completed from all of them. The survey also runs with no thermal image."
+            ),
+            tr(
                 "The anomalies are candidates to check on the ground. The difference and ATI are made from day and "
                 "night, so they are no independent evidence. Removing drift also removes real trends across the site."
             ),
@@ -96,6 +107,12 @@ class Survey(Algorithm):
             p.raster("DSM", tr("Surface model (m)"), tr("To take out slopes, shade and bushes."), optional=True),
             p.raster(
                 "PHOTO", tr("Colour orthophoto"), tr("To take out plants and pale or dark ground."), optional=True
+            ),
+            p.rasters(
+                "OTHERS",
+                tr("Further images"),
+                tr("Thermal images of other dates, orthophotos, lidar or geophysics, in any CRS and pixel size."),
+                optional=True,
             ),
             p.features(
                 "TARGETS",
@@ -152,6 +169,7 @@ class Survey(Algorithm):
             QgsProcessingOutputVectorLayer("ANOMALIES", tr("Anomalies")),
             QgsProcessingOutputVectorLayer("PLAN", tr("Plan")),
             QgsProcessingOutputVectorLayer("PATTERNS", tr("Patterns")),
+            QgsProcessingOutputVectorLayer("EVIDENCE", tr("What each image shows")),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
         ]
 
@@ -162,6 +180,7 @@ class Survey(Algorithm):
         from .cards import make_mosaics
         from .findings import SURVEY_COLUMNS, Findings
         from .images import Preparation
+        from .others import check_others, given_others, leading, prepared
         from .packing import pack_rasters, write_styles_and_project
         from .presentation import layer_group, write_report
         from .steps import Steps
@@ -172,13 +191,27 @@ class Survey(Algorithm):
         for name in RESULT_FILES:
             run.staging.check_replaceable(steps.folder / name)
         report, *copies = _staged_reports(run, steps.folder / REPORT)
-        make_mosaics(run, steps)
-        preparation = Preparation(run, steps)
-        refuse_other_survey(steps.folder, preparation.day, set(SURVEY_COLUMNS))
-        findings = Findings(run, steps, preparation.day.grid)
-        preparation.check_inputs()
-        products = preparation.products()
-        remainders, cover = without_surface(run, steps, products)
+        others = given_others(run)
+        has_thermal = any(run.has_raster(key) or run.file(f"{key}_FOLDER") for key in ("DAY", "NIGHT"))
+        if has_thermal or not others:
+            make_mosaics(run, steps)
+        preparation = Preparation(run, steps) if has_thermal else None
+        main = preparation.day if preparation else leading(run, others)
+        refuse_other_survey(steps.folder, main, set(SURVEY_COLUMNS))
+        findings = Findings(run, steps, main.grid)
+        check_others(run, steps, others, main)
+        if preparation:
+            preparation.check_inputs()
+            products = preparation.products()
+            remainders, cover = without_surface(run, steps, products)
+        else:
+            products, remainders, cover = [], [], None
+            _skip_thermal_steps(run, steps)
+        for other in sorted(others, key=lambda each: each.source != main.source):
+            product = prepared(run, steps, other, main, products + remainders, findings.sizes)
+            remainders += [product] if product else []
+        if not products + remainders:
+            raise ThermoError(tr("None of the images can be searched. The warnings say why."))
         findings.search(products + remainders, cover)
         steps.warn_of_leftovers()
         steps.advance(96)
@@ -194,6 +227,14 @@ class Survey(Algorithm):
         if run.flag("LOAD"):
             run.outputs.group = group
         return {"COUNT": len(findings.marks)}
+
+
+def _skip_thermal_steps(run: Run, steps: Steps) -> None:
+    reason = tr("There is no day or night image.")
+    for title in (tr("Alignment"), tr("Calibration and drift"), tr("Difference and ATI")):
+        steps.skip(title, reason, expected=True)
+    if run.has_raster("DSM"):
+        steps.skip(tr("Surface model"), reason + " " + tr("To search it as relief, give it among OTHERS."))
 
 
 def _staged_reports(run: Run, own: Path) -> list[str]:

@@ -16,7 +16,9 @@ def make_mosaics(run: Run, steps: Steps) -> None:
     """Each then stands among the run's layers as if it had been given."""
     flights = {"DAY": tr("Day"), "NIGHT": tr("Night")}
     if not any(run.has_raster(key) or run.file(f"{key}_FOLDER") for key in flights):
-        raise ThermoError(tr("DAY is needed, or else DAY_FOLDER, NIGHT or NIGHT_FOLDER. Choose one and run again."))
+        raise ThermoError(
+            tr("DAY is needed, or else DAY_FOLDER, NIGHT, NIGHT_FOLDER or OTHERS. Choose one and run again.")
+        )
     wanted = [key for key in flights if run.file(f"{key}_FOLDER")]
     for key in wanted:
         if run.has_raster(key):

@@ -31,12 +31,12 @@ class Sighting:
 
     @property
     def score(self) -> float:
-        """The best in a thermal image."""
+        """The best in any image but the albedo."""
         return thermal_score(self.scores)
 
     @property
     def images(self) -> list[str]:
-        return [key for key in KEYS if key in self.scores]
+        return [key for key in KEYS if key in self.scores] + sorted(self.scores.keys() - set(KEYS))
 
 
 def read_sightings(path: str, image: str) -> list[Sighting]:

@@ -8,16 +8,17 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ....algorithms.anomalies.agreement import KEYS, Observation, leeway_px, merged_marks, same_pattern
+from ....algorithms.anomalies.agreement import KEYS, Observation, leeway_px, merged_marks, same_pattern, with_whole_plan
 from ....algorithms.anomalies.marks import Pattern
 from ....algorithms.anomalies.priority import judge
 from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
-from ....geodata.formats.survey_folder import MARKS, PATTERNS, PLAN
+from ....geodata.formats.evidence_table import EVIDENCE_COLUMNS, Evidence
+from ....geodata.formats.survey_folder import EVIDENCE, MARKS, PATTERNS, PLAN
 from ....geodata.rasters.engine import sample, write
 from ....geodata.rasters.grid import Grid
 from ....geodata.rasters.raster import RasterSource
@@ -26,20 +27,29 @@ from ....geodata.rasters.writer import RasterOutput
 from ....geodata.vectors.plan import Plan, read_plan
 from ...enhance.stretch import ContrastStretch
 from ...run import Run
-from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS, Anomalies
+from ..anomalies import COLUMNS, MAX_SIZE_M, MIN_SIZE_M, PATTERN_COLUMNS
 from ..mark_search import MarkSearch, in_order, judged, rounded, sought
 from ..review import Listing, keep_surveys_review
 from .features import Sighting, read_sightings
+from .searching import on_pixels_of, searched
 from .steps import Product, Steps
+from .tabulating import tabulate
 from .weighing import gather_evidence
 
-SURVEY_COLUMNS = {**COLUMNS, "images": str, "image": str, "unit": str, **{f"score_{key}": float for key in KEYS}}
+SURVEY_COLUMNS = {
+    **COLUMNS,
+    "images": str,
+    "image": str,
+    "unit": str,
+    **{f"score_{key}": float for key in KEYS},
+    "sensors": str,
+}
 
 
 class Findings:
     """After `search`: the `products` searched, their `enhanced` pictures and `units` by key, and what they showed.
 
-    That is the `marks`, their `plan`, and the `patterns`.
+    That is the `marks`, their `plan`, and the `patterns`; with further images, also the `evidence` of each.
     """
 
     def __init__(self, run: Run, steps: Steps, grid: Grid) -> None:
@@ -59,7 +69,9 @@ class Findings:
         self.plan: Plan = {}
         self.patterns: list[Sighting] = []
         self._listed_patterns: list[tuple[int, Pattern]] = []
-        self._search: MarkSearch  # The latest. All share one grid, so any of them can place a mark.
+        self.evidence: Evidence = {}
+        self._found: list[tuple[QgsGeometry, Observation]] = []
+        self._search: MarkSearch  # That of the first image, on whose pixels the marks of all are gathered.
 
     def search(self, products: list[Product], cover: Product | None = None) -> None:
         run, steps, mask = self._run, self._steps, self._run.layers.features.get("MASK")
@@ -67,12 +79,14 @@ class Findings:
         for number, product in enumerate(products):
             key, inputs = product.key, {"INPUT": product.source, "MASK": mask, "PER_FEATURE": bool(mask)}
             self.units[key] = difference_unit(run.open(product.source).bands[0].unit)
+            if key not in KEYS and number and not self._reaches_a_field(product):
+                continue
             steps.advance(48 + 42 * (number + 0.25) / len(products))
             if key not in ("albedo", "night_remainder"):
                 title = tr("{image}, enhanced", image=product.title)
-                path = steps.stage(f"{key}_enhanced.tif")
+                path = steps.stage(f"{key if key in KEYS else Path(product.source.path).stem}_enhanced.tif")
                 outcome = steps.call(title, ContrastStretch, METHOD=int(Stretch.LOCAL), OUTPUT=path, **inputs)
-                self.enhanced[key] = outcome.product(key, title)
+                self.enhanced[key] = replace(outcome.product(key, title), sensor=product.sensor)
             steps.advance(48 + 42 * (number + 1) / len(products))
             if key != "ati":
                 observations += self._marks_of(product, inputs)
@@ -83,10 +97,19 @@ class Findings:
         self._list(observations)
         self._write()
 
+    def _reaches_a_field(self, product: Product) -> bool:
+        """A further image may cover none of the mask."""
+        with self._steps.optional(tr("Search, {image}", image=product.title)):
+            raster = self._run.open(product.source)
+            sample(self._run, Stack.of(raster, mask=self._run.mask(raster)), raster.name)
+            return True
+        return False
+
     def _list(self, observations: list[Observation]) -> None:
         run, search, wanted = self._run, self._search, sought(self._run)
-        leeway = leeway_px(self.sizes[0] / self.grid.pixel_size_m) / search.plan.scale.mean()
+        leeway = leeway_px(self.sizes[0] / search.raster.grid.pixel_size_m) / search.plan.scale.mean()
         marks = merged_marks(observations, leeway, run.check_cancelled, wanted)
+        marks = [with_whole_plan(each, leeway, search.plan.pixel_m) for each in marks]
         images = {each.key: each for each in (*self.products, self.cover) if each}
         evidence = gather_evidence(run, search, marks, images, self.units)
         # The sign sought is that by day, wherever the day image shows the mark.
@@ -96,6 +119,9 @@ class Findings:
             run.check_cancelled()
             shape, facts = search.mark_feature(each.zone, each.mark)
             facts.update(judged(judgement))
+            sensors = (image.sensor for image in self.products if image.key in each.scores and image.key != "albedo")
+            facts["sensors"] = ", ".join(dict.fromkeys(sensors))
+            self._found.append((shape, each))
             self.marks.append(Sighting(each.image, shape, facts, each.scores, search.plan_lines(each.mark)))
         self.marks = in_order(run, self.marks, lambda mark: mark.facts)
         run.info(tr("Candidates to check on the ground: {count}.", count=len(self.marks)))
@@ -108,15 +134,17 @@ class Findings:
             **steps.passed_on("THRESHOLD", "SEARCH"),
             **inputs,
         }
-        with steps.start(title, Anomalies().create(), inputs) as step:
-            self._search = search = MarkSearch(step)
-            search.find()
-        steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=len(search.marks), b=len(search.patterns)))
-        for zone, pattern in search.patterns if key != "albedo" else ():
+        own = searched(steps, title, inputs)
+        if product is self.products[0]:
+            self._search = own
+        marks, patterns = on_pixels_of(self._search, own)
+        for zone, pattern in patterns if key != "albedo" else ():
             if not any(zone == its_zone and same_pattern(pattern, other) for its_zone, other in self._listed_patterns):
                 self._listed_patterns.append((zone, pattern))
-                self.patterns.append(Sighting(key, *search.pattern_feature(zone, pattern)))
-        return [Observation(key, mark, zone) for zone, mark in search.marks]
+                self.patterns.append(Sighting(key, *self._search.pattern_feature(zone, pattern)))
+        return [
+            Observation(key, mark, zone, leeway=product.apart_m / self._search.plan.pixel_m) for zone, mark in marks
+        ]
 
     def _marks_of_ati(self, product: Product, inputs: dict[str, Any]) -> list[Observation]:
         raster = self._run.open(product.source)
@@ -147,6 +175,16 @@ class Findings:
         outputs.layer_at("PATTERNS", str(folder / PATTERNS)).write(
             {**PATTERN_COLUMNS, "image": str}, QgsWkbTypes.Type.MultiPolygon, crs, rows
         )
+        if any(each.key not in KEYS for each in self.products) or (folder / EVIDENCE).exists():
+            self._write_evidence()
+
+    def _write_evidence(self) -> None:
+        run = self._run
+        self.evidence = tabulate(run, self._search, self.marks, self.plan, self._found, self.products, self.units)
+        cells = (cell for row in self.evidence.values() for cell in row.values())
+        rows = ((QgsGeometry(), [cell[name] for name in EVIDENCE_COLUMNS]) for cell in cells)
+        table = run.outputs.layer_at("EVIDENCE", str(self._steps.folder / EVIDENCE))
+        table.write(EVIDENCE_COLUMNS, QgsWkbTypes.Type.NoGeometry, "", rows)
 
 
 def _as_listed(mark: Sighting) -> Sighting:

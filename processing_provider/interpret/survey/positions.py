@@ -16,7 +16,7 @@ _BY_CAMERA_M, _FINEST_M = 1.0, 0.1
 
 def is_placed_by_camera(run: Run) -> bool:
     """Whether the image that gives the survey its grid is a mosaic of frames that was fitted to no reference."""
-    metadata = run.raster("DAY" if run.has_raster("DAY") else "NIGHT").metadata
+    metadata = next((run.raster(key).metadata for key in ("DAY", "NIGHT") if run.has_raster(key)), {})
     is_mosaic = metadata.get("THERMOPROSPECT_ALGORITHM") == "thermoprospect:flightmosaic"
     return is_mosaic and '"REFERENCE":' not in metadata.get("THERMOPROSPECT_PARAMETERS", "")
 

@@ -10,13 +10,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm
 
+from ....algorithms.anomalies.agreement import KEYS
 from ....algorithms.anomalies.names import REJECTED, names_of, verdict_of
-from ....algorithms.anomalies.wording import shape_of
+from ....algorithms.anomalies.wording import measure, shape_of
+from ....algorithms.images import Image, Window
+from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
-from ....geodata.formats.survey_folder import MANIFEST, ImageFile, Manifest, damaged, write_manifest
+from ....geodata.formats.evidence_table import Evidence, read_evidence
+from ....geodata.formats.survey_folder import EVIDENCE, MANIFEST, ImageFile, Manifest, damaged, write_manifest
 from ....geodata.rasters.grid import Grid
-from ....geodata.rasters.raster import RasterSource
+from ....geodata.rasters.raster import Raster, RasterSource
 from ....geodata.vectors.plan import Plan, paths_of
 from ....reports.maps import MapFrame
 from ....reports.page import Page
@@ -45,8 +49,9 @@ def layer_group(steps: Steps, findings: Findings, title: str) -> LayerGroup:
 
 
 def _backdrop(findings: Findings) -> str:
-    """The image that shows most of the marks."""
-    return max(findings.enhanced, key=lambda key: sum(key in m.scores for m in findings.marks if not m.facts["cause"]))
+    """The image that shows most of the marks. A thermal one goes first, since another may cover only a part."""
+    keys = [key for key in findings.enhanced if key in KEYS] or list(findings.enhanced)[:1]
+    return max(keys, key=lambda key: sum(key in m.scores for m in findings.marks if not m.facts["cause"]))
 
 
 def write_report(
@@ -55,7 +60,7 @@ def write_report(
     """And the manifest, from which it can be made again."""
 
     def file(product: Product) -> ImageFile:
-        return ImageFile(product.key, product.title, Path(product.source.path).name)
+        return ImageFile(product.key, product.title, Path(product.source.path).name, product.sensor)
 
     manifest = Manifest(
         title=title,
@@ -71,7 +76,9 @@ def write_report(
     )
     sources = {file(product): product.source for product in (*findings.products, *findings.enhanced.values())}
     patterns = [pattern.facts for pattern in findings.patterns]
-    page = report_page(run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns, findings.plan)
+    page = report_page(
+        run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns, findings.plan, findings.evidence
+    )
     run.save_report(staged, page)
     write_manifest(steps.stage(MANIFEST), manifest)
 
@@ -84,20 +91,23 @@ def report_page(
     marks: list[Sighting],
     patterns: list[dict[str, Any]],
     plan: Plan,
+    evidence: Evidence | None = None,
 ) -> Page:
+    evidence = read_evidence(folder / EVIDENCE) if evidence is None else evidence
     grid = run.open(source(manifest.images[0])).grid
     unit, compass = "m" if grid.crs else tr("map units") if grid.georeferenced else "px", grid.compass_frame()
     frame = MapFrame(compass * grid.pixel_size_m / np.sqrt(abs(np.linalg.det(compass))), unit, bool(grid.crs))
 
     def sheet(image: ImageFile) -> Sheet:
         raster = run.open(source(image))
-        return Sheet(image.key, image.title, raster.bands[0].unit, raster)
+        return Sheet(image.key, image.title, raster.bands[0].unit, _seen_on(grid, raster), image.sensor)
 
     try:
         appendices = [(heading, Page.of(heading, blocks)) for heading, blocks in manifest.appendices]
     except ValueError as error:
         raise damaged(folder) from error
     named = sorted(zip(marks, names_of([mark.facts for mark in marks])), key=lambda each: turn(each[0].facts))
+    named = [(_with_scores(mark, evidence.get(name, {})), name) for mark, name in named]
     kept = [(mark, name) for mark, name in named if verdict_of(mark.facts.get("verdict")) != REJECTED]
     drawn = [each for number, each in enumerate(kept) if number < _MOST_DRAWN or _is_the_users(each[0])]
     facts = SurveyFacts(
@@ -118,8 +128,24 @@ def report_page(
         rejected=len(named) - len(kept),
         loose_strokes=_strokes(plan, "", grid),
         placement=placement(grid, manifest),
+        evidence=evidence,
+        counted=[name for mark, name in kept if verdict_of(mark.facts.get("verdict")) or not mark.facts.get("cause")],
     )
     return survey_report(facts, run.map, run.progress)
+
+
+def _seen_on(grid: Grid, raster: Raster) -> Image:
+    """A further image has pixels of its own, and may reach beyond the grid."""
+    if raster.grid.matches(grid):
+        return raster
+    extent = Window.around(raster.grid.mapping_to(grid)(raster.extent.lattice(2)))
+    return Warped(raster, grid.mapping_to(raster.grid), extent, Resampling.BILINEAR)
+
+
+def _with_scores(mark: Sighting, row: dict[str, dict[str, Any]]) -> Sighting:
+    """With those in the further images, which have no fields of their own. A mark drawn by hand stays without."""
+    further = {key: cell["score"] for key, cell in row.items() if key not in KEYS and measure(cell, "score")}
+    return replace(mark, scores={**mark.scores, **further}) if measure(mark.facts, "score") else mark
 
 
 def _is_the_users(mark: Sighting) -> bool:

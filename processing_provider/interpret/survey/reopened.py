@@ -11,6 +11,7 @@ from osgeo import gdal
 from qgis.core import QgsGeometry, QgsMapLayer
 
 from ....algorithms.anomalies.agreement import KEYS
+from ....algorithms.anomalies.sensors import THERMAL
 from ....algorithms.anomalies.wording import measure
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
@@ -101,6 +102,7 @@ class Reopened:
         style = (
             styles.grey if enhanced else {"ati": styles.inertia, "albedo": styles.grey}.get(image.key, styles.thermal)
         )
+        style = style if image.sensor == THERMAL else styles.grey
         return partial(style, output=RasterOutput("", raster.bands, enhanced, sample=values))
 
 

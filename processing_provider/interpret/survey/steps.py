@@ -5,11 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ....algorithms.anomalies.sensors import THERMAL
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
+from ....geodata.formats.kept_work import KeptWork
+from ....geodata.formats.survey_folder import SEARCHES
 from ....geodata.rasters.raster import RasterSource
 from ....geodata.staging import WriteFailure
 from ...base import Algorithm
@@ -38,12 +42,17 @@ _OPTIONAL_FILES = (
 
 @dataclass(frozen=True)
 class Product:
-    """An image of the survey. `key` names it in files and attributes, and is never translated."""
+    """An image of the survey. `key` names it in files and attributes, and is never translated.
+
+    It may lie `apart_m` off the first image, if it could not be aligned to that.
+    """
 
     key: str
     title: str
     source: RasterSource
     style: Style
+    sensor: str = THERMAL
+    apart_m: float = 0
 
 
 @dataclass(frozen=True)
@@ -99,6 +108,10 @@ class Steps:
         self._staged: dict[str, str] = {}
         self._work = run.staging.scratch_folder(folder)
 
+    @cached_property
+    def kept(self) -> KeptWork:
+        return KeptWork(self.folder / SEARCHES, self.stage(SEARCHES))
+
     def stage(self, name: str) -> str:
         """Where to write the result that is to have this name in the folder."""
         self._staged[name] = self._run.staging.stage(str(self.folder / name))
@@ -111,7 +124,8 @@ class Steps:
     def warn_of_leftovers(self) -> None:
         """They would pass for results of this run, yet are not ours to delete."""
         fresh = {name for name, path in self._staged.items() if Path(path).exists()}
-        old = [name for name in _OPTIONAL_FILES if name not in fresh and (self.folder / name).exists()]
+        names = (*_OPTIONAL_FILES, *sorted(path.name for path in self.folder.glob("other_*.tif")))
+        old = [name for name in names if name not in fresh and (self.folder / name).exists()]
         if old:
             self._run.warn(tr("These files in the folder are from an earlier run: {names}.", names=", ".join(old)))
 

@@ -8,24 +8,36 @@ import numpy as np
 
 from ....algorithms.anomalies.agreement import Observation, thermal_score
 from ....algorithms.anomalies.evidence import Evidence, levels_of, on_a_target, pixels_at, probes
+from ....algorithms.anomalies.sensors import THERMAL
 from ....algorithms.errors import ThermoError
 from ....algorithms.surface.cover import Cover
 from ...run import Run
 from ...targets import target_places
 from ..mark_search import MarkSearch
+from .matching import flights_of
 from .steps import Product
+
+
+def values_in(run: Run, search: MarkSearch, product: Product, points: np.ndarray) -> np.ndarray:
+    """At points (..., 2) on the search's pixels."""
+    raster, places = run.open(product.source), points * search.plan.scale
+    if raster.grid != search.raster.grid:
+        places = search.raster.grid.mapping_to(raster.grid)(places.reshape(-1, 2)).reshape(points.shape)
+    return pixels_at(raster, places, run.map)
 
 
 def gather_evidence(
     run: Run, search: MarkSearch, marks: list[Observation], images: dict[str, Product], units: dict[str, str]
 ) -> list[Evidence]:
     """`images` and their `units` are by key."""
-    points = probes([each.mark for each in marks]) * search.plan.scale
+    points = probes([each.mark for each in marks])
+    flights = flights_of(run, [each for key, each in images.items() if key != "cover"])
+    has_thermal = any(each.sensor == THERMAL for each in images.values())
 
     def sampled(key: str) -> np.ndarray:
         if key not in images:
             return np.full(points.shape[:-1], np.nan)
-        return pixels_at(run.open(images[key].source), points, run.map)
+        return values_in(run, search, images[key], points)
 
     def kelvins(key: str) -> np.ndarray:
         return np.asarray(np.subtract(*levels_of(sampled(key))) * (1 if units.get(key) == "K" else np.nan))
@@ -38,6 +50,8 @@ def gather_evidence(
         run.check_cancelled()
         seen = {key.removesuffix("_remainder") for key in each.scores}
         stays = any(key.endswith("_remainder") for key in each.scores)
+        sources = {flights[key] for key in each.scores} - {""}
+        own = len(seen & {"day", "night"}) or any(not flights[key] and key != "albedo" for key in each.scores)
         in_kelvin = units[each.image] == "K"
         evidence.append(
             Evidence(
@@ -55,6 +69,8 @@ def gather_evidence(
                 unexplained=stays,
                 on_target=on_a_target(each.mark, targets),
                 along_edge=search.along_an_edge(each.mark),
+                further=max(len(sources - seen.intersection(("day", "night"))) - (not own), 0),
+                photo_only=has_thermal and not own and sources == {"photo"},
             )
         )
     return evidence

@@ -1,0 +1,98 @@
+"""One plan of a thing that several images show, each perhaps only in part. Lengths are in the marks' pixels."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..anomalies.marks import BUILDING, LINEAR, OTHER, PIT_GROUP, RING, Mark, Stroke, main_axis, path_length, strokes_of
+from .forms import Hull, form_of
+from .strands import Fact, Strand, runs
+
+_SAME_LINE_PX, _SAME_LINE_WIDTHS = 1.5, 0.6
+"""Two images' lines this near each other are one line. Further loses walls that run close together."""
+_LEAST_NEW_PX = 6
+"""A shorter stretch adds nothing but a stub."""
+_LEAST_CONFIDENCE = 0.45
+"""Of a line that is taken from another image. Lower completes more, and brings in more that is stray."""
+_SHIFT_ROUNDS = 4
+
+
+def completed(mark: Mark, other: Mark, leeway: float, pixel_m: float) -> Mark:
+    """With the lines that only the `other` image's view of it shows. That image may lie `leeway` off."""
+    own = strokes_of(mark)
+    theirs = [each for each in strokes_of(other) if each.seen and not each.confidence < _LEAST_CONFIDENCE]
+    if not (any(each.seen for each in own) and theirs) or other.cause or PIT_GROUP in (mark.form, other.form):
+        return mark
+    reach = _SAME_LINE_PX + _SAME_LINE_WIDTHS * max(mark.width, other.width)
+    shift = _shift(_points(own), _points(theirs), leeway + reach)
+    theirs = [replace(each, points=each.points + shift) for each in theirs]
+    shown = cKDTree(_points(theirs))
+    # A gap that the other image shows is drawn as seen, on the line that bridged it.
+    kept = [each for each in own if each.seen]
+    for gap in (each for each in own if not each.seen):
+        closed = replace(gap, seen=True, confidence=other.confidence)
+        kept += _parts(gap, shown, reach, near=False, least=0) + _parts(closed, shown, reach, near=True, least=0)
+    drawn = cKDTree(_points(kept))
+    fresh = [part for each in theirs for part in _parts(each, drawn, reach, near=False, least=_LEAST_NEW_PX)]
+    if not fresh or (mark.shape == RING and other.shape != RING):
+        return replace(mark, strokes=tuple(kept))
+    return _grown(replace(mark, strokes=(*kept, *fresh)), [_dense(each.points)[0] for each in fresh], pixel_m)
+
+
+def _dense(line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Points a pixel apart or less along it, and which of them are its corners."""
+    corners = np.append(0, np.cumsum(np.hypot(*np.diff(line, axis=0).T)))
+    stations = np.union1d(corners, np.arange(0, corners[-1]))
+    return np.column_stack([np.interp(stations, corners, axis) for axis in line.T]), np.isin(stations, corners)
+
+
+def _points(strokes: list[Stroke] | tuple[Stroke, ...]) -> np.ndarray:
+    return np.vstack([_dense(each.points)[0] for each in strokes])
+
+
+def _shift(own: np.ndarray, theirs: np.ndarray, reach: float) -> np.ndarray:
+    """What lays their points on the own ones, where both have them."""
+    tree, shift = cKDTree(own), np.zeros(2)
+    for _ in range(_SHIFT_ROUNDS):
+        distances, nearest = tree.query(theirs + shift)
+        near = distances < reach
+        if near.any():
+            shift += (own[nearest[near]] - theirs[near] - shift).mean(axis=0)
+    return shift
+
+
+def _parts(stroke: Stroke, others: cKDTree, reach: float, *, near: bool, least: float) -> list[Stroke]:
+    """Its stretches that are `near` the others, or those that are not. A new one is led up to the line it leaves."""
+    points, is_corner = _dense(stroke.points)
+    lead, parts = int(reach) if least else 1, []
+    for run in runs((others.query(points)[0] < reach) == near):
+        if path_length(points[run]) >= least:
+            whole = slice(max(run.start - lead * bool(least), 0), run.stop + lead)
+            wanted = is_corner[whole].copy()
+            wanted[[0, -1]] = True
+            parts += [replace(stroke, points=points[whole][wanted])] * (len(wanted) > 1)
+    return parts
+
+
+def _grown(mark: Mark, paths: list[np.ndarray], pixel_m: float) -> Mark:
+    """With its outline, length and form taken again."""
+    outline = Hull(np.vstack([each.points for each in mark.strokes]), mark.width / 2 + 0.5).corners
+    if mark.shape == RING:
+        return replace(mark, outline=outline)
+    mark = replace(mark, paths=(*mark.paths, *paths), length=mark.length + sum(map(path_length, paths)))
+    if mark.form == LINEAR or mark.outline is not None:
+        form, closure = form_of([_strand(each, mark) for each in mark.strokes if each.seen], pixel_m)
+        if form != LINEAR and mark.form != BUILDING:
+            mark = replace(mark, shape=OTHER, known_form=form, traits=replace(mark.traits, closure=closure))
+            return replace(mark, outline=outline, angle=main_axis(outline)[0])
+    return mark if mark.outline is None else replace(mark, outline=outline)
+
+
+def _strand(stroke: Stroke, mark: Mark) -> Strand:
+    points = _dense(stroke.points)[0]
+    facts = np.zeros((len(points), len(Fact)), np.float32)
+    facts[:, [Fact.TRACED, Fact.CONFIDENCE, Fact.WIDTH]] = 1, 1, mark.width
+    return Strand(points, facts, 1)
