@@ -258,6 +258,16 @@ def _houses(rng: Generator, ground: Ground, _: float) -> None:
     _stand(rng, ground, share, looks, sun, size * rng.uniform(0.1, 0.5))
 
 
+def _fences(rng: Generator, ground: Ground, _: float) -> None:
+    """Walls and fences that still stand, and so have a shadow beside them."""
+    corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) * [between(rng, 8, 70) for _ in range(2)]
+    path = d.dense(d.placed(corners[: rng.integers(3, 6)], d.anywhere(rng), rng.uniform(0, 7)))
+    distance = d.Nearest.to([path]).distance
+    top = d.band(distance, between(rng, 1, 3.5))
+    _stand(rng, ground, top, d.blank() + rng.uniform(1.5, 4), d.heading(rng.uniform(0, 7)), between(rng, 2, 9))
+    ground.label(Area.OBJECT, d.band(distance, 6))
+
+
 def _lettering(rng: Generator, ground: Ground, _: float) -> None:
     picture, letters = Image.new("L", (d.SIDE, d.SIDE)), list("©©  aceimnopstzBCDGOST0012689.,")
     font = ImageFont.load_default(between(rng, 6, 30))
@@ -309,10 +319,11 @@ _KINDS = {
     _specks: 0.15,
     _wheel_tracks: 0.5,
     _field_edge: 0.22,
-    _road: 0.09,
-    _trees: 0.2,
+    _road: 0.12,
+    _trees: 0.25,
     _poles: 0.04,
-    _houses: 0.06,
+    _houses: 0.08,
+    _fences: 0.04,
     _lettering: 0.05,
 }
 """Each with its chance, from the bottom up."""

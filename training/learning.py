@@ -6,7 +6,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-_AREA_WEIGHTS = torch.tensor([1.4, 1.4, 0.25, 0.15, 0.3, 0.4, 0.4])
+_AREA_WEIGHTS = torch.tensor([1.4, 1.4, 0.3, 0.2, 0.45, 0.4, 0.4])
 """In the order of `Area`, against 1.5 for each kind of line. What is only to be ignored needs no exact outline."""
 _LINE_WEIGHTS = torch.tensor([1.5, 1.5])
 _ENTROPY_WEIGHT = 8.0

@@ -50,6 +50,9 @@ class Traits:
 
     Of what the network drew: `likeness` is how surely it takes the lines for a ring, or else for something with
     corners. `traced` is their length without the gaps, and `closure` the share of its circuit that was traced.
+
+    `doubt` is how surely the network sees a track, an edge or an object on the mark, and `nearby` the share of its
+    surroundings that has edges and objects.
     """
 
     wobble: float = np.nan
@@ -58,6 +61,8 @@ class Traits:
     likeness: float = np.nan
     traced: float = np.nan
     closure: float = np.nan
+    doubt: float = np.nan
+    nearby: float = np.nan
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,8 @@ def with_traits(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> li
     for start in range(0, len(compact), _MARKS_AT_ONCE):
         numbers = compact[start : start + _MARKS_AT_ONCE]
         for number, traits in zip(numbers, _measured([marks[number] for number in numbers], values, origin, scene)):
-            marks[number] = replace(marks[number], traits=traits)
+            known = marks[number].traits
+            marks[number] = replace(marks[number], traits=replace(traits, doubt=known.doubt, nearby=known.nearby))
     return marks
 
 

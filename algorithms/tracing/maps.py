@@ -8,8 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from scipy import ndimage
 
 from ..anomalies.levels import halved
 from ..images import MapFunction
@@ -31,6 +33,8 @@ _SECOND_SHARE = 0.25
 """The say of the second most confident size. More trusts only what two sizes show, and loses the thinnest walls."""
 _SURFACE, _SECOND_SURFACE_SHARE = slice(Area.TRACK, Area.OBJECT + 1), 0.4
 """Surface causes come from the two finest sizes alone. At coarser ones a ditch looks like a pair of wheel tracks."""
+_NEARBY_PX = 20
+"""How far the surroundings of a mark reach. Further also blames a site for the hedge of its field."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,16 @@ class Maps:
         """As (kinds, points), for points in the tile's pixels."""
         columns, rows = np.clip(points // 2, 0, np.array(self.areas.shape[:0:-1]) - 1).astype(int).T
         return np.asarray(self.areas[np.array(kinds)[:, None], rows, columns])
+
+    def nearby_at(self, points: np.ndarray) -> np.ndarray:
+        """The share of the ground round each point that has trees, roofs or the edge of a field on it."""
+        columns, rows = np.clip(points // 4, 0, np.array(self._nearby.shape[::-1]) - 1).astype(int).T
+        return np.asarray(self._nearby[rows, columns])
+
+    @cached_property
+    def _nearby(self) -> np.ndarray:
+        cover = halved(np.maximum(self.areas[Area.OBJECT], self.areas[Area.EDGE]))
+        return np.asarray(ndimage.gaussian_filter(cover, _NEARBY_PX / 4))
 
     def likelihood(self) -> np.ndarray:
         """Of a wall, a ditch or a pit of either sign."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..anomalies.marks import PIT, PIT_GROUP, Mark, Stroke, main_axis
+from ..anomalies.marks import PIT, PIT_GROUP, Mark, Stroke, Traits, main_axis
 from .forms import Hull
 from .grouping import components
 
@@ -60,6 +60,7 @@ def _group(pits: list[Mark]) -> Mark:
     outline = Hull(np.vstack([pit.points for pit in pits]), 0.5).corners
     angle, length, width = main_axis(outline)
     contrast, size, confidence = np.mean([(pit.contrast, pit.size, pit.confidence) for pit in pits], axis=0).tolist()
+    doubt, nearby = np.mean([(pit.traits.doubt, pit.traits.nearby) for pit in pits], axis=0).tolist()
     scores = [pit.score for pit in pits]
     return Mark(
         PIT,
@@ -69,6 +70,7 @@ def _group(pits: list[Mark]) -> Mark:
         width,
         angle,
         outline,
+        traits=Traits(doubt=doubt, nearby=nearby),
         known_form=PIT_GROUP,
         strokes=tuple(Stroke(np.vstack([pit.points, pit.points[:1]]), size, pit.confidence) for pit in pits),
         confidence=confidence,

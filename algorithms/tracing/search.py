@@ -23,7 +23,7 @@ from .grouping import cause_of
 from .maps import MOST_VIEWS, Maps, maps_of
 from .measuring import Ground
 from .pit_groups import with_pit_groups
-from .strands import Fact, Strand
+from .strands import Fact, Strand, surface_traits
 from .things import things
 from .tile import patches_in, strands_in
 
@@ -101,7 +101,7 @@ class Tracer:
         self._ratio = plan.pixel_m / tracing.pixel_m
         self._filtered = [mark.scaled(self._ratio) for mark in filtered]
         self._probes = probes(self._filtered)[:, 0, ::_PROBE_STEP].astype(np.float32)
-        self._opinions = np.zeros((*self._probes.shape[:2], len(Line) + len(Area)), np.float32)
+        self._opinions = np.zeros((*self._probes.shape[:2], len(Line) + len(Area) + 1), np.float32)
         self._strands: list[Strand] = []
         self._patches: list[Mark] = []
         self._faint: list[Mark] = []
@@ -182,7 +182,7 @@ class Tracer:
 
 def _opinions(maps: Maps, points: np.ndarray) -> np.ndarray:
     columns, rows = points.astype(int).T
-    return np.vstack([maps.lines[:, rows, columns], maps.area_at(list(Area), points)]).T
+    return np.vstack([maps.lines[:, rows, columns], maps.area_at(list(Area), points), maps.nearby_at(points)]).T
 
 
 def _with_opinion(mark: Mark, opinions: np.ndarray) -> Mark:
@@ -192,6 +192,8 @@ def _with_opinion(mark: Mark, opinions: np.ndarray) -> Mark:
     fits = [line] if mark.paths else [line, patch] if mark.shape == RING else [patch]
     confidence, facts = max(float(each.mean()) for each in fits), np.zeros((len(opinions), len(Fact)))
     facts[:, Fact.CONFIDENCE], facts[:, Fact.OBJECT] = confidence, areas[Area.OBJECT]
+    facts[:, Fact.NEARBY] = opinions[:, -1]
     if mark.shape != PIT:  # A pit may well lie under a tramline.
         facts[:, Fact.TRACK], facts[:, Fact.EDGE] = areas[Area.TRACK], areas[Area.EDGE]
-    return replace(mark, confidence=confidence, cause=cause_of(facts))
+    traits = replace(mark.traits, **surface_traits(facts.mean(axis=0)))
+    return replace(mark, traits=traits, confidence=confidence, cause=cause_of(facts))

@@ -15,7 +15,7 @@ _TOLERANCE_PX, _TOLERANCE_WIDTHS = 1.0, 0.2
 class Fact(IntEnum):
     """`HEIGHT` and `NOISE` are measured in the image, in its units; a height is positive if it has the line's sign.
 
-    `TRACED` is 0 in a gap that was bridged. The last five are the network's maps of those names.
+    `TRACED` is 0 in a gap that was bridged. From `TRACK` on they are the network's maps of those names.
     """
 
     TRACED = 0
@@ -28,6 +28,7 @@ class Fact(IntEnum):
     OBJECT = 7
     ROUND = 8
     CORNERED = 9
+    NEARBY = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +81,11 @@ class Strand:
             if len(traced) > 1:
                 found.append(self[traced[0] : traced[-1] + 1])
         return found
+
+
+def surface_traits(means: np.ndarray) -> dict[str, float]:
+    """A mark's `doubt` and `nearby`, from the mean of each `Fact` on it."""
+    return {"doubt": float(means[[Fact.TRACK, Fact.EDGE, Fact.OBJECT]].max()), "nearby": float(means[Fact.NEARBY])}
 
 
 def runs(flags: np.ndarray) -> list[slice]:

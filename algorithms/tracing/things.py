@@ -17,7 +17,7 @@ from .forms import Hull
 from .grouping import Group, cause_along, grouped, has_cause
 from .linking import linked
 from .measuring import contrast_and_score, trimmed
-from .strands import Fact, Strand, pooled
+from .strands import Fact, Strand, pooled, surface_traits
 
 _LEAST_STRAND_PX = 5
 """What is shorter after joining is dropped. Less keeps stubs of walls, and specks."""
@@ -36,7 +36,7 @@ _OUTLINE_POINTS = 48
 def things(strands: list[Strand], pixel_m: float, least_score: float, check: Callable[[], None]) -> Iterator[Mark]:
     for sign in (1, -1):
         rings, rest = rings_among(_lines([each for each in strands if each.sign == sign]), check)
-        rest = _lines(rest) if rings else rest  # A ring has cut the lines that cross it.
+        rest = _lines(rest, 0) if rings else rest  # A ring has cut the lines that cross it.
         found = [_ring(circuits) for circuits in rings]
         for group in grouped([each for each in rest if each.length >= _LEAST_STRAND_PX], pixel_m, check):
             check()
@@ -45,9 +45,9 @@ def things(strands: list[Strand], pixel_m: float, least_score: float, check: Cal
         yield from (mark for mark in found if mark.score >= least_score)
 
 
-def _lines(strands: list[Strand]) -> list[Strand]:
+def _lines(strands: list[Strand], shortest_track: float = _CROSSING_PX) -> list[Strand]:
     """A ditch is not joined to the tramline that it runs into. Where it only crosses one, it is joined again."""
-    on_surface = [has_cause(each) and each.length > _CROSSING_PX for each in strands]
+    on_surface = [has_cause(each) and each.length > shortest_track for each in strands]
     return [line for kind in (False, True) for line in linked([s for s, k in zip(strands, on_surface) if k == kind])]
 
 
@@ -68,7 +68,9 @@ def _measured(strands: list[Strand], strokes: tuple[Stroke, ...], shape: str, fo
         length,
         float(means[Fact.WIDTH]),
         paths=tuple(each.points for each in strands),
-        traits=Traits(likeness=float(means[Fact.ROUND if form == RING else Fact.CORNERED]), traced=length),
+        traits=Traits(
+            likeness=float(means[Fact.ROUND if form == RING else Fact.CORNERED]), traced=length, **surface_traits(means)
+        ),
         known_form=form,
         strokes=strokes,
         confidence=float(means[Fact.CONFIDENCE]),

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..anomalies.levels import half_height
-from ..anomalies.marks import OTHER, PIT, Mark, main_axis
+from ..anomalies.marks import OTHER, PIT, Mark, Traits, main_axis
 from ..anomalies.outlines import RAYS, is_round, smoothed
 from .design import Area, Line
 from .maps import Maps
@@ -30,7 +30,7 @@ _PATCH_CONFIDENCE = 0.3
 _PATCH_STEPS = np.linspace(0, 1, 25)
 _EIGHT_WAYS = np.ones((3, 3))
 _SIGNS = {Line.HIGH: 1, Line.LOW: -1}
-_AREA_FACTS = [Area[fact.name] for fact in Fact if fact >= Fact.TRACK]
+_AREA_FACTS = [Area[fact.name] for fact in Fact if Fact.TRACK <= fact < Fact.NEARBY]
 
 
 def strands_in(maps: Maps, ground: Ground, check: Callable[[], None]) -> Iterator[Strand]:
@@ -43,7 +43,8 @@ def strands_in(maps: Maps, ground: Ground, check: Callable[[], None]) -> Iterato
             columns, rows = chain.astype(int).T
             facts[:, Fact.CONFIDENCE] = confidence[rows, columns]
             facts[:, Fact.HEIGHT], facts[:, Fact.NOISE], facts[:, Fact.WIDTH] = measured_line(ground, points, sign)
-            facts[:, Fact.TRACK :] = maps.area_at(_AREA_FACTS, points).T
+            facts[:, Fact.TRACK : Fact.NEARBY] = maps.area_at(_AREA_FACTS, points).T
+            facts[:, Fact.NEARBY] = maps.nearby_at(points)
             yield Strand(points, facts, sign)
 
 
@@ -95,4 +96,6 @@ def patches_in(maps: Maps, ground: Ground, check: Callable[[], None]) -> Iterato
             angle, length, width = main_axis(outline)
             shape, angle = (PIT, np.nan) if is_round(length, width) else (OTHER, angle)
             contrast, score = measured_patch(ground, centre, outline, sign)
-            yield Mark(shape, contrast, score, length, width, angle, outline, confidence=top)
+            standing = float(maps.areas[Area.OBJECT][rows, columns].mean())
+            traits = Traits(doubt=standing, nearby=float(maps.nearby_at(centre[None])[0]))
+            yield Mark(shape, contrast, score, length, width, angle, outline, traits=traits, confidence=top)

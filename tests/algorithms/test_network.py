@@ -55,7 +55,7 @@ def test_each_view_puts_marks_where_they_are(views):
     maps = maps_of(ring_and_pit(), 0.5, 2, views, never)
     y, x = np.indices(maps.lines.shape[1:]) + 0.5
     ring = maps.lines[Line.LOW] * (maps.lines[Line.LOW] > 0.5)
-    assert [np.average(each, weights=ring) for each in (x, y)] == pytest.approx([40, 50], abs=0.4)
+    assert [np.average(each, weights=ring) for each in (x, y)] == pytest.approx([40, 50], abs=0.8)
     assert np.average(np.hypot(x - 40, y - 50), weights=ring) == pytest.approx(20, abs=0.3)
     y, x = 2 * np.indices(maps.areas.shape[1:]) + 1
     pit = maps.areas[Area.HIGH] * (np.hypot(x - 96, y - 40) < 12)

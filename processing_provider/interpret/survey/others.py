@@ -43,7 +43,7 @@ _MOST_ACROSS_MARK = 20
 """A finer image is averaged to about so many pixels across the smallest mark. More is slower, and shows no more."""
 _BEYOND = 0.5
 """An image is searched so far beyond the survey's, in sides of that. Further would search a whole county's lidar."""
-_RELIEF_SIZES, _RELIEF_RANGE_PX = 1.0, (9, 301)
+_RELIEF_SIZES, _RELIEF_RANGE_PX = 0.8, (9, 201)
 """The window in which relief is local, in largest marks. Smaller flattens broad mounds; larger leaves hills in."""
 _APART_M = 2
 """What is allowed between two images that were not matched to each other."""
@@ -155,7 +155,7 @@ def prepared(
         output = RasterOutput(steps.stage(f"{other.stem}.tif"), [Band(title, unit)])
         if other.sensor == RELIEF:
             side = int(np.clip(_RELIEF_SIZES * sizes[1] / grid.pixel_size_m, *_RELIEF_RANGE_PX)) | 1
-            write(run, stack, partial(_local_relief, side), [output], halo=side // 2)
+            write(run, stack, partial(_local_relief, side), [output], halo=side)
         else:
             write(run, stack, lambda tile: tile.values, [output])
         steps.done(title, f"{other.reading} {outcome}".strip())
@@ -166,7 +166,9 @@ def prepared(
 
 
 def _local_relief(side: int, tile: Tile) -> list[np.ndarray]:
-    return [fit_planes(tile.values[0][0], side).above]
+    """The land's slope is smoothed a second time, or it would have a kink half a window from each edge."""
+    above = fit_planes(tile.values[0][0], side).above
+    return [above + fit_planes(tile.values[0][0] - above, side).above]
 
 
 def _own_grid(main: Raster, raster: Raster, smallest_m: float) -> Grid:

@@ -99,4 +99,4 @@ def test_real_barrows_and_desert_gain_by_priority(field_data):
         found = features(run("survey", DAY=path, DSM=dsm, OUTPUT_FOLDER=Path(f"out{tile}"))["ANOMALIES"], corner)
         figures.append([labelled.recall_and_precision(planted, found, key)[1] for key in ("score", "priority")])
     by_score, by_priority = np.mean(figures, axis=0)
-    assert by_priority > max(0.35, 1.5 * by_score)
+    assert by_priority > max(0.6, by_score)
