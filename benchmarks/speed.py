@@ -74,19 +74,19 @@ class Bench:
         sobel = ["otbcli_EdgeExtraction", "-in", files.day, "-filter", "sobel", "-out", "out.tif"]
         pca = ["otbcli_DimensionalityReduction", "-in", files.cube, "-method", "pca", "-out", "out.tif"]
         rows = [
-            ("ati", calc, 3),
-            ("ati", ["gdal_translate", files.day, "out.tif"], 1 / 2),
-            ("directionalfilter", sobel, 4),
-            ("pca", pca, 4),
-            ("warpbygcps", warp, 1.5),
-            ("coregister", warp, 1 / 2),
+            ("ati", calc),
+            ("ati", ["gdal_translate", files.day, "out.tif"]),
+            ("directionalfilter", sobel),
+            ("pca", pca),
+            ("warpbygcps", warp),
+            ("coregister", warp),
         ]
-        table("Work", "Peer", "Ours (s)", "Peer (s)", "Times as fast", "Goal")
-        for name, command, goal in rows:
+        table("Work", "Peer", "Ours (s)", "Peer (s)", "Times as fast")
+        for name, command in rows:
             if name in self._names:
                 turns = [(self.ours(name, files)[0], self.peer(command)) for _ in range(REPEATS)]
                 own, other = (median(each) for each in zip(*turns))
-                row(f"`{name}`", f"`{command[0]}`", f"{own:.2f}", f"{other:.2f}", f"{other / own:.2f}", f"{goal:g}")
+                row(f"`{name}`", f"`{command[0]}`", f"{own:.2f}", f"{other:.2f}", f"{other / own:.2f}")
 
     def memory(self) -> None:
         table("Algorithm", "Seconds", "MB", "Longest wait after cancelling (s)")

@@ -145,11 +145,14 @@ def test_levelling_finds_the_offsets_and_the_pattern():
     assert levelling.readings.disagreement(levelling.levelled) < 0.02
 
 
-def test_levelling_keeps_the_mean_of_all_frames():
-    values = pictures() + OFFSETS[:, None, None] + PATTERN
+def test_levelling_keeps_the_mean_of_all_pixels():
+    """Half of the frames are warmer and half empty, so this is not the same as offsets with a mean of 0."""
+    values = pictures()
+    values[::2] += 6
+    values[::2, :40] = np.nan
     levelling, corrected = levelled(values)
     assert levelling.levelled.mean() == pytest.approx(levelling.readings.values.mean(), abs=1e-3)
-    assert corrected.mean() == pytest.approx(values.mean(), abs=0.15)  # The readings leave out each frame's rim.
+    assert np.nanmean(corrected) == pytest.approx(np.nanmean(values), abs=0.15)
 
 
 def test_a_gust_in_part_of_one_frame_is_taken_off():

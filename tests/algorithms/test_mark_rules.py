@@ -29,10 +29,10 @@ def test_a_pits_size_is_not_widened_by_the_blur(width_px):
 
 
 def test_a_pit_is_found_among_pinholes():
-    values = pit(10)
+    values = pit(5)
     values[np.random.default_rng(1).random(values.shape) < 0.15] = np.nan
     (mark,) = found(values)
-    assert (*mark.centre, mark.size) == pytest.approx((48, 48, 10), abs=1)
+    assert (*mark.centre, mark.size) == pytest.approx((48, 48, 5), abs=1)
 
 
 @pytest.mark.parametrize(
