@@ -4,13 +4,14 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from thermoprospect.algorithms.images import ArrayImage
+from thermoprospect.algorithms.images import ArrayImage, Window
 from thermoprospect.algorithms.surface import smoothing
 from thermoprospect.algorithms.surface.colours import Channels, background, beyond
 from thermoprospect.algorithms.surface.cover import Cover
 from thermoprospect.algorithms.surface.fitting import fit_surface
 from thermoprospect.algorithms.surface.heights import Light, Relief, cast_shadow
 from thermoprospect.algorithms.surface.predictors import Scene, Setting
+from thermoprospect.algorithms.surface.refining import explained_and_cover
 from thermoprospect.algorithms.surface.register import find_shift
 from thermoprospect.algorithms.surface.regression import robust_fit
 from thermoprospect.algorithms.surface.site import Site
@@ -114,3 +115,41 @@ def test_slopes_bushes_and_shade_go_and_a_mark_stays():
     left = (image - explained - block(4, 1))[8:-8, 8:-8]
     assert left.std() < 0.15 * clutter.std() and np.median(left) == pytest.approx(30, abs=0.3)
     assert left[69:76, 69:76].mean() == pytest.approx(np.median(left), abs=0.2)
+
+
+def fitted(thermal, heights=None, colours=None):
+    site = Site(
+        *(None if each is None else ArrayImage(each.astype(np.float32)) for each in (thermal, heights, colours))
+    )
+    surface = fit_surface(site, site.patches(lambda: None), Setting(PIXEL_M), seek_sun=False)
+    image, explained, kept, _ = surface.read(surface.extent)
+    return surface, image - explained, kept
+
+
+@pytest.mark.slow
+def test_light_and_dark_things_in_a_photo_each_have_an_effect_of_their_own():
+    """Both are cooler than the field, as chalk and shade are."""
+    light, dark = (ndimage.maximum_filter(each > 3, 5) for each in NOISE[:2])
+    brightness = 0.8 * light - 0.8 * (dark & ~light)
+    thermal = 30 - ndimage.gaussian_filter(3 * np.abs(brightness), 0.8) + 0.05 * NOISE[2]
+    surface, left, _ = fitted(thermal, colours=np.array([brightness, 0 * brightness, 0 * brightness]))
+    assert surface.r2 > 0.95 and left.std() < 0.1 * thermal.std()
+
+
+@pytest.mark.slow
+def test_ground_under_a_bush_is_filled_smoothly_from_metres_around():
+    """A warm line of 1 K passes 2 m from the bush's edge, and a blur of 2 m spreads about a tenth of it there."""
+    line = np.abs(EAST - 42.75) < 0.3
+    _, left, kept = fitted(30 - 4 * block(2, 1) + line + 0.05 * NOISE[0], heights=block(2, 1))
+    assert kept[80, 80] < 0.01 and kept[20, 20] > 0.95
+    assert 0.03 < left[80, 80] - np.median(left) < 0.25 and np.ptp(left[79:82, 79:82]) < 0.06
+
+
+def test_fine_detail_is_explained_only_where_the_ground_is_hidden():
+    averaged, kept = np.full((8, 8), 20), 1.0 * (np.indices((8, 8))[1] < 4)
+    coarse = ArrayImage(np.array([averaged, np.full((8, 8), 2), kept, 3 - 2 * kept], np.float32))
+    explained, cover = explained_and_cover(coarse, 4, Window(4, 4, 24, 24), 20 + NOISE[0, :24, :24])
+    assert explained[:, :10] == pytest.approx(2) and explained[:, 14:] == pytest.approx(
+        2 + NOISE[0, :24, 14:24], abs=1e-4
+    )
+    assert cover[0].tolist() == [1] * 12 + [3] * 12

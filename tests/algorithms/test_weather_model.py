@@ -157,3 +157,8 @@ def test_air_without_a_unit_is_held_against_the_ground():
     with pytest.raises(ThermoError, match="As Fahrenheit that would be -5 °C"):
         check_air_unit(guessed, FLIGHTS[1], 266)
     assert check_air_unit(guessed, FLIGHTS[1], 290) is check_air_unit(record(air=296.15), FLIGHTS[1], 266) is None
+
+
+def test_four_days_before_the_first_flight_and_two_after_the_last_are_used():
+    days = np.arange(30.0)
+    assert Readings(86400 * days, days).near((86400 * 12.5, 86400 * 10.5)).values.tolist() == [*range(7, 15)]

@@ -1,0 +1,92 @@
+"""Small functions of the core, each against an answer that can be worked out by hand."""
+
+import numpy as np
+import pytest
+from scipy import ndimage
+
+from thermoprospect.algorithms.alignment.peaks import centroid, paraboloid
+from thermoprospect.algorithms.alignment.single_point import match_point
+from thermoprospect.algorithms.empirical_line import fit_line, line_warnings
+from thermoprospect.algorithms.images import ArrayImage
+from thermoprospect.algorithms.profiles import Series, across_swath, by_axis
+from thermoprospect.algorithms.radiometry.dji import Response
+from thermoprospect.algorithms.scanner.arrays import between, bridged, mapped, near_longitude
+from thermoprospect.algorithms.statistics import middle_of, opposed, robust_spread, robust_spreads
+
+NOISE = np.random.default_rng(0).normal(size=(200, 200))
+
+
+def test_robust_spreads_ignore_outliers_and_gaps():
+    rows = NOISE.reshape(2, -1) * [[0.2], [5]]
+    rows[:, ::20], rows[:, 1::7] = 1000, np.nan
+    assert robust_spreads(rows) == pytest.approx([0.2, 5], rel=0.02)
+    assert [robust_spread(row) for row in rows] == pytest.approx([0.2, 5], rel=0.02)
+
+
+def test_medians_and_opposition():
+    assert middle_of(np.array([[4, 1, 9, 2], [4, np.nan, 9, 2]]), 1).tolist() == [3, 4]
+    assert middle_of(np.array([[4.0, 1, 9, 2]]), 1).tolist() == [3]
+    assert opposed(NOISE[0], NOISE[1] - NOISE[0]) and not opposed(NOISE[0], NOISE[1] + NOISE[0])
+
+
+def test_a_cameras_curve_goes_straight_on_beyond_its_table():
+    response = Response.of_table(np.round(250 + np.arange(2000) / 20, 1))
+    kelvin = np.array([200.0, 300, 420])
+    assert response.signal(kelvin) == pytest.approx(20 * (kelvin - 250), abs=15)
+    assert response.celsius(20 * (kelvin - 250)) == pytest.approx(kelvin - 273.15, abs=0.7)
+
+
+@pytest.mark.parametrize(
+    ("errors_k", "said"),
+    [([0] * 6, []), ([2, -2, 2, -2, 2, -2], ["poorly"]), ([0, 0, 6, 0, 0, 0], ["“c” is an outlier: it lies +6.0 K"])],
+)
+def test_warnings_about_an_empirical_line(errors_k, said):
+    signal = 100.0 * np.arange(6)
+    warnings = line_warnings(fit_line(signal, 10 + signal / 20 + errors_k), list("abcdef"), signal)
+    assert len(warnings) == len(said) and all(part in warning for part, warning in zip(said, warnings))
+
+
+def test_curves_share_an_axis_if_their_units_agree_and_their_values_overlap():
+    curves = {"a": ("°C", 20, 25), "b": ("°C", 24, 30), "c": ("°C", 5, 8), "d": ("°C", 40, 50), "e": ("m", 20, 25)}
+    series = [Series(name, unit, "", np.arange(2), np.array(ends, float)) for name, (unit, *ends) in curves.items()]
+    assert ["".join(each.name for each in axis) for axis in by_axis(series)] == ["ab", "c", "d", "e"]
+
+
+def test_a_swath_needs_data_in_over_half_its_width():
+    mean, spread = across_swath(np.array([[1, 3, np.nan], [1, np.nan, np.nan]]))
+    assert (mean[0], spread[0]) == (2, 1) and np.isnan(mean[1])
+
+
+def test_the_top_of_a_paraboloid():
+    y, x = np.mgrid[-1:2, -1:2] - np.reshape([-0.1, 0.3], (2, 1, 1))
+    slope, curvature = paraboloid(5 - 2 * x * x - y * y - x * y)
+    assert np.linalg.solve(curvature, slope) == pytest.approx([0.3, -0.1])
+    assert centroid(np.array([[0, 0, 3], [0, 1, 0], [0, 0, 0]])) == pytest.approx([0.75, -0.75])
+
+
+def test_one_point_snaps_to_its_partner_in_a_negative():
+    scene = np.tanh(30 * ndimage.gaussian_filter(NOISE, 3)).astype(np.float32)
+    moving = ArrayImage(-ndimage.shift(scene, (-4.4, 7.3)))
+    assert match_point(ArrayImage(scene), moving, np.asarray, np.array([100.0, 90])) == pytest.approx(
+        [107.3, 85.6], abs=0.1
+    )
+
+
+def test_short_dropouts_are_bridged_and_long_ones_are_not():
+    true = np.arange(10.0)[None, :, None] * [[[1]], [[2]]]
+    nodes = true.copy()
+    nodes[:, [1, 2, 5, 6, 7]] = np.nan
+    true[:, 5:8] = np.nan
+    np.testing.assert_allclose(bridged(nodes, 2), true)
+
+
+def test_places_between_nodes_and_across_the_date_line():
+    assert between(np.array([[0.0, 10, 30]]), np.array([-0.5, 1, 1.25, 2.5]), 1).tolist() == [[-5, 10, 15, 40]]
+    assert near_longitude(np.array([-179.0, 170]), 175).tolist() == [181, 170]
+
+
+@pytest.mark.parametrize("bend", [np.square, np.sin])
+def test_nodes_follow_a_mapping_whether_or_not_a_quadratic_fits_it(bend):
+    nodes = NOISE[:8].reshape(2, 40, 20)
+    expected = bend(nodes) + nodes[::-1]
+    assert mapped(nodes, lambda points: bend(points) + points[:, ::-1]) == pytest.approx(expected, abs=1e-6)
