@@ -16,6 +16,8 @@ from .gdal_errors import attempt
 
 _EQUATORIAL_RADIUS_M = 6378137.0
 _ECCENTRICITY_SQUARED = 0.00669437999014
+_MOST_DISTORTION = 0.005
+"""A CRS whose metre is further from the ground's is not true to scale. Less would pass over some national grids."""
 
 
 def spatial_reference(wkt: str) -> osr.SpatialReference:
@@ -112,9 +114,21 @@ def metric_place(point: np.ndarray, crs: str) -> tuple[list[float], str]:
     """The point and its CRS; in its UTM zone if that CRS is in degrees."""
     if not (crs and spatial_reference(crs).IsGeographic()):
         return point.tolist(), crs
+    utm = _utm(point, crs)
+    return reprojection(crs, utm)(point[None])[0].tolist(), utm
+
+
+def _utm(point: np.ndarray, crs: str) -> str:
     degrees = to_degrees(crs, point[None])
     if degrees is None:
         raise ThermoError(tr("({x:g}, {y:g}) is no longitude and latitude. Check its CRS.", x=point[0], y=point[1]))
     longitude, latitude = degrees[0]
-    utm = parse_crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}")
-    return reprojection(crs, utm)(point[None])[0].tolist(), utm
+    return parse_crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}")
+
+
+def true_to_scale(point: np.ndarray, crs: str) -> str:
+    """The CRS if its unit is a metre on the ground at this point, or is off the Earth. Else the point's UTM zone."""
+    if is_on_earth(crs) and spatial_reference(crs).IsGeographic():
+        return _utm(point, crs)
+    steps = ground_steps(crs, np.array([point, point]), point + np.eye(2))
+    return crs if np.abs(np.hypot(*steps.T) - 1).max() < _MOST_DISTORTION else _utm(point, crs)

@@ -84,6 +84,11 @@ class Staging:
         final = Path(os.path.realpath(path))
         return str(self._folders[final] / final.name)
 
+    def current(self, path: str) -> str:
+        """The staged file if one has been written for this path, or else the path itself."""
+        is_new = Path(os.path.realpath(path)) in self._folders and os.path.exists(self.staged(path))
+        return self.staged(path) if is_new else path
+
     def stage_several(self, folder: Path, names: list[str]) -> Path:
         """Where to write the files that are to have these names in a folder. Far quicker than staging each."""
         for name in names:
@@ -148,6 +153,13 @@ class Staging:
 def write_text(staged: str, text: str) -> None:
     try:
         Path(staged).write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise ThermoError(cannot_write(Path(staged).name, error.strerror)) from error
+
+
+def write_bytes(staged: str, content: bytes) -> None:
+    try:
+        Path(staged).write_bytes(content)
     except OSError as error:
         raise ThermoError(cannot_write(Path(staged).name, error.strerror)) from error
 

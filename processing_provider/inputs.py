@@ -48,7 +48,9 @@ def needed(key: str) -> ThermoError:
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)) if crs.isValid() else ""
+    """Empty for none, which a GeoPackage calls an undefined one, and QGIS would take for degrees."""
+    wkt = str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)) if crs.isValid() else ""
+    return "" if wkt.partition('"')[2].startswith("Undefined") else wkt
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:

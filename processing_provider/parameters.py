@@ -105,6 +105,11 @@ def text(key: str, label: str, help_text: str, default: str | None = None, *, re
     )
 
 
+def paragraphs(key: str, label: str, help_text: str) -> Parameter:
+    """Optional text of several lines."""
+    return _helped(QgsProcessingParameterString(key, label, None, True, True), help_text)
+
+
 def flag(key: str, label: str, help_text: str, *, default: bool = False) -> Parameter:
     return _helped(QgsProcessingParameterBoolean(key, label, default), help_text)
 

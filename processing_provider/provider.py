@@ -40,6 +40,7 @@ from .interpret.profile import Profile
 from .interpret.rerank import Rerank
 from .interpret.survey.algorithm import Survey
 from .interpret.survey.report import SurveyReport
+from .interpret.trenches import Trenches
 from .models import model_names, read_model
 from .thermal_inertia.ati import Ati
 from .thermal_inertia.physical import ThermalInertia
@@ -81,6 +82,7 @@ ALGORITHMS = (
     Rerank,
     ExportMarks,
     SurveyReport,
+    Trenches,
 )
 
 

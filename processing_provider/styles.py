@@ -35,6 +35,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.statistics import robust_spread
 from ..algorithms.translation import tr
+from ..geodata.rasters.raster import Band
 from ..geodata.rasters.writer import RasterOutput
 
 Style = Callable[[QgsMapLayer], None]
@@ -86,6 +87,11 @@ def thermal(layer: QgsRasterLayer, output: RasterOutput) -> None:
 
 def inertia(layer: QgsRasterLayer, output: RasterOutput) -> None:
     _ramp(layer, output, _VIRIDIS)
+
+
+def grey_ramp(layer: QgsRasterLayer, unit: str, limits: tuple[float, float]) -> None:
+    """For print, with a key in its unit."""
+    _ramp(layer, RasterOutput("", [Band("", unit)]), ("#000000", "#ffffff"), limits)
 
 
 def score(layer: QgsRasterLayer, output: RasterOutput) -> None:

@@ -14,7 +14,7 @@ from matplotlib.transforms import Affine2D
 from ..algorithms.images import Image, MapFunction, Window, assemble, shrunk
 from ..algorithms.translation import tr
 
-_NO_DATA = "#e3ecdc"
+NO_DATA = "#e3ecdc"
 HALO = [withStroke(linewidth=2.5, foreground="white")]
 
 
@@ -60,7 +60,7 @@ class MapFrame:
             values, cmap=colours, vmin=low, vmax=high, extent=extent, transform=turn, interpolation="nearest"
         )
         east, north = self.place(np.array([(x, y) for x in extent[:2] for y in extent[2:]], float)).T
-        axes.set_facecolor(_NO_DATA)
+        axes.set_facecolor(NO_DATA)
         axes.set(xlim=(east.min(), east.max()), ylim=(north.min(), north.max()), xticks=[], yticks=[])
         return drawn
 

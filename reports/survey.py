@@ -9,8 +9,10 @@ from typing import Any
 from ..algorithms.anomalies.names import ACCEPTED
 from ..algorithms.anomalies.wording import measure, verdict_label
 from ..algorithms.digits import significant
+from ..algorithms.headline import headline
 from ..algorithms.images import MapFunction
-from ..algorithms.mark_kinds import WIDE_FORMS, kind_label
+from ..algorithms.interpretations import interpretation_label, interpretation_of
+from ..algorithms.mark_kinds import WIDE_FORMS, kind_label, size_label
 from ..algorithms.translation import tr
 from ..geodata.formats.evidence_table import Evidence
 from .maps import MapFrame
@@ -28,6 +30,7 @@ class SurveyFacts:
 
     The `rejected` marks are neither among the candidates nor in their count. `placement` says how the images got
     their place on the map. The `evidence` compares the images, by the marks that are `counted`.
+    So many of `count` are `doubted` for a likely surface cause.
     """
 
     title: str
@@ -47,16 +50,16 @@ class SurveyFacts:
     loose_strokes: list[Stroke] = field(default_factory=list)
     evidence: Evidence = field(default_factory=dict)
     counted: list[str] = field(default_factory=list)
+    doubted: int = 0
 
 
 def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Callable[[float], None]) -> Page:
     page, frame = Page(facts.title), facts.frame
+    page.paragraph(headline(facts.count - facts.doubted, facts.doubted))
     page.paragraph(
         tr(
-            "Candidates to check on the ground: {count}. They are places that differ from the ground around them, not "
-            "finds: bushes, shadows, animals, tracks, drains and flattened crop make such marks too. Ground with no "
-            "mark is not shown to be undisturbed.",
-            count=facts.count,
+            "Candidates are places that differ from the ground around them, not finds: bushes, shadows, animals, "
+            "tracks, drains and flattened crop make such marks too. Ground with no mark is not shown to be undisturbed."
         )
     )
     accepted = [each for each in facts.candidates if each.verdict == ACCEPTED]
@@ -118,7 +121,7 @@ def _number(facts: dict[str, Any], key: str, form: str = "") -> str:
     return format(value, form) if form else significant(value, 3)
 
 
-def _contrast(candidate: Candidate) -> str:
+def contrast_label(candidate: Candidate) -> str:
     """Empty for a mark that was not measured."""
     contrast = measure(candidate.facts, "contrast")
     return (
@@ -126,6 +129,11 @@ def _contrast(candidate: Candidate) -> str:
         if contrast is None
         else f"{significant(contrast, 2, signed=True)} {candidate.facts.get('unit') or ''}".strip()
     )
+
+
+def _interpretation(candidate: Candidate) -> str:
+    word = interpretation_of(candidate.facts)
+    return interpretation_label(word) if word else ""
 
 
 def _note(candidate: Candidate) -> str:
@@ -150,16 +158,16 @@ def _close_ups(page: Page, facts: SurveyFacts, accepted: int, progress: Callable
 
 
 def _close_up(page: Page, facts: SurveyFacts, each: Candidate) -> None:
-    size = f"{_number(each.facts, 'size_m')} {facts.frame.unit}" if measure(each.facts, "size_m") else ""
+    size, field = size_label(each.facts, facts.frame.unit), str(each.facts.get("field") or "")
     verdict = verdict_label(each.verdict) if each.verdict not in ("", ACCEPTED) else ""
-    words = ", ".join(filter(None, (kind_label(each.facts), size, str(each.facts.get("field") or ""), verdict)))
+    words = ", ".join(filter(None, (kind_label(each.facts), size, field, _interpretation(each), verdict)))
     page.subheading(". ".join(filter(None, (each.name, words))))
     if _note(each):
         page.paragraph(_note(each))
     if not each.rings:
         return
-    if _contrast(each):
-        caption = tr("Contrast {contrast} at {place}.", contrast=_contrast(each), place=each.coordinates)
+    if contrast_label(each):
+        caption = tr("Contrast {contrast} at {place}.", contrast=contrast_label(each), place=each.coordinates)
     else:
         caption = tr("At {place}.", place=each.coordinates)
     page.figure(close_up(each, facts.sheets, facts.frame), f"{caption} {each.facts.get('reasons') or ''}".strip())
@@ -198,16 +206,20 @@ def _list(page: Page, facts: SurveyFacts) -> None:
                 each.name,
                 *([verdict_label(each.verdict)] if reviewed else []),
                 kind_label(each.facts) or "–",
-                _number(each.facts, "size_m"),
+                size_label(each.facts, facts.frame.unit) or "–",
                 _number(each.facts, "bearing", ".0f"),
-                f"{_contrast(each)} ({short.get(each.image, each.image)})" if _contrast(each) else "–",
+                f"{contrast_label(each)} ({short.get(each.image, each.image)})" if contrast_label(each) else "–",
                 _number(each.facts, "score", ".1f"),
                 each.coordinates,
             )
         )
         images = "; ".join(name for key, name in short.items() if key in each.scores)
         shown_by = tr("Shown by: {images}.", images=images) if images else ""
-        remarks.append("\n".join(filter(None, (_note(each), str(each.facts.get("reasons") or ""), shown_by))))
-    size, verdict = tr("Size ({unit})", unit=facts.frame.unit), [tr("Verdict")] if reviewed else []
+        remarks.append(
+            "\n".join(
+                filter(None, (_interpretation(each), _note(each), str(each.facts.get("reasons") or ""), shown_by))
+            )
+        )
+    size, verdict = tr("Size"), [tr("Verdict")] if reviewed else []
     header = (tr("Name"), *verdict, tr("Form"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), "X, Y")
     page.table(rows, header, remarks)

@@ -17,8 +17,9 @@ from ..algorithms.anomalies.marks import COOL_COLOUR, LINE, PIT, RING, WARM_COLO
 from ..algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
 from ..algorithms.anomalies.sensors import THERMAL
 from ..algorithms.anomalies.wording import VERDICT_COLOURS, measure, shape_of, verdict_label
+from ..algorithms.headline import is_doubted
 from ..algorithms.images import Image, MapFunction, Window
-from ..algorithms.mark_kinds import WIDE_FORMS
+from ..algorithms.mark_kinds import WIDE_FORMS, is_furrowed
 from ..algorithms.profiles import across_swath, values_at
 from ..algorithms.translation import tr
 from .map_names import write_names
@@ -85,9 +86,9 @@ class Candidate:
 
     @property
     def colour(self) -> str:
-        """Over its own image, the only one in which the sign of its contrast is known."""
+        """Over its own image, the only one in which the sign of its contrast is known. A verdict keeps its colour."""
         contrast = measure(self.facts, "contrast")
-        if contrast is None or self.is_doubted:
+        if contrast is None or self.is_doubted or self.verdict:
             return self.map_colour
         return WARM_COLOUR if contrast > 0 else COOL_COLOUR
 
@@ -98,7 +99,7 @@ class Candidate:
 
     @property
     def is_doubted(self) -> bool:
-        return bool(self.facts.get("cause")) and not self.verdict
+        return is_doubted(self.facts)
 
     @property
     def is_the_users(self) -> bool:
@@ -106,13 +107,13 @@ class Candidate:
         return bool(self.verdict) or measure(self.facts, "score") is None
 
 
-def _outline(axes: Axes, frame: MapFrame, candidate: Candidate, colour: str, width: float) -> LineCollection:
+def draw_outline(axes: Axes, frame: MapFrame, candidate: Candidate, colour: str, width: float) -> LineCollection:
     lines = LineCollection([frame.place(ring) for ring in candidate.rings], colors=colour, linewidths=width)
     axes.add_collection(lines, autolim=False)
     return lines
 
 
-def _draw_plan(axes: Axes, frame: MapFrame, strokes: list[Stroke], colour: str, casing: str, width: float) -> None:
+def draw_plan(axes: Axes, frame: MapFrame, strokes: list[Stroke], colour: str, casing: str, width: float) -> None:
     for ink, breadth, shown, dashes in (
         (casing, 2 * width, strokes, "solid"),
         (colour, width, [each for each in strokes if each.seen], "solid"),
@@ -139,13 +140,13 @@ def anomaly_map(
     drawn.set_clim(low - _PALER[0] * (high - low), high + _PALER[1] * (high - low))
     placed = [each for each in candidates if each.rings]
     for each in reversed(placed):  # The accepted on top.
-        lines = _outline(axes, frame, each, each.map_colour, 1.1)
+        lines = draw_outline(axes, frame, each, each.map_colour, 1.1)
         if not each.is_doubted:
             lines.set_path_effects(_CASING)
             if np.ptp(np.vstack(each.rings), axis=0).max() < _SPECK * extent.width:
                 axes.plot(*frame.place(each.heart), "o", ms=4.5, mew=0.6, mec="#00000080", mfc=each.map_colour)
     strokes = [*loose_strokes, *(stroke for each in placed if not each.is_doubted for stroke in each.strokes)]
-    _draw_plan(axes, frame, strokes, "black", "#ffffffd0", 0.7)
+    draw_plan(axes, frame, strokes, "black", "#ffffffd0", 0.7)
     frame.furnish(axes)
     _add_legend(axes, candidates, strokes)
     # A faint outline is too easily overlooked to carry a name, which would then be read as its neighbour's.
@@ -189,7 +190,7 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
     figure = new_figure(10, 2.15, laid_out=False)
     bounds = Window.around(np.vstack(candidate.rings))
     window = Window.about(bounds.centre, max(int(0.6 * max(bounds.width, bounds.height)) + 8, 20))
-    distances, swath = _section(candidate, frame)
+    distances, swath = section(candidate, frame)
 
     def turn(sheet: Sheet) -> tuple[bool, bool, bool]:
         return sheet.key != candidate.image, sheet.key in _SPARE, sheet.key not in candidate.scores
@@ -206,8 +207,8 @@ def close_up(candidate: Candidate, sheets: list[Sheet], frame: MapFrame) -> Figu
         if number == 0:
             frame.furnish(axes, 6.5)
         if sheet.key == candidate.image:
-            _outline(axes, frame, candidate, candidate.colour, 0.6)
-            _draw_plan(axes, frame, candidate.strokes, "black", "#ffffffb0", 0.45)
+            draw_outline(axes, frame, candidate, candidate.colour, 0.6)
+            draw_plan(axes, frame, candidate.strokes, "black", "#ffffffb0", 0.45)
             axes.plot(*frame.place(swath[[0, -1], swath.shape[1] // 2]).T, color="#ffe14d", lw=0.8, ls="--")
             left = 0.1405 * len(sheets) + 0.065
             plot = figure.add_axes((left, 0.2, min(0.99 - left, 0.45), 0.66))
@@ -231,11 +232,11 @@ def plan_pair(candidate: Candidate, sheet: Sheet, frame: MapFrame) -> Figure:
         axes = figure.add_axes((left, 0.01, 0.494, 0.98))
         frame.show(axes, picture, "gray", 1)
         frame.furnish(axes, 8)
-    _draw_plan(axes, frame, candidate.strokes, _PLAN_COLOUR, "#000000a0", 1.2)
+    draw_plan(axes, frame, candidate.strokes, _PLAN_COLOUR, "#000000a0", 1.2)
     return figure
 
 
-def _section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndarray]:
+def section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndarray]:
     """Distances from the heart, and pixels (stations, offsets): across a line, and otherwise from west to east."""
     facts, heart, outline = candidate.facts, frame.place(candidate.heart), frame.place(np.vstack(candidate.rings))
     pixel = frame.pixel_size
@@ -246,7 +247,10 @@ def _section(candidate: Candidate, frame: MapFrame) -> tuple[np.ndarray, np.ndar
         size = length
     kind, bearing = shape_of(facts) or (PIT if length < _MOST_COMPACT * width else ""), measure(facts, "bearing")
     reach, breadth, across = max(size, 6 * pixel) * 1.3, pixel, np.array([1.0, 0.0])
-    if kind == PIT:
+    if is_furrowed(facts):
+        reach, breadth, angle = 3 * facts["spacing_m"], facts["spacing_m"], np.radians(facts["bearing"])
+        across = np.array([np.cos(angle), -np.sin(angle)])
+    elif kind == PIT:
         reach *= 1.5
     elif facts.get("form") in WIDE_FORMS:
         reach = 0.7 * float(np.ptp(outline[:, 0]))

@@ -1,4 +1,4 @@
-"""Runs the one-step survey on the synthetic sample, and leaves its results, a picture and a QGIS project."""
+"""Surveys and reviews the synthetic sample, and leaves its results, a report, a picture and a QGIS project."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from typing import Any
 
 from headless import start_qgis
 from qgis.core import (
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingContext,
@@ -21,6 +23,8 @@ from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
 PANEL = QSize(640, 512)
 CAPTION_HEIGHT = 30
+REACH_M, LEAST_COVERED = 3, 0.7
+"""A mark is accepted if so much of a buried feature lies so near to it."""
 
 
 class Printer(QgsProcessingFeedback):
@@ -47,6 +51,32 @@ def run_survey(parameters: dict[str, Any]) -> dict[str, Any]:
     return layers
 
 
+def review_and_hand_on(marks: Any, truth: Any, folder: Path) -> dict[str, Any]:
+    """The synthetic truth stands in for the user's eye. Returns the layers of the report's plan, from the top."""
+    import processing
+
+    from thermoprospect.processing_provider.interpret.document.layers import drawn_layers
+
+    marks.startEditing()
+    for mark in marks.getFeatures():
+        near = mark.geometry().buffer(REACH_M, 4)
+        covered = [
+            e["name"]
+            for e in truth.getFeatures()
+            if e.geometry().intersection(near).length() > LEAST_COVERED * e.geometry().length()
+        ]
+        if covered:
+            mark["verdict"], mark["interpretation"] = "accepted", "mining" if "shaft" in covered else "archaeology"
+            marks.updateFeature(mark)
+    marks.commitChanges()
+    trenches = {"INPUT": marks, "OUTPUT": str(folder / "trenches.gpkg")}
+    processing.run("thermoprospect:trenches", trenches, feedback=Printer())
+    report = {"FOLDER": str(folder), "DOCUMENT": str(folder / "report.pdf")}
+    processing.run("thermoprospect:surveyreport", report, feedback=Printer())
+    layers = drawn_layers(QgsProject.instance(), str(folder / "report_layers.gpkg"))
+    return {name: layers[name] for name in ("names", "leaders", "trenches", "spots", "lines", "areas", "limit")}
+
+
 def save_project(day: Any, path: Path) -> None:
     project = QgsProject.instance()
     project.setTitle("ThermoProspect synthetic sample survey")
@@ -56,7 +86,7 @@ def save_project(day: Any, path: Path) -> None:
         sys.exit(f"Cannot write {path}: {project.error()}")
 
 
-def save_picture(panels: dict[str, list[Any]], path: Path) -> None:
+def save_picture(panels: dict[str, list[Any]], ground: Any, path: Path) -> None:
     height = PANEL.height() + CAPTION_HEIGHT
     picture = QImage(2 * PANEL.width(), 2 * height, QImage.Format.Format_RGB32)
     picture.fill(QColor("white"))
@@ -66,7 +96,9 @@ def save_picture(panels: dict[str, list[Any]], path: Path) -> None:
         settings = QgsMapSettings()
         settings.setLayers(layers)
         settings.setOutputSize(PANEL)
-        settings.setExtent(layers[-1].extent())
+        settings.setDestinationCrs(ground.crs())
+        settings.setExtent(ground.extent())
+        settings.setExpressionContext(QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(settings)]))
         job = QgsMapRendererSequentialJob(settings)
         job.start()
         job.waitForFinished()
@@ -91,15 +123,18 @@ def main(folder: Path) -> None:
     inputs = add_sample_layers(survey)
     layers = run_survey({**sample_parameters(survey), "OUTPUT_FOLDER": str(out)})
     save_project(inputs["day_raw"], folder / "demo.qgz")
+    plan = review_and_hand_on(layers["anomalies"], inputs["truth_features"], out)
     panels = {
         "Synthetic survey: the day image as flown": [inputs["day_raw"]],
-        "Apparent thermal inertia, enhanced field by field": [layers["ati_enhanced"]],
-        "Anomalies, ranked": [layers["plan"], layers["anomalies"], layers["day_enhanced"]],
         "What is buried": [inputs["truth_features"], layers["day_enhanced"]],
+        "The marks that were found; green ones are accepted": [
+            layers[n] for n in ("plan", "anomalies", "day_enhanced")
+        ],
+        "The interpretation plan, with trial trenches": list(plan.values()),
     }
-    save_picture(panels, folder / "demo.png")
+    save_picture(panels, inputs["day_raw"], folder / "demo.png")
     QgsProject.instance().clear()
-    print(f"\nPicture: {folder / 'demo.png'}\nReport: {out / 'report.html'}\nOpen in QGIS: {folder / 'demo.qgz'}")
+    print(f"\nPicture: {folder / 'demo.png'}\nReport: {out / 'report.pdf'}\nOpen in QGIS: {folder / 'demo.qgz'}")
 
 
 if __name__ == "__main__":

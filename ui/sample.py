@@ -8,7 +8,6 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsFillSymbol,
     QgsLineSymbol,
     QgsMapLayer,
     QgsProject,
@@ -23,6 +22,7 @@ from ..algorithms.translation import tr
 from ..geodata.staging import cannot_write, write_text
 from ..processing_provider.about import version
 from ..processing_provider.base import missing_package
+from ..processing_provider.interpret import mark_styles
 from ..processing_provider.main_thread import pass_time_until
 from ..processing_provider.threads import keep_thread_state
 
@@ -70,7 +70,7 @@ def add_sample_layers(folder: Path, *, thermal: bool = True) -> dict[str, QgsMap
     if not thermal:
         del layers["day_raw"], layers["night_raw"]
     layers["truth_features"].renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#ffe14d", "width": "0.4"}))
-    layers["fields"].renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#33a02c"}))
+    mark_styles.fields(layers["fields"])
     project = QgsProject.instance()
     if not project.mapLayers():
         project.setCrs(layers["photo"].crs())

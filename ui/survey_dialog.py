@@ -1,4 +1,4 @@
-"""The survey's dialog as the menu opens it: with the last settings, and a lasting folder at its top."""
+"""The survey's full dialog, with a lasting folder at its top, and the settings that are kept from its last run."""
 
 from __future__ import annotations
 
@@ -21,15 +21,16 @@ _HABITS = ("MIN_SIZE", "MAX_SIZE", "SHAPES", "SIGN", "ORDER", "THRESHOLD", "SEAR
 _HABITS_SETTING, _PROJECT_ENTRY = "thermoprospect/survey", ("thermoprospect", "survey")
 
 
-def survey_dialog(parameters: dict[str, Any] | None = None) -> Any:
-    """With `parameters`, as for the sample survey, nothing is recalled or remembered."""
+def survey_dialog(parameters: dict[str, Any] | None = None, *, remember: bool = False) -> Any:
+    """Without `parameters` it has those of the last run. The sample survey's are nothing to `remember`."""
     import processing
 
-    recalled = {} if parameters else _recalled()
-    dialog = processing.createAlgorithmDialog("thermoprospect:survey", parameters or recalled)
+    if parameters is None:
+        parameters, remember = recalled_parameters(), True
+    dialog = processing.createAlgorithmDialog("thermoprospect:survey", parameters)
     _raise_folder(dialog)
-    if not parameters:
-        _Memory(dialog, recalled)
+    if remember:
+        _Memory(dialog, parameters)
     return dialog
 
 
@@ -59,7 +60,7 @@ def _settings(text: Any) -> dict[str, Any]:
     return settings if isinstance(settings, dict) else {}
 
 
-def _recalled() -> dict[str, Any]:
+def recalled_parameters() -> dict[str, Any]:
     habits = _settings(QgsSettings().value(_HABITS_SETTING, ""))
     return {**habits, **_settings(QgsProject.instance().readEntry(*_PROJECT_ENTRY)[0])}
 
@@ -73,7 +74,7 @@ def _plain(value: Any) -> Any:
     return value if isinstance(value, (str, int, float)) else None
 
 
-def _image(parameters: dict[str, Any]) -> Path | None:
+def first_image(parameters: dict[str, Any]) -> Path | None:
     """The first of the images or cards."""
     for key in _IMAGES:
         value = parameters.get(key)
@@ -111,7 +112,7 @@ class _Memory(QObject):
 
     def __init__(self, dialog: Any, recalled: dict[str, Any]) -> None:
         super().__init__(dialog)
-        self._last = _image(recalled), recalled.get(_FOLDER)
+        self._last = first_image(recalled), recalled.get(_FOLDER)
         self._proposal = self._values().get(_FOLDER)
         wrappers = _wrappers(dialog)
         for key in wrappers.keys() & _IMAGES:
@@ -125,8 +126,8 @@ class _Memory(QObject):
     def _propose(self, *_: Any) -> None:
         values = self._values()
         if _FOLDER in values and values[_FOLDER] == self._proposal:
-            image, (last_image, last_folder) = _image(values), self._last
-            again = image == last_image and last_folder and last_folder != "TEMPORARY_OUTPUT"
+            image, (last_image, last_folder) = first_image(values), self._last
+            again = last_image in (None, image) and last_folder and last_folder != "TEMPORARY_OUTPUT"
             folder = last_folder if again else proposed_folder(image)
             context = QgsProcessingContext()
             _wrappers(self.parent())[_FOLDER].setParameterValue(folder, context)
@@ -135,6 +136,6 @@ class _Memory(QObject):
     def _remember(self, *_: Any) -> None:
         values = {key: value for key, value in self._values().items() if key != "REPORT"}
         if any(values.get(key) for key in _IMAGES):
-            self._last = _image(values), values.get(_FOLDER)
+            self._last = first_image(values), values.get(_FOLDER)
             QgsSettings().setValue(_HABITS_SETTING, json.dumps({key: values[key] for key in _HABITS if key in values}))
             QgsProject.instance().writeEntry(*_PROJECT_ENTRY, json.dumps(values))

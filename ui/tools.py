@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from functools import partial
 from html import escape
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QPushButton
 
 from ..algorithms.errors import ThermoError
+from ..algorithms.headline import headline
 from ..algorithms.translation import tr
+from ..geodata.formats.survey_folder import MARKS
 from ..processing_provider.about import icon_path
 from ..processing_provider.base import missing_package
+from ..processing_provider.loaded_results import layers_of
 from ..processing_provider.models import model_names, read_model
 from .batch_reports import mend_list_of_results
 from .model_copies import open_in_modeler, save_as_users_model
@@ -34,6 +38,8 @@ class Tools:
         self.review_dock: Any = None
         self.manual: Any = None
         self.survey_dialog: Any = None
+        self.start_dialog: Any = None
+        self.offer: Any = None
         self.algorithm_dialogs: list[Any] = []
         self.modeler: Any = None
         self._toolbar = iface.addToolBar("ThermoProspect")
@@ -42,7 +48,7 @@ class Tools:
         self._unmend = mend_list_of_results()
         self._actions: list[Any] = []
         for icon, text, slot, on_toolbar in (
-            ("thermoprospect", tr("Survey in One Step…"), self.open_survey, True),
+            ("thermoprospect", tr("Survey in One Step…"), self.open_start, True),
             ("review", tr("Review Marks"), self.open_review_dock, True),
             ("align", tr("Ground Control Points…"), self.open_gcp_dialog, True),
             ("interpret", tr("Profiles"), self.open_profile_dock, True),
@@ -61,12 +67,83 @@ class Tools:
             self._actions.append(action)
             if on_toolbar:
                 self._toolbar.addAction(action)
+        iface.projectRead.connect(self._offer_to_go_on)
+        QgsProject.instance().cleared.connect(self._withdraw_offer)
 
-    def open_survey(self, parameters: dict[str, Any] | None = None) -> None:
+    def open_start(self, parameters: dict[str, Any] | None = None, warning: str = "", *, remember: bool = True) -> None:
+        """The small dialog. Without `parameters` it has those of the open survey, or else of the last run."""
+        from .start.again import opened_survey, parameters_again
+        from .start.dialog import StartDialog
+        from .survey_dialog import recalled_parameters
+
+        if parameters is None:
+            folder = opened_survey()
+            parameters, warning = parameters_again(folder) if folder else (recalled_parameters(), "")
+        self._close_start()
+        self.start_dialog = StartDialog(parameters, self._iface.mainWindow())
+        self.start_dialog.chosen.connect(lambda chosen, at_once: self.open_survey(chosen, at_once, remember=remember))
+        self.start_dialog.show()
+        if warning:
+            self.start_dialog.messages.warn(warning)
+
+    def _close_start(self) -> None:
+        if self.start_dialog is not None:
+            self.start_dialog.close()
+            self.start_dialog.deleteLater()
+            self.start_dialog = None
+
+    def open_survey(
+        self, parameters: dict[str, Any] | None = None, at_once: bool = False, *, remember: bool = False
+    ) -> None:
+        """The full dialog, which also shows the log and the progress of a run that starts `at_once`."""
         from .survey_dialog import survey_dialog
 
-        self.survey_dialog = survey_dialog(parameters)
+        self.survey_dialog = survey_dialog(parameters, remember=remember)
+        self.survey_dialog.algorithmFinished.connect(self._surveyed)
         self._show(self.survey_dialog)
+        if at_once:
+            self.survey_dialog.runButton().click()
+
+    def run_again(self, folder: Path | str) -> None:
+        from .start.again import parameters_again
+
+        self.open_start(*parameters_again(Path(folder)))
+
+    def _offer_to_go_on(self) -> None:
+        """When a survey's own project has been opened."""
+        from .start.again import opened_survey
+
+        if folder := opened_survey():
+            self._offer(tr("This is the project of a survey."), folder)
+
+    def _surveyed(self, succeeded: bool, results: dict[str, Any]) -> None:
+        """QGIS ends the log with a list of files, which pushes the summary out of sight."""
+        if succeeded and self._actions and "CANDIDATE_COUNT" in results:
+            self._offer(headline(results["CANDIDATE_COUNT"], 0), Path(results["OUTPUT_FOLDER"]))
+
+    def _offer(self, text: str, folder: Path) -> None:
+        self._withdraw_offer()
+        bar = self._iface.messageBar()
+        self.offer = bar.createMessage("ThermoProspect", escape(text))
+        for title, slot in (
+            (tr("Review marks"), partial(self._review, folder)),
+            (tr("Run again…"), partial(self.run_again, folder)),
+        ):
+            button = QPushButton(title)
+            button.clicked.connect(lambda _checked=False, slot=slot: slot())
+            self.offer.layout().addWidget(button)
+        bar.pushWidget(self.offer, Qgis.MessageLevel.Info, 0)
+
+    def _review(self, folder: Path) -> None:
+        """The project may hold other surveys too."""
+        for layer in layers_of(QgsProject.instance(), folder / MARKS)[:1]:
+            self._iface.setActiveLayer(layer)
+        self.open_review_dock()
+
+    def _withdraw_offer(self) -> None:
+        if self.offer is not None and self.offer in self._iface.messageBar().items():
+            self._iface.messageBar().popWidget(self.offer)
+        self.offer = None
 
     def open_algorithm(self, name: str, parameters: dict[str, Any]) -> None:
         import processing
@@ -92,7 +169,8 @@ class Tools:
         from .sample import SampleTask
 
         if self.sample is None or self.sample.is_over:
-            self.sample = SampleTask(self._iface, self.open_survey, cards=cards)
+            proceed: Any = partial(self.open_start, remember=False) if cards else self.open_survey
+            self.sample = SampleTask(self._iface, proceed, cards=cards)
             QgsApplication.taskManager().addTask(self.sample)
 
     def edit_model(self, key: str) -> None:
@@ -140,6 +218,7 @@ class Tools:
                 self._warn(missing_package(error))
                 return
             self.review_dock = ReviewDock(self._iface.mapCanvas(), self.open_algorithm, self._iface.mainWindow())
+            self.review_dock.again.connect(self.run_again)
             self._add_dock(self.review_dock, self.profile_dock)
         self.review_dock.setUserVisible(True)
         self.review_dock.review(self._iface.activeLayer())
@@ -155,6 +234,10 @@ class Tools:
         window.resizeDocks([dock], [int(_DOCK_SHARE * window.height())], Qt.Orientation.Vertical)
 
     def unload(self) -> None:
+        self._iface.projectRead.disconnect(self._offer_to_go_on)
+        QgsProject.instance().cleared.disconnect(self._withdraw_offer)
+        self._withdraw_offer()
+        self._close_start()
         if self.sample is not None:
             self.sample.abandon()
         if self.gcp_dialog is not None:
@@ -176,5 +259,6 @@ class Tools:
         self._unmend()
         for action in self._actions:
             self._iface.removePluginRasterMenu(_MENU, action)
+        self._actions = []
         self._iface.mainWindow().removeToolBar(self._toolbar)
         self._toolbar.deleteLater()

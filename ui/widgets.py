@@ -80,6 +80,19 @@ def ask_path(parent: QWidget, title: str, kinds: str, *, ending: str = "", name:
     return path
 
 
+def ask_paths(parent: QWidget, title: str) -> list[str]:
+    return list(QFileDialog.getOpenFileNames(parent, title, QgsSettings().value(_FOLDER_SETTING, ""))[0])
+
+
+def ask_folder(parent: QWidget, title: str) -> str:
+    """Empty if the user cancels."""
+    settings = QgsSettings()
+    path = str(QFileDialog.getExistingDirectory(parent, title, settings.value(_FOLDER_SETTING, "")))
+    if path:
+        settings.setValue(_FOLDER_SETTING, os.path.dirname(path))
+    return path
+
+
 @contextmanager
 def replacing(path: str, inputs: list[str]) -> Iterator[str]:
     """A temporary path that becomes `path` if the block succeeds."""

@@ -14,7 +14,10 @@ from ..staging import write_text
 
 FORMAT = 2
 MANIFEST, MARKS, PATTERNS, REPORT = "survey.json", "anomalies.gpkg", "patterns.gpkg", "report.html"
-PLAN = "plan.gpkg"
+PLAN, TRENCHES, FIELDS = "plan.gpkg", "trenches.gpkg", "fields_searched.gpkg"
+PHOTO, DSM = "photo_aligned.tif", "dsm_aligned.tif"
+DOCUMENT_PROJECT, DOCUMENT_LAYERS, DOCUMENT_TEXTS = "report.qgz", "report_layers.gpkg", "report_texts.json"
+DOCUMENT_DETAIL = "report_detail.tif"
 EVIDENCE, SEARCHES = "evidence.gpkg", "searches.zip"
 PROJECTS = ("survey.qgz", "map.qgz")
 """The second takes the print layout if the user has made the first their own."""
@@ -45,6 +48,7 @@ class Manifest:
     warnings: list[str] = field(default_factory=list)
     appendices: list[tuple[str, list[Any]]] = field(default_factory=list)
     placed_by_camera: bool = False
+    flights: dict[str, dict[str, Any]] = field(default_factory=dict)
 
     @property
     def backdrop_file(self) -> ImageFile:
@@ -109,9 +113,26 @@ def read_manifest(folder: Path) -> Manifest | None:
             warnings=[str(warning) for warning in stored["warnings"]],
             appendices=[(str(title), list(blocks)) for title, blocks in stored["appendices"]],
             placed_by_camera=bool(stored.get("placed_by_camera", _began_with_a_card(stored))),
+            flights={str(key): dict(note) for key, note in dict(stored.get("flights", {})).items()},
         )
     except (AttributeError, LookupError, TypeError, ValueError) as error:
         raise damaged(folder) from error
+
+
+def fields_of(folder: Path) -> Path | None:
+    """The fields that its last run was given. A run without any leaves those of an earlier one lying."""
+    is_current = any(row[:1] == ["MASK"] for row in _stored(folder).get("parameters", ()))
+    return folder / FIELDS if is_current and (folder / FIELDS).is_file() else None
+
+
+def read_texts(folder: Path) -> dict[str, str]:
+    """What the user gave for the last document, by the parameters' keys."""
+    try:
+        return {
+            str(k): str(v) for k, v in json.loads((folder / DOCUMENT_TEXTS).read_text(encoding="utf-8-sig")).items()
+        }
+    except (OSError, ValueError, AttributeError):
+        return {}
 
 
 def write_manifest(staged: str, manifest: Manifest) -> None:

@@ -18,7 +18,9 @@ from .layers import crs_of, field_names, filled, layers_in, moved, open_store, r
 from .plan import EarlierPlan
 
 FOUND, EARLIER, USER = "found", "earlier", "user"
-REVIEW = ("verdict", "note")
+REVIEW = ("verdict", "note", "interpretation")
+MERGED = "merged"
+"""The field with the names of the marks that the user has merged into one."""
 RENEWED = ("rank", "name", "origin")
 """A change to these is no edit to keep: ranks are given anew, and names are carried in any case."""
 SEALS_NOTE, PLAN_NOTE = "SEALS", "PLAN"
@@ -73,7 +75,7 @@ class OldMark:
     @property
     def is_fixed(self) -> bool:
         """Whether it must stay just as it is."""
-        return bool(self.is_changed or verdict_of(self.values.get("verdict")))
+        return bool(self.is_changed or verdict_of(self.values.get("verdict")) or self.values.get("interpretation"))
 
     @property
     def is_the_users(self) -> bool:

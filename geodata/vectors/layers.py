@@ -82,6 +82,13 @@ def moved(shape: ogr.Geometry | None, source: str, target: str) -> ogr.Geometry 
     return shape
 
 
+def shapes_of(path: Path, crs: str) -> list[ogr.Geometry]:
+    """Of a file's first layer, in this CRS."""
+    store = open_store(path)
+    rows = [(row, crs_of(layer)) for layer in layers_in(store)[:1] for row in layer]
+    return [moved(row.geometry(), source, crs) for row, source in rows if row.geometry()]
+
+
 def filled(values: dict[str, Any]) -> dict[str, Any]:
     """Without the empty ones, and by their fields' names in small letters."""
     return {name.lower(): value for name, value in values.items() if value not in (None, "") and value == value}

@@ -40,6 +40,12 @@ def match_marks(old: list[ogr.Geometry | None], new: list[ogr.Geometry], taken: 
     return found
 
 
+def lies_in(part: ogr.Geometry, whole: ogr.Geometry) -> bool:
+    """For the most part."""
+    both = attempt(part.Intersection, whole)
+    return bool(both and both.GetDimension() == 2 and both.GetArea() > _LEAST_SHARED * part.GetArea())
+
+
 def look_alike(first: ogr.Geometry | None, second: ogr.Geometry) -> bool:
     """Whether two outlines of one mark differ by no more than noise and alignment make them."""
     if first is None:

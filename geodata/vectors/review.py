@@ -18,6 +18,7 @@ from ..formats.mark_record import DELETED, GONE, LISTED, Line, Recorded
 from .earlier_marks import (
     EARLIER,
     FOUND,
+    MERGED,
     PLAN_NOTE,
     RENEWED,
     REVIEW,
@@ -29,7 +30,7 @@ from .earlier_marks import (
     measured,
 )
 from .layers import filled, open_store, rows_of, seal, updating, write_note
-from .mark_matching import look_alike, match_marks
+from .mark_matching import lies_in, look_alike, match_marks
 from .plan import Plan
 
 _WORDS = ("shape", "form", "field", "cause", "unit")
@@ -128,6 +129,8 @@ class _Carrier:
             for n, old in match_marks([e.shape for e in absent.values()], shapes, {*matched}).items()
         }
         deleted = {number for number, name in returned.items() if absent[name].state == DELETED}
+        if not self._earlier.has_record:
+            deleted |= _merged_away(olds, shapes, {*matched})
         if self._may_guess:
             deleted |= self._missing_ranks(new, matched)
             self._guess_edits([(olds[old], filled(new[number].items())) for number, old in matched.items()])
@@ -229,6 +232,15 @@ class _Carrier:
             between = {number for number, score in unmatched.items() if low <= score <= high}
             deleted |= between if len(between) == after - before - 1 else set()
         return deleted
+
+
+def _merged_away(olds: list[OldMark], shapes: list[ogr.Geometry], matched: set[int]) -> set[int]:
+    """Without a record: for each name that was merged into a mark, the largest new one that lies in that mark."""
+    parts: set[int] = set()
+    for old in (each for each in olds if each.shape and each.values.get(MERGED)):
+        inside = [n for n, shape in enumerate(shapes) if n not in matched and lies_in(shape, old.shape)]
+        parts.update(sorted(inside, key=lambda n: -shapes[n].GetArea())[: len(str(old.values[MERGED]).split(","))])
+    return parts
 
 
 def _differs(old: OldMark, old_lines: list[Line], new: Recorded, fields: set[str]) -> bool:

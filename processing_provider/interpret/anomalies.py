@@ -14,6 +14,7 @@ from ...algorithms.anomalies.choices import Order, Search, Shape, Sign
 from ...algorithms.anomalies.marks import Mark
 from ...algorithms.anomalies.names import name_by_rank
 from ...algorithms.errors import ThermoError
+from ...algorithms.headline import headline_of
 from ...algorithms.images import Window
 from ...algorithms.resampling import Resampling, Warped
 from ...algorithms.translation import tr
@@ -48,6 +49,7 @@ COLUMNS: dict[str, type] = {
     "origin": str,
     "form": str,
     "confidence": float,
+    "interpretation": str,
 }
 PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contrast": float, "field": str}
 
@@ -169,7 +171,7 @@ class Anomalies(Algorithm):
             features = (search.pattern_feature(*each) for each in search.patterns)
             rows = [(shape, [facts[name] for name in PATTERN_COLUMNS]) for shape, facts in features]
             pattern_layer.write(PATTERN_COLUMNS, QgsWkbTypes.Type.MultiPolygon, crs, rows, mark_styles.patterns)
-        run.info(tr("Candidates to check on the ground: {count}.", count=len(marks)))
+        run.info(headline_of([judgement for _, _, judgement in marks]))
         return {"COUNT": len(marks), "PATTERN_COUNT": len(search.patterns)}
 
 
@@ -206,5 +208,7 @@ def _mark_rows(run: Run, search: MarkSearch, marks: list[tuple[int, Mark, dict[s
     for rank, (zone, mark, judgement) in enumerate(marks, 1):
         run.progress(rank / len(marks))
         shape, facts = search.mark_feature(zone, mark)
-        facts.update(judgement, rank=rank, verdict="", note="", name=name_by_rank(rank), origin=FOUND)
+        facts.update(
+            judgement, rank=rank, verdict="", note="", interpretation="", name=name_by_rank(rank), origin=FOUND
+        )
         yield shape, [facts[name] for name in COLUMNS]

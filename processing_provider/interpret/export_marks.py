@@ -1,8 +1,7 @@
-"""Marks for a GPS receiver."""
+"""Marks and trenches for a GPS receiver or for CAD."""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -11,34 +10,38 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsGeometry,
     QgsPointXY,
     QgsProcessing,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFileDestination,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, names_of, verdict_of
-from ...algorithms.anomalies.wording import cause_label, measure, shape_of, verdict_label
+from ...algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
+from ...algorithms.anomalies.wording import cause_label, shape_of, verdict_label
 from ...algorithms.errors import ThermoError
-from ...algorithms.mark_kinds import kind_label
+from ...algorithms.interpretations import interpretation_label, interpretation_of
+from ...algorithms.mark_kinds import kind_label, size_label
 from ...algorithms.translation import tr
 from ...geodata.crs import is_on_earth
 from ...geodata.formats.waypoints import FORMATS, Waypoint
-from ...geodata.staging import write_text
-from ...geodata.vectors.earlier_marks import plan_of
-from ...geodata.vectors.plan import read_plan
+from ...geodata.staging import write_bytes, write_text
 from .. import parameters as p
-from ..inputs import Features, needed, to_wkb
-from ..outputs import from_wkb
+from ..inputs import Features, needed
 from ..run import Run
-from .mark_places import heart, joined, tracks, turn
+from .cad_drawing import cad_crs, cad_drawing
+from .handed_marks import (
+    HandedMark,
+    handed_marks,
+    handed_trenches,
+    holds_trenches,
+    plan_parameter,
+    trenches_parameter,
+    verdicts_parameter,
+)
+from .mark_places import corners_of, heart, joined, tracks
 from .saved_marks import ReadsSavedFiles
 
-_VERDICTS = (ACCEPTED, REJECTED, UNSURE, "")
-_ALL_BUT_REJECTED = [number for number, verdict in enumerate(_VERDICTS) if verdict != REJECTED]
+_ALL_BUT_REJECTED = (ACCEPTED, UNSURE, "")
 
 
 class ExportMarks(ReadsSavedFiles):
@@ -60,110 +63,75 @@ class ExportMarks(ReadsSavedFiles):
                 "with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of "
                 "the images."
             ),
+            tr(
+                "Each corner of a trench gets a waypoint too. A DXF file is for CAD: it is in the site's own CRS, and "
+                "has a layer for each interpretation and one for the trenches."
+            ),
         ]
 
     def declare(self) -> list[Any]:
-        labels = [verdict_label(verdict) for verdict in _VERDICTS]
-        verdicts = QgsProcessingParameterEnum("VERDICTS", tr("Verdicts"), labels, True, _ALL_BUT_REJECTED, True)
-        verdicts.setHelp(tr("The marks to export. If none is chosen, all but the rejected."))
-        output = QgsProcessingParameterFileDestination(
-            "OUTPUT", tr("Waypoints"), "GPX (*.gpx);;KML (*.kml);;CSV (*.csv)"
-        )
-        output.setHelp(tr("GPX, KML or CSV, by its ending."))
+        kinds = "GPX (*.gpx);;KML (*.kml);;CSV (*.csv);;DXF (*.dxf)"
+        output = QgsProcessingParameterFileDestination("OUTPUT", tr("Waypoints"), kinds)
+        output.setHelp(tr("GPX, KML, CSV or DXF, by its ending."))
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         return [
-            p.features("INPUT", tr("Marks"), tr("Of a survey or a search, reviewed or not."), polygons),
-            verdicts,
-            p.features(
-                "PLAN",
-                tr("Plan"),
-                tr("Needed only if it is not the file that was written with the marks."),
-                QgsProcessing.SourceType.TypeVectorLine,
-                optional=True,
-            ),
+            p.features("INPUT", tr("Marks"), tr("Of a survey or a search, or else a layer of trenches."), polygons),
+            verdicts_parameter(tr("The marks to export. If none is chosen, all but the rejected."), _ALL_BUT_REJECTED),
+            plan_parameter(),
+            trenches_parameter(),
             output,
             QgsProcessingOutputNumber("COUNT", tr("Waypoints")),
             QgsProcessingOutputNumber("TRACK_COUNT", tr("Tracks")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
-        marks, staged = run.layers.features["INPUT"], run.outputs.file("OUTPUT")
+        layer, staged = run.layers.features["INPUT"], run.outputs.file("OUTPUT")
         if staged is None:
             raise needed("OUTPUT")
-        as_text = FORMATS.get(Path(run.outputs.results["OUTPUT"]).suffix.lower())
-        if as_text is None:
+        as_text = FORMATS.get(Path(staged).suffix.lower())
+        if as_text is None and Path(staged).suffix.lower() != ".dxf":
             raise ThermoError(
-                tr("End the name of OUTPUT with .gpx, .kml or .csv, not “{name}”.", name=Path(staged).name)
+                tr("End the name of OUTPUT with .gpx, .kml, .csv or .dxf, not “{name}”.", name=Path(staged).name)
             )
-        if not is_on_earth(marks.crs):
-            raise ThermoError(tr("{name} has no CRS, so its marks have no latitude and longitude.", name=marks.name))
-        wanted = {_VERDICTS[number] for number in run.settings().get("VERDICTS", _ALL_BUT_REJECTED)}
-        crs, wgs84 = QgsCoordinateReferenceSystem.fromWkt(marks.crs), QgsCoordinateReferenceSystem("EPSG:4326")
-        transform = QgsCoordinateTransform(crs, wgs84, run.context.transformContext())
-        chosen = [each for each in _named(run, marks) if verdict_of(each[1].get("verdict")) in wanted]
-        waypoints, nowhere, plan = [], [], self._plan(run, marks)
-        for number, (name, facts, shape) in enumerate(chosen):
-            run.progress(number / len(chosen))
-            if shape.isEmpty():
-                nowhere.append(name)
-                continue
-            shape, kind = QgsGeometry(shape.constGet().segmentize()), shape_of(facts)
-            along = joined(plan[name]) if name in plan else tracks(shape, kind, in_degrees=crs.isGeographic())
-            lines = [heart(shape, kind)[None], *along]
-            place, *paths = (_in_degrees(line, transform, marks.name) for line in lines)
-            waypoints.append(Waypoint(name, _description(facts), place[0], paths, facts))
-        if nowhere:
-            run.warn(tr("These marks have no outline and are left out: {names}.", names=", ".join(nowhere)))
-        if not waypoints:
+        if as_text and not is_on_earth(layer.crs):
+            raise ThermoError(tr("{name} has no CRS, so its marks have no latitude and longitude.", name=layer.name))
+        crs = layer.crs if as_text else cad_crs(run, layer)
+        marks = [] if holds_trenches(layer) else handed_marks(run, self, crs, _ALL_BUT_REJECTED)
+        trenches = handed_trenches(run, self, crs)
+        if not (marks or trenches):
             run.warn(tr("No mark has a verdict that is chosen in VERDICTS, so the file is empty."))
+        if as_text is None:
+            write_bytes(staged, cad_drawing(run, marks, trenches, crs))
+            return {"COUNT": len(marks) + len(trenches), "TRACK_COUNT": sum(bool(each.drawing) for each in marks)}
+        waypoints = _waypoints(run, layer, marks, trenches)
         write_text(staged, as_text(waypoints))
         run.progress(0.99)
         return {"COUNT": len(waypoints), "TRACK_COUNT": sum(bool(each.tracks) for each in waypoints)}
 
-    def _plan(self, run: Run, marks: Features) -> dict[str, list[QgsGeometry]]:
-        """Each mark's lines, in its CRS."""
-        given = run.layers.features.get("PLAN")
-        plan: dict[str, list[QgsGeometry]] = defaultdict(list)
-        if given:
-            if "name" not in map(str.lower, given.columns):
-                raise ThermoError(tr("{name} has no field “name”. Choose the plan of these marks.", name=given.name))
-            shapes = to_wkb(given.geometries, given.crs, marks.crs, run.context.transformContext())
-            for name, wkb in zip(given.labels(), shapes):
-                plan[name] += [from_wkb(wkb)] if wkb else []
-        elif run.layers.files and (path := plan_of(Path(run.layers.files[0]))):
-            self.warn_of_unsaved(run, path)
-            for name, lines in read_plan(path, marks.crs).items():
-                plan[name] = [from_wkb(bytes(line.shape.ExportToWkb())) for line in lines]
-        return {name: lines for name, lines in plan.items() if lines}
 
-
-def _named(run: Run, marks: Features) -> list[tuple[str, dict[str, Any], QgsGeometry]]:
-    """Names are given before any mark is left out, so that they are those of the report."""
-    order = sorted(range(len(marks.ids)), key=lambda n: (marks.ids[n] < 0, abs(marks.ids[n])))  # Unsaved ones last.
-    rows = [_facts(marks.columns, marks.attributes[number]) for number in order]
-    strange = {str(row["verdict"]).strip() for row in rows if row.get("verdict") and not verdict_of(row["verdict"])}
-    if strange - {""}:
-        listed = ", ".join(f"“{word}”" for word in sorted(strange - {""})[:10])
-        run.warn(tr("A verdict is accepted, rejected or unsure. These count as none: {words}.", words=listed))
-    named = zip(names_of(rows), rows, (marks.geometries[number] for number in order))
-    return sorted(named, key=lambda each: turn(each[1]))
-
-
-def _facts(columns: list[str], values: list[Any]) -> dict[str, Any]:
-    """Without the empty ones."""
-    facts = {}
-    for column, value in zip(columns, values):
-        is_time = isinstance(value, (QDate, QDateTime, QTime))
-        plain = value.toString(Qt.DateFormat.ISODate) if is_time else value
-        if isinstance(plain, (int, float, str)) and plain != "" and column.lower() != "fid":
-            facts[column.lower()] = plain
-    return facts
+def _waypoints(run: Run, layer: Features, marks: list[HandedMark], trenches: list[HandedMark]) -> list[Waypoint]:
+    crs, wgs84 = QgsCoordinateReferenceSystem.fromWkt(layer.crs), QgsCoordinateReferenceSystem("EPSG:4326")
+    transform, waypoints = QgsCoordinateTransform(crs, wgs84, run.context.transformContext()), []
+    for number, mark in enumerate(marks):
+        run.progress(number / len(marks))
+        kind, plan = shape_of(mark.facts), [shape for shape, _ in mark.drawing]
+        along = joined(plan) if plan else tracks(mark.shape, kind, in_degrees=crs.isGeographic())
+        place, *paths = (_in_degrees(line, transform, layer.name) for line in (heart(mark.shape, kind)[None], *along))
+        waypoints.append(Waypoint(mark.name, _description(mark.facts), place[0], paths, mark.facts))
+    for trench in trenches:
+        words = tr("Corner of trench {name}", name=trench.name)
+        words += f": {trench.facts['marks']}" if trench.facts.get("marks") else ""
+        for number, corner in enumerate(_in_degrees(corners_of(trench.shape), transform, layer.name), 1):
+            waypoints.append(
+                Waypoint(f"{trench.name}-{number}", words, corner, [], {"marks": trench.facts.get("marks", "")})
+            )
+    return waypoints
 
 
 def _description(facts: dict[str, Any]) -> str:
-    size, verdict = measure(facts, "size_m"), verdict_of(facts.get("verdict"))
+    verdict, interpretation = verdict_of(facts.get("verdict")), interpretation_of(facts)
     judgement = verdict_label(verdict) if verdict else cause_label(str(facts.get("cause", "")))
-    words = (kind_label(facts), f"{size:g} m" if size else "", judgement)
+    words = (kind_label(facts), size_label(facts), judgement, interpretation and interpretation_label(interpretation))
     return ". ".join(filter(None, (", ".join(filter(None, words)), str(facts.get("note", "")))))
 
 

@@ -32,9 +32,22 @@ from ...algorithms.translation import tr
 _MOST_LABELS = 50
 _DOT_MM = 1.4
 """A mark that is smaller on the map is drawn as a dot of this size, or its name would seem to stand alone."""
+TRENCH_COLOUR = "#d7191c"
 _PATTERN_COLOUR = "#ffe14d"
 _HATCH_MM = 4
 """Not the pattern's own spacing, which is a blur from afar and would hide the lines themselves from near."""
+
+
+def hatch(colour: str, distance_mm: float, bearing: str) -> QgsLinePatternFillSymbolLayer:
+    """`bearing` is an expression."""
+    lines = QgsLinePatternFillSymbolLayer()
+    lines.setColor(QColor(colour))
+    lines.setLineWidth(0.2)
+    lines.setDistance(distance_mm)
+    # QGIS turns a hatch anticlockwise from east.
+    angle = QgsProperty.fromExpression(f"(450 - {bearing}) % 180")
+    lines.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLineAngle, angle)
+    return lines
 
 
 def _outline(layer: QgsVectorLayer, colour: str) -> QgsFillSymbol:
@@ -47,6 +60,14 @@ def _outline(layer: QgsVectorLayer, colour: str) -> QgsFillSymbol:
     marker.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, is_speck)
     dot.setSubSymbol(marker)
     symbol.appendSymbolLayer(dot)
+    is_furrowed = "coalesce(attribute($currentfeature, 'spacing_m') > 0, false)"  # The layer may gain the field later.
+    furrows = hatch("transparent", _HATCH_MM, """attribute($currentfeature, 'bearing')""")
+    furrows.setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(is_furrowed)
+    )
+    ink = QgsProperty.fromExpression(f"if({is_furrowed}, '{colour}', '0,0,0,0')")  # So the legend has no hatch.
+    furrows.subSymbol().symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeColor, ink)
+    symbol.appendSymbolLayer(furrows)
     return symbol
 
 
@@ -123,14 +144,36 @@ def has_our_labels(layer: QgsMapLayer) -> bool:
     return is_simple and layer.labeling().settings().fieldName.startswith("CASE WHEN lower(trim(coalesce(")
 
 
-def anomalies(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(_renderer(layer))
+def haloed_labels() -> QgsPalLayerSettings:
     halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
     text.setBuffer(halo)
     text.setSize(8)
     labels.setFormat(text)
+    return labels
+
+
+def fields(layer: QgsVectorLayer) -> None:
+    look = {"style": "no", "outline_color": "#33a02c", "outline_width": "0.3"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
+def trenches(layer: QgsVectorLayer) -> None:
+    look = {"color": TRENCH_COLOUR, "outline_color": TRENCH_COLOUR, "outline_width": "0.3"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+    labels = haloed_labels()
+    text = labels.format()
+    text.setColor(QColor(TRENCH_COLOUR))
+    labels.setFormat(text)
+    labels.fieldName, labels.placement, labels.dist = "name", QgsPalLayerSettings.Placement.AroundPoint, 1
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def anomalies(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(_renderer(layer))
+    labels = haloed_labels()
     labels.fieldName, labels.isExpression = label(layer), True
     # By its northern end, since QGIS finds no place outside a thin, bent outline.
     labels.geometryGenerator = "closest_point($geometry, make_point(x(centroid($geometry)), y_max($geometry)))"
@@ -146,12 +189,6 @@ def anomalies(layer: QgsVectorLayer) -> None:
 
 def patterns(layer: QgsVectorLayer) -> None:
     look = {"style": "no", "outline_color": _PATTERN_COLOUR, "outline_style": "dash", "outline_width": "0.4"}
-    symbol, hatch = QgsFillSymbol.createSimple(look), QgsLinePatternFillSymbolLayer()
-    hatch.setColor(QColor(_PATTERN_COLOUR))
-    hatch.setLineWidth(0.2)
-    hatch.setDistance(_HATCH_MM)
-    # QGIS turns a hatch anticlockwise from east.
-    angle = QgsProperty.fromExpression('(450 - "bearing") % 180')
-    hatch.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLineAngle, angle)
-    symbol.insertSymbolLayer(0, hatch)
+    symbol = QgsFillSymbol.createSimple(look)
+    symbol.insertSymbolLayer(0, hatch(_PATTERN_COLOUR, _HATCH_MM, '"bearing"'))
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))

@@ -11,7 +11,7 @@ from ...algorithms.anomalies.learning import can_learn, learnt_ranks
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, names_of, verdict_of
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
-from ...geodata.vectors.earlier_marks import plan_of
+from ...geodata.vectors.earlier_marks import REVIEW, plan_of
 from ...geodata.vectors.review import contents, point_to_plan
 from .. import parameters as p
 from ..base import Algorithm
@@ -99,9 +99,7 @@ class Rerank(Algorithm):
 
 def _refuse_to_lose_a_review(destination: Path, rows: list[dict[str, Any]]) -> None:
     def reviews(marks: list[dict[str, Any]]) -> set[tuple[str, str, Any]]:
-        return {
-            (n, key, row[key]) for n, row in zip(names_of(marks), marks) for key in ("verdict", "note") if row.get(key)
-        }
+        return {(n, key, row[key]) for n, row in zip(names_of(marks), marks) for key in REVIEW if row.get(key)}
 
     if reviews([values for values, _ in contents(destination)]) - reviews(rows):
         raise ThermoError(

@@ -6,15 +6,17 @@ from types import SimpleNamespace
 import processing
 from qgis.core import QgsSettings, QgsVectorLayer
 from qgis.gui import QgsRubberBand
-from qgis.PyQt.QtCore import QPoint, QTimer, QUrl
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer, QUrl
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from helpers.desktop_scenes import (
+    all_settings,
     choose,
     disable,
     iface,
     leftovers,
+    notices,
     picture,
     play,
     press_run,
@@ -22,7 +24,7 @@ from helpers.desktop_scenes import (
     tools,
     type_keys,
 )
-from helpers.gui import LEFT, RIGHT, settle
+from helpers.gui import LEFT, RIGHT, answer, settle
 
 
 def saved(path):
@@ -110,7 +112,7 @@ def from_the_sample_to_the_report():
 def remembered_settings():
     def reopened():
         tools().survey_dialog.close()
-        choose("Survey in One Step")
+        all_settings()
         return tools().survey_dialog
 
     def state(dialog):
@@ -130,6 +132,55 @@ def remembered_settings():
     return [*states, state(reopened())]
 
 
+def from_the_small_dialog_to_a_second_run(day, photo, fields):
+    def run():
+        QTest.keyClick(tools().start_dialog.title, Qt.Key.Key_Return)
+        settle(lambda: not tools().survey_dialog.cancelButton().isEnabled(), 500)
+        picture(tools().survey_dialog, "log")
+        tools().survey_dialog.close()
+
+    choose("Survey in One Step")
+    start, found = tools().start_dialog, {}
+    start.run.click()
+    found["empty"] = start.messages.currentItem().text()
+    picture(start, "empty")
+    answer(day)
+    start.pickers["DAY"].buttons[1].click()
+    start.pickers["PHOTO"].box.setEditText(f'"{photo}"')
+    start.pickers["MASK"].set_value(fields)
+    start.sought.setCurrentText("Shafts and pits")
+    start.title.setText("Mine")
+    picture(start, "filled")
+    folder = Path(start.parameters()["OUTPUT_FOLDER"])
+    run()
+    found["headline"] = notices()
+    found["first"] = sorted(mark["shape"] for mark in project.mapLayersByName("Anomalies")[0].getFeatures())
+    project.clear()
+    settle(ms=300)
+    moved = folder.rename(Path("moved").absolute())
+
+    iface.addProject(str(moved / "survey.qgz"))
+    picture(iface.mainWindow(), "opened")
+    found["layers"] = [node.name() for node in project.layerTreeRoot().findLayers() if node.layer().isValid()]
+    review, again = tools().offer.findChildren(QPushButton)
+    review.click()
+    found["images"] = [source.title for source, _ in tools().review_dock.panel.gallery.pictures]
+    tools().review_dock.buttons["accept"].trigger()
+    again.click()
+    start = tools().start_dialog
+    picture(start, "again")
+    found["again"] = [start.sought.currentText(), start.title.text(), Path(start.parameters()["OUTPUT_FOLDER"]).name]
+    start.sought.setCurrentText("Anything")
+    run()
+    found["second"] = sorted(mark["shape"] for mark in project.mapLayersByName("Anomalies")[0].getFeatures())
+    found["saved"] = list(saved(str(moved / "anomalies.gpkg")).values())
+    Path(photo).unlink()
+    tools().review_dock.buttons["again"].trigger()
+    found["lost"] = tools().start_dialog.messages.currentItem().text()
+    disable()
+    return {**found, "notices": notices()}
+
+
 def with_the_dialogs_of_qgis_4_4():
     """Its panel lists the wrappers by a method, and `showWidget` shows its window. A real one is given both."""
     create, shown = processing.createAlgorithmDialog, []
@@ -142,7 +193,7 @@ def with_the_dialogs_of_qgis_4_4():
         return dialog
 
     processing.createAlgorithmDialog = newer
-    choose("Survey in One Step")
+    all_settings()
     return [Path(panel.wrappers["OUTPUT_FOLDER"].parameterValue()).name for panel in shown]
 
 

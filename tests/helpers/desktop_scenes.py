@@ -49,6 +49,11 @@ def choose(entry):
     next(action for action in menu.actions() if entry in action.text()).trigger()
 
 
+def all_settings():
+    choose("Survey in One Step")
+    tools().start_dialog.all_settings.click()
+
+
 def windows(kind=(QgsProcessingAlgorithmDialogBase, QgsModelDesignerDialog)):
     return [window for window in QApplication.topLevelWidgets() if isinstance(window, kind)]
 
@@ -198,7 +203,7 @@ def unloading_with_windows_open(day):
     settle(ms=300)
     found = {**leftovers(), "kept": [model.displayName() for model in registry.providerById("model").algorithms()]}
     picture(iface.mainWindow(), "unloaded")
-    choose("Survey in One Step")
+    all_settings()
     tools().survey_dialog.setParameters({"DAY": day, "OUTPUT_FOLDER": "TEMPORARY_OUTPUT"})
     press_run(tools().survey_dialog)
     return {**found, "runs again": "REPORT" in tools().survey_dialog.results()}

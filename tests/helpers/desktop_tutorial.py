@@ -46,7 +46,13 @@ def the_tutorial():
     window, canvas, found = iface.mainWindow(), iface.mapCanvas(), {}
     choose("Sample Flights")
     settle(lambda: tools().sample.is_over)
-    found["survey"] = fill_and_run(tools().survey_dialog, "survey")
+    picture(tools().start_dialog, "start")
+    tools().start_dialog.run.click()
+    settle(lambda: not tools().survey_dialog.cancelButton().isEnabled(), 500)
+    picture(tools().survey_dialog, "survey done")
+    found["survey"] = tools().survey_dialog.results()
+    tools().survey_dialog.close()
+    QApplication.setActiveWindow(window)
     found["reports"] = [result.name for result in resultsList.getResults()]
     picture(window, "results")
 
@@ -63,13 +69,26 @@ def the_tutorial():
     dock.go_to(dock.list.marks[0])
     rejections = iter("R" * 4)
     for feature in marks.values():
-        type_keys("A" if is_buried(feature, truth) else next(rejections, "Right"))
+        number = "2" if feature["field"] == "Rough grazing" else "1"
+        type_keys(*((number, "A") if is_buried(feature, truth) else [next(rejections, "Right")]))
+    dock.edits.patterns.aboutToShow.emit()
+    next(action for action in dock.edits.patterns.actions() if "Old pasture" in action.text()).trigger()
+    type_keys("A")
+    picture(window, "furrows")
     dock.buttons["rerank"].trigger()
     picture(window, "reranked")
+    dock.buttons["trenches"].trigger()
+    found["trenches"] = fill_and_run(tools().algorithm_dialogs[-1], "trenches")
+    dock.go_to(next(mark for mark, row in dock.store.rows.items() if row["form"] == "building"))
+    picture(window, "dock")
+    canvas.zoomToFullExtent()
+    picture(window, "trenches map")
     dock.buttons["export"].trigger()
     found["export"] = fill_and_run(tools().algorithm_dialogs[-1], "export", OUTPUT=os.path.abspath("marks.gpx"))
     dock.buttons["report"].trigger()
-    found["report"] = fill_and_run(tools().algorithm_dialogs[-1], "report", PDF=os.path.abspath("map.pdf"))
+    found["report"] = fill_and_run(
+        tools().algorithm_dialogs[-1], "report", PDF=os.path.abspath("map.pdf"), TITLE="Synthetic sample survey"
+    )
 
     shaft = next(mark for mark in dock.store.layer.getFeatures("size_m < 12 AND verdict = 'accepted'"))
     centre = shaft.geometry().centroid().asPoint()

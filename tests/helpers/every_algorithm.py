@@ -25,7 +25,9 @@ REGISTRY = QgsApplication.processingRegistry()
 ALGORITHMS = sorted(a.name() for a in REGISTRY.providerById("thermoprospect").algorithms() if a.name().islower())
 """Without the models."""
 WITH_RASTERS = [
-    name for name in ALGORITHMS if name not in ("soillogger", "flightmosaic", "rerank", "exportmarks", "surveyreport")
+    name
+    for name in ALGORITHMS
+    if name not in ("soillogger", "flightmosaic", "rerank", "exportmarks", "surveyreport", "trenches")
 ]
 
 
@@ -50,6 +52,10 @@ def inputs(algorithm, raster=raster, on_map=on_map, crs=UTM):
             "INPUT": vector("märks 1.gpkg", rows),
             "OUTPUT": Path("out.gpkg" if algorithm == "rerank" else "out.gpx"),
         }
+    if algorithm == "trenches":
+        accepted = {"score": 9, "verdict": "accepted"}
+        rows = [(box(x, y, x + 4, y + 4), accepted) for x in range(20, 600, 40) for y in range(20, 180, 40)]
+        return {"INPUT": vector("märks 1.gpkg", rows), "OUTPUT": Path("out.gpkg")}
     day, night = raster("dày 1.tif", DAY), raster("night.tif", NIGHT)
     if algorithm == "surveyreport":
         return {"FOLDER": run("survey", DAY=day, OUTPUT_FOLDER=Path("sürvey 1"))["OUTPUT_FOLDER"]}

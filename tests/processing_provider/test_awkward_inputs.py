@@ -177,7 +177,7 @@ def test_a_mask_that_crosses_itself_is_its_two_halves(algorithm):
         for name, wkt in masks.items()
     )
     np.testing.assert_allclose(crossed, valid, 1e-5)
-    assert algorithm == "anomalies" or np.isnan(crossed[..., 100, :60]).all()
+    assert algorithm in ("anomalies", "trenches") or np.isnan(crossed[..., 100, :60]).all()
 
 
 @pytest.mark.parametrize("algorithm", WITH_MASKS)

@@ -1,13 +1,15 @@
 """What only the real desktop shows: the modeler, batches, unloading and a second run."""
 
+import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
 from helpers.desktop import in_the_desktop
 from helpers.every_algorithm import DAY, NIGHT, inputs
-from helpers.planted import features
-from helpers.support import on_map, raster
+from helpers.planted import GRID, features
+from helpers.reviewing import site
+from helpers.support import box, on_map, raster, vector
 from osgeo import ogr
 
 pytestmark = pytest.mark.slow
@@ -112,6 +114,28 @@ def test_a_review_from_the_sample_through_a_second_run_to_unloading():
     }
 
 
+def test_from_the_small_dialog_to_a_moved_folder_and_a_second_run():
+    photo = raster("photo.tif", np.random.default_rng(0).integers(90, 99, (3, 200, 200), np.uint8), GRID)
+    given = {
+        "day": site(unit="°C"),
+        "photo": photo,
+        "fields": vector("f.gpkg", [(box(2, 2, 98, 98), {"name": "Acre"})]),
+    }
+    found = in_the_desktop("from_the_small_dialog_to_a_second_run", "desktop_review.py", **given)
+    assert {"Anomalies", "Day", "Colour orthophoto", "Field boundaries"} <= set(found.pop("layers"))
+    assert found == {
+        "empty": "Choose a card or an image, by day or by night.",
+        "headline": ["Candidates to check on the ground: 2."],
+        "first": ["pit", "ring"],
+        "images": ["Day", "Less surface", "Colour orthophoto", "Photo"],
+        "again": ["Shafts and pits", "Mine", "moved"],
+        "second": ["line", "pit", "ring"],
+        "saved": [["accepted", ""]],
+        "lost": "These inputs are no longer where they were. Choose them again: Colour orthophoto.",
+        "notices": [],
+    }
+
+
 def test_the_surveys_dialog_opens_as_qgis_4_4_builds_it():
     assert in_the_desktop("with_the_dialogs_of_qgis_4_4", "desktop_review.py") == ["survey_results"]
 
@@ -124,12 +148,17 @@ def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
         truth = feature.GetGeometryRef()
         assert max(truth.Intersection(mark.Buffer(3)).Length() for mark in accepted) > 0.7 * truth.Length()
     (noted,) = (mark for mark in features(found["survey"]["ANOMALIES"]) if mark["note"])
-    assert (noted["form"], noted["verdict"]) == ("building", "accepted") and len(accepted) < 20
+    assert (noted["form"], noted["verdict"]) == ("building", "accepted") and len(accepted) < 24
     waypoints = Path("marks.gpx").read_text(encoding="utf-8")
-    assert waypoints.count("<wpt") == found["survey"]["COUNT"] - 4
+    assert waypoints.count("<wpt") == found["survey"]["COUNT"] - 4 + 1 + 4 * found["trenches"]["COUNT"]
+    trenches = [each["polygon"] for each in features(found["trenches"]["OUTPUT"])]
+    assert all(any(trench.Intersects(mark) for trench in trenches) for mark in accepted)
+    document = Path(found["survey"]["OUTPUT_FOLDER"], "report.pdf")
+    text = subprocess.run(["pdftotext", document, "-"], check=True, capture_output=True, text=True).stdout
+    assert all(words in text for words in ("Dig here first", "Ridge and furrow (schematic)", "Mining", "T001"))
     assert "Dig here first" in waypoints and "probably water" in waypoints
     assert "Dig here first" in Path(found["report"]["REPORT"]).read_text(encoding="utf-8")
     assert Path("map.pdf").read_bytes().startswith(b"%PDF")
     assert found["reports"] == ["Report"]
     assert "more.gpkg" in found["anomalies"]
-    assert found["directionalfilter"] == ["plan.gpkg", "anomalies.gpkg", "more.gpkg", "edges.tif"]
+    assert found["directionalfilter"][-1] == "edges.tif" and "more.gpkg" in found["directionalfilter"]

@@ -161,7 +161,7 @@ def test_drawing_marks(desk):
     draw((40, 95), (50, 105), (50, 95), (40, 105))
     assert "crosses itself" in desk.dock.messages.currentItem().text()
     assert [desk.saved("shape")[f"U00{number}"] for number in (1, 2, 3)] == ["pit", "line", "other"]
-    assert desk.saved("size_m")["U002"] == pytest.approx(11.5, abs=0.3) and desk.saved("origin")["U003"] == "user"
+    assert desk.saved("size_m")["U002"] == pytest.approx(10, abs=0.3) and desk.saved("origin")["U003"] == "user"
     desk.press("A", "Ctrl+Z", "Ctrl+Z")
     assert len(desk.saved("name")) == COUNT + 2 and desk.canvas.mapTool() is None
 
@@ -187,7 +187,8 @@ def test_a_layer_that_cannot_be_changed_or_is_removed(desk, tmp_path):
     assert "could not be changed" in desk.dock.messages.currentItem().text()
     for key in ("export", "report"):
         desk.dock.buttons[key].trigger()
-    assert desk.opened == [("exportmarks", {"INPUT": desk.layer}), ("surveyreport", {"FOLDER": str(tmp_path)})]
+    report = {"FOLDER": str(tmp_path), "DOCUMENT": str(tmp_path / "report.pdf")}
+    assert desk.opened == [("exportmarks", {"INPUT": desk.layer}), ("surveyreport", report)]
     QgsProject.instance().clear()
     desk.press("A", "Right", "Ctrl+Z", "D", "N", "O")
     assert desk.dock.store is None and desk.titles() == []

@@ -7,12 +7,16 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QMenu, QSplitter, QToolBar, QToolButton, QTreeView, QVBoxLayout, QWidget, QWidgetAction
 
 from ...algorithms.anomalies.learning import can_learn
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, verdict_of
+from ...algorithms.headline import is_doubted
+from ...algorithms.mark_kinds import verdict_colour
 from ...algorithms.translation import tr
 from ..widgets import add_action
+from .classes import BY_KEY
 from .images import survey_folder
 
 if TYPE_CHECKING:
@@ -32,11 +36,16 @@ class Keys(QObject):
             Qt.Key.Key_R: actions["reject"].trigger,
             Qt.Key.Key_U: actions["unsure"].trigger,
             Qt.Key.Key_D: actions["draw"].trigger,
+            Qt.Key.Key_L: actions["ditch"].trigger,
+            Qt.Key.Key_M: actions["merge"].trigger,
+            Qt.Key.Key_S: actions["split"].trigger,
+            Qt.Key.Key_X: actions["erase"].trigger,
             Qt.Key.Key_Delete: partial(dock.judge, ""),
             Qt.Key.Key_Backspace: partial(dock.judge, ""),
             Qt.Key.Key_N: dock.panel.note.setFocus,
             Qt.Key.Key_O: dock.panel.toggle_outline,
         }
+        self._digits = {str(key): partial(dock.classify, {"interpretation": word}) for key, word in enumerate(BY_KEY)}
         self._repeating = dict.fromkeys((Qt.Key.Key_Left, Qt.Key.Key_Up), actions["previous"].trigger)
         self._repeating.update(dict.fromkeys((Qt.Key.Key_Right, Qt.Key.Key_Down), actions["next"].trigger))
 
@@ -46,6 +55,8 @@ class Keys(QObject):
         key, modifiers, slot = event.key(), event.modifiers(), None
         if modifiers == Qt.KeyboardModifier.ControlModifier and key == Qt.Key.Key_Z:
             slot = self._undo
+        elif event.text() in self._digits and not modifiers & Qt.KeyboardModifier.ControlModifier:
+            slot = self._digits[event.text()]  # By its text, since some keyboards need Shift for a digit.
         elif modifiers in (Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.KeypadModifier):
             slot = self._plain.get(key) or self._repeating.get(key)
         if slot is None:
@@ -69,28 +80,29 @@ def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
     for key, icon, text, slot in (
         ("previous", "mActionArrowLeft", tr("Previous (←)"), partial(dock.step, -1)),
         ("next", "mActionArrowRight", tr("Next (→)"), partial(dock.step, 1)),
-        ("accept", "mIconSuccess", tr("Accept (A)"), partial(dock.judge, ACCEPTED)),
-        ("reject", "mTaskCancel", tr("Reject (R)"), partial(dock.judge, REJECTED)),
-        ("unsure", "mIconWarning", tr("Unsure (U)"), partial(dock.judge, UNSURE)),
+        ("accept", "", tr("Accept (A)"), partial(dock.judge, ACCEPTED)),
+        ("reject", "", tr("Reject (R)"), partial(dock.judge, REJECTED)),
+        ("unsure", "", tr("Unsure (U)"), partial(dock.judge, UNSURE)),
         ("undo", "mActionUndo", tr("Undo (Ctrl+Z)"), dock.undo),
-        ("draw", "mActionCapturePolygon", tr("Draw (D)"), dock.tool.toggle),
+        ("edit", "mActionToggleEditing", tr("Edit"), lambda: None),
         ("rerank", "mActionRefresh", tr("Rerank"), dock.rerank),
         ("filter", "mActionFilter2", tr("Filter"), lambda: None),
         ("images", "mIconRaster", tr("Images"), lambda: None),
-        ("export", "mActionFileSave", tr("Export…"), dock.export),
-        ("report", "mActionNewReport", tr("Report…"), dock.report),
+        ("hand on", "mActionNewReport", tr("Hand on"), lambda: None),
     ):
-        actions[key] = add_action(bar, icon, text, slot, checkable=key == "draw")
-    for key in ("previous", "next", "undo", "draw", "filter", "images"):
+        actions[key] = add_action(bar, icon, text, slot)
+    for key, verdict in (("accept", ACCEPTED), ("reject", REJECTED), ("unsure", UNSURE)):
+        swatch = QPixmap(12, 12)
+        swatch.fill(QColor(verdict_colour(verdict)))
+        actions[key].setIcon(QIcon(swatch))
+    for key in ("previous", "next", "undo", "filter", "images"):
         bar.widgetForAction(actions[key]).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
-    for key, menu in (("filter", filters), ("images", dock.panel.menu)):
+    menus = {"edit": dock.edits.menu, "filter": filters, "images": dock.panel.menu, "hand on": dock.handing_on.menu}
+    for key, menu in menus.items():
         actions[key].setMenu(menu)
         bar.widgetForAction(actions[key]).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    actions["draw"].setToolTip(tr("Draw a mark (D): click a pit, a line's two ends or an outline, then right-click."))
     actions["rerank"].setToolTip(tr("Lift the marks that are like those you accepted. It needs rejected ones too."))
-    actions["export"].setToolTip(tr("Waypoints for a GPS, as GPX, KML or CSV."))
-    actions["report"].setToolTip(tr("Rebuild the survey's report with the verdicts and notes."))
-    return bar, actions
+    return bar, {**actions, **dock.edits.actions, **dock.handing_on.actions}
 
 
 def _column(*widgets: QWidget) -> QWidget:
@@ -108,6 +120,7 @@ def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
     table: QTreeView = dock.table
     table.setRootIsDecorated(False)
     table.setUniformRowHeights(True)
+    table.setIconSize(QSize(9, 9))
     table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     table.header().setMinimumSectionSize(0)
     for column, characters in enumerate(_COLUMN_CHARACTERS):
@@ -119,7 +132,7 @@ def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
     splitter.addWidget(_column(dock.layers, dock.progress, table))
     splitter.addWidget(dock.panel)
     splitter.setStretchFactor(1, 1)
-    splitter.setSizes([170, 1080])
+    splitter.setSizes([185, 1065])
     return _column(bar, dock.messages, splitter)
 
 
@@ -127,15 +140,18 @@ def show_state(dock: ReviewDock, *, suggest_reranking: bool) -> None:
     """Enable the buttons that can do something, and say how far the review is."""
     store, buttons = dock.store, dock.buttons
     rows = list(store.rows.values()) if store else []
-    for key in ("previous", "next", "accept", "reject", "unsure"):
+    for key in ("previous", "next", "accept", "reject", "unsure", "merge", "split", "erase"):
         buttons[key].setEnabled(dock.current is not None)
-    for key in ("draw", "export", "images"):
+    for key in ("edit", "draw", "ditch", "hand on", "trenches", "export", "images"):
         buttons[key].setEnabled(store is not None)
     buttons["undo"].setEnabled(bool(store and store.can_undo))
-    buttons["report"].setEnabled(bool(store and survey_folder(store.layer)))
+    for key in ("report", "again"):
+        buttons[key].setEnabled(bool(store and survey_folder(store.layer)))
     learns, judged = can_learn(rows), sum(bool(verdict_of(row.get("verdict"))) for row in rows)
     buttons["rerank"].setEnabled(learns)
     parts = [tr("{judged} of {count} judged.", judged=judged, count=len(rows))] if store else []
+    if doubted := sum(map(is_doubted, rows)):
+        parts.append(tr("Of the rest, {count} have a likely surface cause.", count=doubted))
     if len(dock.list.marks) < len(rows):
         parts.append(tr("With the filter: {count}.", count=len(dock.list.marks)))
     if store and store.layer.isEditable():

@@ -6,22 +6,23 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsPointXY, QgsProject
+from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget, QgsMapCanvas
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTreeView, QWidget
 
 from ...algorithms.anomalies.names import verdict_of
 from ...algorithms.translation import tr
-from ...processing_provider.interpret.saved_marks import unsaved_warning
 from ...processing_provider.loaded_results import notices
 from ..layer_names import distinct_names
 from ..widgets import Messages, debounced
 from .controls import Keys, lay_out, show_state, toolbar
+from .edits import Edits
 from .gallery import OFFERED
-from .images import sources_for, survey_folder
+from .handing_on import HandingOn
+from .images import sources_for
 from .listing import Filters, MarkList
-from .on_map import DrawTool, Highlight, drawn_mark
+from .on_map import DrawTool, Highlight
 from .panel import MarkPanel
 from .store import MarkStore, holds_marks
 from .watching import FileChanged, reopen_results
@@ -35,14 +36,19 @@ _WATCH_MS = 1000
 
 
 class ReviewDock(QgsDockWidget):
-    """`open_algorithm` shows the dialog of one of our algorithms, with some parameters filled in."""
+    """`open_algorithm` shows the dialog of one of our algorithms, with some parameters filled in.
+
+    `again` asks for the survey in a folder to be run again.
+    """
+
+    again = pyqtSignal(str)
 
     def __init__(
         self, canvas: QgsMapCanvas, open_algorithm: Callable[[str, dict[str, Any]], None], parent: QWidget | None = None
     ) -> None:
         super().__init__(tr("Review marks"), parent)
         self.setObjectName("ThermoProspectReview")
-        self._canvas, self._open_algorithm = canvas, open_algorithm
+        self._canvas = canvas
         self.store: MarkStore | None = None
         self.current: int | None = None
         self._since_reranking, self._is_listing = 0, False
@@ -52,9 +58,9 @@ class ReviewDock(QgsDockWidget):
         self.table, self.list, self.filters, self.panel = QTreeView(), MarkList(self), Filters(), MarkPanel()
         self.offered, self.highlight, self.tool = Highlight(canvas, OFFERED), Highlight(canvas), DrawTool(canvas)
         self.table.setModel(self.list)
+        self.edits, self.handing_on = Edits(self), HandingOn(self, open_algorithm)
         bar, self.buttons = toolbar(self)
         self.setWidget(lay_out(self, bar))
-        self.tool.setAction(self.buttons["draw"])
         keys = Keys(self, self.buttons)
         for widget in (self.table, self.panel.gallery):
             widget.installEventFilter(keys)
@@ -67,9 +73,9 @@ class ReviewDock(QgsDockWidget):
         self.layers.activated.connect(lambda _: self.review(QgsProject.instance().mapLayer(self.layers.currentData())))
         self.table.selectionModel().currentRowChanged.connect(self._row_chosen)
         self.filters.changed.connect(lambda: self.go_to(self.current))
-        self.panel.note.editingFinished.connect(self._save_note)
+        self.panel.note.editingFinished.connect(self.save_note)
         self.panel.note.returnPressed.connect(self.table.setFocus)
-        self.tool.drawn.connect(self._add)
+        self.panel.classes.chosen.connect(self.classify)
         self.closed.connect(self._put_away)
         self.opened.connect(self._changed)
         project = QgsProject.instance()
@@ -94,7 +100,7 @@ class ReviewDock(QgsDockWidget):
         self.table.setFocus()
 
     def _use(self, layer: Any) -> None:
-        self._save_note()
+        self.save_note()
         for signal, slot in self._layer_connections:
             signal.disconnect(slot)
         self.store = MarkStore(layer) if layer else None
@@ -158,13 +164,13 @@ class ReviewDock(QgsDockWidget):
         """List the marks afresh and show this one or, if it is not listed, the first without a verdict."""
         before = self.store
         if mark != self.current:
-            self._save_note()
+            self.save_note()
         if self.store is not before:  # The file was read again, under other ids.
             mark = self.current
         store, rows = self.store, self.store.rows if self.store else {}
         marks = self.filters.passing(store.in_order(), rows) if store else []
         if mark not in marks:
-            self._save_note()
+            self.save_note()
             mark = next(iter([each for each in marks if not verdict_of(rows[each].get("verdict"))] + marks), None)
         self.current, self._is_listing = mark, True
         self.list.fill(marks, rows)
@@ -180,7 +186,7 @@ class ReviewDock(QgsDockWidget):
             view, offer = store.view(mark), store.offer(mark)
             self._ahead.start()
             self.panel.show_mark(rows[mark], view, lines=store.lines(mark), offer=offer)
-        self.highlight.show(view)
+        self.highlight.show(view, self.panel.gallery.colour)
         self.offered.show(replace(view, outline=offer.outline) if view and offer else None)
         if view and centre:
             self.highlight.centre_on(view)
@@ -205,11 +211,11 @@ class ReviewDock(QgsDockWidget):
             return None
         return marks[min(max(marks.index(self.current) + offset, 0), len(marks) - 1)]
 
-    def step(self, offset: int) -> None:
-        self.go_to(self._neighbour(offset))
+    def step(self, offset: int, *, centre: bool = True) -> None:
+        self.go_to(self._neighbour(offset), centre=centre)
         self.table.setFocus()
 
-    def _save(self, change: Callable[[MarkStore, Any], object]) -> bool:
+    def save(self, change: Callable[[MarkStore, Any], object]) -> bool:
         """Make a change to the store, which is given the mark on show. Returns whether that was done."""
         with self.messages.errors():
             try:
@@ -250,13 +256,19 @@ class ReviewDock(QgsDockWidget):
 
     def judge(self, verdict: str) -> None:
         """Save it and move on. An empty one takes the verdict back, and stays."""
-        if not self._save_note() or self.current is None:
+        if not self.save_note() or self.current is None:
             return
-        if self._save(lambda store, mark: store.set(mark, "verdict", verdict)):
+        if self.save(lambda store, mark: store.set(mark, verdict=verdict)):
             self._since_reranking += bool(verdict)
             self.step(1 if verdict else 0)
 
-    def _save_note(self) -> bool:
+    def classify(self, values: dict[str, str]) -> None:
+        """Give the mark an interpretation or a form, and stay on it."""
+        if self.save_note() and self.current is not None:
+            self.save(lambda store, mark: store.set(mark, **values))
+        self.step(0, centre=False)
+
+    def save_note(self) -> bool:
         """False if there was one that could not be saved."""
         note = self.panel.note
         if not note.isModified():
@@ -265,56 +277,31 @@ class ReviewDock(QgsDockWidget):
         note.setModified(False)
         if not (self.store and self.current in self.store.rows):
             return False
-        saved = self._save(lambda store, mark: store.set(mark, "note", text))
+        saved = self.save(lambda store, mark: store.set(mark, note=text))
         if saved:
             note.setText(text)
         self._show_state()
         return saved
 
     def _renew(self) -> None:
-        if self._save_note() and self._save(MarkStore.take_offer):
+        if self.save_note() and self.save(MarkStore.take_offer):
             self.go_to(self.current)
         self.table.setFocus()
 
     def undo(self) -> None:
-        self._save_note()
-        self._save(lambda store, _: self.go_to(store.undo()) if store.can_undo else None)
+        self.save_note()
+        self.save(lambda store, _: self.go_to(store.undo()) if store.can_undo else None)
         self.table.setFocus()
 
     def rerank(self) -> None:
-        self._save_note()
-        if self._save(MarkStore.rerank):
+        self.save_note()
+        if self.save(MarkStore.rerank):
             self._since_reranking = 0
             self.go_to(None)
         self.table.setFocus()
 
-    def _add(self, points: list[QgsPointXY]) -> None:
-        def add(store: MarkStore, current: int | None) -> None:
-            in_layer = [self.tool.toLayerCoordinates(store.layer, point) for point in points]
-            mark = store.add(*drawn_mark(in_layer, store.layer), current)
-            if mark is not None and not self.filters.passing([mark], store.rows):
-                self.filters.clear()
-            self.go_to(mark, centre=False)
-
-        self.tool.stop()
-        self.table.setFocus()
-        if points:
-            self._save(add)
-
-    def export(self) -> None:
-        self._save_note()
-        if self.store:
-            self._open_algorithm("exportmarks", {"INPUT": self.store.layer})
-
-    def report(self) -> None:
-        self._save_note()
-        if self.store:
-            if self.store.layer.isModified():
-                self.messages.warn(unsaved_warning(self.store.layer.name()))
-            self._open_algorithm("surveyreport", {"FOLDER": str(survey_folder(self.store.layer) or "")})
-
     def _put_away(self) -> None:
-        self._save_note()
+        self.save_note()
         self._refresh.stop()
         self._ahead.stop()
         self.tool.stop()

@@ -37,7 +37,7 @@ class Gallery(QWidget):
         self.chosen: Source | None = None
         self.lines: list[Piece] = []
         self.offer: Version | None = None
-        self.outlined = True
+        self.outlined, self.colour = True, HIGHLIGHT
         self.notice = ""
         self.setMinimumSize(200, 110)
         self.setMouseTracking(True)
@@ -102,7 +102,7 @@ class Gallery(QWidget):
             _draw_lines(painter, cell, view, [view.line.vertices], _pen("white", 1, Qt.PenStyle.DotLine))
             if self.offer:
                 _draw_mark(painter, cell, view, self.offer.outline, self.offer.lines, OFFERED)
-            _draw_mark(painter, cell, view, view.outline, self.lines, HIGHLIGHT)
+            _draw_mark(painter, cell, view, view.outline, self.lines, self.colour)
         self._draw_caption(painter, cell, tr("Drawing (O)"), chosen=True)
 
     @staticmethod

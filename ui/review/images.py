@@ -20,6 +20,8 @@ from qgis.PyQt.QtGui import QImage
 
 from ...algorithms.profiles import Series
 from ...algorithms.translation import tr
+from ...geodata.formats.survey_folder import DSM, PHOTO
+from ...geodata.formats.survey_settings import Settings, read_settings
 from ...geodata.rasters.raster import Raster, RasterSource
 from ...geodata.vectors.transects import sample_raster
 from ...processing_provider.inputs import raster_source
@@ -32,8 +34,6 @@ _PICTURE_PX = 128
 _THINNING = 7
 # Each picture is stretched between these percentiles of what it shows.
 _STRETCH = (0.5, 99.5)
-# The share of a colour picture's range that goes to its tint. The rest is contrast.
-_TINT = 0.35
 # How finely an image's edge is followed. It divides the picture's side.
 _EDGE_STEP_PX = 4
 _MOST_SAMPLES = 200
@@ -84,6 +84,9 @@ def sources_for(marks: QgsMapLayer) -> list[Source]:
             listed.update(ids)
     layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
     layers = [each for each in layers if isinstance(each, QgsRasterLayer) and each.providerType() == "gdal"]
+    for source in _context(folder) if folder else ():
+        sources.append(source)
+        listed.add(source.layer_id)
     layers = [each for each in layers if each.id() not in listed]
     for layer, title in zip(layers, distinct_names(layers)):
         path = file_of(layer)
@@ -91,6 +94,17 @@ def sources_for(marks: QgsMapLayer) -> list[Source]:
         repeats = is_result or (folder is not None and is_enhanced(layer))
         if all(source.path != layer.source() for source in sources):
             sources.append(Source(title, layer.source(), layer.id(), usual=not repeats))
+    return sources
+
+
+def _context(folder: Path) -> list[Source]:
+    """The folder's copies of the photo and the surface model. They are unusual where the project has the original."""
+    project, settings, sources = QgsProject.instance(), read_settings(folder) or Settings(), []
+    for key, name, title in (("PHOTO", PHOTO, tr("Colour orthophoto")), ("DSM", DSM, tr("Surface model (m)"))):
+        ids, given = [layer.id() for layer in layers_of(project, folder / name)], str(settings.files.get(key, ""))
+        has_original = any(layer.id() not in ids for layer in (layers_of(project, given) if given else ()))
+        if (folder / name).is_file():
+            sources.append(Source(title, str(folder / name), ids[0] if ids else "", usual=not has_original))
     return sources
 
 
@@ -110,27 +124,25 @@ def picture(source: Source, view: View) -> QImage | None:
     projector = QgsRasterProjector()
     projector.setInput(provider)
     projector.setCrs(layer.crs() if layer else provider.crs(), view.crs, project.transformContext())
-    values = np.dstack(
-        [_values(projector.block(band, view.extent, _PICTURE_PX, _PICTURE_PX)) for band in _bands(layer)]
-    )
+    bands = [1, 2, 3] if layer is None and provider.bandCount() == 3 else _bands(layer)
+    values = np.dstack([_values(projector.block(band, view.extent, _PICTURE_PX, _PICTURE_PX)) for band in bands])
     known = np.isfinite(values).all(axis=2)
     if not known.any():
         return None
     pixels = np.empty((_PICTURE_PX, _PICTURE_PX, 4), np.uint8)
-    pixels[..., :3] = 255 * _levels(values, known)
+    is_photo = values.shape[2] > 1 and provider.dataType(1) == Qgis.DataType.Byte
+    pixels[..., :3] = np.rint(255 * _levels(values, known, is_photo=is_photo))
     pixels[..., 3] = 255 * known
     return QImage(pixels.tobytes(), _PICTURE_PX, _PICTURE_PX, QImage.Format.Format_RGBA8888).copy()
 
 
-def _levels(values: np.ndarray, known: np.ndarray) -> np.ndarray:
-    """From 0 to 1. Colours keep their usual tint, and what departs from it is stretched."""
-    sample = values[known][::_THINNING]
-    usual = np.median(sample, axis=0)
-    low, high = np.percentile(sample - usual, _STRETCH)
-    levels = ((values - usual - low) / (high - low or 1)).clip(0, 1)
+def _levels(values: np.ndarray, known: np.ndarray, *, is_photo: bool) -> np.ndarray:
+    """From 0 to 1. Three bands are only made brighter or darker together, so that their colours stay true."""
+    low, high = (0, 255) if is_photo else np.percentile(values[known][::_THINNING], _STRETCH)
+    if values.shape[2] > 1:
+        low = min(low, 0)
+    levels = ((values - low) / (high - low or 1)).clip(0, 1)
     levels[~known] = 0
-    if len(usual) > 1 and usual.min() >= 0 and usual.max() > 0:
-        levels = (1 - _TINT) * levels + _TINT * usual / usual.max()
     return np.asarray(levels)
 
 

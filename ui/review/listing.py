@@ -24,11 +24,10 @@ from ...algorithms.anomalies.wording import (
     verdict_label,
 )
 from ...algorithms.digits import significant
-from ...algorithms.mark_kinds import SHAPES_OF_FORMS, kind_label
+from ...algorithms.mark_kinds import SHAPES_OF_FORMS, kind_label, size_label, verdict_colour
 from ...algorithms.translation import tr
 from .store import Row, number
 
-_COLOURS = {ACCEPTED: "#1fa86b", REJECTED: "#e0484f", UNSURE: "#b39b00"}
 _LARGEST_M = 99_999
 
 
@@ -45,10 +44,8 @@ def _text(row: Row, field: str) -> str:
 
 
 def _measures(row: Row) -> list[str]:
-    size, contrast, score, confidence = (number(row, key) for key in ("size_m", "contrast", "score", "confidence"))
-    facts = [kind_label(row)]
-    if not math.isnan(size):
-        facts.append(f"{significant(size, 3)} m")
+    contrast, score, confidence = (number(row, key) for key in ("contrast", "score", "confidence"))
+    facts = [kind_label(row), size_label(row)]
     if not math.isnan(contrast):
         facts.append(f"{significant(contrast, 2, signed=True)} {_text(row, 'unit')}".strip())
     if not math.isnan(score):
@@ -61,7 +58,7 @@ def _measures(row: Row) -> list[str]:
 def description(row: Row, offered: Row | None = None) -> str:
     """As HTML. `offered` are the values of a new version."""
     facts = _measures(row)
-    origins = {"user": tr("drawn by hand"), "earlier": tr("found by an earlier run only")}
+    origins = {"user": tr("added by you"), "earlier": tr("found by an earlier run only")}
     facts.append(origins.get(_text(row, "origin"), ""))
     head = f"<b>{escape(_text(row, 'name'))}</b> {escape(', '.join(filter(None, facts)))}"
     cause = escape(cause_label(_text(row, "cause")))
@@ -102,12 +99,12 @@ class MarkList(QAbstractTableModel):
         return self._titles()[section] if shown else None
 
     def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ForegroundRole):
+        if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.DecorationRole):
             return None
         row = self._rows[self.marks[index.row()]]
         verdict = verdict_of(row.get("verdict"))
-        if role == Qt.ItemDataRole.ForegroundRole:
-            return QColor(_COLOURS[verdict]) if verdict else None
+        if role == Qt.ItemDataRole.DecorationRole:
+            return QColor(verdict_colour(verdict)) if verdict and index.column() == self.columnCount() - 1 else None
         cells = (_text(row, "rank"), _text(row, "name"), verdict_labels().get(verdict, ""))
         return cells[index.column()]
 

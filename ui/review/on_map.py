@@ -2,35 +2,26 @@
 
 from __future__ import annotations
 
-import math
 from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
-    QgsGeometry,
     QgsPointXY,
     QgsProject,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.gui import QgsMapCanvas, QgsMapTool, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QTransform
+from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.errors import ThermoError
-from ...algorithms.translation import tr
 from .gallery import HIGHLIGHT
-from .store import Row
-from .view import View, metres_per_unit
+from .view import View
 
 # The map shows this many times the mark's pictures, or the whole of a long mark.
 _MAP_MARGIN = 1.3
-# What one click and two clicks make. QGIS's own tools can reshape them.
-_PIT_DIAMETER_M, _LINE_WIDTH_M = 3.0, 1.5
-_SEGMENTS = 6
 
 
 class Highlight:
@@ -39,9 +30,11 @@ class Highlight:
         self.band = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
         self.band.setStrokeColor(QColor(colour))
         self.band.setFillColor(QColor(0, 0, 0, 0))
-        self.band.setWidth(2)
+        self.band.setWidth(3)
 
-    def show(self, view: View | None) -> None:
+    def show(self, view: View | None, colour: str = "") -> None:
+        if colour:
+            self.band.setStrokeColor(QColor(colour))
         self.band.reset(QgsWkbTypes.GeometryType.PolygonGeometry)
         if view is not None:
             self.band.setToGeometry(view.outline, view.crs)
@@ -69,28 +62,32 @@ class DrawTool(QgsMapTool):
         self._points: list[QgsPointXY] = []
         self.sketch = Highlight(canvas)
         self._earlier_tool: Any = None
+        self._closed = self._one_click = False
         self.setCursor(Qt.CursorShape.CrossCursor)
 
-    def toggle(self) -> None:
-        canvas = self.canvas()
-        if canvas.mapTool() is self:
-            self.stop()
-        else:
-            self._earlier_tool = canvas.mapTool()
-            canvas.setMapTool(self)
-            canvas.setFocus()
+    @property
+    def is_in_use(self) -> bool:
+        return self.canvas().mapTool() is self
+
+    def start(self, *, closed: bool, one_click: bool) -> None:
+        """The sketch is `closed` for an outline. With `one_click`, the first click is all."""
+        canvas, self._closed, self._one_click = self.canvas(), closed, one_click
+        self._earlier_tool = canvas.mapTool()
+        canvas.setMapTool(self)
+        canvas.setFocus()
 
     def stop(self) -> None:
         """And give the map back the tool that it had."""
         canvas = self.canvas()
-        if canvas.mapTool() is self:
+        if self.is_in_use:
             canvas.unsetMapTool(self)
             if self._earlier_tool is not None and not sip.isdeleted(self._earlier_tool):
                 canvas.setMapTool(self._earlier_tool)
         self._earlier_tool = None
 
     def _show(self, *more: QgsPointXY) -> None:
-        self.sketch.show(None)
+        kinds = QgsWkbTypes.GeometryType
+        self.sketch.band.reset(kinds.PolygonGeometry if self._closed else kinds.LineGeometry)
         for point in (*self._points, *more):
             self.sketch.band.addPoint(point)
 
@@ -104,6 +101,8 @@ class DrawTool(QgsMapTool):
         elif event.button() == Qt.MouseButton.LeftButton and event.mapPoint() not in self._points:
             self._points.append(event.mapPoint())
             self._show()
+            if self._one_click:
+                self.drawn.emit(self._points)
 
     def keyPressEvent(self, event: Any) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -119,24 +118,3 @@ class DrawTool(QgsMapTool):
         self._points = []
         self._show()
         super().deactivate()
-
-
-def drawn_mark(points: list[QgsPointXY], layer: QgsVectorLayer) -> tuple[QgsGeometry, Row]:
-    """A pit from one point of the layer's CRS, a line from two, and an outline from more; with its measures."""
-    origin = points[0]
-    across, up = metres_per_unit(layer.crs(), origin).tolist()
-    metres = [QgsPointXY((at.x() - origin.x()) * across, (at.y() - origin.y()) * up) for at in points]
-    if len(points) == 1:
-        shape, outline = "pit", QgsGeometry.fromPointXY(metres[0]).buffer(_PIT_DIAMETER_M / 2, _SEGMENTS)
-    elif len(points) == 2:
-        shape, outline = "line", QgsGeometry.fromPolylineXY(metres).buffer(_LINE_WIDTH_M / 2, _SEGMENTS)
-    else:
-        shape, outline = "other", QgsGeometry.fromPolygonXY([metres])
-    if not outline.isGeosValid() or not outline.area() > 0:
-        raise ThermoError(tr("The outline crosses itself. Draw it again."))
-    width, length = sorted(outline.orientedMinimumBoundingBox()[3:])
-    size = length if shape == "line" else 2 * math.sqrt(outline.area() / math.pi)
-    measures = {"size_m": size, "length_m": length, "width_m": width, "area_m2": outline.area()}
-    outline.transform(QTransform(1 / across, 0, 0, 1 / up, origin.x(), origin.y()))
-    form = {"pit": "pit", "line": "linear"}.get(shape)
-    return outline, {"shape": shape, "form": form, **{field: round(value, 2) for field, value in measures.items()}}

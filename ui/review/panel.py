@@ -11,9 +11,12 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QMenu, QPushButton, QSizePolicy, QSplitter, QVBoxLayout, QWidget
 
+from ...algorithms.anomalies.names import verdict_of
 from ...algorithms.errors import ThermoError
+from ...algorithms.mark_kinds import verdict_colour
 from ...algorithms.translation import tr
 from ..profile.plot import ProfilePlot
+from .classes import Classes
 from .gallery import Gallery
 from .images import Source, picture, profile
 from .listing import description
@@ -43,6 +46,7 @@ class MarkPanel(QSplitter):
         self.renew = QPushButton(tr("Take the new version"))
         self.renew.setToolTip(tr("Its outline, lines and values replace these. The name, verdict and note stay."))
         self.renew.hide()
+        self.classes = Classes()
         self.menu = QMenu(self)
         self.menu.aboutToShow.connect(self._fill_menu)
         self.gallery.clicked.connect(self._choose)
@@ -50,7 +54,7 @@ class MarkPanel(QSplitter):
         layout = QVBoxLayout(side)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        for widget in (self.facts, self.renew, self.plot, self.note):
+        for widget in (self.facts, self.renew, self.plot, self.classes, self.note):
             layout.addWidget(widget, int(widget is self.plot))
         self.addWidget(self.gallery)
         self.addWidget(side)
@@ -61,6 +65,8 @@ class MarkPanel(QSplitter):
     ) -> None:
         self._row, self.gallery.view = row, view
         self.gallery.lines, self.gallery.offer = list(lines), offer
+        self.gallery.colour = verdict_colour(verdict_of(row.get("verdict")))
+        self.classes.show_mark(row)
         self.renew.setVisible(offer is not None)
         # A verdict moves on, and a note typed after it would otherwise go to the next mark unnoticed.
         self.note.setPlaceholderText(tr("Note on {name} (N)", name=row["name"]) if row.get("name") else tr("Note (N)"))

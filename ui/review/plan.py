@@ -80,9 +80,10 @@ class PlanLines:
             return [_piece(line) for line in self._stored.get(name, ())]
         own = [key for key in layer.dataProvider().fields().names() if key != "fid"]
         features = [each for each in self._features(layer, name) if each.hasGeometry()]
-        return [(_moved(each.geometry(), layer, self._marks), {key: each[key] for key in own}) for each in features]
+        return [(in_crs_of(each.geometry(), layer, self._marks), {key: each[key] for key in own}) for each in features]
 
-    def replace(self, name: str, lines: list[Piece]) -> None:
+    def replace(self, plan: dict[str, list[Piece]]) -> None:
+        """The lines of the marks with these names."""
         layer, self._stored = self._loaded(), None
         if layer is None and self._path:
             layer = QgsVectorLayer(str(self._path), self._path.stem)
@@ -90,16 +91,17 @@ class PlanLines:
             return
         fields = layer.fields()
         with editing(layer):
-            for feature in self._features(layer, name):
-                check(layer, layer.deleteFeature(feature.id()))
-            for shape, facts in lines:
-                named = {**facts, "name": name}
-                values = {fields.indexOf(key): value for key, value in named.items() if fields.indexOf(key) >= 0}
-                feature = QgsVectorLayerUtils.createFeature(layer, _moved(shape, self._marks, layer), values)
-                check(layer, layer.addFeature(feature))
+            for name, lines in plan.items():
+                for feature in self._features(layer, name):
+                    check(layer, layer.deleteFeature(feature.id()))
+                for shape, facts in lines:
+                    named = {**facts, "name": name}
+                    values = {fields.indexOf(key): value for key, value in named.items() if fields.indexOf(key) >= 0}
+                    feature = QgsVectorLayerUtils.createFeature(layer, in_crs_of(shape, self._marks, layer), values)
+                    check(layer, layer.addFeature(feature))
 
 
-def _moved(shape: QgsGeometry, source: QgsVectorLayer, target: QgsVectorLayer) -> QgsGeometry:
+def in_crs_of(shape: QgsGeometry, source: QgsVectorLayer, target: QgsVectorLayer) -> QgsGeometry:
     shape = QgsGeometry(shape)
     shape.transform(QgsCoordinateTransform(source.crs(), target.crs(), QgsProject.instance()))
     return shape

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -13,7 +14,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...algorithms.anomalies.learning import learnt_ranks
 from ...algorithms.anomalies.names import DRAWN_PREFIX, names_of, next_names
-from ...geodata.vectors.earlier_marks import FOUND, USER
+from ...geodata.vectors.earlier_marks import FOUND, MERGED, USER
 from ...geodata.vectors.layers import filled
 from .editing import check, editing
 from .plan import Piece, PlanLines, Version, offers_for
@@ -24,7 +25,9 @@ Row = dict[str, Any]
 Changes = dict[int, Row]
 """New values of some fields, by feature id."""
 
-_REVIEW_FIELDS = ("name", "verdict", "note", "origin")
+_REVIEW_FIELDS = ("name", "verdict", "note", "origin", "form", "interpretation")
+_OCCASIONAL_FIELDS = {MERGED: "string(0)", "spacing_m": "double", "bearing": "double"}
+"""With their types. A layer gets each when a mark first needs it."""
 _IDENTITY = ("name", "score")
 
 
@@ -52,6 +55,7 @@ class MarkStore:
         self.rows: dict[int, Row] = {}
         self.is_writing = False
         self._undoing: list[tuple[Callable[[], None], int | None]] = []
+        self._retired: list[str] = []  # Undoing a merge brings these names back.
         self.watch = FileWatch(layer)
         if not layer.isEditable():
             layer.reload()  # Its file may have been replaced already.
@@ -62,7 +66,7 @@ class MarkStore:
         self.plan, self._offers = PlanLines(self.layer), offers_for(self.layer)
 
     def _rows(self, request: QgsFeatureRequest) -> dict[int, Row]:
-        names, rows = self.layer.fields().names(), {}
+        names, rows = [name.lower() for name in self.layer.fields().names()], {}
         for feature in self.layer.getFeatures(request.setFlags(QgsFeatureRequest.Flag.NoGeometry)):
             values = [None if isinstance(value, QVariant) else value for value in feature.attributes()]
             rows[feature.id()] = dict(zip(names, values))
@@ -101,23 +105,63 @@ class MarkStore:
     def _outline(self, mark: int) -> QgsGeometry:
         return self.layer.getFeature(mark).geometry()
 
+    def version(self, mark: int) -> Version:
+        return Version(self._outline(mark), dict(self.rows[mark]), self.lines(mark))
+
     def take_offer(self, mark: int) -> None:
         """Its name, verdict and note stay."""
-        offer, row = self.offer(mark), self.rows[mark]
+        offer = self.offer(mark)
         if offer:
-            before = Version(self._outline(mark), {key: row.get(key) for key in offer.values}, self.lines(mark))
-            self._put(mark, offer)
-            self._undoing.append((partial(self._put, mark, before), mark))
+            values = {key: value for key, value in offer.values.items() if key in self.rows[mark]}
+            self.revise({mark: replace(offer, values={**self.rows[mark], **values})}, [], mark)
 
-    def _put(self, mark: int, version: Version) -> None:
-        if mark not in self.rows:
-            return
-        values = {key: value for key, value in version.values.items() if key in self.rows[mark]}
-        with self._editing(mark):
-            self._check(self.layer.changeGeometry(mark, QgsGeometry(version.outline)))
-            self._set_values({mark: values})
-            self.plan.replace(self.rows[mark]["name"], version.lines)
-        self.rows[mark].update(values)
+    def revise(self, marks: dict[int, Version | None], new: list[Version], current: int | None) -> int | None:
+        """Replace or delete marks and add others, with their lines, as one step. Returns the first new one.
+
+        New marks go before the `current` one, so that the review goes on from where it was.
+        """
+        versions = [each for each in (*marks.values(), *new) if each]
+        self._add_fields(
+            [key for key in _OCCASIONAL_FIELDS if any(each.values.get(key) is not None for each in versions)]
+        )
+        ranks = {mark: row["rank"] for mark, row in self.rows.items() if isinstance(row["rank"], int)}
+        place = ranks.get(current, max(ranks.values(), default=0) + 1) if current is not None else 1
+        changes: dict[str, Version | None] = {self.rows[mark]["name"]: each for mark, each in marks.items()}
+        before: dict[str, Version | None] = {self.rows[mark]["name"]: self.version(mark) for mark in marks}
+        names = [name for name, _ in zip(next_names([*self._names(), *self._retired], DRAWN_PREFIX), new)]
+        for number, (name, each) in enumerate(zip(names, new)):
+            changes[name] = replace(each, values={**each.values, "name": name, "origin": USER, "rank": place + number})
+            before[name] = None
+        later = {mark: rank for mark, rank in ranks.items() if rank >= place and new}
+        self._put(changes, {mark: {"rank": rank + len(new)} for mark, rank in later.items()})
+        self._retired += [name for name, each in changes.items() if each is None]
+        self._undoing.append((partial(self._put, before, {m: {"rank": rank} for m, rank in later.items()}), current))
+        # The layer's own filter may hide it.
+        return next((mark for mark, row in self.rows.items() if row["name"] in names[:1]), current)
+
+    def _put(self, versions: dict[str, Version | None], ranks: Changes) -> None:
+        ids, fields = {row["name"]: mark for mark, row in self.rows.items()}, self.layer.fields()
+        ranks = {mark: row for mark, row in ranks.items() if mark in self.rows}
+        with self._editing(*(ids[name] for name in versions if name in ids)):
+            for name, version in versions.items():
+                if version is None:
+                    self._check(name not in ids or self.layer.deleteFeature(ids[name]))
+                    continue
+                outline = QgsGeometry(version.outline)
+                if QgsWkbTypes.isMultiType(self.layer.wkbType()):
+                    outline.convertToMultiType()
+                if name in ids:
+                    row = self.rows[ids[name]]
+                    self._check(self.layer.changeGeometry(ids[name], outline))
+                    self._set_values(
+                        {ids[name]: {k: version.values.get(k) for k in row if version.values.get(k) != row[k]}}
+                    )
+                else:
+                    values = {fields.lookupField(k): v for k, v in version.values.items() if fields.lookupField(k) >= 0}
+                    self._check(self.layer.addFeature(QgsVectorLayerUtils.createFeature(self.layer, outline, values)))
+            self._set_values(ranks)
+            self.plan.replace({name: version.lines if version else [] for name, version in versions.items()})
+        self.read()
 
     @property
     def can_undo(self) -> bool:
@@ -134,32 +178,14 @@ class MarkStore:
         self._undoing.pop()
         return mark
 
-    def set(self, mark: int, field: str, value: str) -> None:
-        self._complete()
-        self._change({mark: {field: value}}, mark)
+    def set(self, mark: int, **values: str) -> None:
+        self.complete()
+        self._change({mark: values}, mark)
 
     def rerank(self, current: int | None) -> None:
-        self._complete()  # Names follow the first order.
+        self.complete()  # Names follow the first order.
         ranks = learnt_ranks(list(self.rows.values()))
         self._change({mark: {"rank": rank} for mark, rank in zip(self.rows, ranks)}, current)
-
-    def add(self, outline: QgsGeometry, facts: Row, current: int | None) -> int | None:
-        """A mark of the user's own, at the end of the list."""
-        self._complete()
-        name = next(next_names(self._names(), DRAWN_PREFIX))
-        ranks = [row["rank"] for row in self.rows.values() if isinstance(row["rank"], int)]
-        row = {**facts, "name": name, "origin": USER, "rank": max(ranks, default=0) + 1}
-        fields = self.layer.fields()
-        values = {fields.indexOf(field): value for field, value in row.items() if field in fields.names()}
-        if QgsWkbTypes.isMultiType(self.layer.wkbType()):
-            outline.convertToMultiType()
-        with self._editing():
-            self._check(self.layer.addFeature(QgsVectorLayerUtils.createFeature(self.layer, outline, values)))
-        self.read()
-        mark = next((mark for mark, each in self.rows.items() if each["name"] == name), None)
-        if mark is not None:  # Else the layer's own filter hides it.
-            self._undoing.append((partial(self._delete, mark), current))
-        return mark
 
     def _names(self) -> list[str]:
         """Those that the layer's filter hides are taken too."""
@@ -170,16 +196,20 @@ class MarkStore:
             names += whole.uniqueValues(whole.fields().indexOf("name"))
         return [name for name in names if isinstance(name, str)]
 
-    def _complete(self) -> None:
-        """Give a layer of an older release its fields, and a name to each mark that has none."""
-        missing = [name for name in _REVIEW_FIELDS if self.layer.fields().indexOf(name) < 0]
+    def _add_fields(self, names: Iterable[str]) -> None:
+        missing = [name for name in names if self.layer.fields().lookupField(name) < 0]
         if missing:
-            # A layer makes its text fields alike in every version of QGIS; their constructor differs.
-            pattern = QgsVectorLayer("None?" + "&".join(f"field={name}:string(0)" for name in missing), "", "memory")
+            # A layer makes its fields alike in every version of QGIS; their constructor differs.
+            fields = "&".join(f"field={name}:{_OCCASIONAL_FIELDS.get(name, 'string(0)')}" for name in missing)
+            pattern = QgsVectorLayer(f"None?{fields}", "", "memory")
             with self._editing():
                 for field in pattern.fields():
                     self._check(self.layer.addAttribute(field))
             self.read()
+
+    def complete(self) -> None:
+        """Give a layer of an older release its fields, and a name to each mark that has none."""
+        self._add_fields(_REVIEW_FIELDS)
         if all(row["name"] for row in self.rows.values()):
             return
         changes = {}
@@ -206,13 +236,7 @@ class MarkStore:
         fields = self.layer.fields()
         for mark, row in changes.items():
             for field, value in row.items():
-                self._check(self.layer.changeAttributeValue(mark, fields.indexOf(field), value))
-
-    def _delete(self, mark: int) -> None:
-        if mark in self.rows:
-            with self._editing(mark):
-                self._check(self.layer.deleteFeature(mark))
-            del self.rows[mark]
+                self._check(self.layer.changeAttributeValue(mark, fields.lookupField(field), value))
 
     def _check(self, done: bool) -> None:
         check(self.layer, done)

@@ -22,6 +22,7 @@ from ....algorithms.translation import tr
 from ...allocator import return_freed_memory
 from ...crs import reprojection
 from ...formats.card import Card, Site, choose_flight, read_card
+from ...formats.flight_note import flight_note
 from ...formats.frame_table import read_frame_table
 from ...job import Job
 from ...rasters.padding import heights_without_padding
@@ -73,6 +74,8 @@ def make_mosaic(
     return_freed_memory()
 
     # Blend: choose the map's grid, and draw the levelled frames on it.
+    height_m, misfit_m = float(np.median(flight.rig.heights_m)), flight.placing.misfit_px(50) * flight.rig.pixel_m
+    job.metadata.update(flight_note([frame.tags for frame in flight.card.frames], height_m, misfit_m))
     job.phase(62, 72)
     view = mosaic_grid(job, flight, settings, output)
     job.phase(72, 90 if settings.corrected_folder else 97)

@@ -5,11 +5,28 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputVectorLayer,
+)
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.formats.survey_folder import EVIDENCE, MANIFEST, PLAN, PROJECTS, REPORT, SEARCHES, refuse_newer
+from ....geodata.formats.survey_folder import (
+    DSM,
+    EVIDENCE,
+    FIELDS,
+    MANIFEST,
+    PHOTO,
+    PLAN,
+    PROJECTS,
+    REPORT,
+    SEARCHES,
+    refuse_newer,
+)
+from ....geodata.formats.survey_settings import SETTINGS
 from ....geodata.staging import write_text
 from ... import parameters as p
 from ...align.common import gcp_file
@@ -23,6 +40,7 @@ from ...thermal_inertia.day_and_night import albedo_parameters
 from ..anomalies import order_parameter, search_parameter, sought_parameters, threshold_parameter
 from ..other_site import refuse_other_survey
 from ..review import DELETED_MARKS, RECORD
+from .settings import settings_of
 
 if TYPE_CHECKING:
     from .steps import Steps
@@ -46,6 +64,7 @@ RESULT_FILES = (
         MANIFEST,
         REPORT,
         PROJECTS[0],
+        *(SETTINGS, PHOTO, DSM, FIELDS),
     ),
     *(f"{stem}.{ending}" for stem in _RASTERS for ending in ("tif", "qml")),
 )
@@ -171,25 +190,34 @@ class Survey(Algorithm):
             QgsProcessingOutputVectorLayer("PATTERNS", tr("Patterns")),
             QgsProcessingOutputVectorLayer("EVIDENCE", tr("What each image shows")),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
+            QgsProcessingOutputNumber("CANDIDATE_COUNT", tr("Anomalies without a likely surface cause")),
         ]
 
     def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
         return {**parameters, "LOAD": False} if batch_declines_layers(self) else parameters
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._settings = settings_of(self, parameters, context)
+        return super().prepareAlgorithm(parameters, context, feedback)
+
     def execute(self, run: Run) -> dict[str, Any]:
         from .cards import make_mosaics
+        from .context import copy_context, is_an_input
         from .findings import SURVEY_COLUMNS, Findings
         from .images import Preparation
         from .others import check_others, given_others, leading, prepared
         from .packing import pack_rasters, write_styles_and_project
-        from .presentation import layer_group, write_report
+        from .presentation import layer_group, summarise, write_report
         from .steps import Steps
         from .surface import without_surface
 
         steps = Steps(run, run.outputs.folder("OUTPUT_FOLDER"))
         refuse_newer(steps.folder)
         for name in RESULT_FILES:
-            run.staging.check_replaceable(steps.folder / name)
+            if not is_an_input(run, steps.folder / name):
+                run.staging.check_replaceable(steps.folder / name)
         report, *copies = _staged_reports(run, steps.folder / REPORT)
         others = given_others(run)
         has_thermal = any(run.has_raster(key) or run.file(f"{key}_FOLDER") for key in ("DAY", "NIGHT"))
@@ -213,6 +241,8 @@ class Survey(Algorithm):
         if not products + remainders:
             raise ThermoError(tr("None of the images can be searched. The warnings say why."))
         findings.search(products + remainders, cover)
+        steps.advance(92)
+        copy_context(run, steps, main, self._settings)
         steps.warn_of_leftovers()
         steps.advance(96)
         title = run.text("TITLE") or tr("Thermal survey")
@@ -226,7 +256,7 @@ class Survey(Algorithm):
         run.outputs.styles.update({member.path: member.style for member in group.members})
         if run.flag("LOAD"):
             run.outputs.group = group
-        return {"COUNT": len(findings.marks)}
+        return {"COUNT": len(findings.marks), "CANDIDATE_COUNT": summarise(run, steps, findings)}
 
 
 def _skip_thermal_steps(run: Run, steps: Steps) -> None:

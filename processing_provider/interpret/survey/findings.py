@@ -124,7 +124,6 @@ class Findings:
             self._found.append((shape, each))
             self.marks.append(Sighting(each.image, shape, facts, each.scores, search.plan_lines(each.mark)))
         self.marks = in_order(run, self.marks, lambda mark: mark.facts)
-        run.info(tr("Candidates to check on the ground: {count}.", count=len(self.marks)))
 
     def _marks_of(self, product: Product, inputs: dict[str, Any]) -> list[Observation]:
         steps, key, title = self._steps, product.key, tr("Search, {image}", image=product.title)
@@ -161,7 +160,7 @@ class Findings:
         rows = []
         for rank, mark in enumerate(self.marks, 1):
             facts = {**mark.facts, "rank": rank, "score": mark.score, "images": ", ".join(mark.images)}
-            facts.update(verdict="", note="", name="", origin="")
+            facts.update(verdict="", note="", interpretation="", name="", origin="")
             facts.update({f"score_{key}": score for key, score in mark.scores.items()})
             facts.update(image=mark.image, unit=self.units[mark.image])
             rows.append((mark.shape, [math.nan if facts.get(name) is None else facts[name] for name in SURVEY_COLUMNS]))

@@ -5,9 +5,22 @@ from __future__ import annotations
 from pathlib import Path
 
 from ....algorithms.translation import tr
-from ....geodata.formats.survey_folder import MARKS, PATTERNS, PLAN
+from ....geodata.formats.survey_folder import MARKS, PATTERNS, PLAN, TRENCHES
 from ...layer_group import Member
 from .. import mark_styles, plan_styles
+
+
+def trench_members(folder: Path) -> list[Member]:
+    """None unless the folder has trenches."""
+    path = folder / TRENCHES
+    return [Member(str(path), tr("Trenches"), mark_styles.trenches, visible=True)] if path.is_file() else []
+
+
+def with_context(members: list[Member], context: list[Member]) -> list[Member]:
+    """The lines of either go above the images."""
+    lines, images = ([e for e in context if e.path.endswith(".gpkg") == wanted] for wanted in (True, False))
+    first = next(number for number, each in enumerate(members) if not each.path.endswith(".gpkg"))
+    return [*members[:first], *lines, *members[first:], *images]
 
 
 def vector_members(folder: Path, *, has_plan: bool, has_patterns: bool) -> list[Member]:

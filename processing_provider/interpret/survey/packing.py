@@ -14,6 +14,8 @@ from ....geodata.vectors.stored_styles import store_style
 from ...layer_group import LayerGroup
 from ...main_thread import on_main_thread
 from ...run import Run
+from .context import context_members
+from .members import trench_members, with_context
 from .project import fill, is_our_style, is_ours_to_write, new_project, save, sealed_style, style_of
 from .steps import Steps
 
@@ -39,7 +41,10 @@ def pack_rasters(run: Run, steps: Steps) -> None:
 
 
 def write_styles_and_project(run: Run, folder: Path, group: LayerGroup) -> None:
-    members = [replace(each, path=run.staging.staged(each.path)) for each in group.members]
+    """The project also has the trenches and the context, which the user's own project has already."""
+    every = with_context([*trench_members(folder), *group.members], context_members(run, folder))
+    members = [replace(each, path=run.staging.current(each.path)) for each in every]
+    run.close_files()
     staged_group, path = LayerGroup(group.name, members), folder / PROJECTS[0]
     staged = run.staging.stage(str(path)) if is_ours_to_write(path) else None
     if staged is None:
@@ -57,6 +62,8 @@ def write_styles_and_project(run: Run, folder: Path, group: LayerGroup) -> None:
         build()
     for member, style in zip(members, styles):
         final = folder / Path(member.path).name
+        if Path(member.path) == final:  # It is not of this run.
+            continue
         if final.suffix == ".gpkg":
             store_style(member.path, style, final)
         elif is_our_style(final.with_suffix(".qml")):

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ....algorithms.digits import to_step
 from ....algorithms.translation import tr
+from ....geodata.formats.flight_note import read_flight_note
 from ....geodata.formats.survey_folder import Manifest
 from ....geodata.rasters.grid import Grid
 from ...run import Run
@@ -19,6 +22,12 @@ def is_placed_by_camera(run: Run) -> bool:
     metadata = next((run.raster(key).metadata for key in ("DAY", "NIGHT") if run.has_raster(key)), {})
     is_mosaic = metadata.get("THERMOPROSPECT_ALGORITHM") == "thermoprospect:flightmosaic"
     return is_mosaic and '"REFERENCE":' not in metadata.get("THERMOPROSPECT_PARAMETERS", "")
+
+
+def flights_of(run: Run) -> dict[str, dict[str, Any]]:
+    """By the image's key, what is known of the flight of each that is a mosaic of ours."""
+    notes = {key.lower(): read_flight_note(run.raster(key).metadata) for key in ("DAY", "NIGHT") if run.has_raster(key)}
+    return {key: note for key, note in notes.items() if note}
 
 
 def placement(grid: Grid, manifest: Manifest) -> str:

@@ -13,7 +13,9 @@ from qgis.core import QgsProcessingAlgorithm
 from ....algorithms.anomalies.agreement import KEYS
 from ....algorithms.anomalies.names import REJECTED, names_of, verdict_of
 from ....algorithms.anomalies.wording import measure, shape_of
+from ....algorithms.headline import by_form, candidates, headline_of, is_doubted
 from ....algorithms.images import Image, Window
+from ....algorithms.parameter_names import with_labels
 from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
@@ -32,7 +34,7 @@ from ..mark_places import heart, rings_of, turn
 from .features import Sighting
 from .findings import Findings
 from .members import vector_members
-from .positions import coordinates, is_placed_by_camera, placement
+from .positions import coordinates, flights_of, is_placed_by_camera, placement
 from .steps import Product, Steps
 
 _MOST_DRAWN = 200
@@ -73,17 +75,37 @@ def write_report(
         warnings=run.warnings,
         appendices=[(heading, page.blocks) for heading, page in steps.reports],
         placed_by_camera=is_placed_by_camera(run),
+        flights=flights_of(run),
     )
     sources = {file(product): product.source for product in (*findings.products, *findings.enhanced.values())}
     patterns = [pattern.facts for pattern in findings.patterns]
-    page = report_page(
+    facts = survey_facts(
         run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns, findings.plan, findings.evidence
     )
-    run.save_report(staged, page)
+    run.save_report(staged, survey_report(facts, run.map, run.progress))
     write_manifest(steps.stage(MANIFEST), manifest)
 
 
-def report_page(
+def summarise(run: Run, steps: Steps, findings: Findings) -> int:
+    """End the log with what a user needs of it. Returns the number of candidates."""
+    rows = [mark.facts for mark in findings.marks]
+    likely = candidates(rows)
+    run.info(headline_of(rows))
+    if likely:
+        run.info(tr("The candidates by form: {forms}.", forms=by_form(likely)))
+    if findings.patterns:
+        text = tr(
+            "Patterns of parallel lines, such as tramlines or ridge and furrow, kept out of the list: {count}.",
+            count=len(findings.patterns),
+        )
+        run.info(text)
+    if run.warnings:
+        run.info(tr("Warnings: {count}. They are above, and in the report under Quality.", count=len(run.warnings)))
+    run.info(tr("The results are in “{path}”. Go on with Raster > ThermoProspect > Review Marks.", path=steps.folder))
+    return len(likely)
+
+
+def survey_facts(
     run: Run,
     folder: Path,
     manifest: Manifest,
@@ -92,7 +114,7 @@ def report_page(
     patterns: list[dict[str, Any]],
     plan: Plan,
     evidence: Evidence | None = None,
-) -> Page:
+) -> SurveyFacts:
     evidence = read_evidence(folder / EVIDENCE) if evidence is None else evidence
     grid = run.open(source(manifest.images[0])).grid
     unit, compass = "m" if grid.crs else tr("map units") if grid.georeferenced else "px", grid.compass_frame()
@@ -106,11 +128,12 @@ def report_page(
         appendices = [(heading, Page.of(heading, blocks)) for heading, blocks in manifest.appendices]
     except ValueError as error:
         raise damaged(folder) from error
+    labels = {key: label for key, label, _ in manifest.parameters if key}
     named = sorted(zip(marks, names_of([mark.facts for mark in marks])), key=lambda each: turn(each[0].facts))
     named = [(_with_scores(mark, evidence.get(name, {})), name) for mark, name in named]
     kept = [(mark, name) for mark, name in named if verdict_of(mark.facts.get("verdict")) != REJECTED]
     drawn = [each for number, each in enumerate(kept) if number < _MOST_DRAWN or _is_the_users(each[0])]
-    facts = SurveyFacts(
+    return SurveyFacts(
         title=manifest.title,
         frame=frame,
         crs=crs_name(grid.crs) if grid.crs else "",
@@ -121,7 +144,7 @@ def report_page(
             replace(_candidate(mark, name, grid, manifest), strokes=_strokes(plan, name, grid)) for mark, name in drawn
         ],
         patterns=patterns,
-        steps=manifest.steps,
+        steps=[(title, with_labels(outcome, labels, keys=False)) for title, outcome in manifest.steps],
         appendices=appendices,
         parameters=manifest.parameters,
         warnings=manifest.warnings,
@@ -130,8 +153,8 @@ def report_page(
         placement=placement(grid, manifest),
         evidence=evidence,
         counted=[name for mark, name in kept if verdict_of(mark.facts.get("verdict")) or not mark.facts.get("cause")],
+        doubted=sum(is_doubted(mark.facts) for mark in marks),
     )
-    return survey_report(facts, run.map, run.progress)
 
 
 def _seen_on(grid: Grid, raster: Raster) -> Image:
@@ -149,7 +172,9 @@ def _with_scores(mark: Sighting, row: dict[str, dict[str, Any]]) -> Sighting:
 
 
 def _is_the_users(mark: Sighting) -> bool:
-    return bool(mark.facts.get("verdict") or mark.facts.get("note")) or not mark.scores
+    return (
+        bool(mark.facts.get("verdict") or mark.facts.get("note") or mark.facts.get("interpretation")) or not mark.scores
+    )
 
 
 def _strokes(plan: Plan, name: str, grid: Grid) -> list[Stroke]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from qgis.core import Qgis, QgsLayoutExporter, QgsLayoutItemMap, QgsPrintLayout
+from qgis.core import Qgis, QgsLayoutExporter, QgsLayoutItemMap, QgsMapLayer, QgsPrintLayout
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
@@ -20,6 +20,8 @@ from .project import PATIENCE_S, fill, is_ours_to_write, new_project, save
 from .reopened import Reopened
 
 _END_OF_PDF = b"%%EOF"
+_PALE_CONTRAST, _PALE_BRIGHTNESS = -32, 80
+"""Stronger ones set the outlines off, and hide the ground."""
 
 
 def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
@@ -40,6 +42,7 @@ def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
         with new_project() as project:
             layers = fill(project, group, to_draw=True)
             *drawn, backdrop = (layer for layer, each in zip(layers, group.members) if each.visible)
+            _pale(backdrop)
             layout = add_layout(project, drawn, backdrop, survey.grid)
             if home:
                 save(project, group, run.staging.stage(str(home)))
@@ -53,6 +56,16 @@ def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
         run.info(message)
 
 
+def _pale(backdrop: QgsMapLayer) -> None:
+    """An enhanced picture at its full contrast prints like static, and hides the outlines."""
+    renderer = backdrop.renderer()
+    if renderer and renderer.type() == "singlebandgray":
+        low, high = renderer.contrastEnhancement().minimumValue(), renderer.contrastEnhancement().maximumValue()
+        if (low, high) == (1, 255):  # Else the stretch is the user's.
+            backdrop.brightnessFilter().setContrast(_PALE_CONTRAST)
+            backdrop.brightnessFilter().setBrightness(_PALE_BRIGHTNESS)
+
+
 def _export(layout: QgsPrintLayout, staged: str) -> None:
     """This changes the labels of the layout's project, which must not be saved afterwards."""
     maps = [item for item in layout.items() if isinstance(item, QgsLayoutItemMap)]
@@ -64,6 +77,10 @@ def _export(layout: QgsPrintLayout, staged: str) -> None:
     settings.appendGeoreference = False  # GDAL would have to rewrite the file, which not every build can.
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText  # Names can be searched for.
     result = QgsLayoutExporter(layout).exportToPdf(staged, settings)
-    # Qt does not notice a full disk.
-    if result != QgsLayoutExporter.ExportResult.Success or not Path(staged).read_bytes().rstrip().endswith(_END_OF_PDF):
+    check_whole(staged, succeeded=result == QgsLayoutExporter.ExportResult.Success)
+
+
+def check_whole(staged: str, *, succeeded: bool) -> None:
+    """Qt does not notice a full disk."""
+    if not (succeeded and Path(staged).read_bytes().rstrip().endswith(_END_OF_PDF)):
         raise ThermoError(cannot_write(Path(staged).name, tr("the file was cut short")))

@@ -15,7 +15,16 @@ from ....algorithms.anomalies.sensors import THERMAL
 from ....algorithms.anomalies.wording import measure
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
-from ....geodata.formats.survey_folder import MARKS, PATTERNS, PLAN, REPORT, ImageFile, Manifest, read_manifest
+from ....geodata.formats.survey_folder import (
+    MARKS,
+    PATTERNS,
+    PLAN,
+    REPORT,
+    TRENCHES,
+    ImageFile,
+    Manifest,
+    read_manifest,
+)
 from ....geodata.gdal_errors import attempt, checked
 from ....geodata.rasters.engine import sample
 from ....geodata.rasters.raster import RasterSource
@@ -31,8 +40,9 @@ from ...inputs import to_wkb
 from ...layer_group import LayerGroup, Member
 from ...outputs import from_wkb
 from ...run import Run
+from .context import context_members
 from .features import Sighting
-from .members import vector_members
+from .members import trench_members, vector_members, with_context
 
 
 class Reopened:
@@ -45,7 +55,7 @@ class Reopened:
             raise ThermoError(
                 tr("FOLDER “{path}” has no “{name}”. Choose the folder of a survey's results.", path=folder, name=MARKS)
             )
-        run.staging.protect([str(folder / name) for name in (MARKS, PATTERNS, PLAN)])
+        run.staging.protect([str(folder / name) for name in (MARKS, PATTERNS, PLAN, TRENCHES)])
         self.is_old = stored is None
         self.manifest = self._without_missing(stored or _format_1(folder))
         self.grid = run.open(self.source(self.manifest.images[0])).grid
@@ -90,8 +100,10 @@ class Reopened:
     def layer_group(self) -> LayerGroup:
         manifest, backdrop = self.manifest, self.manifest.backdrop_file
         members = vector_members(self.folder, has_plan=bool(self.plan), has_patterns=bool(self.patterns))
+        members[:0] = trench_members(self.folder)
         for image in (*manifest.enhanced, *manifest.images, *manifest.cover):
             members.append(Member(self.source(image).path, image.title, self._style(image), image == backdrop))
+        members = with_context(members, context_members(self._run, self.folder))
         return LayerGroup(manifest.title, [replace(each, style=partial(_stored_or, each.style)) for each in members])
 
     def _style(self, image: ImageFile) -> styles.Style:

@@ -91,10 +91,23 @@ class _Relay:
 class _Step(Run):
     """Its `labels` are those of parameters that the survey's dialog lacks, so that their keys would help nobody."""
 
-    is_step = True
+    is_step, is_quiet = True, False
 
     def for_log(self, message: str) -> str:
         return self.for_report(message)
+
+    def info(self, message: str) -> None:
+        if not self.is_quiet:
+            super().info(message)
+
+    @contextmanager
+    def quietly(self) -> Iterator[None]:
+        """Only warnings reach the log."""
+        self.is_quiet = True
+        try:
+            yield
+        finally:
+            self.is_quiet = False
 
 
 class Steps:
@@ -149,7 +162,7 @@ class Steps:
     @contextmanager
     def start(
         self, title: str, algorithm: Algorithm, inputs: dict[str, Any], keys: dict[str, str] | None = None
-    ) -> Iterator[Run]:
+    ) -> Iterator[_Step]:
         """A step's own run. Layers are given as the copies that `Layers` holds, and inputs of None are left unset."""
         run = self._run
         run.close_files()

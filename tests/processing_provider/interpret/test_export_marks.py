@@ -72,7 +72,7 @@ def test_a_table_from_marks_in_degrees():
 
 def test_what_cannot_be_exported_is_refused():
     path = marks()
-    with refused(r"\.gpx, \.kml or \.csv"):
+    with refused(r"\.gpx, \.kml, \.csv or \.dxf"):
         run("exportmarks", INPUT=path, OUTPUT=Path("out.shp"))
     nowhere = vector("nowhere.gpkg", [(around("POINT (3 4)"), {"rank": 1})], 'LOCAL_CS["Site",UNIT["metre",1]]')
     with refused("no CRS"):

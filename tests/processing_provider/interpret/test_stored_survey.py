@@ -27,6 +27,8 @@ def test_it_is_reported_printed_and_exported():
     assert all(words in text for words in ("Gräben", "A002. Ring", "Hügelgrab?", "Long Acre", "U001"))
     assert (result["COUNT"], result["ACCEPTED_COUNT"]) == (4, 2) and "“Mine”" in result.log.infos
     assert set(printed_names("map.pdf")) == {"A001", "A002", "A004", "U001"}
+    assert run("surveyreport", FOLDER=Path("out"), DOCUMENT=Path("all.pdf")).log.warnings == ""
+    assert set(printed_names("all.pdf")) == {"A002", "U001"}
     exported = run("exportmarks", INPUT=Path(MARKS), VERDICTS=[0, 1], OUTPUT=Path("out.gpx"))
     assert (exported["COUNT"], exported["TRACK_COUNT"]) == (3, 1)
 

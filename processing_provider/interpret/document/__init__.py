@@ -1,0 +1,1 @@
+"""The whole report as one PDF, from layouts that the user can edit."""

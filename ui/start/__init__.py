@@ -1,0 +1,1 @@
+"""The small dialog that starts a survey."""
