@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal, gdal_array, ogr
 
 from ..algorithms.images import Window
-from ..algorithms.synthetic import landscape
+from ..algorithms.synthetic import landscape, later_visits
 from ..algorithms.synthetic.survey import DAY_TIME, NIGHT_TIME, WAVELENGTHS_UM, Survey, simulate_survey
 from .crs import parse_crs, spatial_reference
 from .gdal_errors import checked
@@ -37,6 +37,7 @@ def write_sample_survey(folder: Path) -> None:
         _raster(folder / "dsm.tif", grid, survey.dsm_m, [("Surface height, m", {})])
         _raster(folder / "photo.tif", grid, survey.photo, [(name, {}) for name in ("Red", "Green", "Blue")])
         _raster(folder / "truth_ground.tif", grid, truth, [(name, {}) for name in truths])
+        _later_visits(folder, grid, survey)
         _vector(folder / "fields.gpkg", grid, ogr.wkbPolygon, _fields(grid))
         _vector(folder / "truth_features.gpkg", grid, ogr.wkbLineString, _features())
     rows = [
@@ -45,6 +46,22 @@ def write_sample_survey(folder: Path) -> None:
     ]
     write_text(str(folder / "targets.csv"), "\n".join(["name,easting,northing,day_c,night_c", *rows, ""]))
     _spectra(folder / "target_spectra.csv", survey)
+
+
+def _later_visits(folder: Path, grid: Grid, survey: Survey) -> None:
+    def placed(values: np.ndarray, east: float, south: float, size: float) -> Grid:
+        return Grid(*values.shape[::-1], (_ORIGIN[0] + east, size, 0, _ORIGIN[1] - south, 0, -size), grid.crs)
+
+    august, (east, south) = later_visits.august_c(survey), later_visits.AUGUST_OFF_M
+    flown = placed(august, later_visits.AUGUST_WEST_M + east, south, landscape.PIXEL_M)
+    _raster(folder / "august.tif", flown, august, [("Temperature", {"time": later_visits.AUGUST_TIME, "units": "°C"})])
+    readings = later_visits.resistance_ohm()
+    walked = placed(readings, *later_visits.RESISTANCE_BOX_M[:2], 1)
+    _raster(folder / "resistance.tif", walked, readings, [("Earth resistance", {"units": "ohm"})])
+    deep = [
+        ("deep wall", ogr.CreateGeometryFromWkt(f"LINESTRING ({_line(np.array(w))})")) for w in landscape.DEEP_WALLS
+    ]
+    _vector(folder / "truth_deep_features.gpkg", grid, ogr.wkbLineString, deep)
 
 
 def _spectra(path: Path, survey: Survey) -> None:

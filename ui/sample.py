@@ -66,6 +66,8 @@ def add_sample_layers(folder: Path, *, thermal: bool = True) -> dict[str, QgsMap
         "multispectral": QgsRasterLayer(str(folder / "multispectral.tif"), tr("Multispectral image")),
         "dsm": QgsRasterLayer(str(folder / "dsm.tif"), tr("Surface model (m)")),
         "photo": QgsRasterLayer(str(folder / "photo.tif"), tr("Colour orthophoto")),
+        "august": QgsRasterLayer(str(folder / "august.tif"), tr("Second flight, in August")),
+        "resistance": QgsRasterLayer(str(folder / "resistance.tif"), tr("Earth resistance")),
     }
     if not thermal:
         del layers["day_raw"], layers["night_raw"]

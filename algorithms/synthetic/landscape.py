@@ -74,6 +74,8 @@ _VILLA = (
 )
 """A row of five rooms, a corridor and two wings, in metres along and across the house."""
 WALLS = tuple(tuple((318 + 0.96 * a - 0.28 * b, 214 + 0.28 * a + 0.96 * b) for a, b in wall) for wall in _VILLA)
+DEEP_WALLS = (((176, 62), (200, 67), (197, 81), (173, 76), (176, 62)), ((188, 64.5), (185, 78.5)))
+"""A barn under the ridges of the old pasture. It lies too deep to show on the day and night of the survey."""
 RING_DITCHES = ((76, 64, 8.0), (48, 196, 11.0))
 SHAFTS = ((152, 204, 6), (178, 232, 8), (208, 250, 5), (236, 276, 9), (160, 278, 4.5), (254, 236, 5.5))
 _BUILDINGS = ((308, 100, 322, 132), (330, 96, 368, 108), (356, 116, 370, 134))
@@ -110,6 +112,16 @@ def texture(rng: np.random.Generator, shape: tuple[int, ...], size_m: float) -> 
     return noise / noise.std()
 
 
+def distance_to(u: np.ndarray, v: np.ndarray, lines: tuple[tuple[tuple[float, float], ...], ...]) -> np.ndarray:
+    """On the plan."""
+    here, nearest = u + 1j * v, np.full(u.shape, np.inf)
+    for line in lines:
+        for start, end in zip(line, line[1:]):
+            along = (here - complex(*start)) / (complex(*end) - complex(*start))
+            nearest = np.minimum(nearest, np.abs(along - along.real.clip(0, 1)) * abs(complex(*end) - complex(*start)))
+    return nearest
+
+
 class _Canvas:
     """Distances on the plan, negative inside a shape, and painting by them."""
 
@@ -130,14 +142,7 @@ class _Canvas:
         return np.hypot(self.u - u, self.v - v)
 
     def lines(self, lines: tuple[tuple[tuple[float, float], ...], ...]) -> np.ndarray:
-        here, nearest = self.u + 1j * self.v, np.full(self.u.shape, np.inf)
-        for line in lines:
-            for start, end in zip(line, line[1:]):
-                along = (here - complex(*start)) / (complex(*end) - complex(*start))
-                nearest = np.minimum(
-                    nearest, np.abs(along - along.real.clip(0, 1)) * abs(complex(*end) - complex(*start))
-                )
-        return nearest
+        return distance_to(self.u, self.v, lines)
 
     def paint(self, distance: np.ndarray, cover: Cover, opacity: float = 1) -> None:
         values = np.array([np.log(cover.inertia), cover.sensible, cover.exchange, *cover.reflectance])

@@ -42,6 +42,10 @@ def _in_one_piece(lines: ogr.Geometry, reach: float) -> ogr.Geometry:
     return band if band.GetGeometryName() == "POLYGON" else band.ConvexHull()
 
 
+def line_wkb(points: np.ndarray) -> bytes:
+    return bytes(_with_points(ogr.wkbLineString, points).ExportToWkb())
+
+
 def mark_polygon(mark: Mark, to_map: PointMap) -> tuple[bytes, float]:
     """WKB, and the area in square pixels."""
     if mark.outline is None:

@@ -22,21 +22,20 @@ from ...geodata.rasters.engine import write
 from ...geodata.rasters.raster import Band
 from ...geodata.rasters.scratch_image import ScratchImage
 from ...geodata.rasters.stack import Stack
-from ...geodata.rasters.temperature import kelvin_per_unit
 from ...geodata.rasters.writer import RasterOutput
 from ...geodata.staging import cannot_write
 from ...geodata.temporary import temporary_folder
 from ...geodata.vectors.earlier_marks import FOUND
+from ...geodata.workflows.search import MAX_SIZE_M as MAX_SIZE_M, MIN_SIZE_M as MIN_SIZE_M, THRESHOLD
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import Row
 from ..run import Run
 from . import mark_styles, plan_styles
-from .mark_search import MarkSearch, in_order, judged, rounded as rounded, sought
+from .mark_search import MarkSearch, rounded as rounded, sought
 from .other_site import refuse_other_marks
 from .review import Listing, keep_review
 
-MIN_SIZE_M, MAX_SIZE_M = 2, 30
 COLUMNS: dict[str, type] = {
     "rank": int,
     "shape": str,
@@ -56,7 +55,7 @@ PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contr
 
 def threshold_parameter() -> p.Parameter:
     help_text = tr("At 5, plain noise gives about one false mark in two million pixels. Lower finds more of both.")
-    return p.number("THRESHOLD", tr("Least score"), help_text, 5, 3, 100, decimals=1)
+    return p.number("THRESHOLD", tr("Least score"), help_text, THRESHOLD, 3, 100, decimals=1)
 
 
 def sought_parameters(sign_help: str) -> list[p.Parameter]:
@@ -159,7 +158,7 @@ class Anomalies(Algorithm):
                     run.phase(start, start + 5)
                     _write_map(run, search, scratch, plan.scale, output)
         run.phase(95, 99)
-        crs, marks = raster.grid.crs, _judged_marks(run, search)
+        crs, marks = raster.grid.crs, search.ranked(sought(run), run.choice("ORDER", Order))
         layer.write(COLUMNS, QgsWkbTypes.Type.Polygon, crs, _mark_rows(run, search, marks), mark_styles.anomalies)
         drawings = [search.plan_lines(mark) for _, mark, _ in marks]
         keep_review(run, Listing(layer, COLUMNS, crs, drawings, plan_layer))
@@ -189,19 +188,6 @@ def _write_map(run: Run, search: MarkSearch, scratch: ScratchImage, scale: np.nd
     values = Warped(scratch, lambda points: points / scale, search.raster.extent, Resampling.BILINEAR)
     both = Stack.of(search.raster, search.stack.images[0], values)
     write(run, both, lambda tile: [tile.values[1] + 0 * tile.values[0]], [output])
-
-
-def _judged_marks(run: Run, search: MarkSearch) -> list[tuple[int, Mark, dict[str, Any]]]:
-    """Those that are sought, in order, each with its zone and its judgement's attributes."""
-    from ...algorithms.anomalies.evidence import Evidence
-    from ...algorithms.anomalies.priority import judge
-
-    wanted = sought(run)
-    kept = [(zone, mark) for zone, mark in search.marks if wanted.admits(mark)]
-    marks, kelvin = [mark for _, mark in kept], kelvin_per_unit(run, search.raster, search.stack)
-    evidence = [Evidence(m.score, kelvin * m.contrast, along_edge=search.along_an_edge(m)) for m in marks]
-    rows = [(*each, judged(judgement)) for each, judgement in zip(kept, judge(marks, evidence, search.plan.limits))]
-    return in_order(run, rows, lambda row: row[2])
 
 
 def _mark_rows(run: Run, search: MarkSearch, marks: list[tuple[int, Mark, dict[str, Any]]]) -> Iterator[Row]:
