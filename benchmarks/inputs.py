@@ -77,6 +77,10 @@ class Inputs:
     def night(self) -> str:
         return self._raster("night", 1, lambda _, x, y: 12 + ground(1, *misplaced(x, y)))
 
+    def later(self, number: int) -> str:
+        """A thermal image of another date."""
+        return self._raster(f"date {number}", 1, lambda _, x, y: 20 + ground(2 + number, *misplaced(x, y)))
+
     @property
     def cube(self) -> str:
         """Eleven bands of half the side."""

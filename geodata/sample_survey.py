@@ -50,7 +50,7 @@ def write_sample_survey(folder: Path) -> None:
 
 def _later_visits(folder: Path, grid: Grid, survey: Survey) -> None:
     def placed(values: np.ndarray, east: float, south: float, size: float) -> Grid:
-        return Grid(*values.shape[::-1], (_ORIGIN[0] + east, size, 0, _ORIGIN[1] - south, 0, -size), grid.crs)
+        return Grid(values.shape[1], len(values), (_ORIGIN[0] + east, size, 0, _ORIGIN[1] - south, 0, -size), grid.crs)
 
     august, (east, south) = later_visits.august_c(survey), later_visits.AUGUST_OFF_M
     flown = placed(august, later_visits.AUGUST_WEST_M + east, south, landscape.PIXEL_M)
