@@ -21,6 +21,7 @@ from .algorithms.resampling import Resampling
 from .algorithms.sun import parse_time
 from .algorithms.translation import tr
 from .algorithms.units import Unit
+from .api_search import SearchResult, find_anomalies
 from .geodata.formats.gcp_files import read_gcps
 from .geodata.formats.gcp_pixels import resolve
 from .geodata.sample_cards import write_sample_cards
@@ -38,9 +39,11 @@ __all__ = [
     "AlignmentResult",
     "AtiResult",
     "MosaicResult",
+    "SearchResult",
     "ThermoError",
     "align",
     "apparent_thermal_inertia",
+    "find_anomalies",
     "mosaic_flight",
     "write_sample",
 ]

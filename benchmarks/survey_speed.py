@@ -71,7 +71,9 @@ def main() -> None:
                 [timed(root, algorithm, inputs, further, work / "output") for root in roots.values()]
                 for _ in range(options.turns)
             ]
-            cells = [f"{statistics.median(s for s, _ in runs):.1f} | {max(mb for _, mb in runs):.0f}" for runs in zip(*turns)]
+            cells = [
+                f"{statistics.median(s for s, _ in runs):.1f} | {max(mb for _, mb in runs):.0f}" for runs in zip(*turns)
+            ]
             size = f"{inputs.side**2 / 1e6:.2g} megapixels at {pixel_m:g} m"
             print("|", " | ".join([title, size, *cells]), "|", flush=True)
 

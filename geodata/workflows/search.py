@@ -30,6 +30,21 @@ if TYPE_CHECKING:
     from ...algorithms.tracing.search import Tracer
 
 MIN_SIZE_M, MAX_SIZE_M, THRESHOLD = 2, 30, 5
+MARK_COLUMNS: dict[str, type] = {
+    "rank": int,
+    "shape": str,
+    **dict.fromkeys(("contrast", "score", "size_m", "length_m", "width_m", "area_m2", "bearing"), float),
+    "field": str,
+    "priority": float,
+    **dict.fromkeys(("cause", "reasons", "verdict", "note"), str),
+    "roughness": float,
+    "name": str,
+    "origin": str,
+    "form": str,
+    "confidence": float,
+    "interpretation": str,
+}
+
 _MOST_LOGGED = 20
 _FILTERS_SHARE = 0.45
 """Of the progress bar, where the network follows."""

@@ -26,7 +26,7 @@ from ...geodata.rasters.writer import RasterOutput
 from ...geodata.staging import cannot_write
 from ...geodata.temporary import temporary_folder
 from ...geodata.vectors.earlier_marks import FOUND
-from ...geodata.workflows.search import MAX_SIZE_M as MAX_SIZE_M, MIN_SIZE_M as MIN_SIZE_M, THRESHOLD
+from ...geodata.workflows.search import MARK_COLUMNS, MAX_SIZE_M as MAX_SIZE_M, MIN_SIZE_M as MIN_SIZE_M, THRESHOLD
 from .. import parameters as p, styles
 from ..base import Algorithm
 from ..outputs import Row
@@ -36,20 +36,7 @@ from .mark_search import MarkSearch, rounded as rounded, sought
 from .other_site import refuse_other_marks
 from .review import Listing, keep_review
 
-COLUMNS: dict[str, type] = {
-    "rank": int,
-    "shape": str,
-    **dict.fromkeys(("contrast", "score", "size_m", "length_m", "width_m", "area_m2", "bearing"), float),
-    "field": str,
-    "priority": float,
-    **dict.fromkeys(("cause", "reasons", "verdict", "note"), str),
-    "roughness": float,
-    "name": str,
-    "origin": str,
-    "form": str,
-    "confidence": float,
-    "interpretation": str,
-}
+COLUMNS = MARK_COLUMNS
 PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contrast": float, "field": str}
 
 

@@ -5,7 +5,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 from helpers.flights import Ground, fly, strips
+from helpers.planted import GRID, bare_ground, features
 from helpers.scenes import Distortion, day_and_night, smooth_noise
+from helpers.site_plans import Built, build, read_plan
 from helpers.support import NORTH, UTM, WEST, raster, read, run, text_file
 from osgeo import gdal
 
@@ -77,3 +79,23 @@ def test_mosaic(tagged):
     assert_same("a.tif", "out.tif")
     assert_same("b.tif", "spread.tif")
     assert (ours.frame_count, ours.overlap_rms) == (theirs["FRAME_COUNT"], theirs["OVERLAP_RMS"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "parameters"),
+    [
+        ({}, {}),
+        ({"shapes": ["ring"], "search": "filters", "max_size_m": 25}, {"SHAPES": [1], "SEARCH": 1, "MAX_SIZE": 25}),
+    ],
+)
+def test_the_search(arguments, parameters):
+    sites = [Built("house", 25, 25, 0.8), Built("ring", 65, 60, -0.7)]
+    path = raster("a.tif", build(bare_ground(np.random.default_rng(1), (180, 180)), sites).astype(np.float32), GRID)
+    result = api.find_anomalies(path, "ours.gpkg", **arguments)
+    theirs = run("anomalies", INPUT=path, OUTPUT=Path("theirs.gpkg"), PLAN=Path("plan.gpkg"), **parameters)
+    assert len(result.marks) == theirs["COUNT"] > 0 and len(result.plan) == len(read_plan(theirs["PLAN"])) > 0
+    for ours, their in zip(features("ours.gpkg"), features(theirs["OUTPUT"])):
+        assert ours.pop("polygon").Equals(their["polygon"])
+        assert {key: value for key, value in ours.items() if value}.items() <= their.items()
+    with pytest.raises(api.ThermoError, match="must be a new file"):
+        api.find_anomalies(path, "ours.gpkg")

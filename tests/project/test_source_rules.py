@@ -47,7 +47,7 @@ def test_import_direction(layer):
 
 
 def test_the_api_needs_no_qgis():
-    assert set(imported(Path("api.py"))) & RULED == {"algorithms", "geodata"}
+    assert {*imported(Path("api.py")), *imported(Path("api_search.py"))} & RULED == {"algorithms", "geodata", "osgeo"}
 
 
 def test_messages_are_translatable():

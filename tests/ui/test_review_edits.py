@@ -9,7 +9,7 @@ from helpers.planted import GRID, Planted, bare_ground, features, plant
 from helpers.reviewing import DITCH, MARKS, PIT, PLAN, RING, length, names, search, stored
 from helpers.support import NORTH, UTM, WEST, raster, run
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import Qt
 
@@ -196,3 +196,22 @@ def test_a_photo_keeps_its_colours_and_a_verdict_has_one(desk):
     on_button = desk.dock.buttons["unsure"].icon().pixmap(12).toImage().pixelColor(5, 5)
     drawn = desk.dock.highlight.band.strokeColor()
     assert {each.name() for each in (in_list, on_button, drawn)} == {VERDICT_COLOURS["unsure"]}
+
+
+def test_one_key_steps_through_the_images_on_the_map(desk):
+    images = [
+        raster(f"{name}.tif", plant(bare_ground(np.random.default_rng(n), (160, 160)), [PIT]), GRID)
+        for n, name in enumerate(("may", "june"))
+    ]
+    run("survey", OUTPUT_FOLDER=Path("out"), OTHERS=images, SEARCH=1)
+    project = QgsProject.instance()
+    assert project.read("out/survey.qgz")
+    desk.dock.review(project.mapLayersByName("Anomalies")[0])
+    settle()
+    extent, shown = desk.canvas.extent(), []
+    for _ in range(3):
+        desk.press(Qt.Key.Key_I)
+        layers = project.layerTreeRoot().checkedLayers()
+        shown.append([layer.name() for layer in layers if layer.providerType() == "gdal"])
+    assert shown == [["june, enhanced"], ["may, enhanced"], ["june, enhanced"]]
+    assert desk.canvas.extent() == extent and "2 of 2" in desk.message and desk.dock.buttons["trenches"].isEnabled()

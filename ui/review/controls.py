@@ -42,6 +42,7 @@ class Keys(QObject):
             Qt.Key.Key_X: actions["erase"].trigger,
             Qt.Key.Key_Delete: partial(dock.judge, ""),
             Qt.Key.Key_Backspace: partial(dock.judge, ""),
+            Qt.Key.Key_I: actions["next image"].trigger,
             Qt.Key.Key_N: dock.panel.note.setFocus,
             Qt.Key.Key_O: dock.panel.toggle_outline,
         }
@@ -87,6 +88,7 @@ def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
         ("edit", "mActionToggleEditing", tr("Edit"), lambda: None),
         ("rerank", "mActionRefresh", tr("Rerank"), dock.rerank),
         ("filter", "mActionFilter2", tr("Filter"), lambda: None),
+        ("next image", "mActionShowAllLayers", tr("Next image on the map (I)"), dock.next_image),
         ("images", "mIconRaster", tr("Images"), lambda: None),
         ("hand on", "mActionNewReport", tr("Hand on"), lambda: None),
     ):
@@ -95,7 +97,7 @@ def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
         swatch = QPixmap(12, 12)
         swatch.fill(QColor(verdict_colour(verdict)))
         actions[key].setIcon(QIcon(swatch))
-    for key in ("previous", "next", "undo", "filter", "images"):
+    for key in ("previous", "next", "undo", "filter", "next image", "images"):
         bar.widgetForAction(actions[key]).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
     menus = {"edit": dock.edits.menu, "filter": filters, "images": dock.panel.menu, "hand on": dock.handing_on.menu}
     for key, menu in menus.items():
@@ -142,7 +144,7 @@ def show_state(dock: ReviewDock, *, suggest_reranking: bool) -> None:
     rows = list(store.rows.values()) if store else []
     for key in ("previous", "next", "accept", "reject", "unsure", "merge", "split", "erase"):
         buttons[key].setEnabled(dock.current is not None)
-    for key in ("edit", "draw", "ditch", "hand on", "trenches", "export", "images"):
+    for key in ("edit", "draw", "ditch", "hand on", "trenches", "export", "next image", "images"):
         buttons[key].setEnabled(store is not None)
     buttons["undo"].setEnabled(bool(store and store.can_undo))
     for key in ("report", "again"):

@@ -24,6 +24,7 @@ from .images import sources_for
 from .listing import Filters, MarkList
 from .on_map import DrawTool, Highlight
 from .panel import MarkPanel
+from .stepping import show_next_image
 from .store import MarkStore, holds_marks
 from .watching import FileChanged, reopen_results
 
@@ -292,6 +293,10 @@ class ReviewDock(QgsDockWidget):
         self.save_note()
         self.save(lambda store, _: self.go_to(store.undo()) if store.can_undo else None)
         self.table.setFocus()
+
+    def next_image(self) -> None:
+        if self.store:
+            self.messages.tell(show_next_image(self.store.layer))
 
     def rerank(self) -> None:
         self.save_note()

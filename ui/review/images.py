@@ -18,9 +18,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
+from ...algorithms.anomalies.agreement import KEYS
+from ...algorithms.errors import ThermoError
 from ...algorithms.profiles import Series
 from ...algorithms.translation import tr
-from ...geodata.formats.survey_folder import DSM, PHOTO
+from ...geodata.formats.survey_folder import DSM, PHOTO, read_manifest
 from ...geodata.formats.survey_settings import Settings, read_settings
 from ...geodata.rasters.raster import Raster, RasterSource
 from ...geodata.vectors.transects import sample_raster
@@ -55,7 +57,13 @@ def file_of(layer: QgsMapLayer) -> Path | None:
     return Path(path) if isinstance(path, str) and path else None
 
 
-def _survey_images() -> dict[str, tuple[str, str]]:
+def _survey_images(folder: Path | None) -> dict[str, tuple[str, str]]:
+    """Each one's file and title, by its key."""
+    try:
+        manifest = read_manifest(folder) if folder else None
+    except ThermoError:  # The marks can be reviewed all the same.
+        manifest = None
+    further = [each for each in manifest.images if each.key not in KEYS] if manifest else []
     return {
         "day": ("day_corrected.tif", tr("Day")),
         "night": ("night_corrected.tif", tr("Night")),
@@ -63,12 +71,13 @@ def _survey_images() -> dict[str, tuple[str, str]]:
         "ati": ("ati.tif", tr("ATI")),
         "albedo": ("albedo_aligned.tif", tr("Albedo")),
         "day_remainder": ("day_remainder.tif", tr("Less surface")),
+        **{each.key: (each.file, each.title) for each in further},
     }
 
 
 def survey_folder(marks: QgsMapLayer) -> Path | None:
     path = file_of(marks)
-    if path and any((path.parent / name).is_file() for name, _ in _survey_images().values()):
+    if path and any((path.parent / name).is_file() for name, _ in _survey_images(path.parent).values()):
         return path.parent
     return None
 
@@ -77,10 +86,11 @@ def sources_for(marks: QgsMapLayer) -> list[Source]:
     """The survey's images and then the project's. Other results in the folder mostly repeat those, so are unusual."""
     project, folder, sources = QgsProject.instance(), survey_folder(marks), []
     listed = set()
-    for key, (name, title) in _survey_images().items():
+    for key, (name, title) in _survey_images(folder).items():
         if folder and (folder / name).is_file():
             ids = [layer.id() for layer in layers_of(project, folder / name)]
-            sources.append(Source(title, str(folder / name), ids[0] if ids else "", key))
+            # One band of the photo would repeat the photo itself.
+            sources.append(Source(title, str(folder / name), ids[0] if ids else "", key, usual=key != "photo"))
             listed.update(ids)
     layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
     layers = [each for each in layers if isinstance(each, QgsRasterLayer) and each.providerType() == "gdal"]

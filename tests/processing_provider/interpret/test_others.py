@@ -23,7 +23,7 @@ def image(name, marks, seed, shape=SHAPE, transform=GRID):
     return raster(name, plant(bare_ground(np.random.default_rng(seed), shape), marks).astype(np.float32), transform)
 
 
-def survey(**parameters):
+def survey_of(**parameters):
     result = run("survey", OUTPUT_FOLDER=Path("out"), **parameters)
     result.marks = features(result["ANOMALIES"])
     result.text = html.unescape(re.sub("<[^>]*>", " ", Path(result["REPORT"]).read_text(encoding="utf-8")))
@@ -56,7 +56,7 @@ def resistance(name, marks):
 def test_each_image_is_evidence_for_each_mark():
     only_wet = Planted("pit", 25, 52, 8, -9)
     grid = resistance("<b>res, 2026.tif", [Planted("ring", 30, 30, 16, -8, width=2), only_wet])
-    result = survey(DAY=image("day.tif", [RING, LONE_RING, PIT], 1), OTHERS=[grid])
+    result = survey_of(DAY=image("day.tif", [RING, LONE_RING, PIT], 1), OTHERS=[grid])
     ring, lone, pit, wet = (at(place, result.marks) for place in (RING, LONE_RING, PIT, only_wet))
     assert len(result.marks) == 4 and ring["priority"] > lone["priority"] + 1 and "independent" in ring["reasons"]
     assert (ring["images"], ring["sensors"], ring["unit"]) == ("day, <b>res, 2026", "thermal, geophysics", "K")
@@ -78,7 +78,7 @@ def test_a_plan_is_completed_from_two_dates():
         bare_ground(np.random.default_rng(n), SHAPE) + walls * part for n, part in enumerate((x < 55, x > 44))
     )
     moved = (WEST + 1, 0.5, 0, NORTH - 0.7, 0, -0.5)
-    result = survey(DAY=raster("day.tif", first, GRID), OTHERS=[raster("night.tif", second, moved)], ALIGN=False)
+    result = survey_of(DAY=raster("day.tif", first, GRID), OTHERS=[raster("night.tif", second, moved)], ALIGN=False)
     (mark,) = result.marks
     assert (mark["form"], mark["images"]) == ("building", "day, night (2)") and plans.whole(villa, [mark])
     lines = plans.seen_lines([mark], plans.read_plan(result["PLAN"]))
@@ -91,11 +91,11 @@ def test_another_date_is_aligned_and_a_copy_does_not_count_twice():
     ground = 20 + 0.25 * smooth_noise(rng, shape, 2.5) + plant(np.zeros(shape), [Planted("ring", 60, 60, 18, 2)])
     day, later = (ground + rng.normal(0, 0.1, shape) for _ in range(2))
     first = raster("day.tif", day, GRID)
-    plain = at(Planted("ring", 60, 60, 18, 2), survey(DAY=first).marks)
-    copied = survey(DAY=first, OTHERS=[raster("copy.tif", day + 273.15, GRID)])
+    plain = at(Planted("ring", 60, 60, 18, 2), survey_of(DAY=first).marks)
+    copied = survey_of(DAY=first, OTHERS=[raster("copy.tif", day + 273.15, GRID)])
     assert "same flight" in copied.log.infos and copied.marks[0]["images"] == "day, copy"
     assert copied.marks[0]["priority"] == pytest.approx(plain["priority"], abs=0.3)
-    both = survey(DAY=first, OTHERS=[raster("june.tif", later, (WEST + 4, 0.5, 0, NORTH + 3, 0, -0.5))])
+    both = survey_of(DAY=first, OTHERS=[raster("june.tif", later, (WEST + 4, 0.5, 0, NORTH + 3, 0, -0.5))])
     assert "moved by 5.0 m" in both.log.infos and "other_copy.tif" in both.log.warnings
     assert [mark["images"] for mark in both.marks if mark["form"] == "ring"] == ["day, june"]
     assert both.marks[0]["priority"] > plain["priority"] + 1
@@ -103,21 +103,21 @@ def test_another_date_is_aligned_and_a_copy_does_not_count_twice():
 
 def test_adding_an_image_keeps_the_review_and_the_earlier_searches():
     day, second = image("day.tif", [RING, PIT], 1), image("may.tif", [PIT], 2)
-    first = survey(DAY=day, OTHERS=[second])
+    first = survey_of(DAY=day, OTHERS=[second])
     store = ogr.Open(first["ANOMALIES"], 1)
     store.ExecuteSQL(f"UPDATE {store[0].GetName()} SET verdict = 'accepted' WHERE form = 'ring'")
     del store
-    more = survey(DAY=day, OTHERS=[second, image("june.tif", [RING, LONE_RING], 3)])
+    more = survey_of(DAY=day, OTHERS=[second, image("june.tif", [RING, LONE_RING], 3)])
     assert re.findall(r"Search, (\w+): The image and the settings have not changed", more.log.infos) == ["Day", "may"]
     ring = at(RING, more.marks)
     assert (ring["verdict"], ring["name"]) == ("accepted", at(RING, first.marks)["name"])
     assert evidence(ring["name"])["june"]["state"] == "shows" and at(LONE_RING, more.marks)["images"] == "june"
     assert at(PIT, more.marks)["polygon"].Equals(at(PIT, first.marks)["polygon"])
     # Other pixels under the same name are searched again, and so is everything if the record is damaged.
-    assert at(RING, survey(DAY=day, OTHERS=[image("may.tif", [LONE_RING], 2)]).marks)["verdict"] == "accepted"
+    assert at(RING, survey_of(DAY=day, OTHERS=[image("may.tif", [LONE_RING], 2)]).marks)["verdict"] == "accepted"
     assert at(LONE_RING, features("out/anomalies.gpkg"))["images"] == "may"
     Path("out/searches.zip").write_bytes(b"PK")
-    assert "have not changed" not in survey(DAY=day).log.infos
+    assert "have not changed" not in survey_of(DAY=day).log.infos
 
 
 def test_without_a_thermal_image_a_photo_and_a_terrain_model_are_searched():
@@ -126,7 +126,7 @@ def test_without_a_thermal_image_a_photo_and_a_terrain_model_are_searched():
     heights = 240 + 0.2 * x + 3 * np.sin(y / 40) + plant(rng.normal(0, 0.01, SHAPE), [bank])
     crop = plant(np.zeros(SHAPE), [RING])
     colours = np.array([110 - 25 * crop, 140 - 5 * crop, 70 + 0 * crop]) + rng.normal(0, 3, (3, *SHAPE))
-    result = survey(OTHERS=[raster("hill.tif", heights, GRID), raster("july.tif", colours.astype(np.uint8), GRID)])
+    result = survey_of(OTHERS=[raster("hill.tif", heights, GRID), raster("july.tif", colours.astype(np.uint8), GRID)])
     found = [(mark["sensors"], mark["form"], mark["unit"]) for mark in (at(bank, result.marks), at(RING, result.marks))]
     assert found == [("relief", "ring", "m"), ("colour", "ring", "DN")] and len(result.marks) == 2
     assert at(bank, result.marks)["contrast"] == pytest.approx(0.25, abs=0.05)
@@ -140,7 +140,7 @@ def test_a_mark_of_the_photo_alone_is_told_apart():
     colours = np.array([110 - 20 * crop, 140 - 5 * crop, 70 + 0 * crop]) + np.random.default_rng(0).normal(
         0, 3, (3, *SHAPE)
     )
-    marks = survey(DAY=image("day.tif", [RING], 1), PHOTO=raster("ortho.tif", colours.astype(np.uint8), GRID)).marks
+    marks = survey_of(DAY=image("day.tif", [RING], 1), PHOTO=raster("ortho.tif", colours.astype(np.uint8), GRID)).marks
     assert [(mark["sensors"], "photo" in mark["images"]) for mark in marks] == [("thermal", False), ("colour", True)]
     assert "only in the photo" in marks[1]["reasons"] and matches([RING], marks)[0]
 
@@ -151,7 +151,7 @@ def test_an_image_that_is_too_coarse_or_outside_the_fields_is_skipped():
     )
     east = image("east.tif", [], 2, (200, 80), (WEST + 60, 0.5, 0, NORTH, 0, -0.5))
     fields = vector("fields.gpkg", [(box(0, 0, 55, 100), {"name": "West"})])
-    result = survey(DAY=image("day.tif", [RING], 1), OTHERS=[coarse, east], MASK=fields)
+    result = survey_of(DAY=image("day.tif", [RING], 1), OTHERS=[coarse, east], MASK=fields)
     assert "satellite was skipped" in result.log.warnings and "east was skipped" in result.log.warnings
     assert [mark["images"] for mark in result.marks] == ["day"]
 
@@ -161,7 +161,7 @@ def test_an_image_from_elsewhere_or_a_broken_one_is_refused_before_any_work():
     broken = text_file("broken.tif", "no raster")
     for other, message in ((far, "far.*do not overlap"), (broken, "broken.*cannot be read")):
         with refused(message):
-            survey(DAY=day, OTHERS=[other])
+            survey_of(DAY=day, OTHERS=[other])
 
 
 def test_the_rooms_of_carnuntum_are_sought_in_the_near_infrared(field_data):
@@ -171,6 +171,18 @@ def test_the_rooms_of_carnuntum_are_sought_in_the_near_infrared(field_data):
         outputSRS="EPSG:32633",
         outputBounds=[WEST, NORTH, WEST + 763 * 0.4, NORTH - 533 * 0.4],
     )
-    result = survey(OTHERS=[str(Path("carnuntum.tif").absolute())])
+    result = survey_of(OTHERS=[str(Path("carnuntum.tif").absolute())])
     assert "near-infrared band" in result.log.infos
     assert any(mark["form"] in real.CLOSED_FORMS for mark in result.marks[:5])
+
+
+def test_the_samples_later_visits_show_the_barn_that_its_flight_misses(survey):
+    store = ogr.Open(str(survey / "truth_deep_features.gpkg"))
+    walls = next(iter(store[0])).GetGeometryRef().Clone()
+    result = survey_of(
+        DAY=survey / "day_raw.tif", OTHERS=[str(survey / name) for name in ("august.tif", "resistance.tif")]
+    )
+    (barn,) = [mark for mark in result.marks if mark["polygon"].Buffer(1.5).Contains(walls)]
+    assert (barn["form"], barn["images"]) == ("building", "august, resistance") and barn["rank"] <= 5
+    assert evidence(barn["name"])["day"]["state"] == "does not show"
+    assert float(re.findall(r"moved by ([\d.]+) m", result.log.infos)[0]) == pytest.approx(np.hypot(2.5, 1.5), abs=0.2)
