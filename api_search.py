@@ -57,7 +57,7 @@ def find_anomalies(
     Parameters
     ----------
     image : Any raster, such as temperatures, relief or a photograph.
-    output : A GeoPackage to write, with the layers `anomalies` and `plan`. It must not exist, since it may hold a review.
+    output : A GeoPackage to write, with the layers `anomalies` and `plan`. It must be new, so that no review is lost.
     min_size_m, max_size_m : The diameters of pits and rings. Buildings, enclosures and lines may be of any size.
     shapes : Some of "pit", "ring", "line" and "other". Buildings and enclosures are "other".
     sign : "either", "warmer" or "cooler" than the ground around.

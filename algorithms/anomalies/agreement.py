@@ -24,6 +24,8 @@ _DERIVED = ("difference", "ati", "albedo", "day_remainder", "night_remainder")
 _ON_LINES, _IN_BUILDING = 0.4, 0.75
 """A line is part of a plan with this share on the plan's lines, or with that share inside a building. Less joins the
 halves that two images show, and also lines that merely run along one."""
+_LEAST_PLAN_CONFIDENCE = 0.5
+"""Of a plan that goes before other views of a mark. Lower lets the halo round a strong pit stand for it as a ring."""
 _LEAST_SHARED = 0.5
 """Of the smaller mark's area. Less would merge neighbours; more would list a mark twice where its outlines differ."""
 _MOST_SIZE_RATIO = 2.5
@@ -192,7 +194,7 @@ def _same(leader: _Ground, seen: _Ground, leeway: float) -> bool:
 
 def _has_plan(mark: Mark) -> bool:
     """Whether the network drew it as a whole thing, of which other images may show parts."""
-    return mark.known_form not in ("", LINEAR) and not mark.cause
+    return mark.known_form not in ("", LINEAR) and not mark.cause and mark.confidence > _LEAST_PLAN_CONFIDENCE
 
 
 def _both_traced(first: Mark, second: Mark) -> bool:

@@ -98,10 +98,8 @@ def levels_of(samples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def on_a_target(mark: Mark, targets: np.ndarray) -> bool:
     if not len(targets):
         return False
-    if mark.paths and mark.outline is not None:  # A target does not make a building, wherever in it it lies.
-        return False
-    if mark.paths:
-        return bool(Footprint(mark).reaches(targets, 1).any())
+    if mark.paths and mark.shape != RING:  # A target does not make a building, wherever in it it lies.
+        return mark.outline is None and bool(Footprint(mark).reaches(targets, 1).any())
     return bool(np.hypot(*(targets - mark.centre).T).min() < _TARGET_RADII * mark.size / 2 + 1)
 
 

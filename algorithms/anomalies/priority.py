@@ -1,7 +1,8 @@
 """How likely a mark is to be something buried, by a few named rules.
 
 Each rule gives points for or against, which add like the logarithms of odds. The weights of strength, calm, size and
-shape were fitted roughly to labelled barrows and mines and to marks planted in desert; the others are set by judgement.
+shape, and those of the network's opinion, were fitted roughly to labelled barrows and mines, to marks planted in desert
+and to half of the Czech tiles. The others are set by judgement.
 A likely surface cause outweighs all the rest.
 """
 
@@ -15,7 +16,7 @@ from scipy.spatial import cKDTree
 
 from ..translation import tr
 from .evidence import Evidence
-from .marks import BUILDING, ENCLOSURE, PIT_GROUP, RING, Limits, Mark, headings
+from .marks import BUILDING, ENCLOSURE, LINEAR, PIT_GROUP, RING, TRACKWAY, Limits, Mark, headings
 from .wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label
 
 # Each pair is the usual value, which gets no points, and the points for each factor of e from it.
@@ -48,9 +49,19 @@ _GROUP_SIZES, _GROUP_POINTS = 6, 0.5
 """A mark is in a group with two of its like within so many of its sizes."""
 _FEW_ALIKE, _COMMON_POINTS = 12, -1.0
 """More marks alike than this are the ground's own texture. Each factor of e beyond costs so much."""
-_CONFIDENCE = 0.5, 8.0
-_FORM_POINTS = {RING: 5.0, BUILDING: 5.0, ENCLOSURE: 5.0, PIT_GROUP: 3.0}
-_CAUSE_POINTS = -15.0
+_USUAL_CONFIDENCE, _LINE_POINTS, _PATCH_POINTS = 0.5, 8.5, 12.0
+"""The points are for a whole unit of the network's confidence. More trusts it further against what was measured."""
+_STRENGTH_BESIDE_NETWORK = 0.6
+"""The share of its points that strength keeps where the network has judged a mark, since that has weighed it too."""
+_FORM_POINTS = {RING: 5.0, BUILDING: 5.5, ENCLOSURE: 5.0, PIT_GROUP: 2.0, TRACKWAY: 2.0, LINEAR: 0.8}
+"""For what the network drew. More lifts faint sites above clear pits, and false ones too."""
+_CLOSURE, _LIKENESS = (0.85, 4.0), (0.65, 4.0)
+"""Of a ring, building or enclosure: the usual share of its circuit that was traced, and the network's usual view of its
+form. Each comes with the points for a whole unit."""
+_NEARBY_POINTS = -3.5
+"""For surroundings that are all trees, roofs and hedges, among which lie paths and shadows."""
+_CAUSE_POINTS, _MOST_WITH_CAUSE = -15.0, 5.0
+"""A pond is clear, regular and seen in every image, so its other points are capped."""
 _POINTS_SCALE = 4.0
 """Points that take the priority from 50 to 73."""
 
@@ -60,7 +71,7 @@ _SHADE_K, _LONE_SHADE_K, _SHADE_NIGHT_SHARE = -3.0, -8.0, 0.25
 """Without a surface model, shade is this much colder by day and has less than this share of that by night. Without a
 night image it must be colder still."""
 _WATER_DARKNESS = 0.4
-_WORTH_SAYING = 0.4
+_WORTH_SAYING, _MOST_REASONS = 0.4, 5
 
 
 @dataclass(frozen=True)
@@ -73,7 +84,9 @@ class Judgement:
     @property
     def priority(self) -> float:
         """From 0 to 100, where 50 is an ordinary mark. It is an order, and no probability."""
-        total = sum(self.points.values()) + _CAUSE_POINTS * bool(self.cause)
+        total = sum(self.points.values())
+        if self.cause:
+            total = min(total, _MOST_WITH_CAUSE) + _CAUSE_POINTS
         return round(50 + 50 * math.tanh(total / _POINTS_SCALE / 2), 2)
 
     @property
@@ -84,8 +97,8 @@ class Judgement:
         pro = [words[name][0] for name, points in ordered if points > _WORTH_SAYING and words[name][0]]
         contra = [cause_label(self.cause)] * bool(self.cause)
         contra += [words[name][1] for name, points in ordered if points < -_WORTH_SAYING and words[name][1]]
-        parts = [tr("For: {reasons}.", reasons="; ".join(pro[:4]))] * bool(pro)
-        parts += [tr("Against: {reasons}.", reasons="; ".join(contra[:4]))] * bool(contra)
+        parts = [tr("For: {reasons}.", reasons="; ".join(pro[:_MOST_REASONS]))] * bool(pro)
+        parts += [tr("Against: {reasons}.", reasons="; ".join(contra[:_MOST_REASONS]))] * bool(contra)
         return " ".join(parts) or tr("Nothing speaks much for or against it.")
 
 
@@ -93,7 +106,8 @@ def _words() -> dict[str, tuple[str, str]]:
     return {
         "strength": (tr("clear"), tr("faint")),
         "network": (tr("looks like a wall, ditch or pit to the network"), tr("looks natural or modern to the network")),
-        "form": (tr("has the plan of something built"), ""),
+        "form": (tr("has a clear plan"), ""),
+        "nearby": ("", tr("close to trees, roofs or the edge of a field")),
         "calm": (tr("calm surroundings"), tr("rough surroundings")),
         "shape": (tr("regular shape"), tr("irregular shape")),
         "size": (tr("large"), tr("small")),
@@ -124,12 +138,13 @@ def _by_ratio(value: float, rule: tuple[float, float]) -> float:
 
 def _own_points(mark: Mark, facts: Evidence, limits: Limits) -> dict[str, float]:
     excess = max(abs(facts.kelvin) / _STRONGEST_BURIED_K, 1) if math.isfinite(facts.kelvin) else 1
-    points = {"strength": _by_ratio(facts.score, _SCORE), "contrast": _TOO_STRONG_POINTS * math.log(excess)}
+    share = 1 if math.isnan(mark.confidence) else _STRENGTH_BESIDE_NETWORK
+    points = {"strength": share * _by_ratio(facts.score, _SCORE), "contrast": _TOO_STRONG_POINTS * math.log(excess)}
     if mark.paths:
         points["shape"] = _TRACED_POINTS + max(_BENDING[1] * (_bending(mark) - _BENDING[0]), -_LIMIT)
         return {**points, "width": min(_by_ratio(mark.width / limits.smallest, _WIDTH), 0)}
     # What is too strong earns nothing by standing out further.
-    points["strength"] += _by_ratio(mark.traits.prominence / excess, _PROMINENCE)
+    points["strength"] += share * _by_ratio(mark.traits.prominence / excess, _PROMINENCE)
     points["calm"] = _by_ratio(mark.traits.roughness * excess, _ROUGHNESS)
     points["shape"] = float(np.nan_to_num(_WOBBLE[1] * (mark.traits.wobble - _WOBBLE[0])))
     middle = math.sqrt(limits.smallest * limits.largest)
@@ -139,10 +154,14 @@ def _own_points(mark: Mark, facts: Evidence, limits: Limits) -> dict[str, float]
 def _network_points(mark: Mark) -> dict[str, float]:
     if math.isnan(mark.confidence):
         return {}
-    points = {"network": _CONFIDENCE[1] * (mark.confidence - _CONFIDENCE[0])}
-    if mark.known_form:
-        points["form"] = _FORM_POINTS.get(mark.form, 0) * np.nan_to_num(mark.traits.likeness, nan=1)
-    return points
+    traits, weight = mark.traits, _LINE_POINTS if mark.paths else _PATCH_POINTS
+    measures = ((traits.closure, _CLOSURE), (traits.likeness, _LIKENESS)) if math.isfinite(traits.closure) else ()
+    return {
+        "network": weight * (mark.confidence - _USUAL_CONFIDENCE),
+        "form": _FORM_POINTS.get(mark.known_form, 0)
+        + sum(points * (value - usual) for value, (usual, points) in measures),
+        "nearby": _NEARBY_POINTS * float(np.nan_to_num(traits.nearby)),
+    }
 
 
 def _bending(mark: Mark) -> float:

@@ -7,12 +7,14 @@ from collections.abc import Callable
 import numpy as np
 
 from .footprints import Footprint
-from .marks import RING, Mark, half_band
+from .marks import PIT, RING, Mark, half_band
 
 _LEAST_SHARED = 0.6
 """Of the smaller mark's area. Less would drop close neighbours; more would list a mark twice where outlines differ."""
 _MOST_AREA_RATIO = 4
 """Beyond this the smaller is a mark of its own, such as a pit on a ditch."""
+_CENTRED, _LEAST_FILLING = 0.15, 0.4
+"""In diameters of a ring. A smaller pit inside it, such as a grave, is a mark of its own."""
 
 
 class Neighbours:
@@ -46,3 +48,18 @@ def listed_once(marks: list[Mark], check: Callable[[], None]) -> list[Mark]:
         check()
         kept[number] = not any(kept[other] and same(number, other) for other in near.of(mark))
     return [mark for mark, is_kept in zip(marks, kept) if is_kept]
+
+
+def not_fillings(marks: list[Mark]) -> list[int]:
+    """The numbers of all but the pits that fill a traced ring, as a shaft fills its rim of spoil. The two are one thing.
+
+    This comes after the choice of shapes and sign, so that a mound stays where its ditch is not sought.
+    """
+    rings = [mark for mark in marks if mark.known_form == RING and not mark.cause]
+    near = Neighbours(rings)
+
+    def fills(pit: Mark, ring: Mark) -> bool:
+        centred = np.hypot(*(pit.centre - ring.centre)) < _CENTRED * ring.size
+        return bool(centred and _LEAST_FILLING * ring.size < pit.size < ring.size)
+
+    return [n for n, m in enumerate(marks) if m.form != PIT or not any(fills(m, rings[each]) for each in near.of(m))]

@@ -74,7 +74,7 @@ _VILLA = (
 )
 """A row of five rooms, a corridor and two wings, in metres along and across the house."""
 WALLS = tuple(tuple((318 + 0.96 * a - 0.28 * b, 214 + 0.28 * a + 0.96 * b) for a, b in wall) for wall in _VILLA)
-DEEP_WALLS = (((176, 62), (200, 67), (197, 81), (173, 76), (176, 62)), ((188, 64.5), (185, 78.5)))
+DEEP_WALLS = (((176, 62), (200, 67), (198, 77), (174, 72), (176, 62)), ((188, 64.5), (186, 74.5)))
 """A barn under the ridges of the old pasture. It lies too deep to show on the day and night of the survey."""
 RING_DITCHES = ((76, 64, 8.0), (48, 196, 11.0))
 SHAFTS = ((152, 204, 6), (178, 232, 8), (208, 250, 5), (236, 276, 9), (160, 278, 4.5), (254, 236, 5.5))

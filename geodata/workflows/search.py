@@ -188,8 +188,10 @@ class ImageSearch:
         """Those that are sought, in order, each with its zone and its judgement's attributes."""
         from ...algorithms.anomalies.evidence import Evidence
         from ...algorithms.anomalies.priority import judge
+        from ...algorithms.anomalies.repeats import not_fillings
 
         kept = [(zone, mark) for zone, mark in self.marks if wanted.admits(mark)]
+        kept = [kept[number] for number in not_fillings([mark for _, mark in kept])]
         marks, kelvin = [mark for _, mark in kept], kelvin_per_unit(self._job, self.raster, self.stack)
         evidence = [Evidence(m.score, kelvin * m.contrast, along_edge=self.along_an_edge(m)) for m in marks]
         rows = [(*each, judged(judgement)) for each, judgement in zip(kept, judge(marks, evidence, self.plan.limits))]

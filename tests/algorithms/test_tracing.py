@@ -6,6 +6,7 @@ from helpers.site_plans import PLANS, Built, along
 from scipy.spatial import cKDTree
 
 from thermoprospect.algorithms.anomalies.marks import LINE, PIT, RING, Mark, Pattern, directions, path_length
+from thermoprospect.algorithms.anomalies.repeats import not_fillings
 from thermoprospect.algorithms.tracing.combining import combined, without_patterns
 from thermoprospect.algorithms.tracing.drawing import with_ring_strokes
 from thermoprospect.algorithms.tracing.measuring import Ground, measured_line, measured_patch
@@ -124,6 +125,11 @@ def test_a_room_that_the_filters_take_for_a_ring_is_not_listed_again():
         "building",
         "pit",
     ]
+
+
+def test_a_shaft_in_its_rim_is_one_thing_and_a_grave_in_a_ring_is_two():
+    (ring,) = found(strands_of(Built("ring", 50, 50, 1)))
+    assert not_fillings([ring, pit(100, 100, size=18), pit(100, 100, size=6), pit(200, 100, size=18)]) == [0, 2, 3]
 
 
 def test_a_thick_cross_thins_to_four_arms():

@@ -13,6 +13,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ....algorithms.anomalies.agreement import KEYS, Observation, leeway_px, merged_marks, same_pattern, with_whole_plan
 from ....algorithms.anomalies.marks import Pattern
 from ....algorithms.anomalies.priority import judge
+from ....algorithms.anomalies.repeats import not_fillings
 from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
@@ -114,6 +115,7 @@ class Findings:
         evidence = gather_evidence(run, search, marks, images, self.units)
         # The sign sought is that by day, wherever the day image shows the mark.
         kept = [n for n, e in enumerate(evidence) if not e.by_day or math.isnan(e.day_k) or wanted.sign.fits(e.day_k)]
+        kept = [kept[n] for n in not_fillings([marks[n].mark for n in kept])]
         marks, evidence = [marks[n] for n in kept], [evidence[n] for n in kept]
         for each, judgement in zip(marks, judge([each.mark for each in marks], evidence, search.plan.limits)):
             run.check_cancelled()

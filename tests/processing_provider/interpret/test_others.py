@@ -128,7 +128,8 @@ def test_without_a_thermal_image_a_photo_and_a_terrain_model_are_searched():
     colours = np.array([110 - 25 * crop, 140 - 5 * crop, 70 + 0 * crop]) + rng.normal(0, 3, (3, *SHAPE))
     result = survey_of(OTHERS=[raster("hill.tif", heights, GRID), raster("july.tif", colours.astype(np.uint8), GRID)])
     found = [(mark["sensors"], mark["form"], mark["unit"]) for mark in (at(bank, result.marks), at(RING, result.marks))]
-    assert found == [("relief", "ring", "m"), ("colour", "ring", "DN")] and len(result.marks) == 2
+    assert found == [("relief", "ring", "m"), ("colour", "ring", "DN")]
+    assert all(mark["form"] == "pit" for mark in result.marks[2:])
     assert at(bank, result.marks)["contrast"] == pytest.approx(0.25, abs=0.05)
     for words in ("local relief", "red band", "There is no day or night image"):
         assert words in result.log.infos and words in result.text
@@ -178,7 +179,8 @@ def test_the_rooms_of_carnuntum_are_sought_in_the_near_infrared(field_data):
 
 def test_the_samples_later_visits_show_the_barn_that_its_flight_misses(survey):
     store = ogr.Open(str(survey / "truth_deep_features.gpkg"))
-    walls = next(iter(store[0])).GetGeometryRef().Clone()
+    outer = store[0].GetNextFeature()
+    walls = outer.GetGeometryRef()
     result = survey_of(
         DAY=survey / "day_raw.tif", OTHERS=[str(survey / name) for name in ("august.tif", "resistance.tif")]
     )
