@@ -21,6 +21,8 @@ from .survey_figures import Candidate, Sheet, draw_outline, draw_plan, section
 # In millimetres.
 _WIDTH, _CHIP, _GAP, _TITLE, _FOOT = 178, 31, 1.5, 4, 7
 _LARGE = (_WIDTH - _GAP) / 2
+_LARGE_HEIGHTS = (40, 60)
+"""With taller pictures, two buildings would not fit on one page."""
 _MM_PER_INCH = 25.4
 _POINTS = 6.5
 _CLIP_PERCENT = 0.5
@@ -45,7 +47,7 @@ def mark_figure(mark: Candidate, sheets: list[Sheet], photo: list[Image], frame:
     side = max(bounds.width, bounds.height)
     window = Window.about(bounds.centre, max(int(0.6 * side) + 8, 20))
     wide = bounds.grown(side // 8 + 4)
-    large = float(np.clip(_LARGE * frame.aspect(wide), 40, _LARGE)) if is_wide else 0
+    large = float(np.clip(_LARGE * frame.aspect(wide), *_LARGE_HEIGHTS)) if is_wide else 0
     height = _FOOT + _CHIP + _TITLE + (large + _TITLE + _GAP if is_wide else 0)
     figure = new_figure(_WIDTH / _MM_PER_INCH, height / _MM_PER_INCH, laid_out=False)
     chips = iter([(number * (_CHIP + _GAP), _FOOT, _CHIP, _CHIP) for number in range(_CHIPS)])

@@ -220,6 +220,7 @@ class Tools:
             self.review_dock = ReviewDock(self._iface.mapCanvas(), self.open_algorithm, self._iface.mainWindow())
             self.review_dock.again.connect(self.run_again)
             self._add_dock(self.review_dock, self.profile_dock)
+        self._withdraw_offer()  # It covers a part of the map, and the dock offers the same.
         self.review_dock.setUserVisible(True)
         self.review_dock.review(self._iface.activeLayer())
 

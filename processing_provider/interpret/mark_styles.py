@@ -160,7 +160,7 @@ def fields(layer: QgsVectorLayer) -> None:
 
 
 def trenches(layer: QgsVectorLayer) -> None:
-    look = {"color": TRENCH_COLOUR, "outline_color": TRENCH_COLOUR, "outline_width": "0.3"}
+    look = {"color": "255,255,255,70", "outline_color": TRENCH_COLOUR, "outline_width": "0.4"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
     labels = haloed_labels()
     text = labels.format()

@@ -163,11 +163,11 @@ def from_the_small_dialog_to_a_second_run(day, photo, fields):
     picture(iface.mainWindow(), "opened")
     found["layers"] = [node.name() for node in project.layerTreeRoot().findLayers() if node.layer().isValid()]
     review, again = tools().offer.findChildren(QPushButton)
+    again.click()
+    start = tools().start_dialog
     review.click()
     found["images"] = [source.title for source, _ in tools().review_dock.panel.gallery.pictures]
     tools().review_dock.buttons["accept"].trigger()
-    again.click()
-    start = tools().start_dialog
     picture(start, "again")
     found["again"] = [start.sought.currentText(), start.title.text(), Path(start.parameters()["OUTPUT_FOLDER"]).name]
     start.sought.setCurrentText("Anything")

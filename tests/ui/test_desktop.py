@@ -1,6 +1,7 @@
 """What only the real desktop shows: the modeler, batches, unloading and a second run."""
 
 import subprocess
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -155,6 +156,7 @@ def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
     assert all(any(trench.Intersects(mark) for trench in trenches) for mark in accepted)
     document = Path(found["survey"]["OUTPUT_FOLDER"], "report.pdf")
     text = subprocess.run(["pdftotext", document, "-"], check=True, capture_output=True, text=True).stdout
+    text = unicodedata.normalize("NFKC", text)  # Newer releases of QGIS join f and i.
     assert all(words in text for words in ("Dig here first", "Ridge and furrow (schematic)", "Mining", "T001"))
     assert "Dig here first" in waypoints and "probably water" in waypoints
     assert "Dig here first" in Path(found["report"]["REPORT"]).read_text(encoding="utf-8")

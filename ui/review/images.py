@@ -140,20 +140,25 @@ def picture(source: Source, view: View) -> QImage | None:
     if not known.any():
         return None
     pixels = np.empty((_PICTURE_PX, _PICTURE_PX, 4), np.uint8)
-    is_photo = values.shape[2] > 1 and provider.dataType(1) == Qgis.DataType.Byte
-    pixels[..., :3] = np.rint(255 * _levels(values, known, is_photo=is_photo))
+    are_bytes = provider.dataType(1) == Qgis.DataType.Byte
+    is_photo = len(bands) == 3 and (are_bytes or provider.colorInterpretationName(bands[0]) == "Red")
+    levels = _true_colours(values, known, are_bytes=are_bytes) if is_photo else _levels(values, known)
+    pixels[..., :3] = np.rint(255 * np.nan_to_num(levels).clip(0, 1))
     pixels[..., 3] = 255 * known
     return QImage(pixels.tobytes(), _PICTURE_PX, _PICTURE_PX, QImage.Format.Format_RGBA8888).copy()
 
 
-def _levels(values: np.ndarray, known: np.ndarray, *, is_photo: bool) -> np.ndarray:
-    """From 0 to 1. Three bands are only made brighter or darker together, so that their colours stay true."""
-    low, high = (0, 255) if is_photo else np.percentile(values[known][::_THINNING], _STRETCH)
-    if values.shape[2] > 1:
-        low = min(low, 0)
-    levels = ((values - low) / (high - low or 1)).clip(0, 1)
-    levels[~known] = 0
-    return np.asarray(levels)
+def _levels(values: np.ndarray, known: np.ndarray) -> np.ndarray:
+    """From 0 to 1. What departs from each band's usual value is stretched."""
+    sample = values[known][::_THINNING]
+    usual = np.median(sample, axis=0)
+    low, high = np.percentile(sample - usual, _STRETCH)
+    return np.asarray((values - usual - low) / (high - low or 1))
+
+
+def _true_colours(values: np.ndarray, known: np.ndarray, *, are_bytes: bool) -> np.ndarray:
+    """A photo of more bits is only made brighter or darker."""
+    return np.asarray(values / (255 if are_bytes else np.percentile(values[known][::_THINNING], _STRETCH[1]) or 1))
 
 
 def _values(block: Any) -> np.ndarray:

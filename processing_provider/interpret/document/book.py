@@ -75,7 +75,7 @@ class _Book:
     def __init__(self, content: Content) -> None:
         self._content, self._drawn, self._facts = content, content.drawn, content.facts
         self._crs = QgsCoordinateReferenceSystem.fromWkt(content.crs)
-        self._footer = " · ".join(filter(None, (self._facts.title, self._facts.given.get("SITE"))))
+        self._footer = " · ".join(filter(None, dict.fromkeys((self._facts.title, self._facts.given.get("SITE")))))
         self._layouts: dict[str, QgsPrintLayout] = {}
         self.stale: list[str] = []
 

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -25,7 +26,7 @@ def document(**parameters):
     text = subprocess.run(
         ["pdftotext", "-layout", "report.pdf", "-"], check=True, capture_output=True, text=True
     ).stdout
-    result.pages = [" ".join(page.split()) for page in text.split("\f")[:-1]]
+    result.pages = [" ".join(page.split()) for page in unicodedata.normalize("NFKC", text).split("\f")[:-1]]
     result.text = " ".join(result.pages)
     return result
 
