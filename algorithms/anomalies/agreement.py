@@ -19,8 +19,8 @@ KEYS = ("day", "night", "difference", "ati", "albedo", "day_remainder", "night_r
 _TURNS = {**dict.fromkeys(KEYS, 0), "ati": 2, "albedo": 3}
 _OTHERS_TURN = 1
 """Temperatures describe a mark first, since their contrasts are in kelvin and so mean more to a user."""
-_DERIVED = ("difference", "ati", "albedo", "day_remainder", "night_remainder")
-"""These add nothing to a plan that another image leads, since they would repeat its stray lines."""
+DERIVED = ("difference", "ati", "albedo", "day_remainder", "night_remainder")
+"""These are made from other images. They add nothing to the plan of one, since they would repeat its stray lines."""
 _ON_LINES, _IN_BUILDING = 0.4, 0.75
 """A line is part of a plan with this share on the plan's lines, or with that share inside a building. Less joins the
 halves that two images show, and also lines that merely run along one."""
@@ -105,8 +105,9 @@ def merged_marks(
                 leaders.put(same[0], replace(leader, image=seen.image, mark=seen.mark, zone=seen.zone), ground)
         for leader in (leaders.marks[number] for number in same):
             leader.views.append(seen)
-            if seen.listed_score > leader.scores.get(seen.image, -1):
-                leader.scores[seen.image], leader.contrasts[seen.image] = seen.listed_score, seen.mark.contrast
+            leader.scores[seen.image] = max(leader.scores.get(seen.image, 0), seen.listed_score)
+            if (seen.mark.shape == PIT) == (leader.mark.shape == PIT):  # A pit's contrast is not that of its rim.
+                leader.contrasts.setdefault(seen.image, seen.mark.contrast)
     return sorted(leaders.marks.values(), key=lambda each: -thermal_score(each.scores))
 
 
@@ -116,7 +117,7 @@ def with_whole_plan(seen: Observation, leeway: float, pixel_m: float) -> Observa
 
     mark = seen.mark
     for view in seen.views if not mark.cause else ():
-        if view.image not in (seen.image, *_DERIVED):
+        if view.image not in (seen.image, *DERIVED):
             mark = completed(mark, view.mark, max(leeway, seen.leeway, view.leeway), pixel_m)
     return replace(seen, mark=mark, views=[])
 

@@ -51,7 +51,7 @@ def listed_once(marks: list[Mark], check: Callable[[], None]) -> list[Mark]:
 
 
 def not_fillings(marks: list[Mark]) -> list[int]:
-    """The numbers of all but the pits that fill a traced ring, as a shaft fills its rim of spoil. The two are one thing.
+    """The numbers of all but the pits that fill a traced ring, as a shaft fills its rim. The two are one thing.
 
     This comes after the choice of shapes and sign, so that a mound stays where its ditch is not sought.
     """

@@ -48,7 +48,9 @@ def tabulate(
         covered, contrasts = np.isfinite(values[:, 0]).mean(axis=1), np.subtract(*levels_of(values))
         for mark, view, share, contrast in zip(listed, seen, covered.tolist(), contrasts.tolist()):
             state = SHOWS if key in view.scores else OUTSIDE if share < _LEAST_COVERED else DOES_NOT_SHOW
-            contrast = math.nan if state == OUTSIDE else rounded(view.contrasts.get(key, contrast))
+            if key != "ati":  # That is searched on another scale.
+                contrast = view.mark.contrast if key == view.image else view.contrasts.get(key, contrast)
+            contrast = math.nan if state == OUTSIDE else rounded(contrast)
             row: dict[str, Any] = {"name": mark.facts["name"], "image": key, "state": state, "contrast": contrast}
             table.setdefault(row["name"], {})[key] = {
                 **row,

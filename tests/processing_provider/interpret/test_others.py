@@ -71,6 +71,17 @@ def test_each_image_is_evidence_for_each_mark():
         assert "shows the most marks is Day, with 3 of 4" in text and "Does not show" in text
 
 
+def test_the_tables_contrast_in_ati_is_in_its_own_unit():
+    day, night = plant(np.full(SHAPE, 30.0), [PIT]), np.full(SHAPE, 20.0)
+    noisy = [
+        (each + np.random.default_rng(n).normal(0, 0.05, SHAPE)).astype(np.float32)
+        for n, each in enumerate((day, night))
+    ]
+    pair = {key: raster(f"{key}.tif", values, GRID) for key, values in zip(("DAY", "NIGHT"), noisy)}
+    marks = survey_of(**pair, OTHERS=[image("may.tif", [], 2)], ALIGN=False, ALBEDO=0.2, SEARCH=1).marks
+    assert evidence(at(PIT, marks)["name"])["ati"]["contrast"] == pytest.approx(0.8 / 10.9 - 0.8 / 10, rel=0.1)
+
+
 def test_a_plan_is_completed_from_two_dates():
     villa, (x, _) = plans.Built("villa", 50, 50, 0.7, degrees=0), metres(SHAPE)
     walls = plans.build(np.zeros(SHAPE), [villa])
