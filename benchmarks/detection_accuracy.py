@@ -1,4 +1,4 @@
-"""Prints the tables of docs/anomalies.md. Run with /usr/bin/python3; real images need THERMOPROSPECT_FIELD_DATA."""
+"""Prints the tables of docs/accuracy.md. Run with /usr/bin/python3; real images need THERMOPROSPECT_FIELD_DATA."""
 
 from __future__ import annotations
 

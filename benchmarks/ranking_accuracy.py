@@ -1,4 +1,4 @@
-"""Prints the figures for real ground in docs/anomalies.md. Run with /usr/bin/python3 and THERMOPROSPECT_FIELD_DATA.
+"""Prints the figures for real ground in docs/accuracy.md. Run with /usr/bin/python3 and THERMOPROSPECT_FIELD_DATA.
 
 Arguments choose among desert, lava, barrows and mines.
 """
