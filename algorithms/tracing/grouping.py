@@ -48,8 +48,9 @@ class Group:
 def cause_of(facts: np.ndarray) -> str:
     """From each `Fact` at points along a line. Wheel tracks run on, so one must show at an end of the line too."""
     means = facts.mean(axis=0)
-    ends = [part[:, Fact.TRACK].mean() for part in np.array_split(facts, min(_END_PARTS, len(facts)))]
-    means[Fact.TRACK] = min(means[Fact.TRACK], max(ends[0], ends[-1]))
+    if means[Fact.TRACK] > _CAUSE_LEVEL:
+        track, end = facts[:, Fact.TRACK], max(len(facts) // _END_PARTS, 1)
+        means[Fact.TRACK] = min(means[Fact.TRACK], max(track[:end].mean(), track[-end:].mean()))
     fact = max(_CAUSES, key=lambda each: means[each])
     return _CAUSES[fact] if means[fact] > max(_CAUSE_LEVEL, _CAUSE_OF_CONFIDENCE * means[Fact.CONFIDENCE]) else ""
 
@@ -61,9 +62,10 @@ def cause_along(strands: list[Strand]) -> str:
 
 def grouped(strands: list[Strand], pixel_m: float, check: Callable[[], None]) -> list[Group]:
     """Of one sign. A line with a surface cause stays on its own, whatever it crosses."""
-    caused = [Group([each], LINEAR, cause_along([each])) for each in strands if has_cause(each)]
+    causes = [cause_along([each]) for each in strands]
+    caused = [Group([each], LINEAR, cause) for each, cause in zip(strands, causes) if cause]
     wholes, strays = [], []
-    for touching in _meeting([each for each in strands if not has_cause(each)], pixel_m):
+    for touching in _meeting([each for each, cause in zip(strands, causes) if not cause], pixel_m):
         check()
         kept, loose = without_strays(touching)
         wholes += _meeting(linked(kept), pixel_m) if loose else [kept]
@@ -85,8 +87,8 @@ def has_cause(strand: Strand) -> bool:
 
 def components(count: int, pairs: np.ndarray) -> list[np.ndarray]:
     """The numbers below `count`, in the groups that these pairs link."""
-    if not count:
-        return []
+    if count < 2:
+        return [np.arange(count)] * count
     graph = coo_matrix((np.ones(len(pairs)), tuple(np.reshape(pairs, (-1, 2)).astype(int).T)), (count, count))
     labels = connected_components(graph, directed=False)[1]
     order = np.argsort(labels, kind="stable")

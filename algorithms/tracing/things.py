@@ -47,7 +47,7 @@ def things(strands: list[Strand], pixel_m: float, least_score: float, check: Cal
 
 def _lines(strands: list[Strand], shortest_track: float = _CROSSING_PX) -> list[Strand]:
     """A ditch is not joined to the tramline that it runs into. Where it only crosses one, it is joined again."""
-    on_surface = [has_cause(each) and each.length > shortest_track for each in strands]
+    on_surface = [each.length > shortest_track and has_cause(each) for each in strands]
     return [line for kind in (False, True) for line in linked([s for s, k in zip(strands, on_surface) if k == kind])]
 
 
