@@ -97,6 +97,14 @@
       <translation>Ein Kanal heißt „{name}“, aber SENSOR hat keinen solchen Kanal.</translation>
     </message>
     <message>
+      <source>A colour image. Its near-infrared band is searched for crop marks.</source>
+      <translation>Ein Farbbild. Sein Nahinfrarot-Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
+    </message>
+    <message>
+      <source>A colour image. Its red band is searched for crop marks.</source>
+      <translation>Ein Farbbild. Sein roter Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
+    </message>
+    <message>
       <source>A file of spectra; or type or paste the path of a folder of them.</source>
       <translation>Eine Datei mit Spektren; oder geben Sie den Pfad eines Verzeichnisses mit solchen Dateien ein.</translation>
     </message>
@@ -105,12 +113,28 @@
       <translation>Ein Anteil von 0 bis 1.</translation>
     </message>
     <message>
+      <source>A geophysical grid, or another measurement. Its first band is searched as it is.</source>
+      <translation>Ein geophysikalisches Messbild oder eine andere Messung. Sein erster Kanal wird unverändert durchsucht.</translation>
+    </message>
+    <message>
+      <source>A line needs two points or more. Draw it again.</source>
+      <translation>Eine Linie braucht mindestens zwei Punkte. Zeichnen Sie sie neu.</translation>
+    </message>
+    <message>
       <source>A line passes through any two targets, so its error is unknown. Add a third to check it.</source>
       <translation>Durch zwei Kalibrierflächen verläuft immer eine Gerade, daher ist ihr Fehler unbekannt. Fügen Sie zur Kontrolle eine dritte hinzu.</translation>
     </message>
     <message>
+      <source>A mark is a place that differs from the ground around it. Only digging shows what it is. The plan and the table of marks have the accepted and the unsure ones.</source>
+      <translation>Ein Merkmal ist eine Stelle, die sich vom Boden ringsum unterscheidet. Was es ist, zeigt nur eine Grabung. Der Plan und die Tabelle der Merkmale enthalten die angenommenen und die unsicheren.</translation>
+    </message>
+    <message>
       <source>A model with unsaved changes was kept as “{name}”, under Models in the toolbox.</source>
       <translation>Ein Modell mit ungespeicherten Änderungen wurde als „{name}“ aufbewahrt, unter „Modelle“ in der Werkzeugkiste.</translation>
+    </message>
+    <message>
+      <source>A picture whose colours are not named. Its first band is searched for crop marks.</source>
+      <translation>Ein Bild, dessen Farben nicht benannt sind. Sein erster Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
     </message>
     <message>
       <source>A plot of each line.</source>
@@ -123,6 +147,10 @@
     <message>
       <source>A polygon for each patch of one level.</source>
       <translation>Ein Polygon für jede zusammenhängende Fläche einer Stufe.</translation>
+    </message>
+    <message>
+      <source>A question mark follows the name of a mark that is unsure.</source>
+      <translation>Dem Namen eines unsicheren Merkmals folgt ein Fragezeichen.</translation>
     </message>
     <message>
       <source>A row for each component: its variance and loadings.</source>
@@ -165,6 +193,14 @@
       <translation>Eine Tabelle mit den Spalten band, gain und offset.</translation>
     </message>
     <message>
+      <source>A terrain model. It is searched as local relief, with the slope of the land taken out.</source>
+      <translation>Ein Geländemodell. Es wird als lokales Relief durchsucht, ohne die Neigung des Geländes.</translation>
+    </message>
+    <message>
+      <source>A thermal image. It is searched as it is.</source>
+      <translation>Ein Wärmebild. Es wird unverändert durchsucht.</translation>
+    </message>
+    <message>
       <source>A thin-plate spline takes at most {limit} points and there are {count}. The automatic model takes any number.</source>
       <translation>Ein Thin-Plate-Spline erlaubt höchstens {limit} Punkte, es sind aber {count}. Das automatische Modell erlaubt beliebig viele.</translation>
     </message>
@@ -173,8 +209,8 @@
       <translation>Ein Urteil lautet accepted, rejected oder unsure. Diese Werte gelten nicht als Urteil: {words}.</translation>
     </message>
     <message>
-      <source>A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its description gives the shape, size, verdict or likely cause, and note. A CSV file has every field, with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of the images.</source>
-      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gekrümmten Merkmal auf diesem selbst. Seine Beschreibung nennt Form, Größe, Urteil oder wahrscheinliche Ursache sowie die Notiz. Eine CSV-Datei enthält alle Felder, dazu geografische Breite und Länge. Die Positionen sind in WGS 84 und nicht genauer als die Georeferenzierung der Bilder.</translation>
+      <source>A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its description gives the form, size, verdict or likely cause, and note. A CSV file has every field, with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of the images.</source>
+      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gebogenen Merkmal auf diesem selbst. Seine Beschreibung nennt Typ, Größe, Urteil oder wahrscheinliche Ursache und Notiz. Eine CSV-Datei enthält jedes Feld sowie Breite und Länge. Die Positionen sind in WGS 84 und nicht besser als die Georeferenzierung der Bilder.</translation>
     </message>
     <message>
       <source>AIR_TEMPERATURE is {value:g} °C; it must be from -60 to 60 °C.</source>
@@ -241,6 +277,14 @@
       <translation>Angenommene Merkmale</translation>
     </message>
     <message>
+      <source>Add ridge and furrow to the list</source>
+      <translation>Wölbäcker in die Liste aufnehmen</translation>
+    </message>
+    <message>
+      <source>Added in the review, and not measured.</source>
+      <translation>Bei der Sichtung ergänzt und nicht gemessen.</translation>
+    </message>
+    <message>
       <source>Added the layer “{name}”.</source>
       <translation>Der Layer „{name}“ wurde hinzugefügt.</translation>
     </message>
@@ -251,6 +295,10 @@
     <message>
       <source>Added {count} pairs.</source>
       <translation>Hinzugefügte Paare: {count}.</translation>
+    </message>
+    <message>
+      <source>Add…</source>
+      <translation>Hinzufügen…</translation>
     </message>
     <message>
       <source>Affine</source>
@@ -269,12 +317,20 @@
       <translation>Dagegen: {reasons}.</translation>
     </message>
     <message>
+      <source>Agriculture</source>
+      <translation>Landwirtschaft</translation>
+    </message>
+    <message>
       <source>Air path correction</source>
       <translation>Luftwegkorrektur</translation>
     </message>
     <message>
       <source>Air temperature</source>
       <translation>Lufttemperatur</translation>
+    </message>
+    <message>
+      <source>Air temperature (°C)</source>
+      <translation>Lufttemperatur (°C)</translation>
     </message>
     <message>
       <source>Albedo</source>
@@ -341,6 +397,10 @@
       <translation>Ohne Angabe alle.</translation>
     </message>
     <message>
+      <source>All settings…</source>
+      <translation>Alle Einstellungen…</translation>
+    </message>
+    <message>
       <source>All targets have the same ground temperature, so no line fits. Check the temperature field.</source>
       <translation>Alle Kalibrierflächen haben dieselbe Bodentemperatur, daher passt keine Gerade. Prüfen Sie das Temperaturfeld.</translation>
     </message>
@@ -357,12 +417,20 @@
       <translation>Alle ihre Kanäle werden verwendet. Sie dürfen auf verschiedenen Gittern liegen.</translation>
     </message>
     <message>
+      <source>Also set, under All settings: {names}.</source>
+      <translation>Außerdem gesetzt, unter „Alle Einstellungen“: {names}.</translation>
+    </message>
+    <message>
       <source>An IGM or location file as large as the strip: x or longitude, then y or latitude.</source>
       <translation>Eine IGM- oder Positionsdatei in der Größe des Streifens: x oder geografische Länge, dann y oder Breite.</translation>
     </message>
     <message>
       <source>An INTERVAL of {interval:g} K makes {count:.0f} levels, and {most} is the limit. Widen it, or use a mask.</source>
       <translation>INTERVAL ergibt mit {interval:g} K {count:.0f} Stufen, erlaubt sind höchstens {most}. Erhöhen Sie den Wert oder verwenden Sie eine Maske.</translation>
+    </message>
+    <message>
+      <source>An interpretation is one of {known}. These count as none: {words}.</source>
+      <translation>Eine Deutung ist eines der Wörter {known}. Diese gelten als keine: {words}.</translation>
     </message>
     <message>
       <source>An odd number.</source>
@@ -373,8 +441,28 @@
       <translation>Ein Orthofoto oder der andere Flug.</translation>
     </message>
     <message>
+      <source>An outline crosses itself. Mend it with QGIS's own tools first.</source>
+      <translation>Ein Umriss kreuzt sich selbst. Reparieren Sie ihn zuerst mit den Werkzeugen von QGIS.</translation>
+    </message>
+    <message>
       <source>Anomalies</source>
       <translation>Anomalien</translation>
+    </message>
+    <message>
+      <source>Anomalies without a likely surface cause</source>
+      <translation>Anomalien ohne wahrscheinliche Ursache an der Oberfläche</translation>
+    </message>
+    <message>
+      <source>Another program has replaced the file of “{name}”, so nothing was saved. If you are editing the layer, stop without saving.</source>
+      <translation>Ein anderes Programm hat die Datei von „{name}“ ersetzt, daher wurde nichts gespeichert. Falls Sie den Layer bearbeiten, beenden Sie das, ohne zu speichern.</translation>
+    </message>
+    <message>
+      <source>Another program has replaced the marks, and {name} is no longer there.</source>
+      <translation>Ein anderes Programm hat die Merkmale ersetzt, und {name} ist nicht mehr vorhanden.</translation>
+    </message>
+    <message>
+      <source>Another program has replaced the marks, so they were read again.</source>
+      <translation>Ein anderes Programm hat die Merkmale ersetzt, daher wurden sie neu gelesen.</translation>
     </message>
     <message>
       <source>Any</source>
@@ -387,6 +475,10 @@
     <message>
       <source>Any raster.</source>
       <translation>Ein beliebiges Raster.</translation>
+    </message>
+    <message>
+      <source>Anything</source>
+      <translation>Alles</translation>
     </message>
     <message>
       <source>Anything long that runs along the stripes goes with them, ridge and furrow included, and so does a real trend across the whole site. Look at what was removed before you trust the result.</source>
@@ -405,6 +497,14 @@
       <translation>Gespeicherte Koeffizienten anwenden</translation>
     </message>
     <message>
+      <source>Archaeology</source>
+      <translation>Archäologie</translation>
+    </message>
+    <message>
+      <source>Area surveyed</source>
+      <translation>Untersuchte Fläche</translation>
+    </message>
+    <message>
       <source>Arrows of correction and residual, and checkerboards before and after.</source>
       <translation>Pfeile für Korrektur und Residuum sowie Schachbrettansichten vorher und nachher.</translation>
     </message>
@@ -419,6 +519,10 @@
     <message>
       <source>As one group of layers.</source>
       <translation>Als eine Layergruppe.</translation>
+    </message>
+    <message>
+      <source>As set in the camera if unset.</source>
+      <translation>Ohne Angabe wie in der Kamera eingestellt.</translation>
     </message>
     <message>
       <source>As taken</source>
@@ -457,6 +561,10 @@
       <translation>Am Rand der Daten stammt die Steigung aus den vorhandenen Pixeln und rauscht etwas stärker.</translation>
     </message>
     <message>
+      <source>At this SCALE each map would have {count:.0f} sheets. Give a larger number.</source>
+      <translation>Mit diesem Wert von SCALE hätte jede Karte {count:.0f} Blätter. Geben Sie eine größere Zahl an.</translation>
+    </message>
+    <message>
       <source>At {distance:.1f} m</source>
       <translation>Bei {distance:.1f} m</translation>
     </message>
@@ -469,8 +577,16 @@
       <translation>Zum Zeitpunkt {time} steht die Sonne {up:.2f}° hoch, im Azimut {to:.2f}°.</translation>
     </message>
     <message>
+      <source>Author</source>
+      <translation>Verfasst von</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Automatic goes by the table's source, and by how its sunshine fits dawn and dusk.</source>
+      <translation>Automatisch richtet sich nach der Quelle der Tabelle und danach, wie ihre Globalstrahlung zu Sonnenaufgang und Sonnenuntergang passt.</translation>
     </message>
     <message>
       <source>Automatic is °C, or kelvin over 150.</source>
@@ -613,6 +729,10 @@
       <translation>Beste Zeit in der Nacht</translation>
     </message>
     <message>
+      <source>Best: the network and the filters</source>
+      <translation>Am besten: Netz und Filter</translation>
+    </message>
+    <message>
       <source>Bilinear</source>
       <translation>Bilinear</translation>
     </message>
@@ -649,6 +769,10 @@
       <translation>Beides wurde abgezogen. Sprünge sind die Shutter-Korrekturen der Kamera.</translation>
     </message>
     <message>
+      <source>Bright is warmer or higher, and each picture has its own stretch. The profile follows the dotted line. A dashed line bridges a gap, where nothing was seen.</source>
+      <translation>Hell ist wärmer oder höher, und jedes Bild ist für sich gestreckt. Das Profil folgt der gepunkteten Linie. Eine gestrichelte Linie überbrückt eine Lücke, in der nichts zu sehen war.</translation>
+    </message>
+    <message>
       <source>Brings out buried marks by taking away the warmth and cold that slopes, shade, bushes and buildings explain. It needs a surface model, a photo or both, which may be up to 2.5 m out of register.</source>
       <translation>Hebt Merkmale im Boden hervor, indem es die Wärme und Kälte abzieht, die sich durch Hänge, Schatten, Büsche und Gebäude erklären. Nötig sind ein Oberflächenmodell, ein Foto oder beides; sie dürfen um bis zu 2.5 m versetzt sein.</translation>
     </message>
@@ -657,12 +781,32 @@
       <translation>Hebt Linien entlang jeder Richtung hervor, wie flaches Seitenlicht, und unterdrückt die quer dazu. Das Gewicht bei x Pixeln nach Osten und y nach Süden ist x cos a + y sin a. Die Richtungen gelten im Gelände, gleich wie das Gitter gedreht ist. Breitere Fenster eignen sich für breitere und schwächere Linien.</translation>
     </message>
     <message>
+      <source>Building</source>
+      <translation>Gebäude</translation>
+    </message>
+    <message>
+      <source>Buildings and walls</source>
+      <translation>Gebäude und Mauern</translation>
+    </message>
+    <message>
+      <source>Buried walls, ditches and pits hold water and heat differently from the soil around them. At the right hour the surface above them is slightly warmer or cooler, and a thermal camera records that.</source>
+      <translation>Mauern, Gräben und Gruben im Boden halten Wasser und Wärme anders als die Erde ringsum. Zur richtigen Stunde ist die Oberfläche darüber etwas wärmer oder kühler, und eine Wärmebildkamera zeichnet das auf.</translation>
+    </message>
+    <message>
+      <source>By day</source>
+      <translation>Bei Tag</translation>
+    </message>
+    <message>
       <source>By day or by night, in any unit.</source>
       <translation>Vom Tag oder aus der Nacht, in beliebiger Einheit.</translation>
     </message>
     <message>
       <source>By day, or in the image that shows the mark if the day image does not.</source>
       <translation>Am Tag oder, falls das Tagbild das Merkmal nicht zeigt, in dem Bild, das es zeigt.</translation>
+    </message>
+    <message>
+      <source>By night</source>
+      <translation>Bei Nacht</translation>
     </message>
     <message>
       <source>By the seed points, the images do not overlap. Check the points and GCP_CRS.</source>
@@ -675,6 +819,10 @@
     <message>
       <source>Bytes from 1 to 255; 0 is nodata.</source>
       <translation>Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>CAD cannot work in degrees, so the drawing is in {crs}.</source>
+      <translation>CAD kann nicht in Grad arbeiten, daher ist die Zeichnung in {crs}.</translation>
     </message>
     <message>
       <source>COLD_SIGNAL and HOT_SIGNAL are equal, so they fix no scale.</source>
@@ -733,8 +881,20 @@
       <translation>Kalibriert einen Flugstreifen ohne Kalibrierflächen mit den Koeffizienten, die „Reflexionsgrad aus empirischer Gerade“ für einen anderen gespeichert hat: Reflexionsgrad = Verstärkung × Wert + Offset, Kanal für Kanal.</translation>
     </message>
     <message>
+      <source>Calibration and drift</source>
+      <translation>Kalibrierung und Drift</translation>
+    </message>
+    <message>
       <source>Calibration, {image}</source>
       <translation>Kalibrierung, {image}</translation>
+    </message>
+    <message>
+      <source>Camera</source>
+      <translation>Kamera</translation>
+    </message>
+    <message>
+      <source>Camera frame to temperature</source>
+      <translation>Temperatur aus einem Einzelbild</translation>
     </message>
     <message>
       <source>Cancelled.</source>
@@ -745,12 +905,16 @@
       <translation>Abgebrochen. Keine Datei wurde geschrieben oder geändert.</translation>
     </message>
     <message>
-      <source>Candidates to check on the ground: {count}.</source>
-      <translation>Im Gelände zu prüfende Verdachtsstellen: {count}.</translation>
+      <source>Candidates are places that differ from the ground around them, not finds: bushes, shadows, animals, tracks, drains and flattened crop make such marks too. Ground with no mark is not shown to be undisturbed.</source>
+      <translation>Verdachtsstellen unterscheiden sich vom Boden ringsum, sind aber keine Befunde: Auch Büsche, Schatten, Tiere, Fahrspuren, Drainagen und Lagergetreide erzeugen solche Merkmale. Boden ohne Merkmal ist damit nicht als ungestört erwiesen.</translation>
     </message>
     <message>
-      <source>Candidates to check on the ground: {count}. They are places that differ from the ground around them, not finds: bushes, shadows, animals, tracks, drains and flattened crop make such marks too. Ground with no mark is not shown to be undisturbed.</source>
-      <translation>Im Gelände zu prüfende Verdachtsstellen: {count}. Es sind Stellen, die sich vom Boden ringsum unterscheiden, keine Befunde: Auch Büsche, Schatten, Tiere, Fahrspuren, Drainagen und Lagergetreide erzeugen solche Merkmale. Boden ohne Merkmal ist damit nicht als ungestört erwiesen.</translation>
+      <source>Candidates that were not reviewed</source>
+      <translation>Nicht gesichtete Verdachtsstellen</translation>
+    </message>
+    <message>
+      <source>Candidates to check on the ground: {count}.</source>
+      <translation>Im Gelände zu prüfende Verdachtsstellen: {count}.</translation>
     </message>
     <message>
       <source>Cannot read “{path}”: {reason}.</source>
@@ -759,6 +923,10 @@
     <message>
       <source>Cannot write “{path}”: {reason}. Check that the folder exists, that you may write to it, that the disk has room and that no program holds the file open.</source>
       <translation>„{path}“ kann nicht geschrieben werden: {reason}. Prüfen Sie, ob das Verzeichnis existiert, ob Sie darin schreiben dürfen, ob der Datenträger Platz hat und ob kein Programm die Datei geöffnet hält.</translation>
+    </message>
+    <message>
+      <source>Card…</source>
+      <translation>Karte…</translation>
     </message>
     <message>
       <source>Carries every band of an image onto the reference's grid, or without a reference onto a north-up grid of its own pixel size. The points come from a QGIS .points file, an ENVI .pts file or an ArcGIS link table.</source>
@@ -781,8 +949,8 @@
       <translation>Prüfen Sie VALUE_FIELD und VALUE_UNIT.</translation>
     </message>
     <message>
-      <source>Check the logger's clock, summer time and where DAY lies. WEATHER_UTC_OFFSET overrules the offset.</source>
-      <translation>Prüfen Sie die Uhr des Loggers, die Sommerzeit und die Lage von DAY. WEATHER_UTC_OFFSET hat Vorrang vor dem Versatz in der Tabelle.</translation>
+      <source>Check the logger's clock, summer time, WEATHER_STAMPS and where DAY lies. WEATHER_UTC_OFFSET overrules the offset.</source>
+      <translation>Prüfen Sie die Uhr des Loggers, die Sommerzeit, WEATHER_STAMPS und die Lage von DAY. WEATHER_UTC_OFFSET ersetzt die Abweichung von UTC.</translation>
     </message>
     <message>
       <source>Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY.</source>
@@ -795,6 +963,14 @@
     <message>
       <source>Choose DSM, PHOTO or both: the surface is known from them.</source>
       <translation>Wählen Sie DSM, PHOTO oder beides: Daraus wird die Oberfläche bestimmt.</translation>
+    </message>
+    <message>
+      <source>Choose a card or an image, by day or by night.</source>
+      <translation>Wählen Sie eine Speicherkarte oder ein Bild, vom Tag oder von der Nacht.</translation>
+    </message>
+    <message>
+      <source>Choose a folder for the results.</source>
+      <translation>Wählen Sie einen Ordner für die Ergebnisse.</translation>
     </message>
     <message>
       <source>Choose a reference and the image to move.</source>
@@ -817,8 +993,20 @@
       <translation>Klare Tage</translation>
     </message>
     <message>
+      <source>Clear these</source>
+      <translation>Zurücksetzen</translation>
+    </message>
+    <message>
       <source>Click a feature on one side, then on the other. Drag to pan, scroll to zoom.</source>
       <translation>Klicken Sie erst auf der einen, dann auf der anderen Seite auf ein Detail. Ziehen verschiebt, das Mausrad zoomt.</translation>
+    </message>
+    <message>
+      <source>Click a pit, or round an area.</source>
+      <translation>Klicken Sie auf eine Grube oder rund um eine Fläche.</translation>
+    </message>
+    <message>
+      <source>Click along its middle.</source>
+      <translation>Klicken Sie entlang der Mitte.</translation>
     </message>
     <message>
       <source>Click its partner, press R to snap the prediction, or Enter to accept it. Esc cancels.</source>
@@ -829,12 +1017,28 @@
       <translation>Klicken Sie auf eine Stelle, um ein West-Ost- und ein Nord-Süd-Profil zu erhalten.</translation>
     </message>
     <message>
+      <source>Click on either side of it.</source>
+      <translation>Klicken Sie auf beiden Seiten daneben.</translation>
+    </message>
+    <message>
+      <source>Click the line that is wrong.</source>
+      <translation>Klicken Sie auf die falsche Linie.</translation>
+    </message>
+    <message>
+      <source>Click the mark that belongs to this one.</source>
+      <translation>Klicken Sie auf das Merkmal, das zu diesem gehört.</translation>
+    </message>
+    <message>
       <source>Click the same feature on the other side. Esc cancels.</source>
       <translation>Klicken Sie auf der anderen Seite auf dasselbe Detail. Esc bricht ab.</translation>
     </message>
     <message>
       <source>Click to draw, right-click to end. Then drag a vertex or a side, or right-click a vertex.</source>
       <translation>Klicken zeichnet, ein Rechtsklick beendet. Ziehen Sie danach einen Stützpunkt oder ein Segment, oder klicken Sie mit rechts auf einen Stützpunkt.</translation>
+    </message>
+    <message>
+      <source>Client</source>
+      <translation>Auftraggeber</translation>
     </message>
     <message>
       <source>Clock</source>
@@ -875,6 +1079,10 @@
     <message>
       <source>Coefficients</source>
       <translation>Koeffizienten</translation>
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation>Farbe</translation>
     </message>
     <message>
       <source>Colour composite</source>
@@ -957,6 +1165,10 @@
       <translation>Kontrast</translation>
     </message>
     <message>
+      <source>Contrast {contrast} and score {score:.1f} in: {image}.</source>
+      <translation>Kontrast {contrast} und Stärke {score:.1f} in: {image}.</translation>
+    </message>
+    <message>
       <source>Contrast {contrast} at {place}.</source>
       <translation>Kontrast {contrast} bei {place}.</translation>
     </message>
@@ -975,6 +1187,18 @@
     <message>
       <source>Coordinate system</source>
       <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <source>Copy of {image}</source>
+      <translation>Kopie von {image}</translation>
+    </message>
+    <message>
+      <source>Corner of trench {name}</source>
+      <translation>Ecke des Schnitts {name}</translation>
+    </message>
+    <message>
+      <source>Corners (X, Y)</source>
+      <translation>Ecken (X, Y)</translation>
     </message>
     <message>
       <source>Correction</source>
@@ -1053,8 +1277,8 @@
       <translation>DAY und NIGHT scheinen vertauscht: {share:.0f} % der Pixel sind nachts wärmer. Tauschen Sie sie oder prüfen Sie ihre Einheiten. Besteht die Szene überwiegend aus Wasser, geben Sie eine Maske der Landfläche an.</translation>
     </message>
     <message>
-      <source>DAY is needed, or else DAY_FOLDER, NIGHT or NIGHT_FOLDER. Choose one and run again.</source>
-      <translation>DAY, DAY_FOLDER, NIGHT oder NIGHT_FOLDER ist erforderlich. Wählen Sie eines davon und starten Sie erneut.</translation>
+      <source>DAY is needed, or else DAY_FOLDER, NIGHT, NIGHT_FOLDER or OTHERS. Choose one and run again.</source>
+      <translation>DAY wird benötigt, oder sonst DAY_FOLDER, NIGHT, NIGHT_FOLDER oder OTHERS. Wählen Sie eines und starten Sie erneut.</translation>
     </message>
     <message>
       <source>DAY_FOLDER and NIGHT_FOLDER are the same. Set DAY_FLIGHT and NIGHT_FLIGHT.</source>
@@ -1097,6 +1321,10 @@
       <translation>DJI P4 Multispectral: Blau, Grün, Rot, Red Edge, Nahinfrarot</translation>
     </message>
     <message>
+      <source>DJI's software corrects for DISTANCE in a way of its own. On one hot H20T frame at 25 m, its export was 5.6 K warmer than this result.</source>
+      <translation>Die Software von DJI korrigiert DISTANCE auf eigene Weise. Bei einem heißen Einzelbild der H20T aus 25 m war ihr Export 5.6 K wärmer als dieses Ergebnis.</translation>
+    </message>
+    <message>
       <source>Daedalus ATM, bands 1 to 10 or 11</source>
       <translation>Daedalus ATM, Kanäle 1 bis 10 oder 11</translation>
     </message>
@@ -1121,8 +1349,16 @@
       <translation>Dunkler</translation>
     </message>
     <message>
+      <source>Date and time, by the camera's clock</source>
+      <translation>Datum und Uhrzeit nach der Uhr der Kamera</translation>
+    </message>
+    <message>
       <source>Date order</source>
       <translation>Datumsreihenfolge</translation>
+    </message>
+    <message>
+      <source>Dates, camera and height, if no card tells them.</source>
+      <translation>Daten, Kamera und Höhe, falls keine Speicherkarte sie nennt.</translation>
     </message>
     <message>
       <source>Day</source>
@@ -1167,6 +1403,10 @@
     <message>
       <source>Decimal mark</source>
       <translation>Dezimaltrennzeichen</translation>
+    </message>
+    <message>
+      <source>Delete a line of the plan (X)</source>
+      <translation>Linie des Plans löschen (X)</translation>
     </message>
     <message>
       <source>Delete the selected pairs</source>
@@ -1257,24 +1497,48 @@
       <translation>Entfernungsraster</translation>
     </message>
     <message>
+      <source>Distance to keep (m)</source>
+      <translation>Einzuhaltender Abstand (m)</translation>
+    </message>
+    <message>
       <source>Distance to the sun (AU)</source>
       <translation>Entfernung zur Sonne (AE)</translation>
+    </message>
+    <message>
+      <source>Ditches and enclosures</source>
+      <translation>Gräben und Einfriedungen</translation>
     </message>
     <message>
       <source>Divides each band by its mean over a reference area. That takes out the colour of the sunlight and the bands' different gains when no spectra were measured. Choose something bright, even and grey, such as concrete.</source>
       <translation>Teilt jeden Kanal durch seinen Mittelwert über einer Bezugsfläche. Das entfernt die Farbe des Sonnenlichts und die unterschiedlichen Verstärkungen der Kanäle, wenn keine Spektren gemessen wurden. Wählen Sie etwas Helles, Gleichmäßiges und Graues, etwa Beton.</translation>
     </message>
     <message>
-      <source>Draw (D)</source>
-      <translation>Zeichnen (D)</translation>
+      <source>Document</source>
+      <translation>Dokument</translation>
     </message>
     <message>
-      <source>Draw a mark (D): click a pit, a line's two ends or an outline, then right-click.</source>
-      <translation>Merkmal zeichnen (D): Klicken Sie auf eine Grube, die beiden Enden einer Linie oder die Punkte eines Umrisses und schließen Sie mit einem Rechtsklick ab.</translation>
+      <source>Does not show</source>
+      <translation>Nicht zu sehen</translation>
+    </message>
+    <message>
+      <source>Draw a ditch or a wall (L)</source>
+      <translation>Graben oder Mauer zeichnen (L)</translation>
+    </message>
+    <message>
+      <source>Draw a pit or an outline (D)</source>
+      <translation>Grube oder Umriss zeichnen (D)</translation>
     </message>
     <message>
       <source>Draw a profile first.</source>
       <translation>Zeichnen Sie zuerst ein Profil.</translation>
+    </message>
+    <message>
+      <source>Draw the line right across {name}, from outside to outside.</source>
+      <translation>Ziehen Sie die Linie ganz über {name}, von außen nach außen.</translation>
+    </message>
+    <message>
+      <source>Drawing (O)</source>
+      <translation>Zeichnung (O)</translation>
     </message>
     <message>
       <source>Drift and pattern</source>
@@ -1293,12 +1557,24 @@
       <translation>Drift, {image}</translation>
     </message>
     <message>
+      <source>During the flights and the days before, in your own words.</source>
+      <translation>Während der Flüge und an den Tagen davor, in Ihren eigenen Worten.</translation>
+    </message>
+    <message>
       <source>E0 is divided by its square. If unset, it follows from the time, or else is 1.</source>
       <translation>E0 wird durch ihr Quadrat geteilt. Ohne Angabe folgt sie aus dem Zeitpunkt oder ist sonst 1.</translation>
     </message>
     <message>
       <source>EXCLUDE has “{cell}”; give band numbers from 1 to {count}, like 1, 6, 8-10.</source>
       <translation>EXCLUDE enthält „{cell}“; geben Sie Kanalnummern von 1 bis {count} an, etwa 1, 6, 8-10.</translation>
+    </message>
+    <message>
+      <source>Each contrast is that in the image named under the mark's pictures. A plus means warmer or higher.</source>
+      <translation>Jeder Kontrast gilt für das Bild, das unter den Bildern des Merkmals genannt ist. Plus heißt wärmer oder höher.</translation>
+    </message>
+    <message>
+      <source>Each corner of a trench gets a waypoint too. A DXF file is for CAD: it is in the site's own CRS, and has a layer for each interpretation and one for the trenches.</source>
+      <translation>Auch jede Ecke eines Schnitts erhält einen Wegpunkt. Eine DXF-Datei ist für CAD: Sie liegt im KBS der Fundstelle und hat einen Layer für jede Deutung und einen für die Schnitte.</translation>
     </message>
     <message>
       <source>Each frame's offset ({unit})</source>
@@ -1325,8 +1601,28 @@
       <translation>Jede Gerade mit Statistik und Streudiagramm.</translation>
     </message>
     <message>
-      <source>Earlier results in it are replaced.</source>
-      <translation>Frühere Ergebnisse darin werden ersetzt.</translation>
+      <source>Each mark in the images</source>
+      <translation>Jedes Merkmal in den Bildern</translation>
+    </message>
+    <message>
+      <source>Each pixel less the even slope of the ground in a square of {side} around it. Strong marks get a halo.</source>
+      <translation>Jedes Pixel abzüglich des gleichmäßigen Verlaufs in einem Quadrat von {side} ringsum. Starke Merkmale erhalten einen Hof.</translation>
+    </message>
+    <message>
+      <source>Each with its name and those of the marks that it serves.</source>
+      <translation>Jeder mit seinem Namen und denen der Merkmale, die er schneidet.</translation>
+    </message>
+    <message>
+      <source>Earlier results of the same site are replaced, and your review of them is kept.</source>
+      <translation>Frühere Ergebnisse derselben Fundstelle werden ersetzt; Ihre Sichtung bleibt erhalten.</translation>
+    </message>
+    <message>
+      <source>Earth resistance</source>
+      <translation>Bodenwiderstand</translation>
+    </message>
+    <message>
+      <source>Edit</source>
+      <translation>Bearbeiten</translation>
     </message>
     <message>
       <source>Edit a Copy of “{model}”…</source>
@@ -1369,6 +1665,10 @@
       <translation>Raster des Emissionsgrads</translation>
     </message>
     <message>
+      <source>Emissivity {emissivity:.3g}, distance {distance_m:.4g} m, humidity {humidity_percent:.0f} %, air at {air_c:.1f} °C and surroundings at {reflected_c:.1f} °C.</source>
+      <translation>Emissionsgrad {emissivity:.3g}, Entfernung {distance_m:.4g} m, Luftfeuchte {humidity_percent:.0f} %, Luft bei {air_c:.1f} °C und Umgebung bei {reflected_c:.1f} °C.</translation>
+    </message>
+    <message>
       <source>Empirical line to reflectance</source>
       <translation>Reflexionsgrad aus empirischer Gerade</translation>
     </message>
@@ -1377,8 +1677,12 @@
       <translation>Temperatur aus empirischer Gerade</translation>
     </message>
     <message>
-      <source>End the name of OUTPUT with .gpx, .kml or .csv, not “{name}”.</source>
-      <translation>Der Name von OUTPUT muss auf .gpx, .kml oder .csv enden; „{name}“ tut das nicht.</translation>
+      <source>Enclosure</source>
+      <translation>Einfriedung</translation>
+    </message>
+    <message>
+      <source>End the name of OUTPUT with .gpx, .kml, .csv or .dxf, not “{name}”.</source>
+      <translation>Lassen Sie den Namen von OUTPUT auf .gpx, .kml, .csv oder .dxf enden, nicht „{name}“.</translation>
     </message>
     <message>
       <source>Enhance</source>
@@ -1429,16 +1733,16 @@
       <translation>Exportieren</translation>
     </message>
     <message>
+      <source>Export for a GPS or CAD…</source>
+      <translation>Für GPS oder CAD exportieren…</translation>
+    </message>
+    <message>
       <source>Export marks for a GPS</source>
       <translation>Merkmale für GPS exportieren</translation>
     </message>
     <message>
       <source>Export the profile</source>
       <translation>Profil exportieren</translation>
-    </message>
-    <message>
-      <source>Export…</source>
-      <translation>Exportieren…</translation>
     </message>
     <message>
       <source>Extra copy of the report</source>
@@ -1461,8 +1765,8 @@
       <translation>FEATHER darf hier höchstens {most:.4g} m betragen.</translation>
     </message>
     <message>
-      <source>FLIR-format frames give °C. DJI's give an uncalibrated signal, for “Empirical line to temperature”. The mosaic lies as well as the drone's GPS, some metres, unless a reference is given. A trend across the whole site cannot be told from drift. Trees and buildings are not modelled; for those, take the levelled frames to a photogrammetry program.</source>
-      <translation>Einzelbilder im FLIR-Format liefern °C. Die von DJI liefern ein unkalibriertes Signal für „Temperatur aus empirischer Gerade“. Ohne Referenz liegt das Mosaik so genau wie das GPS der Drohne, auf einige Meter. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden. Bäume und Gebäude werden nicht modelliert; verarbeiten Sie dafür die angeglichenen Einzelbilder in einem Photogrammetrieprogramm.</translation>
+      <source>FLIR-format frames give °C. DJI's give the raw signal, unless degrees are asked for or DJI's exported TIFFs lie beside them. Where the tags and the pictures disagree, the pictures count, and the log says where frames still do not fit together.</source>
+      <translation>Einzelbilder im FLIR-Format ergeben °C. Die von DJI ergeben das Rohsignal, außer wenn Temperaturen verlangt werden oder die von DJI exportierten TIFFs daneben liegen. Wo sich Metadaten und Bilder widersprechen, gelten die Bilder, und das Protokoll nennt die Stellen, an denen Einzelbilder dennoch nicht zusammenpassen.</translation>
     </message>
     <message>
       <source>FOLDER holds no thermal frame that can be used. Files left out: {reasons}. It needs radiometric JPEGs or TIFF frames that look down, with GPS tags or a table as POSITIONS.</source>
@@ -1501,6 +1805,10 @@
       <translation>Schlaggrenzen in beliebigem KBS. Jeder Schlag wird einzeln aufbereitet und durchsucht.</translation>
     </message>
     <message>
+      <source>Field boundaries in any CRS. If unset, those that the survey was given.</source>
+      <translation>Schlaggrenzen in beliebigem KBS. Ohne Angabe die der Prospektion.</translation>
+    </message>
+    <message>
       <source>Field of day temperatures</source>
       <translation>Feld der Tagtemperaturen</translation>
     </message>
@@ -1529,12 +1837,20 @@
       <translation>Ausgelassene Dateien</translation>
     </message>
     <message>
+      <source>File…</source>
+      <translation>Datei…</translation>
+    </message>
+    <message>
       <source>Filter</source>
       <translation>Filter</translation>
     </message>
     <message>
       <source>Filtered</source>
       <translation>Gefiltert</translation>
+    </message>
+    <message>
+      <source>Filters alone</source>
+      <translation>Nur Filter</translation>
     </message>
     <message>
       <source>Find anomalies</source>
@@ -1597,12 +1913,20 @@
       <translation>Wechselbild</translation>
     </message>
     <message>
+      <source>Flight</source>
+      <translation>Flug</translation>
+    </message>
+    <message>
       <source>Flight lines</source>
       <translation>Flugstreifen</translation>
     </message>
     <message>
       <source>Flight number</source>
       <translation>Nummer des Fluges</translation>
+    </message>
+    <message>
+      <source>Flights and equipment</source>
+      <translation>Flüge und Ausrüstung</translation>
     </message>
     <message>
       <source>Flux ratio α, air to ground</source>
@@ -1635,6 +1959,10 @@
     <message>
       <source>Folder of the survey</source>
       <translation>Verzeichnis der Prospektion</translation>
+    </message>
+    <message>
+      <source>Folder…</source>
+      <translation>Ordner…</translation>
     </message>
     <message>
       <source>Footprints</source>
@@ -1689,6 +2017,14 @@
       <translation>Für die Erkundungstiefe.</translation>
     </message>
     <message>
+      <source>For the document. If unset, the name that the survey was given.</source>
+      <translation>Für das Dokument. Ohne Angabe der Name, den die Prospektion erhielt.</translation>
+    </message>
+    <message>
+      <source>For the document. Left out if unset.</source>
+      <translation>Für das Dokument. Entfällt ohne Angabe.</translation>
+    </message>
+    <message>
       <source>For the loss by radiation.</source>
       <translation>Für den Strahlungsverlust.</translation>
     </message>
@@ -1709,12 +2045,20 @@
       <translation>Für Zeitangaben ohne Jahr.</translation>
     </message>
     <message>
+      <source>For want of room, these are cut askew or where they are faint: {names}.</source>
+      <translation>Aus Platzmangel werden diese schräg oder an einer schwachen Stelle geschnitten: {names}.</translation>
+    </message>
+    <message>
       <source>For x and y in the table.</source>
       <translation>Für x und y in der Tabelle.</translation>
     </message>
     <message>
       <source>For: {reasons}.</source>
       <translation>Dafür: {reasons}.</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Typ</translation>
     </message>
     <message>
       <source>Forward from straight down.</source>
@@ -1757,6 +2101,10 @@
       <translation>Einzelbilder: {count}, aus {height:.0f} m über Grund, mit Pixeln von {pixel:.3g} m.</translation>
     </message>
     <message>
+      <source>From 0 to 1: how much each pixel looks like a wall, a ditch or a pit to the network.</source>
+      <translation>Von 0 bis 1: wie sehr jedes Pixel für das Netz nach Mauer, Graben oder Grube aussieht.</translation>
+    </message>
+    <message>
       <source>From corner to corner.</source>
       <translation>Von Ecke zu Ecke.</translation>
     </message>
@@ -1777,16 +2125,32 @@
       <translation>Von der Kamera zum Boden.</translation>
     </message>
     <message>
+      <source>From the ground to avoid.</source>
+      <translation>Von den zu meidenden Flächen.</translation>
+    </message>
+    <message>
       <source>From the image's metadata</source>
       <translation>Aus den Metadaten des Bildes</translation>
+    </message>
+    <message>
+      <source>Further images</source>
+      <translation>Weitere Bilder</translation>
+    </message>
+    <message>
+      <source>Further images of the site, from other dates or other sensors, are each searched on their own, and so are the photo and the multispectral image. A mark that independent images agree on rises in the list, and its plan is completed from all of them. The survey also runs with no thermal image.</source>
+      <translation>Weitere Bilder der Fundstelle, von anderen Tagen oder Sensoren, werden einzeln durchsucht, ebenso das Foto und das Multispektralbild. Ein Merkmal, das unabhängige Bilder bestätigen, steigt in der Liste, und sein Plan wird aus allen ergänzt. Die Prospektion läuft auch ohne Wärmebild.</translation>
+    </message>
+    <message>
+      <source>Further marks with a likely surface cause, such as shade or wheel tracks: {count}.</source>
+      <translation>Weitere Merkmale mit wahrscheinlicher Ursache an der Oberfläche, etwa Schatten oder Fahrspuren: {count}.</translation>
     </message>
     <message>
       <source>GDAL does not open it</source>
       <translation>GDAL öffnet die Datei nicht</translation>
     </message>
     <message>
-      <source>GPX, KML or CSV, by its ending.</source>
-      <translation>GPX, KML oder CSV, je nach Dateiendung.</translation>
+      <source>GPX, KML, CSV or DXF, by its ending.</source>
+      <translation>GPX, KML, CSV oder DXF, je nach Endung.</translation>
     </message>
     <message>
       <source>GROUP_FIELD gives {count} groups, and must give 1 to {most}.</source>
@@ -1799,6 +2163,10 @@
     <message>
       <source>Gain (K per image unit)</source>
       <translation>Verstärkung (K je Bildeinheit)</translation>
+    </message>
+    <message>
+      <source>Gap, bridged</source>
+      <translation>Lücke, überbrückt</translation>
     </message>
     <message>
       <source>Gaps have no data.</source>
@@ -1819,6 +2187,14 @@
     <message>
       <source>Geocorrected strip</source>
       <translation>Geokorrigierter Streifen</translation>
+    </message>
+    <message>
+      <source>Geophysics</source>
+      <translation>Geophysik</translation>
+    </message>
+    <message>
+      <source>Give DJI's frames in °C</source>
+      <translation>Einzelbilder von DJI in °C ausgeben</translation>
     </message>
     <message>
       <source>Give GEOLOCATION or NAVIGATION, not both.</source>
@@ -1917,6 +2293,14 @@
       <translation>Bodentemperatur (°C)</translation>
     </message>
     <message>
+      <source>Ground to avoid</source>
+      <translation>Zu meidende Flächen</translation>
+    </message>
+    <message>
+      <source>Ground without a mark is not shown to be undisturbed. A buried feature shows only if it changes the surface at the hour of the flight. That depends on its depth, the moisture of the soil, the plants and the weather of the days before. Another flight may show other features.</source>
+      <translation>Boden ohne Merkmal ist damit nicht als ungestört erwiesen. Ein Befund im Boden zeigt sich nur, wenn er die Oberfläche zur Stunde des Flugs verändert. Das hängt von seiner Tiefe, der Bodenfeuchte, dem Bewuchs und dem Wetter der Tage davor ab. Ein anderer Flug kann andere Befunde zeigen.</translation>
+    </message>
+    <message>
       <source>Group field</source>
       <translation>Gruppenfeld</translation>
     </message>
@@ -1931,6 +2315,10 @@
     <message>
       <source>Half the 95 % interval for a new sample.</source>
       <translation>Die Hälfte des 95-%-Intervalls für eine neue Probe.</translation>
+    </message>
+    <message>
+      <source>Hand on</source>
+      <translation>Weitergeben</translation>
     </message>
     <message>
       <source>Height above the ground (m)</source>
@@ -1963,6 +2351,10 @@
     <message>
       <source>How the grains scatter light.</source>
       <translation>Wie die Körner das Licht streuen.</translation>
+    </message>
+    <message>
+      <source>How the images were placed</source>
+      <translation>Wie die Bilder verortet wurden</translation>
     </message>
     <message>
       <source>How the scanner spreads them.</source>
@@ -2029,12 +2421,20 @@
       <translation>Bildwert</translation>
     </message>
     <message>
+      <source>Image {number} of {count} is on the map: {title}.</source>
+      <translation>Bild {number} von {count} ist auf der Karte: {title}.</translation>
+    </message>
+    <message>
       <source>Images</source>
       <translation>Bilder</translation>
     </message>
     <message>
       <source>Images that do not match are refused. Sea, cloud and featureless ground get no tie points and are placed by the ground around them. RMSE is in reference pixels, from tie points left out of the fit; it includes their own noise, so the alignment is usually better.</source>
       <translation>Bilder, die nicht zusammenpassen, werden abgelehnt. Meer, Wolken und strukturloser Boden erhalten keine Verknüpfungspunkte und werden nach dem umgebenden Gelände platziert. Der RMSE ist in Referenzpixeln angegeben und stammt von Verknüpfungspunkten, die bei der Anpassung ausgelassen wurden; er enthält deren eigenes Rauschen, die Ausrichtung ist also meist besser.</translation>
+    </message>
+    <message>
+      <source>Image…</source>
+      <translation>Bild…</translation>
     </message>
     <message>
       <source>In W m⁻² sr⁻¹ µm⁻¹, not in counts.</source>
@@ -2085,6 +2485,10 @@
       <translation>In der Einheit der Proben; ein Kanal für jede Gruppe.</translation>
     </message>
     <message>
+      <source>In {count} frames the tagged {tag} does not fit the pictures, which are followed instead: {names}.</source>
+      <translation>In {count} Einzelbildern passt die {tag} aus den Metadaten nicht zu den Bildern, die stattdessen gelten: {names}.</translation>
+    </message>
+    <message>
       <source>In {name}, a pattern of parallel lines with a spacing of {spacing:g} m and a bearing of {bearing:.0f}° is left out of the list.</source>
       <translation>{name}: Ein Muster paralleler Linien mit {spacing:g} m Abstand und der Richtung {bearing:.0f}° wird nicht in die Liste aufgenommen.</translation>
     </message>
@@ -2125,6 +2529,18 @@
       <translation>Interpretieren</translation>
     </message>
     <message>
+      <source>Interpretation</source>
+      <translation>Deutung</translation>
+    </message>
+    <message>
+      <source>Interpretation (keys 0 to 6)</source>
+      <translation>Deutung (Tasten 0 bis 6)</translation>
+    </message>
+    <message>
+      <source>Interpretation plan</source>
+      <translation>Interpretationsplan</translation>
+    </message>
+    <message>
       <source>Interval (K)</source>
       <translation>Intervall (K)</translation>
     </message>
@@ -2135,6 +2551,10 @@
     <message>
       <source>Isotropic, p = 1</source>
       <translation>Isotrop, p = 1</translation>
+    </message>
+    <message>
+      <source>It does not match {image}, so its own georeferencing is used.</source>
+      <translation>Es passt nicht zu {image}, daher gilt seine eigene Georeferenzierung.</translation>
     </message>
     <message>
       <source>It finds offsets of up to about 100 pixels (more in large images), 7° of rotation, 7 % of scale and smooth local distortion. Pixel sizes and CRSs may differ. From further off, or for an image without georeferencing, give three or more rough seed points.</source>
@@ -2149,8 +2569,8 @@
       <translation>Die Spalte wird nicht verwendet.</translation>
     </message>
     <message>
-      <source>It learns from each mark's shape, sign, size, contrast, score and surroundings, by a logistic regression that starts from the list's own order. Thirty verdicts of both kinds are a good start. With under six, or all of one kind, the other marks keep their order.</source>
-      <translation>Gelernt wird aus Form, Vorzeichen, Größe, Kontrast, Stärke und Umgebung jedes Merkmals, mit einer logistischen Regression, die von der Reihenfolge der Liste ausgeht. Dreißig Urteile beider Arten sind ein guter Anfang. Bei weniger als sechs oder bei nur einer Art behalten die übrigen Merkmale ihre Reihenfolge.</translation>
+      <source>It learns from each mark's shape, form, sign, size, contrast, score, confidence and surroundings, by a logistic regression that starts from the list's own order. Thirty verdicts of both kinds are a good start. With under six, or all of one kind, the other marks keep their order. Marks with a likely surface cause stay behind, unless you have accepted one with that cause.</source>
+      <translation>Es lernt aus Form, Typ, Vorzeichen, Größe, Kontrast, Stärke, Konfidenz und Umgebung jedes Merkmals, mit einer logistischen Regression, die von der Reihenfolge der Liste ausgeht. Dreißig Urteile beider Arten sind ein guter Anfang. Bei weniger als sechs oder nur einer Art behalten die übrigen Merkmale ihre Reihenfolge. Merkmale mit wahrscheinlicher Ursache an der Oberfläche bleiben hinten, außer Sie haben eines mit dieser Ursache angenommen.</translation>
     </message>
     <message>
       <source>It matters on slopes alone.</source>
@@ -2161,8 +2581,20 @@
       <translation>Es muss nicht georeferenziert sein.</translation>
     </message>
     <message>
+      <source>It reads FLIR-format frames and DJI's H20T, which comes within 0.2 K of DJI's own export. For the Mavic 3T and its kin the degrees are approximate, and the log says how far. DJI's software corrects for distance in a way of its own, which can differ by several kelvin. Other DJI frames are refused: export them with DJI's software.</source>
+      <translation>Gelesen werden Einzelbilder im FLIR-Format und die der H20T von DJI, die bis auf 0.2 K mit dem Export von DJI übereinstimmen. Bei der Mavic 3T und verwandten Kameras sind die Temperaturen Näherungswerte, und das Protokoll nennt die Abweichung. Die Software von DJI korrigiert die Entfernung auf eigene Weise, was mehrere Kelvin ausmachen kann. Andere Einzelbilder von DJI werden abgelehnt: Exportieren Sie sie mit der Software von DJI.</translation>
+    </message>
+    <message>
+      <source>It shows where a line is clearest. If unset, the survey's image that the mark was found in.</source>
+      <translation>Es zeigt, wo eine Linie am deutlichsten ist. Ohne Angabe das Bild der Prospektion, in dem das Merkmal gefunden wurde.</translation>
+    </message>
+    <message>
       <source>It stays where it is. Usually the day image.</source>
       <translation>Es bleibt, wo es ist. Meist das Tagbild.</translation>
+    </message>
+    <message>
+      <source>It was aligned to {image}, and moved by {metres:.1f} m.</source>
+      <translation>Es wurde an {image} ausgerichtet und um {metres:.1f} m verschoben.</translation>
     </message>
     <message>
       <source>Its diameter.</source>
@@ -2187,6 +2619,10 @@
     <message>
       <source>Its name, or its number counted from 1. If empty, it is found by its name.</source>
       <translation>Ihr Name oder ihre Nummer, ab 1 gezählt. Ohne Angabe wird sie am Namen erkannt.</translation>
+    </message>
+    <message>
+      <source>Its outline, lines and values replace these. The name, verdict and note stay.</source>
+      <translation>Ihr Umriss, ihre Linien und Werte ersetzen diese. Name, Urteil und Notiz bleiben.</translation>
     </message>
     <message>
       <source>Its own georeferencing is used.</source>
@@ -2215,6 +2651,14 @@
     <message>
       <source>Kelvin</source>
       <translation>Kelvin</translation>
+    </message>
+    <message>
+      <source>Key map</source>
+      <translation>Blattübersicht</translation>
+    </message>
+    <message>
+      <source>Kind of search</source>
+      <translation>Art der Suche</translation>
     </message>
     <message>
       <source>Knots</source>
@@ -2255,6 +2699,10 @@
     <message>
       <source>Lays one camera frame on level ground, and writes each pixel's distance from the camera for the air path correction (Sugiura et al. 2007). Lens distortion and relief are ignored; co-register the result.</source>
       <translation>Legt ein Einzelbild auf ebenes Gelände und schreibt für die Luftwegkorrektur die Entfernung jedes Pixels von der Kamera (Sugiura et al. 2007). Objektivverzeichnung und Relief bleiben unberücksichtigt; koregistrieren Sie das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>Leaders</source>
+      <translation>Hinweislinien</translation>
     </message>
     <message>
       <source>Learnt from {accepted} accepted and {rejected} rejected marks.</source>
@@ -2349,6 +2797,10 @@
       <translation>Links: wie das Bild verschoben wurde. Rechts: was eine Anpassung ohne den jeweiligen Punkt an ihm übrig lässt. Residuen sollten in alle Richtungen zeigen; ein Bereich mit einheitlicher Richtung ist eine Verzerrung, die das Modell nicht erfasst hat. Gelände fern jedes Punktes wird durch Extrapolation platziert.</translation>
     </message>
     <message>
+      <source>Length (m)</source>
+      <translation>Länge (m)</translation>
+    </message>
+    <message>
       <source>Length of each line of a cross (m)</source>
       <translation>Länge jeder Linie eines Kreuzes (m)</translation>
     </message>
@@ -2405,6 +2857,10 @@
       <translation>Rückt Merkmale nach vorn, die den von Ihnen angenommenen ähneln, damit sich der Rest einer langen Liste schneller sichten lässt. Angenommene Merkmale stehen vorn, verworfene am Ende. Nur die Ränge ändern sich.</translation>
     </message>
     <message>
+      <source>Likelihood</source>
+      <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
       <source>Likely cause</source>
       <translation>Wahrscheinliche Ursache</translation>
     </message>
@@ -2435,6 +2891,10 @@
     <message>
       <source>Lines a second</source>
       <translation>Scanzeilen je Sekunde</translation>
+    </message>
+    <message>
+      <source>Lines along the middles of walls and ditches, each with the name of its mark.</source>
+      <translation>Linien entlang der Mitte von Mauern und Gräben, jede mit dem Namen ihres Merkmals.</translation>
     </message>
     <message>
       <source>Lines are the field spectra as the bands see them, and dots the calibrated image.</source>
@@ -2469,8 +2929,8 @@
       <translation>Liste der Wellenlängen</translation>
     </message>
     <message>
-      <source>Lists the pits, rings and lines that are warmer or cooler than the ground around them, in any one image. Blob, ring and ridge filters run at several sizes. The score is a filter's response in standard deviations of the local noise, and the contrast is in the image's own units.</source>
-      <translation>Listet in einem beliebigen Einzelraster die Gruben, Ringe und Linien auf, die wärmer oder kühler sind als der Boden ringsum. Flecken-, Ring- und Linienfilter laufen in mehreren Größen. Die Stärke ist die Antwort eines Filters in Standardabweichungen des lokalen Rauschens, der Kontrast ist in den Einheiten des Bildes angegeben.</translation>
+      <source>Lists the buildings, enclosures, rings, lines and pits that are warmer or cooler than the ground around them, in any one image, and draws their plan. A small neural network traces walls and ditches, and filters add lone pits. The score and the contrast are measured in the image itself: the score in standard deviations of the local noise, and the contrast in the image's own units.</source>
+      <translation>Listet in einem beliebigen Bild die Gebäude, Einfriedungen, Ringe, Linien und Gruben auf, die wärmer oder kühler als der Boden ringsum sind, und zeichnet ihren Plan. Ein kleines neuronales Netz verfolgt Mauern und Gräben, und Filter ergänzen einzelne Gruben. Stärke und Kontrast werden im Bild selbst gemessen: die Stärke in Standardabweichungen des örtlichen Rauschens, der Kontrast in der Einheit des Bildes.</translation>
     </message>
     <message>
       <source>Load points</source>
@@ -2601,8 +3061,36 @@
       <translation>Nicht verworfene Merkmale</translation>
     </message>
     <message>
+      <source>Marks that are unsure</source>
+      <translation>Unsichere Merkmale</translation>
+    </message>
+    <message>
+      <source>Marks that it shows</source>
+      <translation>Merkmale, die es zeigt</translation>
+    </message>
+    <message>
+      <source>Marks that were accepted</source>
+      <translation>Angenommene Merkmale</translation>
+    </message>
+    <message>
+      <source>Marks that were rejected</source>
+      <translation>Verworfene Merkmale</translation>
+    </message>
+    <message>
       <source>Marks that you deleted stay out of the list: {count}. To have one back, copy it from “{name}”.</source>
       <translation>Von Ihnen gelöschte Merkmale bleiben aus der Liste ausgeschlossen: {count}. Um eines zurückzuholen, kopieren Sie es aus „{name}“.</translation>
+    </message>
+    <message>
+      <source>Marks with a likely surface cause, not reviewed</source>
+      <translation>Merkmale mit wahrscheinlicher Ursache an der Oberfläche, nicht gesichtet</translation>
+    </message>
+    <message>
+      <source>Marks within it</source>
+      <translation>Merkmale im Bildbereich</translation>
+    </message>
+    <message>
+      <source>Marks without a trench</source>
+      <translation>Merkmale ohne Schnitt</translation>
     </message>
     <message>
       <source>Marks: {a}. Patterns: {b}.</source>
@@ -2637,6 +3125,10 @@
       <translation>Median der Restfehler der Verknüpfungspunkte (m)</translation>
     </message>
     <message>
+      <source>Merge with another mark (M)</source>
+      <translation>Mit anderem Merkmal vereinen (M)</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Methode</translation>
     </message>
@@ -2657,6 +3149,10 @@
       <translation>MicaSense RedEdge-MX, RedEdge-P oder Altum: Blau, Grün, Rot, Red Edge, Nahinfrarot</translation>
     </message>
     <message>
+      <source>Mining</source>
+      <translation>Bergbau</translation>
+    </message>
+    <message>
       <source>Minutes from the first frame</source>
       <translation>Minuten ab dem ersten Einzelbild</translation>
     </message>
@@ -2671,6 +3167,10 @@
     <message>
       <source>Model: {model}. Left-out error {rmse:.2f} px; the worst is {place}, at {error:.2f} px.</source>
       <translation>Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px; am schlechtesten ist {place}, mit {error:.2f} px.</translation>
+    </message>
+    <message>
+      <source>Modern</source>
+      <translation>Modern</translation>
     </message>
     <message>
       <source>Month</source>
@@ -2757,6 +3257,10 @@
       <translation>Name des Gebiets</translation>
     </message>
     <message>
+      <source>Names</source>
+      <translation>Namen</translation>
+    </message>
+    <message>
       <source>Names each target's spectrum.</source>
       <translation>Nennt das Spektrum jeder Kalibrierfläche.</translation>
     </message>
@@ -2767,6 +3271,10 @@
     <message>
       <source>Names the targets in the log and report.</source>
       <translation>Benennt die Kalibrierflächen in Protokoll und Bericht.</translation>
+    </message>
+    <message>
+      <source>Natural</source>
+      <translation>Natürlich</translation>
     </message>
     <message>
       <source>Navigation table</source>
@@ -2789,12 +3297,20 @@
       <translation>Nächster Nachbar</translation>
     </message>
     <message>
+      <source>Needed only if it is not the file that was written with the marks.</source>
+      <translation>Nur nötig, wenn es nicht die Datei ist, die mit den Merkmalen geschrieben wurde.</translation>
+    </message>
+    <message>
       <source>Needed only if its name does not say so.</source>
       <translation>Nur nötig, wenn es aus dem Feldnamen nicht hervorgeht.</translation>
     </message>
     <message>
       <source>Needed only if the tags lack it and the ground is too bare to match.</source>
       <translation>Nur nötig, wenn die Angabe in den Metadaten fehlt und der Boden zum Verknüpfen zu strukturarm ist.</translation>
+    </message>
+    <message>
+      <source>Needed only if they are not trenches.gpkg in the survey's folder.</source>
+      <translation>Nur nötig, wenn sie nicht als trenches.gpkg im Ordner der Prospektion liegen.</translation>
     </message>
     <message>
       <source>Needed only where a table does not show whether 1,234 is above or below a thousand.</source>
@@ -2815,6 +3331,10 @@
     <message>
       <source>Next (→)</source>
       <translation>Nächstes (→)</translation>
+    </message>
+    <message>
+      <source>Next image on the map (I)</source>
+      <translation>Nächstes Bild auf der Karte (I)</translation>
     </message>
     <message>
       <source>Night</source>
@@ -2879,6 +3399,14 @@
     <message>
       <source>No mark has a verdict that is chosen in VERDICTS, so the file is empty.</source>
       <translation>Kein Merkmal hat ein unter VERDICTS gewähltes Urteil, daher ist die Datei leer.</translation>
+    </message>
+    <message>
+      <source>No mark has been accepted, and none is unsure.</source>
+      <translation>Kein Merkmal wurde angenommen, und keines ist unsicher.</translation>
+    </message>
+    <message>
+      <source>No mark is accepted or unsure, so the plan in DOCUMENT is empty. Review the marks first.</source>
+      <translation>Kein Merkmal ist angenommen oder unsicher, daher ist der Plan in DOCUMENT leer. Sichten Sie zuerst die Merkmale.</translation>
     </message>
     <message>
       <source>No mark passes the filter.</source>
@@ -2965,8 +3493,16 @@
       <translation>Ohne</translation>
     </message>
     <message>
+      <source>None of the images can be searched. The warnings say why.</source>
+      <translation>Keines der Bilder lässt sich durchsuchen. Die Warnungen nennen den Grund.</translation>
+    </message>
+    <message>
       <source>Not above sea level.</source>
       <translation>Nicht über dem Meeresspiegel.</translation>
+    </message>
+    <message>
+      <source>Not interpreted</source>
+      <translation>Nicht gedeutet</translation>
     </message>
     <message>
       <source>Not reviewed</source>
@@ -2981,8 +3517,16 @@
       <translation>Notiz (N)</translation>
     </message>
     <message>
+      <source>Note on {name} (N)</source>
+      <translation>Notiz zu {name} (N)</translation>
+    </message>
+    <message>
       <source>Note: {note}</source>
       <translation>Notiz: {note}</translation>
+    </message>
+    <message>
+      <source>Nothing can be seen under trees, buildings, water or deep overburden. Graves and postholes are rarely seen. With pixels of {pixel}, nothing much narrower than {least} can be told from noise.</source>
+      <translation>Unter Bäumen, Gebäuden, Wasser oder mächtiger Überdeckung ist nichts zu sehen. Gräber und Pfostenlöcher sind selten zu sehen. Bei Pixeln von {pixel} lässt sich nichts vom Rauschen unterscheiden, was viel schmaler als {least} ist.</translation>
     </message>
     <message>
       <source>Nothing speaks much for or against it.</source>
@@ -3001,12 +3545,28 @@
       <translation>N–S</translation>
     </message>
     <message>
-      <source>Of a survey or a search, reviewed or not.</source>
-      <translation>Aus einer Prospektion oder einer Suche, gesichtet oder nicht.</translation>
+      <source>OUTPUT “{path}” must be a new file whose name ends in .gpkg.</source>
+      <translation>OUTPUT „{path}“ muss eine neue Datei sein, deren Name auf .gpkg endet.</translation>
+    </message>
+    <message>
+      <source>Of a survey or a search, or else a layer of trenches.</source>
+      <translation>Aus einer Prospektion oder Suche, oder ein Layer mit Schnitten.</translation>
+    </message>
+    <message>
+      <source>Of a survey or a search, reviewed.</source>
+      <translation>Aus einer Prospektion oder Suche, gesichtet.</translation>
+    </message>
+    <message>
+      <source>Of each trench.</source>
+      <translation>Jedes Schnitts.</translation>
     </message>
     <message>
       <source>Of the air between ground and sensor.</source>
       <translation>Der Luft zwischen Boden und Sensor.</translation>
+    </message>
+    <message>
+      <source>Of the document. If unset, a round scale that suits the site and its pixels.</source>
+      <translation>Im Dokument. Ohne Angabe ein runder Maßstab, der zur Fundstelle und ihren Pixeln passt.</translation>
     </message>
     <message>
       <source>Of the falls in w and in PVI.</source>
@@ -3015,6 +3575,10 @@
     <message>
       <source>Of the ground whose temperature is in the table. If empty, that of the scene's usual ground.</source>
       <translation>Des Bodens, dessen Temperatur in der Tabelle steht. Ohne Angabe die des typischen Bodens der Szene.</translation>
+    </message>
+    <message>
+      <source>Of the rest, {count} have a likely surface cause.</source>
+      <translation>Von den übrigen haben {count} eine wahrscheinliche Ursache an der Oberfläche.</translation>
     </message>
     <message>
       <source>Of the scanner against the navigation unit, in the same sense as the aircraft's.</source>
@@ -3109,8 +3673,16 @@
       <translation>Optische Dicke τ</translation>
     </message>
     <message>
+      <source>Or export TIFFs with the camera maker's software and put them beside the JPEGs, because the scale of this camera is not known.</source>
+      <translation>Oder exportieren Sie TIFFs mit der Software des Kameraherstellers und legen Sie sie neben die JPEGs, denn die Skala dieser Kamera ist nicht bekannt.</translation>
+    </message>
+    <message>
       <source>Or they are brighter than ALBEDO says.</source>
       <translation>Oder die Pixel sind heller, als ALBEDO angibt.</translation>
+    </message>
+    <message>
+      <source>Or turn on DEGREES.</source>
+      <translation>Oder schalten Sie DEGREES ein.</translation>
     </message>
     <message>
       <source>Order of the list</source>
@@ -3125,6 +3697,10 @@
       <translation>Weitere Verdachtsstellen</translation>
     </message>
     <message>
+      <source>Other dates, lidar or geophysics</source>
+      <translation>Andere Termine, Lidar oder Geophysik</translation>
+    </message>
+    <message>
       <source>Otherwise give WEATHER, or raise EXCHANGE or ALBEDO, or lower TRANSMITTANCE or AIR_RANGE.</source>
       <translation>Andernfalls geben Sie WEATHER an, erhöhen Sie EXCHANGE oder ALBEDO, oder verringern Sie TRANSMITTANCE oder AIR_RANGE.</translation>
     </message>
@@ -3135,6 +3711,10 @@
     <message>
       <source>Output</source>
       <translation>Ausgabe</translation>
+    </message>
+    <message>
+      <source>Outside</source>
+      <translation>Außerhalb</translation>
     </message>
     <message>
       <source>Over 2 px</source>
@@ -3189,12 +3769,20 @@
       <translation>Parrot Sequoia: Grün, Rot, Red Edge, Nahinfrarot</translation>
     </message>
     <message>
+      <source>Patch</source>
+      <translation>Fleck</translation>
+    </message>
+    <message>
       <source>Path radiance</source>
       <translation>Luftweg-Strahldichte</translation>
     </message>
     <message>
       <source>Patterns</source>
       <translation>Muster</translation>
+    </message>
+    <message>
+      <source>Patterns of parallel lines, such as tramlines or ridge and furrow, kept out of the list: {count}.</source>
+      <translation>Muster paralleler Linien wie Fahrgassen oder Wölbäcker, die nicht in der Liste stehen: {count}.</translation>
     </message>
     <message>
       <source>Per cent</source>
@@ -3225,8 +3813,16 @@
       <translation>Grube</translation>
     </message>
     <message>
+      <source>Pit group</source>
+      <translation>Grubengruppe</translation>
+    </message>
+    <message>
       <source>Pitch (°)</source>
       <translation>Nickwinkel (°)</translation>
+    </message>
+    <message>
+      <source>Pits and areas</source>
+      <translation>Gruben und Flächen</translation>
     </message>
     <message>
       <source>Pixel size</source>
@@ -3269,6 +3865,10 @@
       <translation>Nur nach Metadaten platziert</translation>
     </message>
     <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
       <source>Point (1.5)</source>
       <translation>Punkt (1.5)</translation>
     </message>
@@ -3307,6 +3907,10 @@
     <message>
       <source>Polygons or points in any CRS; all their pixels are pooled.</source>
       <translation>Polygone oder Punkte in beliebigem KBS; alle ihre Pixel werden zusammengefasst.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points in any CRS, such as cables, trees and protected areas.</source>
+      <translation>Polygone, Linien oder Punkte in beliebigem KBS, etwa Kabel, Bäume und Schutzgebiete.</translation>
     </message>
     <message>
       <source>Position of each pixel</source>
@@ -3361,6 +3965,10 @@
       <translation>„Priorität“ stellt nach vorn, was am ehesten im Boden liegt. „Stärke“ stellt nach vorn, was am meisten hervortritt.</translation>
     </message>
     <message>
+      <source>Processing</source>
+      <translation>Verarbeitung</translation>
+    </message>
+    <message>
       <source>Profiles</source>
       <translation>Profile</translation>
     </message>
@@ -3375,6 +3983,26 @@
     <message>
       <source>Projected frame</source>
       <translation>Projiziertes Einzelbild</translation>
+    </message>
+    <message>
+      <source>Propose trenches…</source>
+      <translation>Schnitte vorschlagen…</translation>
+    </message>
+    <message>
+      <source>Propose trial trenches</source>
+      <translation>Suchschnitte vorschlagen</translation>
+    </message>
+    <message>
+      <source>Proposed trench</source>
+      <translation>Vorgeschlagener Schnitt</translation>
+    </message>
+    <message>
+      <source>Proposed trial trenches</source>
+      <translation>Vorgeschlagene Suchschnitte</translation>
+    </message>
+    <message>
+      <source>Proposes trenches that cut each accepted mark squarely where it is clearest, away from its corners and bridged gaps. A pit is cut through its centre. One trench serves several marks where it can. None enters what is to be avoided, leaves its field or touches another.</source>
+      <translation>Schlägt Schnitte vor, die jedes angenommene Merkmal rechtwinklig an seiner deutlichsten Stelle schneiden, abseits von Ecken und überbrückten Lücken. Eine Grube wird durch ihre Mitte geschnitten. Wo es geht, dient ein Schnitt mehreren Merkmalen. Keiner berührt zu meidende Flächen oder einen anderen Schnitt oder verlässt seinen Schlag.</translation>
     </message>
     <message>
       <source>Puts a raw strip from a line scanner, or a satellite's swath, on the map, ready to co-register and mosaic. Give GEOLOCATION or NAVIGATION; with neither, the strip's own geolocation arrays are used.</source>
@@ -3437,6 +4065,10 @@
       <translation>Temperatur aus Strahldichte</translation>
     </message>
     <message>
+      <source>Radiometric frame</source>
+      <translation>Radiometrisches Einzelbild</translation>
+    </message>
+    <message>
       <source>Radius around points (m)</source>
       <translation>Radius um Punkte (m)</translation>
     </message>
@@ -3487,10 +4119,6 @@
     <message>
       <source>Reason</source>
       <translation>Grund</translation>
-    </message>
-    <message>
-      <source>Rebuild the survey's report with the verdicts and notes.</source>
-      <translation>Den Bericht der Prospektion mit den Urteilen und Notizen neu erstellen.</translation>
     </message>
     <message>
       <source>Record</source>
@@ -3569,6 +4197,10 @@
       <translation>Reflexionsgrad, für die Albedo jedes Pixels. Ein einzelner Kanal gilt als die Albedo selbst.</translation>
     </message>
     <message>
+      <source>Reflected temperature (°C)</source>
+      <translation>Reflektierte Temperatur (°C)</translation>
+    </message>
+    <message>
       <source>Regular parallel lines, such as tramlines or ridge and furrow. They are not in the list.</source>
       <translation>Regelmäßige parallele Linien wie Fahrgassen oder Wölbäcker. Sie stehen nicht in der Liste.</translation>
     </message>
@@ -3583,6 +4215,10 @@
     <message>
       <source>Relative humidity (%)</source>
       <translation>Relative Luftfeuchte (%)</translation>
+    </message>
+    <message>
+      <source>Relief</source>
+      <translation>Relief</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -3669,8 +4305,20 @@
       <translation>Merkmale sichten</translation>
     </message>
     <message>
+      <source>Ridge and furrow</source>
+      <translation>Wölbäcker</translation>
+    </message>
+    <message>
+      <source>Ridge and furrow (schematic)</source>
+      <translation>Wölbäcker (schematisch)</translation>
+    </message>
+    <message>
       <source>Right of the aircraft</source>
       <translation>Rechts vom Flugzeug</translation>
+    </message>
+    <message>
+      <source>Right-click to finish.</source>
+      <translation>Rechtsklick beendet.</translation>
     </message>
     <message>
       <source>Ring</source>
@@ -3699,6 +4347,14 @@
     <message>
       <source>Rows without a position</source>
       <translation>Zeilen ohne Position</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Starte</translation>
+    </message>
+    <message>
+      <source>Run again…</source>
+      <translation>Erneut ausführen…</translation>
     </message>
     <message>
       <source>R²</source>
@@ -3773,6 +4429,10 @@
       <translation>Die Punkte zuerst speichern?</translation>
     </message>
     <message>
+      <source>Save them as trenches.gpkg in the survey's folder, and they go into its plan and its export for a GPS. In a GeoPackage, a trench that you have moved or drawn stays when you run this again.</source>
+      <translation>Speichern Sie sie als trenches.gpkg im Ordner der Prospektion, dann kommen sie in deren Plan und in den Export für ein GPS. In einem GeoPackage bleibt ein Schnitt, den Sie verschoben oder gezeichnet haben, bei einem neuen Lauf erhalten.</translation>
+    </message>
+    <message>
       <source>Saved coefficients suit another flight line only if the light and the camera's settings were the same.</source>
       <translation>Gespeicherte Koeffizienten eignen sich nur dann für einen anderen Flugstreifen, wenn Licht und Kameraeinstellungen gleich waren.</translation>
     </message>
@@ -3787,6 +4447,10 @@
     <message>
       <source>Scale 1:{scale} on A4</source>
       <translation>Maßstab 1:{scale} auf A4</translation>
+    </message>
+    <message>
+      <source>Scale of the maps, 1 to</source>
+      <translation>Maßstab der Karten, 1 zu</translation>
     </message>
     <message>
       <source>Scale of the spectra</source>
@@ -3805,12 +4469,20 @@
       <translation>Suche, {image}</translation>
     </message>
     <message>
+      <source>Second flight, in August</source>
+      <translation>Zweiter Flug, im August</translation>
+    </message>
+    <message>
       <source>Second order</source>
       <translation>Polynom 2. Grades</translation>
     </message>
     <message>
       <source>Seed points</source>
       <translation>Startpunkte</translation>
+    </message>
+    <message>
+      <source>Seen in the image</source>
+      <translation>Im Bild sichtbar</translation>
     </message>
     <message>
       <source>Select one line, of one part, in the active layer. For many, use “Profiles along lines”.</source>
@@ -3849,6 +4521,10 @@
       <translation>Die Schatten entsprechen einer Sonnenhöhe von {up:.0f}° und einem Azimut von {to:.0f}°.</translation>
     </message>
     <message>
+      <source>Shafts and pits</source>
+      <translation>Schächte und Gruben</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>Form</translation>
     </message>
@@ -3881,6 +4557,14 @@
       <translation>Anteil der Überlappung nahe einer Zuordnung</translation>
     </message>
     <message>
+      <source>Share of the overlaps where frames do not agree</source>
+      <translation>Anteil der Überlappungen, in denen die Einzelbilder nicht übereinstimmen</translation>
+    </message>
+    <message>
+      <source>Sheets</source>
+      <translation>Blätter</translation>
+    </message>
+    <message>
       <source>Shift</source>
       <translation>Verschiebung</translation>
     </message>
@@ -3893,8 +4577,16 @@
       <translation>Alle anzeigen</translation>
     </message>
     <message>
+      <source>Shown by no other</source>
+      <translation>Von keinem anderen gezeigt</translation>
+    </message>
+    <message>
       <source>Shown by: {images}.</source>
       <translation>Sichtbar in: {images}.</translation>
+    </message>
+    <message>
+      <source>Shows</source>
+      <translation>Zu sehen</translation>
     </message>
     <message>
       <source>Shows how temperature or any other value changes across a mark, as a table and as graphs.</source>
@@ -3953,8 +4645,12 @@
       <translation>Einfachstreualbedo</translation>
     </message>
     <message>
-      <source>Size ({unit})</source>
-      <translation>Größe ({unit})</translation>
+      <source>Site</source>
+      <translation>Fundstelle</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Größe</translation>
     </message>
     <message>
       <source>Skipped. {reason}</source>
@@ -3977,6 +4673,10 @@
       <translation>Steigung, bei nur einer Geraden</translation>
     </message>
     <message>
+      <source>Small marks</source>
+      <translation>Kleine Merkmale</translation>
+    </message>
+    <message>
       <source>Smallest mark (m)</source>
       <translation>Kleinstes Merkmal (m)</translation>
     </message>
@@ -3987,6 +4687,10 @@
     <message>
       <source>Smooths away noise, or takes out broad trends so that small marks stand out.</source>
       <translation>Glättet Rauschen oder entfernt großräumige Trends, damit kleine Merkmale hervortreten.</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>Software</translation>
     </message>
     <message>
       <source>Soil temperature logger</source>
@@ -4039,6 +4743,10 @@
     <message>
       <source>Spectral radiance, or counts with a gain and offset.</source>
       <translation>Spektrale Strahldichte oder Rohwerte mit Verstärkung und Offset.</translation>
+    </message>
+    <message>
+      <source>Split this mark (S)</source>
+      <translation>Dieses Merkmal teilen (S)</translation>
     </message>
     <message>
       <source>Spread</source>
@@ -4097,6 +4805,10 @@
       <translation>Etwa die Tiefe.</translation>
     </message>
     <message>
+      <source>Summary</source>
+      <translation>Zusammenfassung</translation>
+    </message>
+    <message>
       <source>Sun azimuth (°)</source>
       <translation>Sonnenazimut (°)</translation>
     </message>
@@ -4125,6 +4837,10 @@
       <translation>Sonnenlicht in diesem Kanal oberhalb der Atmosphäre.</translation>
     </message>
     <message>
+      <source>Surface model</source>
+      <translation>Oberflächenmodell</translation>
+    </message>
+    <message>
       <source>Surface model (m)</source>
       <translation>Oberflächenmodell (m)</translation>
     </message>
@@ -4147,6 +4863,10 @@
     <message>
       <source>Survey map</source>
       <translation>Karte der Prospektion</translation>
+    </message>
+    <message>
+      <source>Survey report</source>
+      <translation>Prospektionsbericht</translation>
     </message>
     <message>
       <source>Swath</source>
@@ -4185,12 +4905,16 @@
       <translation>Schatten aus dem DHM ableiten</translation>
     </message>
     <message>
+      <source>Take the new version</source>
+      <translation>Neue Fassung übernehmen</translation>
+    </message>
+    <message>
       <source>Takes away camera drift across a mosaic, as a smooth surface, and one set of nearly straight stripes: scan lines, flight lines or tramlines. Stripes are what each line has in common along its length, so ditches and hedges that cross them stay. The mean is kept.</source>
       <translation>Entfernt die Kameradrift über ein Mosaik als glatte Fläche sowie eine Schar nahezu gerader Streifen: Scanzeilen, Flugstreifen oder Fahrgassen. Als Streifen gilt, was jede Linie über ihre Länge gemeinsam hat; querende Gräben und Hecken bleiben also erhalten. Der Mittelwert bleibt gleich.</translation>
     </message>
     <message>
-      <source>Takes the marks into the field: a named waypoint for each, and a track along the middle of each line, for a GPS receiver, a phone or Google Earth. Accepted marks come first.</source>
-      <translation>Bringt die Merkmale ins Gelände: ein benannter Wegpunkt für jedes und ein Track entlang der Mitte jeder Linie, für einen GPS-Empfänger, ein Smartphone oder Google Earth. Angenommene Merkmale stehen vorn.</translation>
+      <source>Takes the marks into the field: a named waypoint for each, and a track along each wall and ditch of its plan, for a GPS receiver, a phone or Google Earth. Accepted marks come first.</source>
+      <translation>Bringt die Merkmale ins Gelände: für jedes ein benannter Wegpunkt und ein Track entlang jeder Mauer und jedes Grabens seines Plans, für einen GPS-Empfänger, ein Telefon oder Google Earth. Angenommene Merkmale kommen zuerst.</translation>
     </message>
     <message>
       <source>Target</source>
@@ -4249,6 +4973,10 @@
       <translation>Temperatur, Tag-Nacht-Differenz, Trägheit oder ein beliebiges anderes.</translation>
     </message>
     <message>
+      <source>Temperatures come from the exported TIFFs of {count} frames.</source>
+      <translation>Die Temperaturen stammen aus den exportierten TIFFs von {count} Einzelbildern.</translation>
+    </message>
+    <message>
       <source>Temperatures or raw counts. The results are on its grid.</source>
       <translation>Temperaturen oder Rohwerte. Die Ergebnisse liegen auf seinem Gitter.</translation>
     </message>
@@ -4305,6 +5033,18 @@
       <translation>Als Albedo wird überall {value:g} angenommen.</translation>
     </message>
     <message>
+      <source>The angles in {name} have no unit, and are read as degrees. They are so small that they may be radians: if so, end their columns' names in “rad”.</source>
+      <translation>Die Winkel in {name} haben keine Einheit und werden als Grad gelesen. Sie sind so klein, dass sie im Bogenmaß stehen könnten: Lassen Sie in diesem Fall die Namen ihrer Spalten auf „rad“ enden.</translation>
+    </message>
+    <message>
+      <source>The angles in {name} have no unit, and are read as radians.</source>
+      <translation>Die Winkel in {name} haben keine Einheit und werden als Bogenmaß gelesen.</translation>
+    </message>
+    <message>
+      <source>The angles in {name} have no unit. They are read as radians, which fit its track.</source>
+      <translation>Die Winkel in {name} haben keine Einheit. Sie werden als Bogenmaß gelesen, weil das zur Flugbahn passt.</translation>
+    </message>
+    <message>
       <source>The anomalies are candidates to check on the ground. The difference and ATI are made from day and night, so they are no independent evidence. Removing drift also removes real trends across the site.</source>
       <translation>Die Anomalien sind Verdachtsstellen, die im Gelände zu prüfen sind. Differenz und ATI entstehen aus Tag und Nacht und sind daher keine unabhängigen Belege. Mit der Drift werden auch echte Trends über das Gebiet entfernt.</translation>
     </message>
@@ -4343,6 +5083,14 @@
     <message>
       <source>The camera's card, in the place of an image.</source>
       <translation>Die Speicherkarte der Kamera, anstelle eines Bildes.</translation>
+    </message>
+    <message>
+      <source>The camera's own JPEG or TIFF.</source>
+      <translation>Das JPEG oder TIFF, wie die Kamera es gespeichert hat.</translation>
+    </message>
+    <message>
+      <source>The candidates by form: {forms}.</source>
+      <translation>Die Verdachtsstellen nach Typ: {forms}.</translation>
     </message>
     <message>
       <source>The card holds several flights. {flights}. Number {number} is used; FLIGHT chooses another.</source>
@@ -4401,8 +5149,20 @@
       <translation>Die Vorgaben lassen die Atmosphäre außer Acht, die mehrere Kelvin ausmachen kann. Bei einem Emissionsgrad von 1 ist das Ergebnis die Strahlungstemperatur. Das Protokoll nennt, wie weit ein Fehler von 0.01 im Emissionsgrad es verschiebt. Ein Ergebnis, das nicht vom Boden stammen kann, wird abgelehnt, und die Meldung nennt die Einheit, die passen würde.</translation>
     </message>
     <message>
-      <source>The earlier list is kept as it was in “{name}”.</source>
-      <translation>Die frühere Liste bleibt unverändert in „{name}“ erhalten.</translation>
+      <source>The document follows your layouts in “{path}”.</source>
+      <translation>Das Dokument folgt Ihren Layouts in „{path}“.</translation>
+    </message>
+    <message>
+      <source>The document is the whole report as one PDF: a summary, the method, the main images, the interpretation plan with the trenches, each accepted or unsure mark, and the survey's limits. A text that you do not give is left out. Its print layouts are put into report.qgz in the folder. Edit them and save the project, and the next document has your changes with the facts of that day.</source>
+      <translation>Das Dokument ist der ganze Bericht als ein PDF: Zusammenfassung, Methode, die wichtigsten Bilder, der Interpretationsplan mit den Schnitten, jedes angenommene oder unsichere Merkmal und die Grenzen der Prospektion. Ein Text, den Sie nicht angeben, entfällt. Die Drucklayouts kommen in report.qgz im Ordner. Bearbeiten Sie sie und speichern Sie das Projekt, dann hat das nächste Dokument Ihre Änderungen und die aktuellen Angaben.</translation>
+    </message>
+    <message>
+      <source>The drawing is in {crs}. A DXF file cannot record that, so pass it on.</source>
+      <translation>Die Zeichnung ist in {crs}. Eine DXF-Datei kann das nicht festhalten; geben Sie es also weiter.</translation>
+    </message>
+    <message>
+      <source>The earlier list has no record of your changes, so marks without a verdict are measured anew. It is kept as it was in “{name}”.</source>
+      <translation>Die frühere Liste hat keine Aufzeichnung Ihrer Änderungen, daher werden Merkmale ohne Urteil neu gemessen. Sie bleibt unverändert in „{name}“ erhalten.</translation>
     </message>
     <message>
       <source>The empirical line needs at least two usable targets and has {count}.</source>
@@ -4413,8 +5173,20 @@
       <translation>Die leere {column} wird als Fühler gewertet. Ist sie keiner, setzen Sie COLUMNS.</translation>
     </message>
     <message>
+      <source>The end of a mean</source>
+      <translation>Das Ende eines Mittelungszeitraums</translation>
+    </message>
+    <message>
       <source>The exchange is then fitted there.</source>
       <translation>Der Wärmeübergang wird dann dort angepasst.</translation>
+    </message>
+    <message>
+      <source>The exported TIFFs are read as {unit}. Set UNIT if that is wrong.</source>
+      <translation>Die exportierten TIFFs werden als {unit} gelesen. Setzen Sie UNIT, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <source>The exported TIFFs in FOLDER are in different units. Export them all in one way.</source>
+      <translation>Die exportierten TIFFs in FOLDER haben verschiedene Einheiten. Exportieren Sie alle auf dieselbe Weise.</translation>
     </message>
     <message>
       <source>The field “{column}”</source>
@@ -4457,8 +5229,20 @@
       <translation>Der Bericht wird immer als report.html im Verzeichnis abgelegt.</translation>
     </message>
     <message>
+      <source>The folder of frames, or a finished mosaic</source>
+      <translation>Der Ordner der Einzelbilder oder ein fertiges Mosaik</translation>
+    </message>
+    <message>
+      <source>The folder “{path}” holds a reviewed survey of another site, whose images and report would be replaced. Set OUTPUT_FOLDER to a new folder, such as “{free}”.</source>
+      <translation>Der Ordner „{path}“ enthält die gesichtete Prospektion einer anderen Fundstelle, deren Bilder und Bericht ersetzt würden. Setzen Sie OUTPUT_FOLDER auf einen neuen Ordner, etwa „{free}“.</translation>
+    </message>
+    <message>
       <source>The folder “{path}” is at format {number}, from a newer ThermoProspect; this one reads up to format {known}. Update the plugin, or choose another folder.</source>
       <translation>Das Verzeichnis „{path}“ hat das Format {number} einer neueren Version von ThermoProspect; diese Version liest bis Format {known}. Aktualisieren Sie die Erweiterung oder wählen Sie ein anderes Verzeichnis.</translation>
+    </message>
+    <message>
+      <source>The frames do not agree on {share:.0f} % of the ground where they overlap. {cause} Distrust marks there. REPORT, SPREAD and FOOTPRINTS show where. The worst frames are {names}.</source>
+      <translation>Die Einzelbilder stimmen auf {share:.0f} % der Fläche, auf der sie sich überlappen, nicht überein. {cause} Misstrauen Sie dort den Merkmalen. REPORT, SPREAD und FOOTPRINTS zeigen die Stellen. Die schlechtesten Einzelbilder sind {names}.</translation>
     </message>
     <message>
       <source>The frames have no heading, and too few match to show it. Give it as a column of POSITIONS.</source>
@@ -4473,12 +5257,24 @@
       <translation>Die Einzelbilder werden zunächst nach ihren Metadaten platziert und miteinander verknüpft, und alle Kamerapositionen, Blickrichtungen und das Objektiv werden gemeinsam ausgeglichen. Dann wird aus den Überlappungen die Gleichung Messwert = Boden + Offset des Einzelbildes + Sensormuster gelöst. Fliegen Sie mit 80 % Überlappung entlang der Flugstreifen und 70 % zwischen ihnen.</translation>
     </message>
     <message>
+      <source>The frames' tags do not say north or south, or east or west. North and east are taken. If the mosaic lies in the wrong part of the world, give POSITIONS.</source>
+      <translation>Die Metadaten der Einzelbilder nennen nicht Nord oder Süd, oder nicht Ost oder West. Nord und Ost werden angenommen. Liegt das Mosaik im falschen Teil der Welt, geben Sie POSITIONS an.</translation>
+    </message>
+    <message>
       <source>The gain is negative: warmer ground is darker. That is right only for a black-hot image.</source>
       <translation>Die Verstärkung ist negativ: Wärmerer Boden ist dunkler. Das stimmt nur bei einem Bild, das Warmes schwarz darstellt.</translation>
     </message>
     <message>
       <source>The geolocation arrays of {name} do not fit it. Give GEOLOCATION instead.</source>
       <translation>Die Geolokalisierungs-Arrays von {name} passen nicht zum Bild. Geben Sie stattdessen GEOLOCATION an.</translation>
+    </message>
+    <message>
+      <source>The gimbal's angles are all 0 in {count} frames. They are taken to look straight down: {names}.</source>
+      <translation>Die Winkel des Gimbals sind in {count} Einzelbildern alle 0. Es wird angenommen, dass diese senkrecht nach unten blicken: {names}.</translation>
+    </message>
+    <message>
+      <source>The gimbal's angles are all 0, and too few frames match to show that they look down. If they do, give yaw and pitch as columns of POSITIONS.</source>
+      <translation>Die Winkel des Gimbals sind alle 0, und zu wenige Einzelbilder lassen sich verknüpfen, um zu zeigen, dass sie nach unten blicken. Falls sie das tun, geben Sie yaw und pitch als Spalten von POSITIONS an.</translation>
     </message>
     <message>
       <source>The grey band holds 96 % of the scene; the line is trustworthy where targets cover it. The leave-one-out error is how far a target lies from the line through the others, and is the error to expect elsewhere.</source>
@@ -4497,6 +5293,18 @@
       <translation>Es wird angenommen, dass der Boden gleichmäßig streut. Ohne Kanäle im kurzwelligen Infrarot fällt die Albedo von Vegetation zu hoch aus, ohne Nahinfrarot viel zu niedrig. Schatten werden dunkel.</translation>
     </message>
     <message>
+      <source>The heading in {name} is {angle:.0f}° off the direction of travel. Unless the aircraft flew so, the strip is skewed or mirrored. The heading must count clockwise from north; check its unit, and the order of x and y.</source>
+      <translation>Der Kurs in {name} weicht um {angle:.0f}° von der Bewegungsrichtung ab. Wenn das Flugzeug nicht so geflogen ist, ist der Streifen geschert oder gespiegelt. Der Kurs muss im Uhrzeigersinn ab Nord zählen; prüfen Sie seine Einheit und die Reihenfolge von x und y.</translation>
+    </message>
+    <message>
+      <source>The heights of {name} are in units of {unit:.4g} m, as it is marked.</source>
+      <translation>Die Höhen von {name} stehen, wie dort angegeben, in Einheiten von {unit:.4g} m.</translation>
+    </message>
+    <message>
+      <source>The image and the settings have not changed, so its earlier marks are used.</source>
+      <translation>Das Bild und die Einstellungen sind unverändert, daher werden seine früheren Merkmale verwendet.</translation>
+    </message>
+    <message>
       <source>The image in °C.</source>
       <translation>Das Bild in °C.</translation>
     </message>
@@ -4509,6 +5317,14 @@
       <translation>Das Bild minus das Ergebnis.</translation>
     </message>
     <message>
+      <source>The image that shows the most marks is {images}, with {count} of {total}. Marks that were rejected or have a likely surface cause are not counted.</source>
+      <translation>Die meisten Merkmale zeigt {images}, nämlich {count} von {total}. Verworfene Merkmale und solche mit wahrscheinlicher Ursache an der Oberfläche sind nicht mitgezählt.</translation>
+    </message>
+    <message>
+      <source>The images and the plan have the same sheets.</source>
+      <translation>Die Bilder und der Plan haben dieselben Blätter.</translation>
+    </message>
+    <message>
       <source>The images are cooler than dry, bare ground can be in this weather, so the result is doubtful.</source>
       <translation>Die Bilder sind kühler, als trockener, offener Boden bei diesem Wetter sein kann; das Ergebnis ist daher zweifelhaft.</translation>
     </message>
@@ -4517,12 +5333,36 @@
       <translation>Die Bilder sind wärmer, als trockener, offener Boden bei diesem Wetter sein kann; das Ergebnis ist daher zweifelhaft.</translation>
     </message>
     <message>
+      <source>The images do not match.</source>
+      <translation>Die Bilder passen nicht zueinander.</translation>
+    </message>
+    <message>
       <source>The images do not match: too few reliable tie points agree, so nothing was warped. Check that both show the same ground and that the chosen bands show detail. If they are far apart, or turned or scaled by more than a few degrees or per cent, give three or more seed points in a GCP file.</source>
       <translation>Die Bilder passen nicht zusammen: Zu wenige zuverlässige Verknüpfungspunkte stimmen überein, daher wurde nichts entzerrt. Prüfen Sie, ob beide dasselbe Gelände und die gewählten Kanäle Details zeigen. Liegen sie weit auseinander oder sind sie um mehr als wenige Grad gedreht oder wenige Prozent skaliert, geben Sie mindestens drei Startpunkte in einer Passpunktdatei an.</translation>
     </message>
     <message>
+      <source>The images have no CRS, so the positions are those in the images and not on the ground.</source>
+      <translation>Die Bilder haben kein KBS; die Positionen gelten also in den Bildern und nicht im Gelände.</translation>
+    </message>
+    <message>
       <source>The images overlap by less than {size} pixels of the coarser one, too little to match. Use “Warp by ground control points” instead.</source>
       <translation>Die Bilder überlappen sich um weniger als {size} Pixel des gröberen, zu wenig für eine Zuordnung. Verwenden Sie stattdessen „Mit Passpunkten entzerren“.</translation>
+    </message>
+    <message>
+      <source>The images were placed by the positions that the camera recorded, with no ground control. Unless the drone had RTK, all positions may be several metres off. Check a known point before digging.</source>
+      <translation>Die Bilder wurden nach den von der Kamera aufgezeichneten Positionen verortet, ohne Passpunkte. Sofern die Drohne kein RTK hatte, können alle Positionen um mehrere Meter abweichen. Prüfen Sie vor dem Graben einen bekannten Punkt.</translation>
+    </message>
+    <message>
+      <source>The images were placed by their own georeferencing, which was not checked. The positions are no better than that. Check a known point before digging.</source>
+      <translation>Die Bilder wurden nach ihrer eigenen Georeferenzierung verortet, die nicht geprüft wurde. Die Positionen sind nicht besser als diese. Prüfen Sie vor dem Graben einen bekannten Punkt.</translation>
+    </message>
+    <message>
+      <source>The images were searched automatically for marks that stand out from the ground around them. A mark's contrast is how much it differs from that ground, in the image's units. Its score is its strength in standard deviations of the noise. Verdicts and interpretations come from the review, not the search.</source>
+      <translation>Die Bilder wurden automatisch nach Merkmalen durchsucht, die sich vom Boden ringsum abheben. Der Kontrast eines Merkmals ist sein Unterschied zu diesem Boden in der Einheit des Bildes. Seine Stärke ist in Standardabweichungen des Rauschens angegeben. Urteile und Deutungen stammen aus der Sichtung, nicht aus der Suche.</translation>
+    </message>
+    <message>
+      <source>The last run sees it as drawn in blue: {facts}.</source>
+      <translation>Der letzte Lauf sieht es wie blau gezeichnet: {facts}.</translation>
     </message>
     <message>
       <source>The last {hours:g} hours at {depths} m look like time indoors or in a car, and are left out. If that is wrong, set SKIP_END; 0 keeps them.</source>
@@ -4535,6 +5375,10 @@
     <message>
       <source>The layer “{name}” has unsaved edits, and this run would replace its file “{path}”. Choose another name or folder, or stop editing the layer first.</source>
       <translation>Der Layer „{name}“ hat ungespeicherte Änderungen, und dieser Lauf würde seine Datei „{path}“ ersetzen. Wählen Sie einen anderen Namen oder Ordner oder beenden Sie zuerst die Bearbeitung des Layers.</translation>
+    </message>
+    <message>
+      <source>The layer “{name}” has unsaved edits, which are left out. Save them and run again.</source>
+      <translation>Der Layer „{name}“ hat ungespeicherte Änderungen, die nicht berücksichtigt werden. Speichern Sie sie und starten Sie erneut.</translation>
     </message>
     <message>
       <source>The least and the greatest inertia, as two bands.</source>
@@ -4557,6 +5401,10 @@
       <translation>Die Gerade sowie Residuum und Kreuzvalidierungsfehler jeder Kalibrierfläche.</translation>
     </message>
     <message>
+      <source>The lines of the plan are drawn along the middles of the marks. A mark is often wider than what lies beneath it. A ditch that runs along a tramline or a furrow may have been missed.</source>
+      <translation>Die Linien des Plans folgen der Mitte der Merkmale. Ein Merkmal ist oft breiter als das, was darunter liegt. Ein Graben entlang einer Fahrgasse oder Furche kann übersehen worden sein.</translation>
+    </message>
+    <message>
       <source>The list is in order of priority, which favours clear, regular marks on calm ground and of a contrast that something buried could give. A mark with a likely surface cause sinks, and is drawn faintly.</source>
       <translation>Die Liste ist nach Priorität geordnet. Diese bevorzugt deutliche, regelmäßige Merkmale in ruhiger Umgebung, deren Kontrast von einer Struktur im Boden stammen könnte. Ein Merkmal mit wahrscheinlicher Ursache an der Oberfläche rückt nach hinten und wird blass gezeichnet.</translation>
     </message>
@@ -4567,6 +5415,10 @@
     <message>
       <source>The marks that are there already are of another site. Choose another name or folder.</source>
       <translation>Die bereits vorhandenen Merkmale gehören zu einem anderen Gebiet. Wählen Sie einen anderen Namen oder ein anderes Verzeichnis.</translation>
+    </message>
+    <message>
+      <source>The marks to cut. If none is chosen, the accepted.</source>
+      <translation>Die zu schneidenden Merkmale. Ohne Auswahl die angenommenen.</translation>
     </message>
     <message>
       <source>The marks to export. If none is chosen, all but the rejected.</source>
@@ -4613,6 +5465,10 @@
       <translation>Das Modell „{model}“ benötigt jeden Punkt, daher ist sein Fehler unbekannt. Fügen Sie Punkte hinzu.</translation>
     </message>
     <message>
+      <source>The moment of a reading, or the middle of a mean</source>
+      <translation>Der Zeitpunkt einer Messung oder die Mitte eines Mittelungszeitraums</translation>
+    </message>
+    <message>
       <source>The mosaic</source>
       <translation>Mosaik</translation>
     </message>
@@ -4625,8 +5481,20 @@
       <translation>Das Mosaik enthält das unkalibrierte Signal der Kamera, nicht °C. Übergeben Sie es zusammen mit Bodentemperaturen an „Temperatur aus empirischer Gerade“.</translation>
     </message>
     <message>
+      <source>The mosaic lies as well as the drone's GPS, some metres, unless a reference is given. A trend across the whole site cannot be told from drift. Trees and buildings are not modelled; for those, take the levelled frames to a photogrammetry program.</source>
+      <translation>Ohne Referenz liegt das Mosaik so genau wie das GPS der Drohne, also auf einige Meter. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden. Bäume und Gebäude werden nicht modelliert; geben Sie dafür die angeglichenen Einzelbilder an ein Photogrammetrieprogramm.</translation>
+    </message>
+    <message>
       <source>The mosaic would be {count} pixels. Raise PIXEL_SIZE.</source>
       <translation>Das Mosaik hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE.</translation>
+    </message>
+    <message>
+      <source>The network draws buildings, enclosures and ring ditches. The filters alone are faster.</source>
+      <translation>Das Netz zeichnet Gebäude, Einfriedungen und Kreisgräben. Die Filter allein sind schneller.</translation>
+    </message>
+    <message>
+      <source>The next table says for each mark whether the search found it in each image. The number is the mark's contrast in that image. A mark that does not show in one image may still be there.</source>
+      <translation>Die nächste Tabelle nennt für jedes Merkmal, ob die Suche es in jedem Bild gefunden hat. Die Zahl ist der Kontrast des Merkmals in diesem Bild. Ein Merkmal, das in einem Bild nicht zu sehen ist, kann dennoch vorhanden sein.</translation>
     </message>
     <message>
       <source>The nose, clockwise from true north.</source>
@@ -4649,8 +5517,16 @@
       <translation>Die Luftweg-Strahldichte ist {value:.5g}, der Modalwert von {count} beschatteten Pixeln.</translation>
     </message>
     <message>
+      <source>The pictures show a height of {seen:.0f} m above the ground, and not {tagged:.0f} m as given. Unless the take-off was that much higher or lower than the site, check the unit of the heights, or set ANGLE_OF_VIEW.</source>
+      <translation>Die Bilder zeigen eine Höhe von {seen:.0f} m über dem Boden und nicht {tagged:.0f} m wie angegeben. Wenn der Startplatz nicht um so viel höher oder tiefer lag als das Gelände, prüfen Sie die Einheit der Höhen, oder setzen Sie ANGLE_OF_VIEW.</translation>
+    </message>
+    <message>
       <source>The pixels are steeper than 44°. Check that the heights of DEM are in metres, or smooth it.</source>
       <translation>Die Pixel sind steiler als 44°. Prüfen Sie, ob die Höhen von DEM in Metern vorliegen, oder glätten Sie das Höhenmodell.</translation>
+    </message>
+    <message>
+      <source>The pixels are {across:.3g} m wide and the lines {along:.3g} m apart. If that is not as flown, check FIELD_OF_VIEW, the ground's elevation, and the units in {name}: altitudes without one are metres.</source>
+      <translation>Die Pixel sind {across:.3g} m breit, und die Scanzeilen liegen {along:.3g} m auseinander. Wenn nicht so geflogen wurde, prüfen Sie FIELD_OF_VIEW, die Geländehöhe und die Einheiten in {name}: Flughöhen ohne Einheit gelten als Meter.</translation>
     </message>
     <message>
       <source>The pixels are {pixel:.3g} m wide, so marks up to {size:g} m do not show. Set MAX_SIZE to at least {least:.3g}.</source>
@@ -4693,12 +5569,20 @@
       <translation>Die Positionen haben kein KBS, daher hat auch das Ergebnis keines. Geben Sie CRS an.</translation>
     </message>
     <message>
+      <source>The positions in {name} have no unit, and are read as radians.</source>
+      <translation>Die Positionen in {name} haben keine Einheit und werden als Bogenmaß gelesen.</translation>
+    </message>
+    <message>
       <source>The probe at {depth:g} m, {name}, failed ({reason}) and is left out.</source>
       <translation>Der Fühler in {depth:g} m, {name}, ist ausgefallen ({reason}) und wird ausgelassen.</translation>
     </message>
     <message>
       <source>The probe at {depth:g} m, {name}, failed in part ({reason}); {count} readings are left out.</source>
       <translation>Der Fühler in {depth:g} m, {name}, ist zeitweise ausgefallen ({reason}); {count} Messwerte werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>The project has no images to step through. Add them, or open the survey's own project.</source>
+      <translation>Das Projekt enthält keine Bilder zum Durchblättern. Fügen Sie sie hinzu oder öffnen Sie das Projekt der Prospektion.</translation>
     </message>
     <message>
       <source>The record</source>
@@ -4753,6 +5637,10 @@
       <translation>Das Ergebnis hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE oder suchen Sie in {name} nach falschen Positionen.</translation>
     </message>
     <message>
+      <source>The results are in “{path}”. Go on with Raster &gt; ThermoProspect &gt; Review Marks.</source>
+      <translation>Die Ergebnisse liegen in „{path}“. Weiter geht es mit Raster &gt; ThermoProspect &gt; Merkmale sichten.</translation>
+    </message>
+    <message>
       <source>The results of the survey, of this or any earlier release.</source>
       <translation>Die Ergebnisse der Prospektion, aus dieser oder einer beliebigen früheren Version.</translation>
     </message>
@@ -4771,6 +5659,14 @@
     <message>
       <source>The score is the mark's strength in standard deviations of the noise around it. The difference and ATI are made from day and night, so they are no independent evidence. The profile follows the dashed line.</source>
       <translation>Die Stärke eines Merkmals ist in Standardabweichungen des umgebenden Rauschens angegeben. Differenz und ATI entstehen aus Tag und Nacht und sind daher keine unabhängigen Belege. Das Profil folgt der gestrichelten Linie.</translation>
+    </message>
+    <message>
+      <source>The search</source>
+      <translation>Die Suche</translation>
+    </message>
+    <message>
+      <source>The search found no parallel lines</source>
+      <translation>Die Suche fand keine parallelen Linien</translation>
     </message>
     <message>
       <source>The search runs on pixels of {pixel:.3g} m, so marks under {size:.3g} m are not sought.</source>
@@ -4797,8 +5693,12 @@
       <translation>Die Größe eines Einzelbildes am Boden ist unbekannt, und zu wenige lassen sich verknüpfen, um sie zu bestimmen. Setzen Sie HEIGHT und ANGLE_OF_VIEW.</translation>
     </message>
     <message>
-      <source>The sizes are diameters. Lines may be of any length, and up to a quarter of the largest size wide. Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as patterns. Field boundaries as the mask keep hedges out and give each field its own noise.</source>
-      <translation>Die Größen sind Durchmesser. Linien dürfen beliebig lang und bis zu einem Viertel des größten Durchmessers breit sein. Regelmäßige parallele Linien wie Fahrgassen und Wölbäcker werden zuvor entfernt und als Muster gemeldet. Schlaggrenzen als Maske halten Hecken heraus und geben jedem Schlag sein eigenes Rauschen.</translation>
+      <source>The sizes and shapes of the last run</source>
+      <translation>Die Größen und Formen des letzten Laufs</translation>
+    </message>
+    <message>
+      <source>The sizes are the diameters of pits and rings. Buildings, enclosures and lines may be of any size. Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as patterns. Field boundaries as the mask keep hedges out and give each field its own noise.</source>
+      <translation>Die Größen sind die Durchmesser von Gruben und Ringen. Gebäude, Einfriedungen und Linien dürfen beliebig groß sein. Regelmäßige parallele Linien wie Fahrgassen und Wölbäcker werden zuerst entfernt und als Muster gemeldet. Schlaggrenzen als Maske halten Hecken fern und geben jedem Schlag sein eigenes Rauschen.</translation>
     </message>
     <message>
       <source>The sky radiation in {name} has long gaps, so it is not used.</source>
@@ -4829,6 +5729,10 @@
       <translation>Die Standardabweichung der angeglichenen Einzelbilder.</translation>
     </message>
     <message>
+      <source>The start of a mean</source>
+      <translation>Der Beginn eines Mittelungszeitraums</translation>
+    </message>
+    <message>
       <source>The strip has gaps wider than MAX_GAP. The ground in them was not seen, and stays nodata.</source>
       <translation>Der Streifen hat Lücken, die breiter als MAX_GAP sind. Der Boden darin wurde nicht erfasst und behält den Leerwert.</translation>
     </message>
@@ -4839,6 +5743,10 @@
     <message>
       <source>The strip's usual one if unset.</source>
       <translation>Ohne Angabe die typische des Streifens.</translation>
+    </message>
+    <message>
+      <source>The strips show different things there, so the mosaic may be torn. Check the positions and heights.</source>
+      <translation>Die Flugstreifen zeigen dort Verschiedenes, das Mosaik kann also zerrissen sein. Prüfen Sie die Positionen und Höhen.</translation>
     </message>
     <message>
       <source>The strongest filter at each pixel.</source>
@@ -4881,8 +5789,24 @@
       <translation>Die Oberfläche ist um {time} am wärmsten; also zeigt die Uhr des Loggers nicht die Ortszeit, oder er war nicht im Boden. Geben Sie im zweiten Fall die Stunden in SKIP_START oder SKIP_END an.</translation>
     </message>
     <message>
+      <source>The survey</source>
+      <translation>Die Prospektion</translation>
+    </message>
+    <message>
+      <source>The survey gives no depth and no date. An interpretation rests on a mark's shape and setting alone. Drains, wheel tracks, animals, shadows, geology and uneven growth make marks too.</source>
+      <translation>Die Prospektion ergibt weder Tiefe noch Alter. Eine Deutung beruht allein auf Form und Lage eines Merkmals. Auch Drainagen, Fahrspuren, Tiere, Schatten, Geologie und ungleicher Wuchs erzeugen Merkmale.</translation>
+    </message>
+    <message>
+      <source>The survey is no search for cables or pipes. Check for those before digging.</source>
+      <translation>Die Prospektion ist keine Suche nach Kabeln oder Leitungen. Prüfen Sie das vor dem Graben.</translation>
+    </message>
+    <message>
       <source>The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were seen. Failed probes are named and left out, as are hours indoors or in a car at either end.</source>
       <translation>Die Tabelle hat eine Zeile für jeden Tag und jede Tiefe. Zeiten sind Minuten nach Mitternacht auf der Uhr des Loggers, und rate = range / (time_max − time_min), in K/min. Ein unvollständiger Tag hat nur die beobachteten Extremwerte. Ausgefallene Fühler werden genannt und ausgelassen, ebenso Stunden in einem Gebäude oder Auto am Anfang oder Ende.</translation>
+    </message>
+    <message>
+      <source>The table's times stand for</source>
+      <translation>Bedeutung der Zeiten in der Tabelle</translation>
     </message>
     <message>
       <source>The targets fit a line poorly (R² {r2:.2f}, RMSE {rmse:.1f} K). Check their positions, and that they were measured during this flight.</source>
@@ -4929,12 +5853,20 @@
       <translation>Die Transformation faltet das Bild über sich selbst. Suchen Sie nach einem falschen Punkt oder wählen Sie ein einfacheres Modell.</translation>
     </message>
     <message>
+      <source>The trenches stay inside the fields of the survey.</source>
+      <translation>Die Schnitte bleiben innerhalb der Schläge der Prospektion.</translation>
+    </message>
+    <message>
       <source>The value that the plate gives in the image.</source>
       <translation>Der Wert, den die Platte im Bild ergibt.</translation>
     </message>
     <message>
       <source>The whole manual, with a tutorial, is in QGIS under Raster &gt; ThermoProspect &gt; Help.</source>
       <translation>Das ganze Handbuch mit Tutorial finden Sie in QGIS unter Raster &gt; ThermoProspect &gt; Hilfe.</translation>
+    </message>
+    <message>
+      <source>The whole report.</source>
+      <translation>Der ganze Bericht.</translation>
     </message>
     <message>
       <source>The wind in {name} has no unit. If it is not m/s, set WIND_UNIT.</source>
@@ -4973,8 +5905,16 @@
       <translation>Es gibt kein Tagbild.</translation>
     </message>
     <message>
+      <source>There is no day or night image.</source>
+      <translation>Es gibt weder ein Tag- noch ein Nachtbild.</translation>
+    </message>
+    <message>
       <source>There is no flight {number}. The card's flights are {flights}.</source>
       <translation>Es gibt keinen Flug {number}. Die Speicherkarte enthält Flug {flights}.</translation>
+    </message>
+    <message>
+      <source>There is no line of the plan where you clicked.</source>
+      <translation>An der angeklickten Stelle ist keine Linie des Plans.</translation>
     </message>
     <message>
       <source>There is no multispectral image.</source>
@@ -4989,6 +5929,14 @@
       <translation>Es gibt kein Nachtbild.</translation>
     </message>
     <message>
+      <source>There is no other mark where you clicked.</source>
+      <translation>An der angeklickten Stelle ist kein anderes Merkmal.</translation>
+    </message>
+    <message>
+      <source>There is no room for a trench across these marks: {names}. Try a shorter LENGTH.</source>
+      <translation>Für einen Schnitt durch diese Merkmale ist kein Platz: {names}. Verringern Sie LENGTH.</translation>
+    </message>
+    <message>
       <source>There is no surface model or photo.</source>
       <translation>Es gibt weder ein Oberflächenmodell noch ein Foto.</translation>
     </message>
@@ -5001,8 +5949,16 @@
       <translation>Es ist nicht genug Arbeitsspeicher frei. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
     </message>
     <message>
+      <source>Thermal</source>
+      <translation>Thermal</translation>
+    </message>
+    <message>
       <source>Thermal image</source>
       <translation>Thermalbild</translation>
+    </message>
+    <message>
+      <source>Thermal images of other dates, orthophotos, lidar or geophysics, in any CRS and pixel size.</source>
+      <translation>Wärmebilder anderer Tage, Orthofotos, Lidar oder Geophysik, in jedem KBS und jeder Pixelgröße.</translation>
     </message>
     <message>
       <source>Thermal inertia</source>
@@ -5045,8 +6001,16 @@
       <translation>Diese Dateien im Verzeichnis stammen aus einem früheren Lauf: {names}.</translation>
     </message>
     <message>
+      <source>These have an interpretation but no verdict, so they are not on the plan: {names}.</source>
+      <translation>Diese haben eine Deutung, aber kein Urteil, und fehlen daher im Plan: {names}.</translation>
+    </message>
+    <message>
       <source>These images are missing, and are left out: {names}.</source>
       <translation>Diese Bilder fehlen und werden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <source>These inputs are no longer where they were. Choose them again: {names}.</source>
+      <translation>Diese Eingaben sind nicht mehr an ihrem Ort. Wählen Sie sie erneut: {names}.</translation>
     </message>
     <message>
       <source>These marks have no outline and are left out: {names}.</source>
@@ -5061,8 +6025,16 @@
       <translation>Diese Polygone haben zu wenige Daten und erhalten den Leerwert: {names}.</translation>
     </message>
     <message>
+      <source>These trenches no longer cut the marks that they name: {names}. Propose the trenches again.</source>
+      <translation>Diese Schnitte treffen die genannten Merkmale nicht mehr: {names}. Lassen Sie die Schnitte neu vorschlagen.</translation>
+    </message>
+    <message>
       <source>They differ by a constant factor.</source>
       <translation>Sie unterscheiden sich um einen konstanten Faktor.</translation>
+    </message>
+    <message>
+      <source>They differ by more than the ground's own contrast, as under passing cloud or in gusts.</source>
+      <translation>Sie unterscheiden sich um mehr als den Kontrast des Bodens selbst, wie bei ziehenden Wolken oder Böen.</translation>
     </message>
     <message>
       <source>They may be darker than ALBEDO says, sheltered from the wind, or on slopes that face the sun.</source>
@@ -5077,8 +6049,32 @@
       <translation>Polynom 3. Grades</translation>
     </message>
     <message>
+      <source>This camera's degrees are approximate. On the one frame that could be compared with DJI's own export, from a Mavic 2 Enterprise Advanced, they were 0.1 K too low on average and 0.5 K off at worst. Other models may be further off. Use ground targets where the true temperature matters.</source>
+      <translation>Die Temperaturen dieser Kamera sind Näherungswerte. Bei dem einen Einzelbild, das sich mit dem Export von DJI vergleichen ließ und von einer Mavic 2 Enterprise Advanced stammt, waren sie im Mittel 0.1 K zu niedrig und wichen höchstens um 0.5 K ab. Andere Modelle können stärker abweichen. Verwenden Sie Kalibrierflächen, wenn es auf die wahre Temperatur ankommt.</translation>
+    </message>
+    <message>
+      <source>This camera's degrees are rough, since its frames lack the tables that others hold. Read in this way, a hot frame of a Mavic 2 Enterprise Advanced was 5 K below DJI's own export, and its contrast 14 % too small. Use ground targets where the true temperature matters.</source>
+      <translation>Die Temperaturen dieser Kamera sind nur grob, weil ihren Einzelbildern die Tabellen fehlen, die andere enthalten. So gelesen lag ein heißes Einzelbild einer Mavic 2 Enterprise Advanced 5 K unter dem Export von DJI, und sein Kontrast war um 14 % zu klein. Verwenden Sie Kalibrierflächen, wenn es auf die wahre Temperatur ankommt.</translation>
+    </message>
+    <message>
+      <source>This folder has no record of its settings. Choose its images again. Your review is kept.</source>
+      <translation>Dieser Ordner hat keine Aufzeichnung seiner Einstellungen. Wählen Sie seine Bilder erneut. Ihre Sichtung bleibt erhalten.</translation>
+    </message>
+    <message>
+      <source>This is a proposal. It knows of no cable, pipe or protected ground unless you give it, it tests no ground without marks, and its positions are no better than those of the images.</source>
+      <translation>Dies ist ein Vorschlag. Er kennt keine Kabel, Leitungen oder geschützten Flächen, die Sie nicht angeben, er prüft keinen Boden ohne Merkmale, und seine Positionen sind nicht besser als die der Bilder.</translation>
+    </message>
+    <message>
+      <source>This is the project of a survey.</source>
+      <translation>Dies ist das Projekt einer Prospektion.</translation>
+    </message>
+    <message>
       <source>This needs the Python package {package}, which this QGIS lacks. Install python3-{package} with your package manager or the OSGeo4W installer, then restart QGIS.</source>
       <translation>Dies erfordert das Python-Paket {package}, das diesem QGIS fehlt. Installieren Sie python3-{package} mit Ihrer Paketverwaltung oder dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
+    </message>
+    <message>
+      <source>This run sees these marks differently: {names}. They stay as you left them, and Review Marks offers the new version of each.</source>
+      <translation>Dieser Lauf sieht diese Merkmale anders: {names}. Sie bleiben, wie Sie sie hinterlassen haben, und „Merkmale sichten“ bietet jeweils die neue Fassung an.</translation>
     </message>
     <message>
       <source>Thomson's had 0.9.</source>
@@ -5151,6 +6147,14 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Zeiten, Globalstrahlung, Lufttemperatur und Wind, ab ein bis zwei Tagen vor den Flügen. Gegenstrahlung und Oberflächentemperatur werden verwendet, falls vorhanden.</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <source>To change the document, edit the print layouts in “{path}” and save it.</source>
+      <translation>Um das Dokument zu ändern, bearbeiten Sie die Drucklayouts in „{path}“ und speichern Sie das Projekt.</translation>
+    </message>
+    <message>
       <source>To change the map, edit the print layout in “{path}” and save it.</source>
       <translation>Um die Karte zu ändern, bearbeiten Sie das Drucklayout in „{path}“ und speichern Sie das Projekt.</translation>
     </message>
@@ -5165,6 +6169,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>To reflectance, from the targets' spectra.</source>
       <translation>Auf Reflexionsgrad, anhand der Spektren der Kalibrierflächen.</translation>
+    </message>
+    <message>
+      <source>To search it as relief, give it among OTHERS.</source>
+      <translation>Um es als Relief zu durchsuchen, geben Sie es unter OTHERS an.</translation>
     </message>
     <message>
       <source>To take out plants and pale or dark ground.</source>
@@ -5215,6 +6223,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Tracks</translation>
     </message>
     <message>
+      <source>Trackway</source>
+      <translation>Weg</translation>
+    </message>
+    <message>
       <source>Transect to a layer</source>
       <translation>Profillinie in einen Layer</translation>
     </message>
@@ -5251,6 +6263,22 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Jedes Polygon der Maske einzeln behandeln</translation>
     </message>
     <message>
+      <source>Trench: {names}.</source>
+      <translation>Schnitt: {names}.</translation>
+    </message>
+    <message>
+      <source>Trenches</source>
+      <translation>Schnitte</translation>
+    </message>
+    <message>
+      <source>Trenches: {count}. Marks that they cut: {cut}.</source>
+      <translation>Schnitte: {count}. Geschnittene Merkmale: {cut}.</translation>
+    </message>
+    <message>
+      <source>Trial trenches proposed</source>
+      <translation>Vorgeschlagene Suchschnitte</translation>
+    </message>
+    <message>
       <source>Turn it off if their levels can be trusted.</source>
       <translation>Schalten Sie dies aus, wenn ihr Niveau verlässlich ist.</translation>
     </message>
@@ -5279,6 +6307,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Wandelt einen Kanal ohne Kalibrierflächen in Reflexionsgrade um: R = π (L − Luftweg-Strahldichte) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), mit L = Verstärkung × Wert + Offset. z ist der Zenitwinkel der Sonne; μ0 und μ sind die Kosinus vom Hang zur Sonne und zu einem Sensor senkrecht darüber.</translation>
     </message>
     <message>
+      <source>Turns one radiometric JPEG or TIFF into °C, with the settings that the camera stored. Any that you give replace those: received = τ ε ground + τ (1 − ε) reflected + (1 − τ) air, in radiance, with the transmittance τ from distance and humidity.</source>
+      <translation>Wandelt ein radiometrisches JPEG oder TIFF mit den von der Kamera gespeicherten Einstellungen in °C um. Werte, die Sie angeben, ersetzen diese: empfangen = τ ε Boden + τ (1 − ε) reflektiert + (1 − τ) Luft, als Strahldichte, mit dem Transmissionsgrad τ aus Entfernung und Luftfeuchte.</translation>
+    </message>
+    <message>
       <source>Turns raw thermal values into °C with a straight line, temperature = gain × value + offset, fitted to ground temperatures measured during the flight.</source>
       <translation>Wandelt thermale Rohwerte mit einer Geraden in °C um, Temperatur = Verstärkung × Wert + Offset, die an während des Fluges gemessene Bodentemperaturen angepasst wird.</translation>
     </message>
@@ -5301,6 +6333,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Uncertain</source>
       <translation>Unsicher</translation>
+    </message>
+    <message>
+      <source>Uncertain origin</source>
+      <translation>Ursprung unklar</translation>
     </message>
     <message>
       <source>Uncertainty</source>
@@ -5395,6 +6431,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Wertefeld</translation>
     </message>
     <message>
+      <source>Values beyond those of the key are black or white. Pale green has no data.</source>
+      <translation>Werte außerhalb der Legende sind schwarz oder weiß. Blassgrün hat keine Daten.</translation>
+    </message>
+    <message>
       <source>Variance</source>
       <translation>Varianz</translation>
     </message>
@@ -5439,8 +6479,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>WEATHER tritt an die Stelle von EXCHANGE, TRANSMITTANCE und AIR_RANGE.</translation>
     </message>
     <message>
+      <source>WEATHER_STAMPS is taken as “{stamps}”.</source>
+      <translation>Für WEATHER_STAMPS wird „{stamps}“ angenommen.</translation>
+    </message>
+    <message>
+      <source>WIDTH is more than LENGTH. Swap them.</source>
+      <translation>WIDTH ist größer als LENGTH. Vertauschen Sie beide.</translation>
+    </message>
+    <message>
       <source>WINDOW must be from {low:.3g} to {high:.4g} m for this image.</source>
       <translation>WINDOW muss für dieses Bild zwischen {low:.3g} und {high:.4g} m liegen.</translation>
+    </message>
+    <message>
+      <source>Walls and ditches</source>
+      <translation>Mauern und Gräben</translation>
     </message>
     <message>
       <source>Warmer or higher</source>
@@ -5449,6 +6501,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Warmest</source>
       <translation>Am wärmsten</translation>
+    </message>
+    <message>
+      <source>Warnings from the processing</source>
+      <translation>Warnungen aus der Verarbeitung</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}. They are above, and in the report under Quality.</source>
+      <translation>Warnungen: {count}. Sie stehen oben und im Bericht unter „Qualität“.</translation>
     </message>
     <message>
       <source>Warnings: {count}. They are listed under Quality.</source>
@@ -5495,8 +6555,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Wegpunkte</translation>
     </message>
     <message>
-      <source>Waypoints for a GPS, as GPX, KML or CSV.</source>
-      <translation>Wegpunkte für ein GPS-Gerät, als GPX, KML oder CSV.</translation>
+      <source>Weather and ground</source>
+      <translation>Wetter und Boden</translation>
     </message>
     <message>
       <source>Weather table</source>
@@ -5531,12 +6591,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Feuchte senkt den PVI roter Böden.</translation>
     </message>
     <message>
+      <source>What each image shows</source>
+      <translation>Was jedes Bild zeigt</translation>
+    </message>
+    <message>
+      <source>What else you have (none is needed)</source>
+      <translation>Was Sie sonst noch haben (nichts davon ist nötig)</translation>
+    </message>
+    <message>
       <source>What is buried (synthetic truth)</source>
       <translation>Was im Boden liegt (synthetische Wahrheit)</translation>
     </message>
     <message>
       <source>What the surface explains</source>
       <translation>Was die Oberfläche erklärt</translation>
+    </message>
+    <message>
+      <source>What the survey cannot show</source>
+      <translation>Was die Prospektion nicht zeigen kann</translation>
     </message>
     <message>
       <source>What was measured on the ground.</source>
@@ -5547,12 +6619,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Entfernter Anteil</translation>
     </message>
     <message>
+      <source>What you seek</source>
+      <translation>Was Sie suchen</translation>
+    </message>
+    <message>
       <source>When to fly, and how deep it sees</source>
       <translation>Flugzeiten und Erkundungstiefe</translation>
     </message>
     <message>
       <source>When to fly, and the curves by depth.</source>
       <translation>Wann zu fliegen ist, und die Kurven je Tiefe.</translation>
+    </message>
+    <message>
+      <source>Where it is tinted red, the frames do not agree.</source>
+      <translation>Wo es rot getönt ist, stimmen die Einzelbilder nicht überein.</translation>
     </message>
     <message>
       <source>Where level 1 starts</source>
@@ -5563,12 +6643,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Wo sich Scanzeilen überlagern, ist eine von ihnen zu sehen. Kurze Lücken und Aussetzer werden überbrückt, längere behalten den Leerwert. Das Verfahren wurde an synthetischen Streifen und einem Satellitenstreifen geprüft, aber an keinem echten Streifen aus einem Flugzeug.</translation>
     </message>
     <message>
+      <source>Where their format is understood. For some cameras the degrees are approximate, as the log says.</source>
+      <translation>Soweit ihr Format bekannt ist. Bei manchen Kameras sind die Temperaturen Näherungswerte, wie das Protokoll angibt.</translation>
+    </message>
+    <message>
+      <source>Which image shows what</source>
+      <translation>Welches Bild was zeigt</translation>
+    </message>
+    <message>
       <source>Whole days</source>
       <translation>Ganze Tage</translation>
     </message>
     <message>
       <source>Widest gap to bridge (pixels)</source>
       <translation>Breiteste zu überbrückende Lücke (Pixel)</translation>
+    </message>
+    <message>
+      <source>Width (m)</source>
+      <translation>Breite (m)</translation>
     </message>
     <message>
       <source>Width of the fade (m)</source>
@@ -5633,6 +6725,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>With the correction and left-out residual of each.</source>
       <translation>Jeweils mit Korrektur und kreuzvalidiertem Residuum.</translation>
+    </message>
+    <message>
+      <source>With the drawing</source>
+      <translation>Mit Zeichnung</translation>
     </message>
     <message>
       <source>With the filter: {count}.</source>
@@ -5711,8 +6807,32 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Ja</translation>
     </message>
     <message>
+      <source>You have changed or drawn these, so they stay: {names}.</source>
+      <translation>Diese haben Sie geändert oder gezeichnet, daher bleiben sie: {names}.</translation>
+    </message>
+    <message>
       <source>You have changed the project “{name}”, so it is left as it is.</source>
       <translation>Sie haben das Projekt „{name}“ geändert, daher bleibt es, wie es ist.</translation>
+    </message>
+    <message>
+      <source>You may have changed the shape or the field of these marks, so they stay as they were: {names}.</source>
+      <translation>Vielleicht haben Sie Form oder Schlag dieser Merkmale geändert, daher bleiben sie, wie sie waren: {names}.</translation>
+    </message>
+    <message>
+      <source>You rewrote the text “{text}” in a layout, and its facts have changed since. Check it.</source>
+      <translation>Sie haben den Text „{text}“ in einem Layout umgeschrieben, und seine Angaben haben sich seither geändert. Prüfen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>Your own words, which go before the figures.</source>
+      <translation>Ihre eigenen Worte, die vor den Zahlen stehen.</translation>
+    </message>
+    <message>
+      <source>Your thermal flights (one is enough)</source>
+      <translation>Ihre Thermalflüge (einer genügt)</translation>
+    </message>
+    <message>
+      <source>Your trench {name} enters the ground to avoid, or leaves its field.</source>
+      <translation>Ihr Schnitt {name} berührt zu meidende Flächen oder verlässt seinen Schlag.</translation>
     </message>
     <message>
       <source>Zoom to the whole</source>
@@ -5731,12 +6851,28 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Video</translation>
     </message>
     <message>
+      <source>added by you</source>
+      <translation>von Ihnen ergänzt</translation>
+    </message>
+    <message>
       <source>air temperature</source>
       <translation>Lufttemperatur</translation>
     </message>
     <message>
+      <source>altitude</source>
+      <translation>Flughöhe</translation>
+    </message>
+    <message>
       <source>an 8-bit picture</source>
       <translation>ein 8-Bit-Bild</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>bearing {bearing:.0f}°</source>
+      <translation>Richtung {bearing:.0f}°</translation>
     </message>
     <message>
       <source>broad</source>
@@ -5751,6 +6887,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>deutlich</translation>
     </message>
     <message>
+      <source>close to trees, roofs or the edge of a field</source>
+      <translation>nahe an Bäumen, Dächern oder dem Rand eines Schlags</translation>
+    </message>
+    <message>
       <source>column {column} should hold a number and has “{cell}”. Correct or remove it.</source>
       <translation>Spalte {column} sollte eine Zahl enthalten, enthält aber „{cell}“. Korrigieren oder entfernen Sie den Wert.</translation>
     </message>
@@ -5759,16 +6899,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Spalte {number}</translation>
     </message>
     <message>
+      <source>confidence {confidence:.2f}</source>
+      <translation>Konfidenz {confidence:.2f}</translation>
+    </message>
+    <message>
       <source>dX (px)</source>
       <translation>dX (px)</translation>
     </message>
     <message>
       <source>dY (px)</source>
       <translation>dY (px)</translation>
-    </message>
-    <message>
-      <source>drawn by hand</source>
-      <translation>von Hand gezeichnet</translation>
     </message>
     <message>
       <source>faint</source>
@@ -5785,6 +6925,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>goes when the surface is taken out</source>
       <translation>verschwindet beim Herausrechnen der Oberfläche</translation>
+    </message>
+    <message>
+      <source>has a clear plan</source>
+      <translation>hat einen klaren Grundriss</translation>
+    </message>
+    <message>
+      <source>heading</source>
+      <translation>Kursangabe</translation>
     </message>
     <message>
       <source>impossible values such as {value:g} °C</source>
@@ -5819,12 +6967,36 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>groß</translation>
     </message>
     <message>
+      <source>latitude</source>
+      <translation>geografische Breite</translation>
+    </message>
+    <message>
+      <source>line</source>
+      <translation>Linie</translation>
+    </message>
+    <message>
       <source>line {number}</source>
       <translation>Zeile {number}</translation>
     </message>
     <message>
+      <source>longitude</source>
+      <translation>geografische Länge</translation>
+    </message>
+    <message>
+      <source>looks like a wall, ditch or pit to the network</source>
+      <translation>sieht für das Netz nach Mauer, Graben oder Grube aus</translation>
+    </message>
+    <message>
+      <source>looks natural or modern to the network</source>
+      <translation>sieht für das Netz natürlich oder modern aus</translation>
+    </message>
+    <message>
       <source>map units</source>
       <translation>Karteneinheiten</translation>
+    </message>
+    <message>
+      <source>matching no other frame, on a card whose headings are wrong</source>
+      <translation>mit keinem anderen Einzelbild verknüpft, auf einer Speicherkarte mit falschen Kursangaben</translation>
     </message>
     <message>
       <source>no CRS</source>
@@ -5883,6 +7055,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Pixel</translation>
     </message>
     <message>
+      <source>position</source>
+      <translation>Position</translation>
+    </message>
+    <message>
       <source>probably shade</source>
       <translation>vermutlich Schatten</translation>
     </message>
@@ -5893,6 +7069,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>probably water</source>
       <translation>vermutlich Wasser</translation>
+    </message>
+    <message>
+      <source>probably wheel tracks or a modern road</source>
+      <translation>wahrscheinlich Fahrspuren oder eine moderne Straße</translation>
     </message>
     <message>
       <source>raw signal ({tag})</source>
@@ -5923,12 +7103,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>bei Tag und bei Nacht sichtbar</translation>
     </message>
     <message>
+      <source>seen in independent images</source>
+      <translation>in unabhängigen Bildern zu sehen</translation>
+    </message>
+    <message>
+      <source>seen only in the photo</source>
+      <translation>nur im Foto zu sehen</translation>
+    </message>
+    <message>
       <source>sky radiation</source>
       <translation>Gegenstrahlung</translation>
     </message>
     <message>
       <source>small</source>
       <translation>klein</translation>
+    </message>
+    <message>
+      <source>small mark</source>
+      <translation>kleines Merkmal</translation>
     </message>
     <message>
       <source>stays when the surface is taken out</source>
@@ -5983,6 +7175,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>das Bild konnte nicht gespeichert werden</translation>
     </message>
     <message>
+      <source>thermal data in a format that cannot be decoded; export TIFFs of temperatures</source>
+      <translation>Thermaldaten in einem Format, das sich nicht entschlüsseln lässt; exportieren Sie TIFFs mit Temperaturen</translation>
+    </message>
+    <message>
       <source>three samples are</source>
       <translation>drei Proben sind</translation>
     </message>
@@ -6027,12 +7223,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{column} gegen {image}</translation>
     </message>
     <message>
+      <source>{count} TIFFs are named like frames, but do not hold those frames' temperatures, and are not used. The first is “{name}”.</source>
+      <translation>{count} TIFFs heißen wie Einzelbilder, enthalten aber nicht deren Temperaturen und werden nicht verwendet. Das erste ist „{name}“.</translation>
+    </message>
+    <message>
       <source>{count} darker pixels without cover were screened out because their PVI fell too. If they are bare soil, raise PVI_TOLERANCE.</source>
       <translation>{count} dunklere Pixel ohne Bewuchs wurden ausgeschlossen, weil auch ihr PVI sank. Sind sie offener Boden, erhöhen Sie PVI_TOLERANCE.</translation>
     </message>
     <message>
       <source>{count} of the wet pixels lost over two thirds of their red reflectance, more than wetting explains. Look for cloud or snow before, and shadow or open water after, and mask them out.</source>
       <translation>{count} der feuchten Pixel haben über zwei Drittel ihres Reflexionsgrads im Rot verloren, mehr als Nässe erklärt. Suchen Sie nach Wolken oder Schnee vorher und nach Schatten oder offenem Wasser nachher, und maskieren Sie diese.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} frames have no temperatures of their own, and take the scale of the nearest frame that has. The first is “{name}”.</source>
+      <translation>{count} von {total} Einzelbildern haben keine eigenen Temperaturen und übernehmen die Skala des nächsten Einzelbilds, das welche hat. Das erste ist „{name}“.</translation>
     </message>
     <message>
       <source>{count} of {total} frames match no other. They keep the place that their tags give, which may be metres off: {names}.</source>
@@ -6115,12 +7319,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{group}: {share:.1f} % der Karte sind über die Proben hinaus extrapoliert.</translation>
     </message>
     <message>
+      <source>{image} comes from the same flight as {other}, so it is no further evidence.</source>
+      <translation>{image} stammt aus demselben Flug wie {other} und ist daher kein weiterer Beleg.</translation>
+    </message>
+    <message>
       <source>{image}, enhanced</source>
       <translation>{image}, aufbereitet</translation>
     </message>
     <message>
       <source>{image}, less surface</source>
       <translation>{image}, ohne Oberfläche</translation>
+    </message>
+    <message>
+      <source>{image}, local detail</source>
+      <translation>{image}, örtliche Details</translation>
+    </message>
+    <message>
+      <source>{input}: “{path}” is not there.</source>
+      <translation>{input}: „{path}“ ist nicht vorhanden.</translation>
     </message>
     <message>
       <source>{judged} of {count} judged.</source>
@@ -6145,6 +7361,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{key} is {value:g}; it must be a number from {low:g} to {high:g}.</source>
       <translation>{key} ist {value:g}, muss aber eine Zahl von {low:g} bis {high:g} sein.</translation>
+    </message>
+    <message>
+      <source>{key} is “{name}”. It must be one of: {names}.</source>
+      <translation>{key} ist „{name}“. Erlaubt ist einer dieser Werte: {names}.</translation>
     </message>
     <message>
       <source>{key} was moved by {distance:.1f} m to fit the image.</source>
@@ -6215,6 +7435,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} lässt sich nicht mehr lesen. Wurde die Speicherkarte entnommen?</translation>
     </message>
     <message>
+      <source>{name} cannot be placed beside the marks. Check its shapes and its CRS.</source>
+      <translation>{name} lässt sich nicht neben den Merkmalen verorten. Prüfen Sie die Geometrien und das KBS.</translation>
+    </message>
+    <message>
       <source>{name} cannot be read: {reason}. The file may be truncated or damaged; copy or export it again.</source>
       <translation>{name} kann nicht gelesen werden: {reason}. Die Datei ist womöglich abgeschnitten oder beschädigt; kopieren oder exportieren Sie sie erneut.</translation>
     </message>
@@ -6255,6 +7479,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} nennt einen anderen UTC-Versatz, wird aber mit dem von Ihnen angegebenen gelesen.</translation>
     </message>
     <message>
+      <source>{name} gives heights above the ground. With DEM it needs altitudes on its datum.</source>
+      <translation>{name} gibt Höhen über dem Boden an. Mit DEM sind Flughöhen in dessen Höhenbezug nötig.</translation>
+    </message>
+    <message>
       <source>{name} gives months and days but no year. Set YEAR.</source>
       <translation>{name} nennt Monate und Tage, aber kein Jahr. Setzen Sie YEAR.</translation>
     </message>
@@ -6265,6 +7493,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} gives no unit and is read as {unit}. Set UNIT if that is wrong.</source>
       <translation>{name} nennt keine Einheit und wird als {unit} gelesen. Setzen Sie UNIT, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <source>{name} gives no unit for its heights, so they are taken to be in that of its map ({unit}). If they are metres, reproject it to a CRS in metres.</source>
+      <translation>{name} nennt keine Einheit für die Höhen, daher wird die Einheit der Karte angenommen ({unit}). Falls es Meter sind, projizieren Sie das Raster in ein KBS in Metern um.</translation>
+    </message>
+    <message>
+      <source>{name} gives no unit for the air. At NIGHT_TIME it reads {air:.0f}, while the ground is at {ground:.0f} °C. As Fahrenheit that would be {other:.0f} °C. Set WEATHER_UNIT.</source>
+      <translation>{name} nennt keine Einheit für die Luft. Zum Zeitpunkt NIGHT_TIME steht dort {air:.0f}, während der Boden {ground:.0f} °C hat. In Fahrenheit wären das {other:.0f} °C. Setzen Sie WEATHER_UNIT.</translation>
     </message>
     <message>
       <source>{name} gives no unit, and air temperatures near {value:.3g} may not be Celsius. Set WEATHER_UNIT.</source>
@@ -6327,6 +7563,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat kein KBS, daher haben die Merkmale keine geografische Breite und Länge.</translation>
     </message>
     <message>
+      <source>{name} has no CRS, so lengths are in its own units and not in metres.</source>
+      <translation>{name} hat kein KBS, daher sind Längen in den eigenen Einheiten und nicht in Metern.</translation>
+    </message>
+    <message>
       <source>{name} has no CRS. Set LATITUDE and LONGITUDE.</source>
       <translation>{name} hat kein KBS. Setzen Sie LATITUDE und LONGITUDE.</translation>
     </message>
@@ -6347,6 +7587,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat keine Spalte, deren Name auf die {quantity} hinweist. Wählen Sie eine mit {key}.</translation>
     </message>
     <message>
+      <source>{name} has no column names, and is read in Pix4D's order: {columns}. If that is wrong, add a row of names.</source>
+      <translation>{name} hat keine Spaltennamen und wird in der Reihenfolge von Pix4D gelesen: {columns}. Falls das falsch ist, fügen Sie eine Zeile mit Namen hinzu.</translation>
+    </message>
+    <message>
       <source>{name} has no column of numbers to plot.</source>
       <translation>{name} hat keine Zahlenspalte, die sich darstellen ließe.</translation>
     </message>
@@ -6363,6 +7607,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat{where} keine Daten: Jedes Pixel ist ein Leerwert.</translation>
     </message>
     <message>
+      <source>{name} has no field “name”. Choose the plan of these marks.</source>
+      <translation>{name} hat kein Feld „name“. Wählen Sie den Plan dieser Merkmale.</translation>
+    </message>
+    <message>
       <source>{name} has no field “score”. Choose the marks of a survey or a search.</source>
       <translation>{name} hat kein Feld „score“. Wählen Sie die Merkmale einer Prospektion oder einer Suche.</translation>
     </message>
@@ -6377,6 +7625,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has no georeferencing, so its place beside {other} is unknown. Co-register it with three or more seed points in a GCP file.</source>
       <translation>{name} ist nicht georeferenziert, daher ist die Lage zu {other} unbekannt. Koregistrieren Sie das Bild mit mindestens drei Startpunkten in einer Passpunktdatei.</translation>
+    </message>
+    <message>
+      <source>{name} has no mark with a verdict that is chosen in VERDICTS. Accept some first.</source>
+      <translation>{name} hat kein Merkmal mit einem Urteil, das in VERDICTS gewählt ist. Nehmen Sie zuerst einige an.</translation>
     </message>
     <message>
       <source>{name} has no numbers in its column of distances.</source>
@@ -6451,6 +7703,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat mehrere Spalten, die als {quantity} infrage kommen: {columns}. Wählen Sie eine mit {key}.</translation>
     </message>
     <message>
+      <source>{name} has times like “{cell}”. A spreadsheet seems to have turned dates like 202406191430 into numbers, which can lose their last digits. Use the file as it was downloaded.</source>
+      <translation>{name} enthält Zeiten wie „{cell}“. Eine Tabellenkalkulation scheint Datumsangaben wie 202406191430 in Zahlen umgewandelt zu haben, wobei die letzten Ziffern verloren gehen können. Verwenden Sie die Datei so, wie sie heruntergeladen wurde.</translation>
+    </message>
+    <message>
       <source>{name} has two rows for the frame “{frame}”. Remove one.</source>
       <translation>{name} hat zwei Zeilen für das Einzelbild „{frame}“. Entfernen Sie eine.</translation>
     </message>
@@ -6483,12 +7739,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat {count} Zeilen mit unlesbarem Datum oder unlesbarer Uhrzeit, ab {place}. Sie werden ausgelassen.</translation>
     </message>
     <message>
+      <source>{name} has {names} column names and {values} values in a row. Spaces seem to stand both between and inside them. Save it with commas or tabs between the columns.</source>
+      <translation>{name} hat {names} Spaltennamen und {values} Werte in einer Zeile. Leerzeichen scheinen sowohl zwischen als auch in ihnen zu stehen. Speichern Sie die Tabelle mit Kommas oder Tabulatoren zwischen den Spalten.</translation>
+    </message>
+    <message>
       <source>{name} has {quantity} from {start} to {end}, which does not cover the flights at {first} and {last}. Check DAY_TIME, NIGHT_TIME, DATE_ORDER and WEATHER_UTC_OFFSET, or give a longer record.</source>
       <translation>{name} enthält die {quantity} von {start} bis {end}; das deckt die Flüge ({first} und {last}) nicht ab. Prüfen Sie DAY_TIME, NIGHT_TIME, DATE_ORDER und WEATHER_UTC_OFFSET oder geben Sie eine längere Messreihe an.</translation>
     </message>
     <message>
       <source>{name} has {rows} rows and the strip has {lines} lines. Give a row for each line, or a column named line or time.</source>
       <translation>{name} hat {rows} Zeilen, der Streifen aber {lines} Scanzeilen. Geben Sie eine Zeile je Scanzeile an oder eine Spalte namens line oder time.</translation>
+    </message>
+    <message>
+      <source>{name} holds a raw signal whose scale is not known. Export temperatures with the camera maker's software, or give it and ground temperatures to “Empirical line to temperature”.</source>
+      <translation>{name} enthält ein Rohsignal, dessen Skala nicht bekannt ist. Exportieren Sie Temperaturen mit der Software des Kameraherstellers, oder geben Sie es zusammen mit Bodentemperaturen an „Temperatur aus empirischer Gerade“.</translation>
     </message>
     <message>
       <source>{name} holds complex numbers. Convert it to real values first.</source>
@@ -6513,6 +7777,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} holds polygons. Give lines or points.</source>
       <translation>{name} enthält Polygone. Geben Sie Linien oder Punkte an.</translation>
+    </message>
+    <message>
+      <source>{name} holds thermal data in a format that cannot be decoded, and its picture is not temperatures. Export a TIFF of temperatures with the camera maker's software.</source>
+      <translation>{name} enthält Thermaldaten in einem Format, das sich nicht entschlüsseln lässt, und sein Bild zeigt keine Temperaturen. Exportieren Sie mit der Software des Kameraherstellers ein TIFF mit Temperaturen.</translation>
     </message>
     <message>
       <source>{name} is a colour picture, not temperatures: it shows false colours or visible light. Use the camera's radiometric JPEGs or TIFFs, or export temperatures from its software. If one band does hold the thermal signal, save that band alone, without a palette.</source>
@@ -6563,8 +7831,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} wird durch eigene Passpunkte platziert. Entzerren Sie das Bild zuerst auf ein einfaches Gitter.</translation>
     </message>
     <message>
+      <source>{name} is read as a table of {service}.</source>
+      <translation>{name} wird als Tabelle von {service} gelesen.</translation>
+    </message>
+    <message>
       <source>{name} is read as {unit}, as it is marked.</source>
       <translation>{name} wird gemäß Kennzeichnung als {unit} gelesen.</translation>
+    </message>
+    <message>
+      <source>{name} is read at {gain:g} K a count, as it is marked.</source>
+      <translation>{name} wird, wie dort angegeben, mit {gain:g} K je Rohwert gelesen.</translation>
     </message>
     <message>
       <source>{name} is shifted by {offset:+.4g}.</source>
@@ -6593,6 +7869,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} names no CRS; using: {crs}. Set GCP_CRS if that is wrong.</source>
       <translation>{name} nennt kein KBS; verwendet wird: {crs}. Setzen Sie GCP_CRS, falls das falsch ist.</translation>
+    </message>
+    <message>
+      <source>{name} names none of the frames. It has names like “{listed}”, and FOLDER has “{found}”.</source>
+      <translation>{name} nennt keines der Einzelbilder. Die Tabelle enthält Namen wie „{listed}“, und FOLDER enthält „{found}“.</translation>
+    </message>
+    <message>
+      <source>{name} names the CRS “{crs}”, which is not known.</source>
+      <translation>{name} nennt das KBS „{crs}“, das nicht bekannt ist.</translation>
     </message>
     <message>
       <source>{name} needs a band of x and one of y, each as large as {strip}, which is {width} × {height} pixels and must be at least 2 × 2. Choose the IGM or location file of this strip.</source>
@@ -6651,6 +7935,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} beginnt erst {hours:.0f} Stunden vor dem ersten Flug oder setzt erst dann nach einer Lücke wieder ein. Für die Tage davor wird das Wetter des ersten Tages angenommen.</translation>
     </message>
     <message>
+      <source>{name} stores no settings, and is taken to be uncorrected so far.</source>
+      <translation>{name} enthält keine Einstellungen und gilt als bisher unkorrigiert.</translation>
+    </message>
+    <message>
       <source>{name} takes: {spectra}.</source>
       <translation>{name} erhält: {spectra}.</translation>
     </message>
@@ -6663,8 +7951,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>In {name} wurde der Einfluss der Luft bereits korrigiert, durch {step}. Eine empirische Gerade erfasst die Luft mit; verwenden Sie eine der Korrekturen, nicht beide.</translation>
     </message>
     <message>
+      <source>{name} without and with its plan. A dashed line bridges a gap, where nothing was seen. Image: {image}.</source>
+      <translation>{name} ohne und mit Plan. Eine gestrichelte Linie überbrückt eine Lücke, in der nichts zu sehen war. Bild: {image}.</translation>
+    </message>
+    <message>
       <source>{name}, line {number}: a quotation mark is never closed.</source>
       <translation>{name}, Zeile {number}: Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+      <source>{name}, line {number}: there are {count} values, where the column names need {needed}.</source>
+      <translation>{name}, Zeile {number}: Dort stehen {count} Werte, die Spaltennamen verlangen aber {needed}.</translation>
     </message>
     <message>
       <source>{name}, {place}: the unit or the time zone changes. Split the file there.</source>
@@ -6699,16 +7995,32 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name}: Residuum {a:+.2f} K, kreuzvalidiert {b:+.2f} K</translation>
     </message>
     <message>
+      <source>{name}: the column “{column}” is in “{unit}”, which is no unit that can be used there. Convert it to one like {units}, and put that in the column's name.</source>
+      <translation>{name}: Die Spalte „{column}“ steht in „{unit}“, und diese Einheit ist dort nicht verwendbar. Rechnen Sie sie in eine Einheit wie {units} um, und schreiben Sie diese in den Spaltennamen.</translation>
+    </message>
+    <message>
       <source>{name}: {column} has {count} impossible readings, which are left out.</source>
       <translation>{name}: {column} hat {count} unmögliche Messwerte, die ausgelassen werden.</translation>
+    </message>
+    <message>
+      <source>{name}: {column} says how long the sun shone, and not how strongly. The model needs global radiation, as in W/m². Add it from another source, such as ERA5 or NASA POWER.</source>
+      <translation>{name}: {column} gibt an, wie lange die Sonne schien, und nicht, wie stark. Das Modell braucht die Globalstrahlung, etwa in W/m². Ergänzen Sie sie aus einer anderen Quelle wie ERA5 oder NASA POWER.</translation>
     </message>
     <message>
       <source>{name}: {column}, read as {unit}, has too few readings that can be {quantity}. Check {key} and the unit.</source>
       <translation>{name}: {column}, gelesen als {unit}, hat zu wenige Messwerte, die als {quantity} infrage kommen. Prüfen Sie {key} und die Einheit.</translation>
     </message>
     <message>
+      <source>{name}: {column}, read as {unit}, reaches {most:.0f} W m⁻², which is more than the sun gives. Put its unit into its name, such as kJ/m² for the sum over each row's period.</source>
+      <translation>{name}: {column} erreicht, als {unit} gelesen, {most:.0f} W m⁻², also mehr, als die Sonne liefert. Schreiben Sie die Einheit in den Spaltennamen, etwa kJ/m² für die Summe über den Zeitraum jeder Zeile.</translation>
+    </message>
+    <message>
       <source>{name}: {count} pixels</source>
       <translation>{name}: {count} Pixel</translation>
+    </message>
+    <message>
+      <source>{name}: “{column}” holds values like {value:.9g}, which are not degrees. Give decimal degrees, or call the columns x and y if they are on a map.</source>
+      <translation>{name}: „{column}“ enthält Werte wie {value:.9g}, die keine Gradangaben sind. Geben Sie Dezimalgrad an, oder nennen Sie die Spalten x und y, wenn es Kartenkoordinaten sind.</translation>
     </message>
     <message>
       <source>{name}: “{text}” has no UTC offset, so the position of the sun is unknown. Add one, as in 2022-06-16T11:21-06:00, or Z for UTC.</source>
@@ -6751,12 +8063,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{share:.2g} % des Streifens haben keine Position und werden ausgelassen. Suchen Sie nach Aussetzern, die länger als MAX_DROPOUT sind, und nach Gelände, das DEM nicht abdeckt.</translation>
     </message>
     <message>
+      <source>{size} apart</source>
+      <translation>im Abstand von {size}</translation>
+    </message>
+    <message>
+      <source>{size} of lines</source>
+      <translation>{size} Linien</translation>
+    </message>
+    <message>
       <source>{start:g} hours at the start and {end:g} at the end are left out, as you set.</source>
       <translation>Wie eingestellt werden {start:g} Stunden am Anfang und {end:g} am Ende ausgelassen.</translation>
     </message>
     <message>
       <source>{step} was skipped. {reason}</source>
       <translation>Der Schritt „{step}“ wurde übersprungen. {reason}</translation>
+    </message>
+    <message>
+      <source>{title}, sheet {number} of {count}</source>
+      <translation>{title}, Blatt {number} von {count}</translation>
     </message>
     <message>
       <source>{unit} at 10 m</source>
@@ -6769,6 +8093,14 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>°C = {gain:.8g} × value {offset:+.8g}</source>
       <translation>°C = {gain:.8g} × Wert {offset:+.8g}</translation>
+    </message>
+    <message>
+      <source>“{cell}” is negative, and yet marked as north or east. Remove one of the two.</source>
+      <translation>„{cell}“ ist negativ und doch als Nord oder Ost gekennzeichnet. Entfernen Sie eine der beiden Angaben.</translation>
+    </message>
+    <message>
+      <source>“{cell}” is no {axis}. Correct it.</source>
+      <translation>„{cell}“ ist keine {axis}. Korrigieren Sie den Wert.</translation>
     </message>
     <message>
       <source>“{cell}” may or may not be negative. Write it as a plain number.</source>
@@ -6819,8 +8151,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>„{path}“ lässt sich nicht ersetzen: Die Datei ist in einem anderen Programm oder Fenster geöffnet, oder Sie dürfen sie nicht ändern. Schließen Sie sie dort oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
+      <source>“{path}” has no record of your changes, so the lines of marks without a verdict were drawn anew. A GeoPackage keeps one.</source>
+      <translation>„{path}“ hat keine Aufzeichnung Ihrer Änderungen, daher wurden die Linien der Merkmale ohne Urteil neu gezeichnet. Ein GeoPackage führt eine solche Aufzeichnung.</translation>
+    </message>
+    <message>
       <source>“{path}” holds no layer of marks. Run the survey again.</source>
       <translation>„{path}“ enthält keinen Layer mit Merkmalen. Führen Sie die Prospektion erneut aus.</translation>
+    </message>
+    <message>
+      <source>“{path}” holds reviewed marks of another site. Set OUTPUT to a new file, such as “{free}”.</source>
+      <translation>„{path}“ enthält gesichtete Merkmale einer anderen Fundstelle. Setzen Sie OUTPUT auf eine neue Datei, etwa „{free}“.</translation>
     </message>
     <message>
       <source>“{path}” holds verdicts or notes that INPUT lacks. Choose another name.</source>
@@ -6829,6 +8169,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>“{path}” is damaged. Delete it, or run the survey again.</source>
       <translation>„{path}“ ist beschädigt. Löschen Sie die Datei oder führen Sie die Prospektion erneut aus.</translation>
+    </message>
+    <message>
+      <source>“{path}” is not an empty folder. Choose a new one for the sample.</source>
+      <translation>„{path}“ ist kein leerer Ordner. Wählen Sie für das Beispiel einen neuen.</translation>
     </message>
     <message>
       <source>“{path}” was edited during the run, and is left as it is. Run again.</source>
