@@ -24,7 +24,7 @@ _TILE_SIDE = 256
 
 
 def add_overviews(path: str, check: Callable[[], None]) -> None:
-    """Inside a file of one band. They take the nearest pixel, as QGIS does when it draws without them."""
+    """Inside the file. They take the nearest pixel, as QGIS does when it draws without them."""
     with checked(partial(cannot_write, Path(path).name)):
         dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
         try:
@@ -41,11 +41,12 @@ def _fill_overviews(dataset: gdal.Dataset, check: Callable[[], None]) -> None:
         levels.append(2 * levels[-1])
     if dataset.BuildOverviews("NONE", levels) != gdal.CE_None:
         return
-    finer = band
-    for number in range(band.GetOverviewCount()):
-        coarser = band.GetOverview(number)
-        _thin(finer, coarser, check)
-        finer = coarser
+    for band in map(dataset.GetRasterBand, range(1, dataset.RasterCount + 1)):
+        finer = band
+        for number in range(band.GetOverviewCount()):
+            coarser = band.GetOverview(number)
+            _thin(finer, coarser, check)
+            finer = coarser
 
 
 def _thin(finer: gdal.Band, coarser: gdal.Band, check: Callable[[], None]) -> None:

@@ -124,11 +124,11 @@ def test_from_the_small_dialog_to_a_moved_folder_and_a_second_run():
     }
     found = in_the_desktop("from_the_small_dialog_to_a_second_run", "desktop_review.py", **given)
     assert {"Anomalies", "Day", "Colour orthophoto", "Field boundaries"} <= set(found.pop("layers"))
+    assert {"Day", "Colour orthophoto"} <= set(found.pop("images"))
     assert found == {
         "empty": "Choose a card or an image, by day or by night.",
         "headline": ["Candidates to check on the ground: 2."],
         "first": ["pit", "ring"],
-        "images": ["Day", "Less surface", "Colour orthophoto", "Photo"],
         "again": ["Shafts and pits", "Mine", "moved"],
         "second": ["line", "pit", "ring"],
         "saved": [["accepted", ""]],

@@ -8,6 +8,7 @@ import pytest
 from helpers.planted import GRID, Planted, bare_ground, features, plant
 from helpers.reviewing import MARKS, SITE, edit, names, search, site, text_of
 from helpers.support import UTM, box, raster, read, run, vector
+from osgeo import gdal
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from thermoprospect.ui.start.again import parameters_again
@@ -24,6 +25,8 @@ def test_a_site_that_has_moved_with_its_results_runs_again_as_it_did():
     inputs = {"DAY": Path(shutil.move(site(), "site")), "PHOTO": raster("site/photo.tif", colours, GRID)}
     run("survey", **inputs, MASK=fields, SIGN=1, ALIGN=False, SEARCH=1, OUTPUT_FOLDER=Path("site/out"))
     np.testing.assert_array_equal(read("site/out/photo_aligned.tif"), colours)
+    from_afar = gdal.OpenEx("site/out/photo_aligned.tif", open_options=["OVERVIEW_LEVEL=0"]).ReadAsArray()
+    np.testing.assert_array_equal(from_afar, colours[:, 2::4, 2::4])
     shutil.move("site", "moved")
     parameters, warning = parameters_again(Path("moved/out").absolute())
     assert not warning and parameters["ALIGN"] is False
