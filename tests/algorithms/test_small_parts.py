@@ -64,12 +64,11 @@ def test_the_top_of_a_paraboloid():
     assert centroid(np.array([[0, 0, 3], [0, 1, 0], [0, 0, 0]])) == pytest.approx([0.75, -0.75])
 
 
-def test_one_point_snaps_to_its_partner_in_a_negative():
-    scene = np.tanh(30 * ndimage.gaussian_filter(NOISE, 3)).astype(np.float32)
-    moving = ArrayImage(-ndimage.shift(scene, (-4.4, 7.3)))
-    assert match_point(ArrayImage(scene), moving, np.asarray, np.array([100.0, 90])) == pytest.approx(
-        [107.3, 85.6], abs=0.1
-    )
+@pytest.mark.parametrize("shift", [(7.3, -4.4), (-0.6, 0.4)])
+def test_one_point_snaps_to_its_partner_in_a_negative(shift):
+    scene, point = np.tanh(30 * ndimage.gaussian_filter(NOISE, 3)).astype(np.float32), np.array([100.0, 90])
+    moving = ArrayImage(-ndimage.shift(scene, shift[::-1]))
+    assert match_point(ArrayImage(scene), moving, np.asarray, point) == pytest.approx(point + shift, abs=0.1)
 
 
 def test_short_dropouts_are_bridged_and_long_ones_are_not():

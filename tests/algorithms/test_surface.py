@@ -137,12 +137,11 @@ def test_light_and_dark_things_in_a_photo_each_have_an_effect_of_their_own():
 
 
 @pytest.mark.slow
-def test_ground_under_a_bush_is_filled_smoothly_from_metres_around():
-    """A warm line of 1 K passes 2 m from the bush's edge, and a blur of 2 m spreads about a tenth of it there."""
-    line = np.abs(EAST - 42.75) < 0.3
-    _, left, kept = fitted(30 - 4 * block(2, 1) + line + 0.05 * NOISE[0], heights=block(2, 1))
+def test_a_bush_is_replaced_by_the_ground_around_it():
+    ground = 30 + 0.02 * EAST
+    _, left, kept = fitted(ground - 4 * block(2, 1) + 0.05 * NOISE[0], heights=block(2, 1))
     assert kept[80, 80] < 0.01 and kept[20, 20] > 0.95
-    assert 0.03 < left[80, 80] - np.median(left) < 0.25 and np.ptp(left[79:82, 79:82]) < 0.06
+    assert left[77:84, 77:84] == pytest.approx(ground[77:84, 77:84], abs=0.05)
 
 
 def test_fine_detail_is_explained_only_where_the_ground_is_hidden():
