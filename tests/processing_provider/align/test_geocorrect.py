@@ -277,3 +277,15 @@ def test_refusals(options, message):
     inputs = {"INPUT": flight.strip(Path("strip.tif")), "NAVIGATION": table(Path("nav.csv"), flight.columns())}
     with refused(message):
         run("geocorrect", **{**inputs, "FIELD_OF_VIEW": VIEW_DEG, **options})
+
+
+@pytest.mark.parametrize("name", ["applanix", "feet", "hemispheres", "novatel", "radians"])
+def test_the_shared_tables_give_one_strip(field_data, name):
+    """It is flown eastwards at 700 m, so 50° of view over ground at 37 m make it 618 m wide."""
+    strip = save(Path("strip.tif"), np.ones((1, 10, 100), np.float32))
+    navigation = field_data / f"faults/tables/navigation_{name}.csv"
+    run("geocorrect", INPUT=strip, NAVIGATION=navigation, FIELD_OF_VIEW=50, GROUND_ELEVATION=37)
+    info = gdal.Info("out.tif", format="json")
+    middle = np.mean(info["wgs84Extent"]["coordinates"][0][:4], axis=0)
+    assert middle == pytest.approx([-1.234, 52.1237], abs=0.0005)
+    assert -info["size"][1] * info["geoTransform"][5] == pytest.approx(618, rel=0.04)

@@ -186,3 +186,28 @@ def test_the_suns_height_on_pixels_in_degrees():
     day, dsm = (raster(f"{number}.tif", each, grid, "EPSG:4326") for number, each in enumerate(stretched))
     found = run("removesurface", INPUT=day, DSM=dsm).log.infos
     assert abs(int(re.search(r"sun (\d+)° high", found)[1]) - 42) <= 5
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("stored", ["feet", "degrees"])
+def test_the_real_desert_gives_the_same_in_feet_and_in_degrees(field_data, stored):
+    def measured(thermal, dsm):
+        result = run("removesurface", INPUT=thermal, DSM=dsm, COVER=Path("cover.tif"))
+        cover = read("cover.tif")
+        return result["R2"], np.mean(cover[cover > 0] == 4), int(re.search(r"sun (\d+)° high", result.log.infos)[1])
+
+    paths, copies, foot = [field_data / f"desert/{name}.tif" for name in ("thermal", "dsm")], [], 1200 / 3937
+    origin = gdal.Open(str(paths[0])).GetGeoTransform()[::3]
+    for path in paths:
+        x, across, _, y, _, down = gdal.Open(str(path)).GetGeoTransform()
+        values, (x, y) = read_masked(path), np.subtract((x, y), origin)
+        if stored == "feet":
+            grid = (1e6 + x / foot, across / foot, 0, 2e5 + y / foot, 0, down / foot)
+            copies.append(raster(path.name, values / foot if copies else values, grid, "EPSG:2263"))
+        else:  # Moved to 55° N, where square pixels in degrees are narrow on the ground.
+            moved = raster("moved.tif", values, (5e5 + x, across, 0, 6.1e6 + y, 0, down), nodata=np.nan)
+            gdal.Warp(path.name, moved, dstSRS="EPSG:4326", resampleAlg="bilinear")
+            copies.append(Path(path.name))
+    (r2, shade, sun_deg), expected = measured(*copies), measured(*paths)
+    assert r2 == pytest.approx(expected[0], abs=0.05) and shade == pytest.approx(expected[1], abs=0.003)
+    assert sun_deg == pytest.approx(expected[2], abs=5)
