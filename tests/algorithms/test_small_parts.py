@@ -7,10 +7,14 @@ from scipy import ndimage
 from thermoprospect.algorithms.alignment.peaks import centroid, paraboloid
 from thermoprospect.algorithms.alignment.single_point import match_point
 from thermoprospect.algorithms.empirical_line import fit_line, line_warnings
+from thermoprospect.algorithms.enhance.windows import fit_planes
+from thermoprospect.algorithms.ground.probes import Series as Probe, without_faults
+from thermoprospect.algorithms.ground.wet_soil import single_scattering_albedo
 from thermoprospect.algorithms.images import ArrayImage
 from thermoprospect.algorithms.profiles import Series, across_swath, by_axis
 from thermoprospect.algorithms.radiometry.dji import Response
 from thermoprospect.algorithms.scanner.arrays import between, bridged, mapped, near_longitude
+from thermoprospect.algorithms.scanner.track import at_lines
 from thermoprospect.algorithms.statistics import middle_of, opposed, robust_spread, robust_spreads
 
 NOISE = np.random.default_rng(0).normal(size=(200, 200))
@@ -89,3 +93,38 @@ def test_nodes_follow_a_mapping_whether_or_not_a_quadratic_fits_it(bend):
     nodes = NOISE[:8].reshape(2, 40, 20)
     expected = bend(nodes) + nodes[::-1]
     assert mapped(nodes, lambda points: bend(points) + points[:, ::-1]) == pytest.approx(expected, abs=1e-6)
+
+
+def test_a_track_runs_through_one_lost_record_and_not_through_a_long_dropout():
+    """Records come every ten lines, and dropouts of up to eight lines more are bridged."""
+    lines, wanted = np.array([0.0, 10, 20, 40, 50, 60, 100, 110, 120]), np.array([5.0, 30, 80, 105])
+    assert at_lines(lines, 2 * lines, wanted, 8) == pytest.approx([10, 60, np.nan, 210], nan_ok=True)
+    assert at_lines(lines, (350 + lines) % 360, wanted[:2], 8, is_angle=True) % 360 == pytest.approx([355, 20])
+
+
+@pytest.mark.parametrize("size", [3, 7, 31])
+@pytest.mark.parametrize("hole", [0, np.nan])
+def test_a_ramp_is_its_own_plane_up_to_the_edge(size, hole):
+    rows, columns = np.indices((40, 50), np.float32)
+    ramp = 20 + 0.5 * columns - 0.25 * rows
+    ramp[10, 10] += hole
+    planes, known = fit_planes(ramp, size), ~np.isnan(ramp)
+    for found, expected in ((planes.above, 0), (planes.across, 0.5), (planes.down, -0.25)):
+        assert found[known] == pytest.approx(expected, abs=1e-3)
+
+
+@pytest.mark.parametrize("phase", [1, 1.6])
+def test_hapkes_albedo_there_and_back_and_none_for_what_is_too_bright(phase):
+    albedo, sun, sensor = np.array([0.2, 0.7, 1]), np.full(3, 0.2), np.full(3, 1.0)
+    h_sun, h_sensor = ((1 + 2 * cosine) / (1 + 2 * cosine * np.sqrt(1 - albedo)) for cosine in (sun, sensor))
+    reflectance = albedo * (phase - 1 + h_sun * h_sensor) / (4 * (sun + sensor)) * [1, 1, 1.001]
+    expected = pytest.approx([0.2, 0.7, np.nan], nan_ok=True, abs=1e-4)
+    assert single_scattering_albedo(reflectance, sun, sensor, phase) == expected
+
+
+@pytest.mark.parametrize(("night_k", "kept"), [(0, 24), (3, 0)])
+def test_sun_and_cloud_are_told_from_a_noisy_probe_by_their_calm_night(night_k, kept):
+    hours = np.arange(24)
+    celsius = 15 + np.where((hours > 7) & (hours < 19), 4.5, night_k) * (-1) ** hours
+    working, _ = without_faults([Probe("surface", 1440 + 60.0 * hours, celsius)])
+    assert sum(len(probe.celsius) for probe in working) == kept

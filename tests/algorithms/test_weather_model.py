@@ -128,6 +128,9 @@ def test_running_totals_become_sums():
     totals = sums.values.reshape(3, 24).cumsum(axis=1).ravel()
     assert period_sums(sums.seconds, totals)[1:] == pytest.approx(sums.values[1:])
     assert period_sums(sums.seconds, sums.values) is None
+    totals[12] = -9999  # Neither that hour nor the next has a sum.
+    expected = np.where(np.isin(np.arange(72), (0, 12, 13)), np.nan, sums.values)
+    assert period_sums(sums.seconds, totals) == pytest.approx(expected, nan_ok=True)
 
 
 @pytest.mark.parametrize(("steps", "message"), [(6, "1.0 hours later"), (-12, "2.0 hours earlier")])
