@@ -72,6 +72,11 @@ def test_a_ray_stops_on_a_slope():
         assert rig.to_pixels(0, np.array([(100 / 2.6, 0)]))[0] == pytest.approx([88, 40], abs=1e-3)
 
 
+def test_a_place_mixes_the_four_heights_around_it():
+    numbers, shares = Terrain(np.zeros((3, 4)), (100, 200), 10).nodes_round(np.array([(122.0, 217.5)]))
+    assert numbers.tolist() == [[6, 7, 10, 11]] and shares[0] == pytest.approx([0.2, 0.05, 0.6, 0.15])
+
+
 def test_distortion_follows_browns_formula():
     lens, (x, y) = Lens(SIZE, 100, (2, -1), (0.1, 0.05), (0.003, -0.002)), (0.3, 0.2)
     squared = x * x + y * y

@@ -7,6 +7,7 @@ from scipy import ndimage
 from thermoprospect.algorithms.alignment.peaks import centroid, paraboloid
 from thermoprospect.algorithms.alignment.single_point import match_point
 from thermoprospect.algorithms.empirical_line import fit_line, line_warnings
+from thermoprospect.algorithms.enhance.stretches import ValueRange, local_stretch
 from thermoprospect.algorithms.enhance.windows import fit_planes
 from thermoprospect.algorithms.ground.probes import Series as Probe, without_faults
 from thermoprospect.algorithms.ground.wet_soil import single_scattering_albedo
@@ -128,3 +129,10 @@ def test_sun_and_cloud_are_told_from_a_noisy_probe_by_their_calm_night(night_k, 
     celsius = 15 + np.where((hours > 7) & (hours < 19), 4.5, night_k) * (-1) ** hours
     working, _ = without_faults([Probe("surface", 1440 + 60.0 * hours, celsius)])
     assert sum(len(probe.celsius) for probe in working) == kept
+
+
+def test_a_local_stretch_shows_what_does_not_count_as_black_or_white():
+    values = (20 + NOISE).astype(np.float32)
+    grey = local_stretch(values, 15, ValueRange(19, 21))
+    assert (grey[values < 19] == 1).all() and (grey[values > 21] == 255).all()
+    assert np.median(grey) == pytest.approx(128, abs=3)
