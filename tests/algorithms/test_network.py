@@ -55,8 +55,9 @@ def test_each_view_puts_marks_where_they_are(views):
     maps = maps_of(ring_and_pit(), 0.5, 2, views, never)
     y, x = np.indices(maps.lines.shape[1:]) + 0.5
     ring = maps.lines[Line.LOW] * (maps.lines[Line.LOW] > 0.5)
-    assert [np.average(each, weights=ring) for each in (x, y)] == pytest.approx([40, 50], abs=0.8)
-    assert np.average(np.hypot(x - 40, y - 50), weights=ring) == pytest.approx(20, abs=0.3)
+    ray = (x - 40 + 1j * (y - 50))[ring > 0]
+    terms = np.column_stack([np.cos(np.angle(ray)), np.sin(np.angle(ray)), np.ones(len(ray))])
+    assert np.linalg.lstsq(terms, np.abs(ray), None)[0] == pytest.approx([0, 0, 20], abs=0.3)  # Its offset and radius.
     y, x = 2 * np.indices(maps.areas.shape[1:]) + 1
     pit = maps.areas[Area.HIGH] * (np.hypot(x - 96, y - 40) < 12)
     assert [np.average(each, weights=pit) for each in (x, y)] == pytest.approx([96, 40], abs=0.7)

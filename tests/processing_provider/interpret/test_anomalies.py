@@ -234,7 +234,7 @@ def test_marks_planted_in_real_images(field_data, name, contrast, least):
     values, marks = plant_in_real(read_masked(path), pixel, np.random.default_rng(0), contrast)
     found, result = search(values, (WEST, pixel, 0, NORTH, 0, -pixel))
     assert marks_of(marks, found)[0] >= least
-    assert re.search(rf"check on the ground: {len(found)}\b", result.log.infos)
+    assert re.search(rf"check on the ground: {sum(not each['cause'] for each in found)}\b", result.log.infos)
 
 
 def test_features_merge_and_a_hole_is_no_part_of_one():
