@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..algorithms.anomalies.names import ACCEPTED
+from ..algorithms.anomalies.sensors import EvidenceTable
 from ..algorithms.anomalies.wording import measure, verdict_label
 from ..algorithms.digits import significant
 from ..algorithms.headline import headline
@@ -14,7 +15,6 @@ from ..algorithms.images import MapFunction
 from ..algorithms.interpretations import interpretation_label, interpretation_of
 from ..algorithms.mark_kinds import WIDE_FORMS, kind_label, size_label
 from ..algorithms.translation import tr
-from ..geodata.formats.evidence_table import Evidence
 from .maps import MapFrame
 from .page import Page
 from .survey_evidence import compare_images
@@ -48,7 +48,7 @@ class SurveyFacts:
     rejected: int = 0
     placement: str = ""
     loose_strokes: list[Stroke] = field(default_factory=list)
-    evidence: Evidence = field(default_factory=dict)
+    evidence: EvidenceTable = field(default_factory=dict)
     counted: list[str] = field(default_factory=list)
     doubted: int = 0
 

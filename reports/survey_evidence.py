@@ -6,11 +6,10 @@ from collections import Counter
 from typing import Any
 
 from ..algorithms.anomalies.agreement import DERIVED
-from ..algorithms.anomalies.sensors import sensor_label
+from ..algorithms.anomalies.sensors import OUTSIDE, SHOWS, EvidenceTable, sensor_label
 from ..algorithms.anomalies.wording import measure
 from ..algorithms.digits import significant
 from ..algorithms.translation import tr
-from ..geodata.formats.evidence_table import OUTSIDE, SHOWS, Evidence
 from .page import Page
 from .survey_figures import Sheet
 
@@ -18,7 +17,9 @@ _MOST_COLUMNS = 5
 """Images side by side in one table. More are too narrow on paper."""
 
 
-def compare_images(page: Page, sheets: list[Sheet], evidence: Evidence, counted: list[str], listed: list[str]) -> None:
+def compare_images(
+    page: Page, sheets: list[Sheet], evidence: EvidenceTable, counted: list[str], listed: list[str]
+) -> None:
     """The images are judged by the marks named in `counted`, and the table has a row for each of those `listed`."""
     rows = [evidence[name] for name in counted if name in evidence]
     # Users fly again by this, so an image without its surface counts for the flight that it came from.

@@ -127,7 +127,9 @@ def _wheel_tracks(rng: Generator, ground: Ground, angle: float) -> None:
             routes.append(d.beside(first + across * offset, rng.choice([0, 0.4]) * d.wave(rng, len(first), 60)))
             if chance(rng, 0.15):
                 routes.append(first + across * (offset + gauge * rng.uniform(0.3, 2.5)))
-    for _ in range(rng.choice([0, 0, 1, 2]) if repeated else rng.integers(1, 4)):
+    # A lone route must show both its ruts, or nothing would tell it from a ditch.
+    lone = rng.choice([0, 0, 1, 2]) if repeated else rng.integers(1, 4)
+    for _ in range(lone if gauge > 2 else 0):
         if chance(rng, 0.45):
             routes.append(_route(rng, d.anywhere(rng), angle, gauge))
         else:

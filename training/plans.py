@@ -257,7 +257,7 @@ def _pit_rows(rng: Generator, plan: Plan, sign: int) -> None:
     plan.add_patches(rng, d.placed(grid, d.anywhere(rng, 30), rng.uniform(0, 7)), size, sign, alike=True)
 
 
-_KINDS = {_ring: 0.18, _enclosure: 0.11, _building: 0.23, _ditch: 0.12, _trackway: 0.07, _pits: 0.21, _pit_rows: 0.08}
+_KINDS = {_ring: 0.18, _enclosure: 0.11, _building: 0.21, _ditch: 0.14, _trackway: 0.07, _pits: 0.21, _pit_rows: 0.08}
 
 
 def plan(rng: Generator, pixel_m: float) -> Plan:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,10 @@ from ..translation import tr
 from ..units import Unit, sensible_units, unit_of_tag
 
 THERMAL, COLOUR, RELIEF, GEOPHYSICS = "thermal", "colour", "relief", "geophysics"
+SHOWS, DOES_NOT_SHOW, OUTSIDE = "shows", "does not show", "outside"
+"""The values of `state` in the table of evidence, in every language."""
+EvidenceTable = dict[str, dict[str, dict[str, Any]]]
+"""That table's rows, by the mark's name and then by the image's."""
 
 _WORDS = {
     GEOPHYSICS: r"mag|magnet\w*|grad|gradiomet\w*|res|resist\w*|widerstand|gpr|radar|ert|emi|conduct\w*|geophys\w*",

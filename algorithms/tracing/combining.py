@@ -24,6 +24,8 @@ _LONGER = 1.4
 """A line that the filters follow this much further than the network is listed as they have it."""
 _SURE = 0.6
 """A pit of which the network is this confident stays, even on a ditch or in a room."""
+_SURE_ALONE = 0.78
+"""The confidence in a patch that the filters did not find. Lower lists more faint pits, and chance blotches of noise."""
 _FILLING = 0.5
 """A mark that spans this share of a ring or building is its inside, and no pit within it."""
 _SAME_OUTLINE = 1.4
@@ -74,9 +76,10 @@ def combined(drawn: list[Mark], patches: list[Mark], filtered: list[Mark], check
     return _without_inner_lines(listed) + listed_once(kept, check)
 
 
-def unclaimed(pits: list[Mark], listed: list[Mark], check: Callable[[], None]) -> list[Mark]:
-    """Those whose middles lie on no listed pit or line, each once."""
+def unclaimed(patches: list[Mark], listed: list[Mark], check: Callable[[], None]) -> list[Mark]:
+    """The pits whose middles lie on no listed pit or line, each once."""
     near, bands = Neighbours(listed), [Footprint(replace(m, outline=None) if m.paths else m) for m in listed]
+    pits = (patch for patch in patches if patch.form == PIT)
     free = [pit for pit in pits if not any(bands[n].reaches(pit.centre[None], 1)[0] for n in near.of(pit))]
     return listed_once(free, check)
 
@@ -93,7 +96,7 @@ def _compact(patches: list[Mark], filtered: list[Mark], check: Callable[[], None
         ]
         if len(within) == 1 and patch.length < _SAME_OUTLINE * filtered[within[0]].length:
             filtered[within[0]] = replace(filtered[within[0]], confidence=patch.confidence, cause="")
-        else:
+        elif within or patch.confidence > _SURE_ALONE:
             own.append(replace(patch, score=max([patch.score, *(filtered[number].score for number in within)])))
             parts.update(within)
     own += [mark for number, mark in enumerate(filtered) if number not in parts]

@@ -17,7 +17,7 @@ from .linking import ends_of, linked
 from .strands import Fact, Strand
 
 _CAUSES = {Fact.TRACK: TRACK, Fact.EDGE: EDGE, Fact.OBJECT: OBJECT}
-_CAUSE_LEVEL, _CAUSE_OF_CONFIDENCE = 0.3, 0.7
+_CAUSE_LEVEL, _CAUSE_OF_CONFIDENCE = 0.3, 0.95
 """A line has a surface cause where the network sees one along it this surely, and at this share of its confidence in a
 ditch. Lower sinks more tramlines, and more ditches that run beside one."""
 _END_PARTS = 8

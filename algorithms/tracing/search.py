@@ -11,6 +11,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..anomalies.evidence import probes
 from ..anomalies.marks import ENCLOSURE, OTHER, PIT, RING, Limits, Mark, Pattern
@@ -45,9 +46,10 @@ _LARGEST_RING_DITCH_M = 30
 """A ring that is wider than this and than MAX_SIZE is listed as an enclosure, which may be of any size."""
 _LEAST_GROUPED_SCORE = 2
 """Of a pit that may still be one of a row. Lower completes more rows, and finds more by chance."""
-_LEAST_LONE_PATCH, _SURE_PATCH = 0.4, 0.7
-"""A patch on its own needs the first confidence, and below the second it needs a higher score too. Lower values list
-more faint pits, and more natural blotches."""
+_LEAST_PATCH = 0.4
+"""The confidence that a patch needs, unless it is one of a row. Lower lists more faint pits, and more blotches."""
+_SEAM_LINE_PX = 1.5
+"""Two tiles' lines this near each other along their seam are one line."""
 _PROBE_STEP = 2
 
 
@@ -86,6 +88,7 @@ class Tracing(Plan):
 class Traced:
     """What lies in one core. `opinions` are what the network sees at the `asked` points of the filters' marks."""
 
+    core: Window
     strands: list[Strand]
     patches: list[Mark]
     asked: np.ndarray
@@ -104,6 +107,7 @@ class Tracer:
         self._opinions = np.zeros((*self._probes.shape[:2], len(Line) + len(Area) + 1), np.float32)
         self._strands: list[Strand] = []
         self._patches: list[Mark] = []
+        self._on_seams = dict.fromkeys((1, -1), np.empty((0, 2)))
         self._faint: list[Mark] = []
         self.cores = tracing.cores(bounds)
         self.dropped = self.too_large = 0
@@ -136,15 +140,11 @@ class Tracer:
         opinions = _opinions(maps, points[asked] - origin)
         likelihood = np.zeros((core.height, core.width), np.float32)
         likelihood[inner.within(core)] = maps.likelihood()[inner.within(window)]
-        return Traced(strands, with_traits(patches, values, np.array(origin)), asked, opinions, likelihood)
+        return Traced(core, strands, with_traits(patches, values, np.array(origin)), asked, opinions, likelihood)
 
     def _stands_alone(self, patch: Mark) -> bool:
-        limits, trust = self._tracing.limits, min(patch.confidence / _SURE_PATCH, 1) ** 2
-        return (
-            patch.confidence > _LEAST_LONE_PATCH
-            and trust * patch.score >= limits.threshold
-            and limits.admit(patch.size)
-        )
+        limits = self._tracing.limits
+        return patch.confidence > _LEAST_PATCH and patch.score >= limits.threshold and limits.admit(patch.size)
 
     def add(self, traced: Traced) -> None:
         self._opinions.reshape(-1, self._opinions.shape[2])[traced.asked] = traced.opinions
@@ -155,11 +155,23 @@ class Tracer:
                 patches.sort(key=lambda each: -each.confidence * each.score)
                 self.dropped += (len(patches) - MOST_MARKS) * (patches is self._patches)
                 del patches[MOST_MARKS:]
-        self._strands += traced.strands
+        self._strands += self._new_on_seams(traced)
         if len(self._strands) > _MOST_STRANDS:
             self._strands.sort(key=lambda each: -each.length * each.means[Fact.CONFIDENCE])
             self.dropped += len(self._strands) - _MOST_STRANDS
             del self._strands[_MOST_STRANDS:]
+
+    def _new_on_seams(self, traced: Traced) -> list[Strand]:
+        """Its strands, less what an earlier tile has drawn of a line that runs along their seam."""
+        inner, around, fresh = traced.core.grown(-_SEAM_PX), traced.core.grown(_SEAM_PX), []
+        for sign, earlier in self._on_seams.items():
+            strands = [each for each in traced.strands if each.sign == sign]
+            tree = cKDTree(earlier[around.contains(earlier)])
+            for strand in strands:
+                repeated = tree.query(strand.points, distance_upper_bound=_SEAM_LINE_PX)[0] < np.inf
+                fresh += strand.parts(~repeated) if repeated.sum() > _SEAM_PX else [strand]
+            self._on_seams[sign] = np.vstack([earlier, *(s.points[~inner.contains(s.points)] for s in strands)])
+        return fresh
 
     def marks(self, patterns: list[Pattern], check: Callable[[], None]) -> list[Mark]:
         """Once every core has been added: the field's whole list. It and the `patterns` are on the filters' pixels."""
@@ -176,7 +188,7 @@ class Tracer:
                     self.too_large += mark.length > limits.largest
             elif not mark.paths or mark.length >= limits.smallest:
                 listed.append(mark)
-        listed = with_pit_groups(listed, unclaimed(self._faint, listed, check), limits.threshold)
+        listed = with_pit_groups(listed, unclaimed(self._patches + self._faint, listed, check), limits.threshold)
         return [mark.scaled(1 / self._ratio) for mark in listed]
 
 

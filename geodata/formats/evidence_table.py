@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
+from ...algorithms.anomalies.sensors import EvidenceTable
 from ..vectors.layers import open_store
 
-SHOWS, DOES_NOT_SHOW, OUTSIDE = "shows", "does not show", "outside"
-"""The values of `state`, in every language."""
 EVIDENCE_COLUMNS: dict[str, type] = {
     **dict.fromkeys(("name", "image", "state"), str),
     "contrast": float,
@@ -16,13 +14,10 @@ EVIDENCE_COLUMNS: dict[str, type] = {
     "score": float,
 }
 
-Evidence = dict[str, dict[str, dict[str, Any]]]
-"""The rows, by the mark's name and then by the image's."""
 
-
-def read_evidence(path: Path) -> Evidence:
+def read_evidence(path: Path) -> EvidenceTable:
     """Empty if there is no such table."""
-    store, table = open_store(path), Evidence()
+    store, table = open_store(path), EvidenceTable()
     for row in (store and store.GetLayer(0)) or ():
         facts = row.items()
         table.setdefault(str(facts.get("name")), {})[str(facts.get("image"))] = facts

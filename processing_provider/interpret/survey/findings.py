@@ -18,7 +18,7 @@ from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr
 from ....algorithms.units import difference_unit
-from ....geodata.formats.evidence_table import EVIDENCE_COLUMNS, Evidence
+from ....geodata.formats.evidence_table import EVIDENCE_COLUMNS, EvidenceTable
 from ....geodata.formats.survey_folder import EVIDENCE, MARKS, PATTERNS, PLAN
 from ....geodata.rasters.engine import sample, write
 from ....geodata.rasters.grid import Grid
@@ -70,7 +70,7 @@ class Findings:
         self.plan: Plan = {}
         self.patterns: list[Sighting] = []
         self._listed_patterns: list[tuple[int, Pattern]] = []
-        self.evidence: Evidence = {}
+        self.evidence: EvidenceTable = {}
         self._found: list[tuple[QgsGeometry, Observation]] = []
         self._search: MarkSearch  # That of the first image, on whose pixels the marks of all are gathered.
 

@@ -146,7 +146,7 @@ def prepared(
         check_comparable(run, raster, main)
         grid = _own_grid(main, raster, sizes[0])
         Plan.of(grid.ground_frame(), *sizes, run.number("THRESHOLD"))  # Refuses pixels that are too coarse.
-        run.info(f"{title}: {other.reading}")
+        run.info(_titled(title, other.reading))
         image, unit = _measurements(run, other, raster)
         reference = next((each for each in earlier if each.sensor == other.sensor), None)
         mapping, outcome = _placed(run, steps, grid, raster, image, reference)
@@ -163,6 +163,10 @@ def prepared(
         apart_m = reference.apart_m if mapping and reference else _APART_M * bool(earlier)
         return Product(other.key, title, RasterSource(output.path, title), style, other.sensor, apart_m)
     return None
+
+
+def _titled(title: str, sentence: str) -> str:
+    return f"{title}: {sentence}"
 
 
 def _local_relief(side: int, tile: Tile) -> list[np.ndarray]:
@@ -211,6 +215,6 @@ def _placed(
         corrected = None
     else:
         outcome = tr("It was aligned to {image}, and moved by {metres:.1f} m.", image=reference.title, metres=moved_m)
-    run.info(f"{raster.name}: {outcome}")
+    run.info(_titled(raster.name, outcome))
     to_fixed = grid.mapping_to(fixed.grid)
     return (lambda pixels: corrected(to_fixed(pixels))) if corrected else None, outcome

@@ -19,7 +19,7 @@ from ....algorithms.parameter_names import with_labels
 from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
 from ....geodata.crs import crs_name
-from ....geodata.formats.evidence_table import Evidence, read_evidence
+from ....geodata.formats.evidence_table import EvidenceTable, read_evidence
 from ....geodata.formats.survey_folder import EVIDENCE, MANIFEST, ImageFile, Manifest, damaged, write_manifest
 from ....geodata.rasters.grid import Grid
 from ....geodata.rasters.raster import Raster, RasterSource
@@ -113,7 +113,7 @@ def survey_facts(
     marks: list[Sighting],
     patterns: list[dict[str, Any]],
     plan: Plan,
-    evidence: Evidence | None = None,
+    evidence: EvidenceTable | None = None,
 ) -> SurveyFacts:
     evidence = read_evidence(folder / EVIDENCE) if evidence is None else evidence
     grid = run.open(source(manifest.images[0])).grid

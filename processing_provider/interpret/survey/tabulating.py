@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsSpatialIndex
 from ....algorithms.anomalies.agreement import Observation
 from ....algorithms.anomalies.evidence import levels_of, probes
 from ....algorithms.anomalies.marks import LINE, PIT, Mark
-from ....geodata.formats.evidence_table import DOES_NOT_SHOW, OUTSIDE, SHOWS, Evidence
+from ....algorithms.anomalies.sensors import DOES_NOT_SHOW, OUTSIDE, SHOWS, EvidenceTable
 from ....geodata.vectors.plan import Plan, paths_of
 from ...run import Run
 from ..mark_places import rings_of
@@ -35,14 +35,14 @@ def tabulate(
     found: list[tuple[QgsGeometry, Observation]],
     products: list[Product],
     units: dict[str, str],
-) -> Evidence:
+) -> EvidenceTable:
     """`listed` is the list after the review was carried over, and `found` what this run saw."""
     index = QgsSpatialIndex()
     for number, (shape, _) in enumerate(found):
         index.addFeature(number, shape.boundingBox())
     listed = [each for each in listed if not each.shape.isEmpty()]
     seen = [_match(each, index, found) or Observation("", _as_drawn(each, plan, search)) for each in listed]
-    points, table = probes([each.mark for each in seen]), Evidence()
+    points, table = probes([each.mark for each in seen]), EvidenceTable()
     for product in products:
         key, values = product.key, values_in(run, search, product, points)
         covered, contrasts = np.isfinite(values[:, 0]).mean(axis=1), np.subtract(*levels_of(values))
