@@ -25,7 +25,7 @@ _LONGER = 1.4
 _SURE = 0.6
 """A pit of which the network is this confident stays, even on a ditch or in a room."""
 _SURE_ALONE = 0.78
-"""The confidence in a patch that the filters did not find. Lower lists more faint pits, and chance blotches of noise."""
+"""The confidence in a patch that the filters did not find. Lower lists more faint pits, and blotches of noise."""
 _FILLING = 0.5
 """A mark that spans this share of a ring or building is its inside, and no pit within it."""
 _SAME_OUTLINE = 1.4

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
@@ -17,10 +17,8 @@ from ...algorithms.mark_kinds import verdict_colour
 from ...algorithms.translation import tr
 from ..widgets import add_action
 from .classes import BY_KEY
+from .host import Host
 from .images import survey_folder
-
-if TYPE_CHECKING:
-    from .dock import ReviewDock
 
 _COLUMN_CHARACTERS = (4, 6)
 
@@ -28,7 +26,7 @@ _COLUMN_CHARACTERS = (4, 6)
 class Keys(QObject):
     """Takes keys from the widgets that it filters, before QGIS's own shortcuts and the list's search by letter."""
 
-    def __init__(self, dock: ReviewDock, actions: dict[str, Any]) -> None:
+    def __init__(self, dock: Host, actions: dict[str, Any]) -> None:
         super().__init__(dock)
         self._undo = actions["undo"].trigger
         self._plain: dict[int, Callable[[], None]] = {
@@ -69,7 +67,7 @@ class Keys(QObject):
         return True
 
 
-def toolbar(dock: ReviewDock) -> tuple[QToolBar, dict[str, Any]]:
+def toolbar(dock: Host) -> tuple[QToolBar, dict[str, Any]]:
     bar, actions = QToolBar(), {}
     bar.setIconSize(QSize(16, 16))
     bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -118,7 +116,7 @@ def _column(*widgets: QWidget) -> QWidget:
     return holder
 
 
-def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
+def lay_out(dock: Host, bar: QToolBar) -> QWidget:
     table: QTreeView = dock.table
     table.setRootIsDecorated(False)
     table.setUniformRowHeights(True)
@@ -138,7 +136,7 @@ def lay_out(dock: ReviewDock, bar: QToolBar) -> QWidget:
     return _column(bar, dock.messages, splitter)
 
 
-def show_state(dock: ReviewDock, *, suggest_reranking: bool) -> None:
+def show_state(dock: Host, *, suggest_reranking: bool) -> None:
     """Enable the buttons that can do something, and say how far the review is."""
     store, buttons = dock.store, dock.buttons
     rows = list(store.rows.values()) if store else []

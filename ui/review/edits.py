@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import QObject, QPoint
@@ -11,13 +11,11 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
+from .host import Host
 from .patterns import pattern_title, patterns_for, within_its_field
 from .plan import Piece, Version
 from .shapes import Workbench
 from .store import MarkStore
-
-if TYPE_CHECKING:
-    from .dock import ReviewDock
 
 _REACH_PX = 8
 """From a click to what it means. More makes it easier to hit a thin line, and to hit the wrong one."""
@@ -26,7 +24,7 @@ _REACH_PX = 8
 class Edits(QObject):
     """`actions` start the map tool for each kind of edit, and are in the `menu`."""
 
-    def __init__(self, dock: ReviewDock) -> None:
+    def __init__(self, dock: Host) -> None:
         super().__init__(dock)
         self._dock, self._kind = dock, ""
         finish = tr("Right-click to finish.")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.PyQt.QtCore import QObject
@@ -12,16 +12,14 @@ from qgis.PyQt.QtWidgets import QMenu
 from ...algorithms.translation import tr
 from ...geodata.formats.survey_folder import TRENCHES, read_texts
 from ...processing_provider.interpret.saved_marks import unsaved_warning
+from .host import Host
 from .images import survey_folder
-
-if TYPE_CHECKING:
-    from .dock import ReviewDock
 
 _DOCUMENT = "report.pdf"
 
 
 class HandingOn(QObject):
-    def __init__(self, dock: ReviewDock, open_algorithm: Callable[[str, dict[str, Any]], None]) -> None:
+    def __init__(self, dock: Host, open_algorithm: Callable[[str, dict[str, Any]], None]) -> None:
         super().__init__(dock)
         self._dock, self._open_algorithm = dock, open_algorithm
         self.menu, self.actions = QMenu(dock), dict[str, Any]()
