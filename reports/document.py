@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..algorithms.anomalies.merging.sensors import THERMAL
 from ..algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, verdict_of
-from ..algorithms.anomalies.sensors import THERMAL
 from ..algorithms.anomalies.wording import measure, verdict_label
 from ..algorithms.digits import significant
 from ..algorithms.headline import is_doubted

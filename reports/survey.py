@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..algorithms.anomalies.merging.sensors import EvidenceTable
 from ..algorithms.anomalies.names import ACCEPTED
-from ..algorithms.anomalies.sensors import EvidenceTable
 from ..algorithms.anomalies.wording import measure, verdict_label
 from ..algorithms.digits import significant
 from ..algorithms.headline import headline

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any
 
-from ..algorithms.anomalies.agreement import DERIVED
-from ..algorithms.anomalies.sensors import OUTSIDE, SHOWS, EvidenceTable, sensor_label
+from ..algorithms.anomalies.merging.agreement import DERIVED
+from ..algorithms.anomalies.merging.sensors import OUTSIDE, SHOWS, EvidenceTable, sensor_label
 from ..algorithms.anomalies.wording import measure
 from ..algorithms.digits import significant
 from ..algorithms.translation import tr

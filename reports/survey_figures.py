@@ -14,8 +14,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patheffects import withStroke
 
 from ..algorithms.anomalies.marks import COOL_COLOUR, LINE, PIT, RING, WARM_COLOUR, main_axis
+from ..algorithms.anomalies.merging.sensors import THERMAL
 from ..algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
-from ..algorithms.anomalies.sensors import THERMAL
 from ..algorithms.anomalies.wording import VERDICT_COLOURS, measure, shape_of, verdict_label
 from ..algorithms.headline import is_doubted
 from ..algorithms.images import Image, MapFunction, Window

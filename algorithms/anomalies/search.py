@@ -18,11 +18,11 @@ from ..errors import ThermoError
 from ..images import Image, Window, blank, shrunk
 from ..resampling import Resampling, Warped
 from ..translation import tr
-from .joining import joined_lines, joined_patterns, without_repeats
-from .levels import LEAST_SIDE_PX
+from .filters.joining import joined_lines, joined_patterns, without_repeats
+from .filters.levels import LEAST_SIDE_PX
+from .filters.tile import Findings, detect
 from .marks import RING, Limits, Mark, Pattern
-from .repeats import listed_once
-from .tile import Findings, detect
+from .merging.repeats import listed_once
 
 MOST_MARKS = 20_000
 """Bounds the memory and the time spent on joining, at the cost of the weakest marks of a crowded image."""

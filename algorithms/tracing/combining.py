@@ -11,10 +11,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..anomalies.evidence import probes
-from ..anomalies.footprints import Footprint
 from ..anomalies.marks import BUILDING, LINE, LINEAR, OTHER, PIT, RING, Mark, Pattern, headings
-from ..anomalies.repeats import Neighbours, listed_once
+from ..anomalies.merging.footprints import Footprint
+from ..anomalies.merging.repeats import Neighbours, listed_once
+from ..anomalies.ranking.evidence import probes
 
 _ON_LINE_PX, _ON_LINE_WIDTHS = 1.5, 0.5
 """Beyond a line's edge. What lies there is that line, or its echo. Further swallows close neighbours."""

@@ -13,7 +13,7 @@ from functools import cached_property
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.levels import halved
+from ..anomalies.filters.levels import halved
 from ..images import MapFunction
 from ..resampling import enlarged
 from .design import MULTIPLE_PX, Area, Line

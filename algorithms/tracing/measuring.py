@@ -10,7 +10,7 @@ import math
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.levels import filled, half_height
+from ..anomalies.filters.levels import filled, half_height
 from ..anomalies.marks import normals
 from ..statistics import robust_spread
 from .strands import Fact, Strand, pooled

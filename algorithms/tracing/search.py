@@ -13,10 +13,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..anomalies.evidence import probes
 from ..anomalies.marks import ENCLOSURE, OTHER, PIT, RING, Limits, Mark, Pattern
+from ..anomalies.ranking.evidence import probes
+from ..anomalies.ranking.traits import with_traits
 from ..anomalies.search import MOST_MARKS, Plan, with_data
-from ..anomalies.traits import with_traits
 from ..images import Image, MapFunction, Window
 from .combining import combined, unclaimed, without_patterns
 from .design import Area, Line

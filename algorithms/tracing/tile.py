@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.levels import half_height
+from ..anomalies.filters.levels import half_height
 from ..anomalies.marks import OTHER, PIT, Mark, Traits, main_axis
 from ..anomalies.outlines import RAYS, is_round, smoothed
 from .design import Area, Line

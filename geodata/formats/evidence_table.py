@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...algorithms.anomalies.sensors import EvidenceTable
+from ...algorithms.anomalies.merging.sensors import EvidenceTable
 from ..vectors.layers import open_store
 
 EVIDENCE_COLUMNS: dict[str, type] = {

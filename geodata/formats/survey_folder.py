@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...algorithms.anomalies.sensors import THERMAL
+from ...algorithms.anomalies.merging.sensors import THERMAL
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ..staging import write_text

@@ -22,11 +22,11 @@ from ..rasters.temperature import kelvin_per_unit
 from ..vectors.outlines import line_wkb, mark_polygon, pattern_polygon
 
 if TYPE_CHECKING:
-    from ...algorithms.anomalies.evidence import Edges
+    from ...algorithms.anomalies.filters.tile import Findings
     from ...algorithms.anomalies.marks import Mark, Pattern
-    from ...algorithms.anomalies.priority import Judgement
+    from ...algorithms.anomalies.ranking.evidence import Edges
+    from ...algorithms.anomalies.ranking.priority import Judgement
     from ...algorithms.anomalies.search import Plan
-    from ...algorithms.anomalies.tile import Findings
     from ...algorithms.tracing.search import Tracer
 
 MIN_SIZE_M, MAX_SIZE_M, THRESHOLD = 2, 30, 5
@@ -148,7 +148,7 @@ class ImageSearch:
         return tracers
 
     def _search_tile(self, view: Image, bounds: Window, core: Window) -> Findings:
-        from ...algorithms.anomalies.traits import with_traits
+        from ...algorithms.anomalies.ranking.traits import with_traits
         from ...algorithms.tracing.drawing import with_ring_strokes
 
         # Read once, for the search and for the traits.
@@ -160,7 +160,7 @@ class ImageSearch:
 
     @cached_property
     def _edges(self) -> Edges | None:
-        from ...algorithms.anomalies.evidence import Edges
+        from ...algorithms.anomalies.ranking.evidence import Edges
 
         if self.stack.mask is None:
             return None
@@ -186,9 +186,9 @@ class ImageSearch:
 
     def ranked(self, wanted: Sought, order: Order) -> list[tuple[int, Mark, dict[str, Any]]]:
         """Those that are sought, in order, each with its zone and its judgement's attributes."""
-        from ...algorithms.anomalies.evidence import Evidence
-        from ...algorithms.anomalies.priority import judge
-        from ...algorithms.anomalies.repeats import not_fillings
+        from ...algorithms.anomalies.merging.repeats import not_fillings
+        from ...algorithms.anomalies.ranking.evidence import Evidence
+        from ...algorithms.anomalies.ranking.priority import judge
 
         kept = [(zone, mark) for zone, mark in self.marks if wanted.admits(mark)]
         kept = [kept[number] for number in not_fillings([mark for _, mark in kept])]

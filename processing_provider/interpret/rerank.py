@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsFields, QgsProcessing, QgsProcessingOutputNumber
 
-from ...algorithms.anomalies.learning import can_learn, learnt_ranks
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, names_of, verdict_of
+from ...algorithms.anomalies.ranking.learning import can_learn, learnt_ranks
 from ...algorithms.errors import ThermoError
 from ...algorithms.translation import tr
 from ...geodata.vectors.earlier_marks import REVIEW, plan_of

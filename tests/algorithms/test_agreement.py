@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from osgeo import ogr
 
-from thermoprospect.algorithms.anomalies.agreement import Observation, merged_marks
-from thermoprospect.algorithms.anomalies.footprints import Footprint
 from thermoprospect.algorithms.anomalies.marks import Mark
+from thermoprospect.algorithms.anomalies.merging.agreement import Observation, merged_marks
+from thermoprospect.algorithms.anomalies.merging.footprints import Footprint
 
 
 def pit(x, y, size, score=6):

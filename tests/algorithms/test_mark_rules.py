@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from thermoprospect.algorithms.anomalies.evidence import Evidence
+from thermoprospect.algorithms.anomalies.filters.tile import detect
 from thermoprospect.algorithms.anomalies.marks import Limits
-from thermoprospect.algorithms.anomalies.priority import judge
-from thermoprospect.algorithms.anomalies.tile import detect
+from thermoprospect.algorithms.anomalies.ranking.evidence import Evidence
+from thermoprospect.algorithms.anomalies.ranking.priority import judge
 
 LIMITS = Limits(smallest=3, largest=30, threshold=5)
 NOISE = np.random.default_rng(0).normal(20, 0.02, (96, 96))

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from thermoprospect.algorithms.anomalies.marks import LINE, LINEAR, RING, Mark, Stroke, directions, path_length
-from thermoprospect.algorithms.anomalies.sensors import sensor_of, share_their_noise
+from thermoprospect.algorithms.anomalies.merging.sensors import sensor_of, share_their_noise
 from thermoprospect.algorithms.tracing.completion import completed
 
 NOISE = np.random.default_rng(0).normal(size=(3, 100, 100))

@@ -6,7 +6,7 @@ from helpers.site_plans import PLANS, Built, along
 from scipy.spatial import cKDTree
 
 from thermoprospect.algorithms.anomalies.marks import LINE, PIT, RING, Mark, Pattern, directions, path_length
-from thermoprospect.algorithms.anomalies.repeats import not_fillings
+from thermoprospect.algorithms.anomalies.merging.repeats import not_fillings
 from thermoprospect.algorithms.tracing.combining import combined, without_patterns
 from thermoprospect.algorithms.tracing.drawing import with_ring_strokes
 from thermoprospect.algorithms.tracing.measuring import Ground, measured_line, measured_patch

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QMenu, QSplitter, QToolBar, QToolButton, QTreeView, QVBoxLayout, QWidget, QWidgetAction
 
-from ...algorithms.anomalies.learning import can_learn
 from ...algorithms.anomalies.names import ACCEPTED, REJECTED, UNSURE, verdict_of
+from ...algorithms.anomalies.ranking.learning import can_learn
 from ...algorithms.headline import is_doubted
 from ...algorithms.mark_kinds import verdict_colour
 from ...algorithms.translation import tr

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QImage
 
-from ...algorithms.anomalies.agreement import KEYS
+from ...algorithms.anomalies.merging.agreement import KEYS
 from ...algorithms.errors import ThermoError
 from ...algorithms.profiles import Series
 from ...algorithms.translation import tr

@@ -12,8 +12,8 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils, QgsWkbTypes
 from qgis.PyQt.QtCore import QVariant
 
-from ...algorithms.anomalies.learning import learnt_ranks
 from ...algorithms.anomalies.names import DRAWN_PREFIX, names_of, next_names
+from ...algorithms.anomalies.ranking.learning import learnt_ranks
 from ...geodata.vectors.earlier_marks import FOUND, MERGED, USER
 from ...geodata.vectors.layers import filled
 from .editing import check, editing

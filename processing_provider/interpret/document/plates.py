@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....algorithms.anomalies.agreement import KEYS
+from ....algorithms.anomalies.merging.agreement import KEYS
 from ....algorithms.digits import significant
 from ....algorithms.enhance.windows import fit_planes
 from ....algorithms.images import shrunk

@@ -13,8 +13,8 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsGeometry
 
-from ....algorithms.anomalies.agreement import KEYS, Observation, merged_marks, thermal_score
 from ....algorithms.anomalies.marks import Mark
+from ....algorithms.anomalies.merging.agreement import KEYS, Observation, merged_marks, thermal_score
 from ...outputs import from_wkb
 from ..review import Drawing
 

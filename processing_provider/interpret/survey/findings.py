@@ -10,10 +10,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ....algorithms.anomalies.agreement import KEYS, Observation, leeway_px, merged_marks, same_pattern, with_whole_plan
 from ....algorithms.anomalies.marks import Pattern
-from ....algorithms.anomalies.priority import judge
-from ....algorithms.anomalies.repeats import not_fillings
+from ....algorithms.anomalies.merging.agreement import (
+    KEYS,
+    Observation,
+    leeway_px,
+    merged_marks,
+    same_pattern,
+    with_whole_plan,
+)
+from ....algorithms.anomalies.merging.repeats import not_fillings
+from ....algorithms.anomalies.ranking.priority import judge
 from ....algorithms.apparent_inertia import straightened, unstraightened
 from ....algorithms.enhance.stretches import Stretch
 from ....algorithms.translation import tr

@@ -7,7 +7,7 @@ import zlib
 import numpy as np
 
 from ....algorithms.alignment.models import Model
-from ....algorithms.anomalies.sensors import share_their_noise
+from ....algorithms.anomalies.merging.sensors import share_their_noise
 from ....algorithms.errors import ThermoError
 from ....algorithms.images import Image, PointMap, Window
 from ....algorithms.resampling import Resampling, Warped

@@ -14,8 +14,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ....algorithms.anomalies.agreement import KEYS
-from ....algorithms.anomalies.sensors import COLOUR, GEOPHYSICS, RELIEF, THERMAL, sensor_of
+from ....algorithms.anomalies.merging.agreement import KEYS
+from ....algorithms.anomalies.merging.sensors import COLOUR, GEOPHYSICS, RELIEF, THERMAL, sensor_of
 from ....algorithms.enhance.windows import fit_planes
 from ....algorithms.errors import ThermoError
 from ....algorithms.images import Image, PointMap, Window

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm
 
-from ....algorithms.anomalies.agreement import KEYS
+from ....algorithms.anomalies.merging.agreement import KEYS
 from ....algorithms.anomalies.names import REJECTED, names_of, verdict_of
 from ....algorithms.anomalies.wording import measure, shape_of
 from ....algorithms.headline import by_form, candidates, headline_of, is_doubted

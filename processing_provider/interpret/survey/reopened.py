@@ -10,8 +10,8 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsMapLayer
 
-from ....algorithms.anomalies.agreement import KEYS
-from ....algorithms.anomalies.sensors import THERMAL
+from ....algorithms.anomalies.merging.agreement import KEYS
+from ....algorithms.anomalies.merging.sensors import THERMAL
 from ....algorithms.anomalies.wording import measure
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ....algorithms.anomalies.sensors import THERMAL
+from ....algorithms.anomalies.merging.sensors import THERMAL
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
 from ....geodata.formats.kept_work import KeptWork

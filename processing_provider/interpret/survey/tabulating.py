@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
-from ....algorithms.anomalies.agreement import Observation
-from ....algorithms.anomalies.evidence import levels_of, probes
 from ....algorithms.anomalies.marks import LINE, PIT, Mark
-from ....algorithms.anomalies.sensors import DOES_NOT_SHOW, OUTSIDE, SHOWS, EvidenceTable
+from ....algorithms.anomalies.merging.agreement import Observation
+from ....algorithms.anomalies.merging.sensors import DOES_NOT_SHOW, OUTSIDE, SHOWS, EvidenceTable
+from ....algorithms.anomalies.ranking.evidence import levels_of, probes
 from ....geodata.vectors.plan import Plan, paths_of
 from ...run import Run
 from ..mark_places import rings_of

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ....algorithms.anomalies.agreement import Observation, thermal_score
-from ....algorithms.anomalies.evidence import Evidence, levels_of, on_a_target, pixels_at, probes
-from ....algorithms.anomalies.sensors import THERMAL
+from ....algorithms.anomalies.merging.agreement import Observation, thermal_score
+from ....algorithms.anomalies.merging.sensors import THERMAL
+from ....algorithms.anomalies.ranking.evidence import Evidence, levels_of, on_a_target, pixels_at, probes
 from ....algorithms.errors import ThermoError
 from ....algorithms.surface.cover import Cover
 from ...run import Run

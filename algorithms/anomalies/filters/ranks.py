@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .marks import Mark, Pattern, headings
+from ..marks import Mark, Pattern, headings
 
 _LEAST_LINES = 5
 """In an unbroken rank that makes a new pattern. Fewer would take a multiple ditch for tramlines."""

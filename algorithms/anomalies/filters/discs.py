@@ -14,11 +14,11 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..statistics import middle_of
+from ...statistics import middle_of
+from ..marks import PIT, Mark, main_axes
+from ..outlines import RAYS, is_round, smoothed
 from .circles import FREEDOM, Circles
 from .cross_sections import STEP_PX
-from .marks import PIT, Mark, main_axes
-from .outlines import RAYS, is_round, smoothed
 
 # The rays.
 _OFFSETS_PX = np.arange(-2.5, 5.6, STEP_PX)

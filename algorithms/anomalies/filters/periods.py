@@ -14,7 +14,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import ndimage
 
-from ..statistics import middle_of, robust_spread
+from ...statistics import middle_of, robust_spread
 
 BINS_PER_PIXEL = 2
 """More keep narrow slanted lines sharper, and leave fewer pixels in a bin."""

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from .marks import BUILDING, ENCLOSURE, LINE, OTHER, PIT, PIT_GROUP, RING, TRACKWAY
-from .names import ACCEPTED, REJECTED, verdict_of
+from ..marks import BUILDING, ENCLOSURE, LINE, OTHER, PIT, PIT_GROUP, RING, TRACKWAY
+from ..names import ACCEPTED, REJECTED, verdict_of
 
 _EXPECTED_WEIGHT = 0.4
 """Of each attribute, in log odds for one standard deviation. More learns faster, and follows chance further."""

@@ -15,14 +15,14 @@ from typing import TypeVar
 import numpy as np
 from scipy import ndimage
 
-from ..images import Window
-from ..resampling import enlarged
+from ...images import Window
+from ...resampling import enlarged
+from ..marks import Limits, Mark, Pattern
 from .circles import find_circles
 from .claims import Claims, fill_disc
 from .discs import discs_among
 from .levels import Level, filled
 from .lines import find_lines
-from .marks import Limits, Mark, Pattern
 from .patterns import find_patterns
 from .pits import find_pits
 from .ranks import without_ranks

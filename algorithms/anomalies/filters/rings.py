@@ -13,12 +13,12 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
-from ..statistics import middle_of
+from ...statistics import middle_of
+from ..marks import RING, Limits, Mark, directions
 from .circles import FREEDOM, Circles, find_circles
 from .claims import Claims
 from .cross_sections import GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
 from .levels import Level, half_height, middle, unblurred
-from .marks import RING, Limits, Mark, directions
 
 # The sections.
 _SECTORS, _RAYS_PER_SECTOR = 16, 3

@@ -9,8 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..statistics import middle_of
-from .marks import RING, Mark, Traits, directions
+from ...statistics import middle_of
+from ..marks import RING, Mark, Traits, directions
 
 _RAYS = directions(24)
 _RADII = np.arange(1.625, 3, 0.25)

@@ -15,9 +15,9 @@ from functools import cache
 import numpy as np
 from scipy.special import j0
 
+from ..marks import Limits, directions
 from .cross_sections import BAND_SIGMA_PX, GROUND_PX
 from .levels import Level, band_pass, highest_frequency
-from .marks import Limits, directions
 
 FREEDOM = 1.15
 """There are more circles to try than pits, so that chance scores run higher by about this much."""

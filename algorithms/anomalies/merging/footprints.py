@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .marks import Mark, half_band, path_length
+from ..marks import Mark, half_band, path_length
 
 _PATH_STEP_PX = 0.25
 """A path is taken as points this far apart. Closer is more exact at a narrow line's edge, and slower."""

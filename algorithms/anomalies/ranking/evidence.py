@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..images import Image, MapFunction, Window
-from ..statistics import middle_of
-from .footprints import Footprint
-from .marks import PIT, PIT_GROUP, RING, Mark, directions, half_band, headings, normals
+from ...images import Image, MapFunction, Window
+from ...statistics import middle_of
+from ..marks import PIT, PIT_GROUP, RING, Mark, directions, half_band, headings, normals
+from ..merging.footprints import Footprint
 
 _PROBES = 48
 _BLOCK_PX = 256

@@ -18,11 +18,11 @@ from dataclasses import replace
 import numpy as np
 from scipy import ndimage
 
-from ..statistics import middle_of
+from ...statistics import middle_of
+from ..marks import LINE, Limits, Mark, main_axis, normals, path_length
 from .claims import Claims, value_at
 from .cross_sections import BAND_SIGMA_PX, GROUND_PX, STEP_PX, crest_of, sample_offsets, top_of, two_sided
 from .levels import LEAST_EXPONENT, Level, half_height, highest_frequency, middle, peaks, unblurred
-from .marks import LINE, Limits, Mark, main_axis, normals, path_length
 
 # The filters.
 _TURNS = 12

@@ -9,10 +9,10 @@ from functools import cached_property
 
 import numpy as np
 
-from .choices import Sought
-from .evidence import probes
+from ..choices import Sought
+from ..marks import BUILDING, LINE, LINEAR, OTHER, PIT, PIT_GROUP, RING, SAME_DIRECTION, SAME_SPACING, Mark, Pattern
+from ..ranking.evidence import probes
 from .footprints import Footprint
-from .marks import BUILDING, LINE, LINEAR, OTHER, PIT, PIT_GROUP, RING, SAME_DIRECTION, SAME_SPACING, Mark, Pattern
 
 KEYS = ("day", "night", "difference", "ati", "albedo", "day_remainder", "night_remainder")
 
@@ -113,7 +113,7 @@ def merged_marks(
 
 def with_whole_plan(seen: Observation, leeway: float, pixel_m: float) -> Observation:
     """Completed from what the other images show of it."""
-    from ..tracing.completion import completed
+    from ...tracing.completion import completed
 
     mark = seen.mark
     for view in seen.views if not mark.cause else ():

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..translation import tr
-from ..units import Unit, sensible_units, unit_of_tag
+from ...translation import tr
+from ...units import Unit, sensible_units, unit_of_tag
 
 THERMAL, COLOUR, RELIEF, GEOPHYSICS = "thermal", "colour", "relief", "geophysics"
 SHOWS, DOES_NOT_SHOW, OUTSIDE = "shows", "does not show", "outside"

@@ -14,10 +14,10 @@ from functools import cached_property
 import numpy as np
 from scipy import fft, ndimage
 
-from ..images import Window, grid_points
-from ..pyramid import filled as filled, halved  # `filled` was released under this module's name.
-from ..resampling import Resampling, enlarged, interpolate
-from ..statistics import middle_of, robust_spread
+from ...images import Window, grid_points
+from ...pyramid import filled as filled, halved  # `filled` was released under this module's name.
+from ...resampling import Resampling, enlarged, interpolate
+from ...statistics import middle_of, robust_spread
 from .claims import value_at
 
 LEAST_SIDE_PX = 8

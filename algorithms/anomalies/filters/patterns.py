@@ -19,12 +19,12 @@ from itertools import islice
 import numpy as np
 from scipy import ndimage
 
-from ..resampling import enlarged
-from ..statistics import middle_of, robust_spreads
+from ...resampling import enlarged
+from ...statistics import middle_of, robust_spreads
+from ..marks import Mark, Pattern
 from .block_spectra import BlockSpectra, taper
 from .claims import value_at
 from .levels import halved
-from .marks import Mark, Pattern
 from .periods import BINS_PER_PIXEL, binned, folded, period_of, places
 
 Block = tuple[slice, slice]

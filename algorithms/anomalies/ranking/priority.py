@@ -14,10 +14,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..translation import tr
+from ...translation import tr
+from ..marks import BUILDING, ENCLOSURE, LINEAR, PIT_GROUP, RING, TRACKWAY, Limits, Mark, headings
+from ..wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label
 from .evidence import Evidence
-from .marks import BUILDING, ENCLOSURE, LINEAR, PIT_GROUP, RING, TRACKWAY, Limits, Mark, headings
-from .wording import EDGE, OBJECT, SHADE, TARGET, WATER, cause_label
 
 # Each pair is the usual value, which gets no points, and the points for each factor of e from it.
 _SCORE = 7, 2.0

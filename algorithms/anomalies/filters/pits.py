@@ -15,11 +15,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..statistics import middle_of
+from ...statistics import middle_of
+from ..marks import OTHER, PIT, Limits, Mark, main_axes
+from ..outlines import RAYS, is_round, smoothed
 from .claims import Claims
 from .levels import Level, half_height, unblurred
-from .marks import OTHER, PIT, Limits, Mark, main_axes
-from .outlines import RAYS, is_round, smoothed
 
 # The filters.
 _DIAMETER_SIGMAS = 4

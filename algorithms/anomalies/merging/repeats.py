@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..marks import PIT, RING, Mark, half_band
 from .footprints import Footprint
-from .marks import PIT, RING, Mark, half_band
 
 _LEAST_SHARED = 0.6
 """Of the smaller mark's area. Less would drop close neighbours; more would list a mark twice where outlines differ."""

@@ -17,7 +17,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from .marks import LINE, OTHER, RING, SAME_DIRECTION, SAME_SPACING, Mark, Pattern, headings, main_axis, path_length
+from ..marks import LINE, OTHER, RING, SAME_DIRECTION, SAME_SPACING, Mark, Pattern, headings, main_axis, path_length
 
 # Compact marks that two tiles found.
 _REPEAT_LENGTHS, _REPEAT_MARGIN_PX = 0.25, 1

@@ -1,0 +1,1 @@
+"""The filters that find pits, rings, lines and patterns in one tile."""

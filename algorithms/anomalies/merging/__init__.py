@@ -1,0 +1,1 @@
+"""Listing each thing once, whichever detectors and images have found it."""

@@ -1,0 +1,1 @@
+"""What speaks for and against a mark, and so the order of the list."""
