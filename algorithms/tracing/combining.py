@@ -15,6 +15,7 @@ from ..anomalies.marks import BUILDING, LINE, LINEAR, OTHER, PIT, RING, Mark, Pa
 from ..anomalies.merging.footprints import Footprint
 from ..anomalies.merging.repeats import Neighbours, listed_once
 from ..anomalies.ranking.evidence import probes
+from ..anomalies.wording import TRACK
 
 _ON_LINE_PX, _ON_LINE_WIDTHS = 1.5, 0.5
 """Beyond a line's edge. What lies there is that line, or its echo. Further swallows close neighbours."""
@@ -33,6 +34,8 @@ _SAME_OUTLINE = 1.4
 found a part."""
 _ALONG_PATTERN_SINE, _PATTERN_SHARE = 0.3, 0.7
 """A line is one of a pattern's if this share of it runs so nearly parallel. Wider also drops more ditches."""
+_LONGEST_ACROSS_PX = 110
+"""A longer line across a pattern may well be the track along its headland."""
 
 
 def without_patterns(drawn: list[Mark], patterns: list[Pattern], filtered: list[Mark]) -> list[Mark]:
@@ -45,18 +48,26 @@ def without_patterns(drawn: list[Mark], patterns: list[Pattern], filtered: list[
         others = [lines[number] for number in near.of(mark) if lines[number].contrast * mark.contrast > 0]
         return any(Footprint(other).reaches(points, _ON_LINE_PX).mean() > _SAME_SHARE / 2 for other in others)
 
-    return [mark for mark in drawn if mark.shape != LINE or not _along(mark, patterns) or confirmed(mark)]
+    return [m for m in drawn if m.shape != LINE or _shares(m, patterns)[0] <= _PATTERN_SHARE or confirmed(m)]
 
 
-def _along(mark: Mark, patterns: list[Pattern]) -> bool:
+def cleared(mark: Mark, patterns: list[Pattern]) -> Mark:
+    """A short line of the filters across a pattern is no wheel track, though the network sees tracks all along it."""
+    if mark.cause != TRACK or not mark.paths or mark.length > _LONGEST_ACROSS_PX:
+        return mark
+    along, among = _shares(mark, patterns)
+    return replace(mark, cause="") if among > _PATTERN_SHARE and along < 1 - _PATTERN_SHARE else mark
+
+
+def _shares(mark: Mark, patterns: list[Pattern]) -> tuple[float, float]:
+    """Of its length: that which runs along a pattern, and that which lies among one in any direction."""
     points, ahead = np.vstack(mark.paths)[::4, None], np.vstack([headings(path) for path in mark.paths])[::4]
-    along = np.zeros(len(points), bool)
+    along, among = np.zeros((2, len(points)), bool)
     for pattern in patterns:
-        parallel = np.abs(ahead @ (np.sin(pattern.angle), -np.cos(pattern.angle))) < _ALONG_PATTERN_SINE
-        if parallel.any():
-            inside = (points >= pattern.boxes[:, :2]) & (points <= pattern.boxes[:, 2:])
-            along |= parallel & inside.all(axis=2).any(axis=1)
-    return bool(along.mean() > _PATTERN_SHARE)
+        inside = ((points >= pattern.boxes[:, :2]) & (points <= pattern.boxes[:, 2:])).all(axis=2).any(axis=1)
+        along |= inside & (np.abs(ahead @ (np.sin(pattern.angle), -np.cos(pattern.angle))) < _ALONG_PATTERN_SINE)
+        among |= inside
+    return float(along.mean()), float(among.mean())
 
 
 def combined(drawn: list[Mark], patches: list[Mark], filtered: list[Mark], check: Callable[[], None]) -> list[Mark]:
@@ -124,7 +135,7 @@ def _is_part(mark: Mark, points: np.ndarray, rivals: list[tuple[Mark, Footprint]
     covered = np.zeros(len(points), bool)
     for drawn, band in rivals:
         sure = compact and mark.confidence > _SURE
-        if not (compact and drawn.cause) and not (sure and mark.size > 1.5 * drawn.width):
+        if not (drawn.cause and (compact or not mark.cause)) and not (sure and mark.size > 1.5 * drawn.width):
             covered |= band.reaches(points, _ON_LINE_PX + _ON_LINE_WIDTHS * drawn.width)
         if drawn.outline is not None and not (sure and mark.contrast * drawn.contrast < 0):
             whole = Footprint(drawn)

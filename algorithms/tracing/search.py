@@ -18,7 +18,7 @@ from ..anomalies.ranking.evidence import probes
 from ..anomalies.ranking.traits import with_traits
 from ..anomalies.search import MOST_MARKS, Plan, with_data
 from ..images import Image, MapFunction, Window
-from .combining import combined, unclaimed, without_patterns
+from .combining import cleared, combined, unclaimed, without_patterns
 from .design import Area, Line
 from .grouping import cause_of
 from .maps import MOST_VIEWS, Maps, maps_of
@@ -179,6 +179,7 @@ class Tracer:
         drawn = list(things(self._strands, pixel_m, limits.threshold, check))
         filtered = [_with_opinion(*each) for each in zip(self._filtered, self._opinions)]
         patterns = [replace(each, boxes=each.boxes * self._ratio) for each in patterns]
+        filtered = [cleared(mark, patterns) for mark in filtered]
         drawn, listed = without_patterns(drawn, patterns, filtered), []
         for mark in combined(drawn, self._patches, filtered, check):
             if mark.known_form == RING and not limits.admit(mark.length):

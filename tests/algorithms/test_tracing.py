@@ -7,7 +7,7 @@ from scipy.spatial import cKDTree
 
 from thermoprospect.algorithms.anomalies.marks import LINE, PIT, RING, Mark, Pattern, directions, path_length
 from thermoprospect.algorithms.anomalies.merging.repeats import not_fillings
-from thermoprospect.algorithms.tracing.combining import combined, without_patterns
+from thermoprospect.algorithms.tracing.combining import cleared, combined, without_patterns
 from thermoprospect.algorithms.tracing.drawing import with_ring_strokes
 from thermoprospect.algorithms.tracing.measuring import Ground, measured_line, measured_patch
 from thermoprospect.algorithms.tracing.pit_groups import with_pit_groups
@@ -104,6 +104,13 @@ def test_a_patterns_lines_go_unless_the_filters_see_one_too():
     filtered = Mark(LINE, 1, 9, 160, 2, paths=(np.array([(0, 60.0), (160, 60)]),))
     kept = without_patterns([tramline, ditch, across], [pattern], [filtered])
     assert list(map(id, kept)) == [id(ditch), id(across)]
+
+
+def test_a_short_line_across_tramlines_is_no_track():
+    pattern = Pattern(0, 24, 1, np.array([[-10, -10, 400, 400]]))
+    ends = ((60, 60), (80, 5), (200, 200))
+    lines = [Mark(LINE, 1, 9, np.hypot(*end), 2, paths=(np.linspace((0, 0), end, 40),), cause="track") for end in ends]
+    assert [cleared(each, [pattern]).cause for each in lines] == ["", "track", "track"]
 
 
 def pit(x, y, score=6.0, size=5):

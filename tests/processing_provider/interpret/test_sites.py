@@ -78,7 +78,7 @@ def test_ground_of_one_value_has_no_likelihood():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("site", "least_f1"), [(real.HALL, 0.45), (real.VILLA, 0.72)], ids=["hall", "villa"])
+@pytest.mark.parametrize(("site", "least_f1"), [(real.HALL, 0.78), (real.VILLA, 0.72)], ids=["hall", "villa"])
 def test_real_buildings_against_model_labelled_tracings(field_data, site, least_f1):
     f1, mark = real.walls_found(site, field_data)
     assert f1 > least_f1 and mark["form"] == "building" and mark["rank"] <= 5
