@@ -1,10 +1,9 @@
 """Files through the engine and the core, as a script would take them. These run on the oldest libraries too."""
 
-import re
 import sqlite3
 from contextlib import closing
 from datetime import datetime, timezone
-from pathlib import Path
+from importlib import import_module
 
 import numpy as np
 import pytest
@@ -64,12 +63,12 @@ def test_thermal_inertia_there_and_back():
     assert InertiaTable(weather, 0.2, sloping=False).invert(differences, 0.2) == pytest.approx([700, 2000], rel=0.05)
 
 
-def test_the_manuals_script(capsys):
-    manual = (Path(__file__).parents[2] / "docs/development.md").read_text(encoding="utf-8")
-    script = next(block for block in re.findall(r"```python\n(.*?)```", manual, re.DOTALL) if "detect(" in block)
+def test_the_script_that_release_0_3_gave_as_its_example():
+    from thermoprospect.algorithms.anomalies.marks import Limits
+
+    detect = import_module("thermoprospect.algorithms.anomalies.tile").detect
     rows, columns = np.indices((200, 200))
-    pit = np.hypot(rows - 79.5, columns - 119.5) < 6
-    raster("day.tif", np.random.default_rng(0).normal(20, 0.1, pit.shape) - pit)
-    exec(script, {})
-    shape, x, y, contrast = capsys.readouterr().out.split()
-    assert shape == "pit" and [float(x), float(y), float(contrast)] == pytest.approx([120, 80, -1], abs=0.3)
+    values = np.random.default_rng(0).normal(20, 0.1, rows.shape) - (np.hypot(rows - 79.5, columns - 119.5) < 6)
+    sought = Limits(smallest=4, largest=40, threshold=5)
+    (mark,) = detect(values.astype("float32"), sought, pattern_side=300, check=lambda: None).marks
+    assert mark.shape == "pit" and [*mark.centre, mark.contrast] == pytest.approx([120, 80, -1], abs=0.3)
