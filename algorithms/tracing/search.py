@@ -55,9 +55,13 @@ _PROBE_STEP = 2
 
 @dataclass(frozen=True)
 class Tracing(Plan):
-    """The network's pixels, and the number of `views` that it takes of each tile."""
+    """The network's pixels, and the number of `views` that it takes of each tile.
+
+    An image that is stored from south to north is `flipped` for it, so that it sees the same ground in the same way.
+    """
 
     views: int = 1
+    flipped: bool = False
 
     @classmethod
     def beside(cls, filters: Plan, frame: np.ndarray, smallest_m: float, area: int) -> Tracing:
@@ -69,7 +73,8 @@ class Tracing(Plan):
         ratio, limits = filters.pixel_m / own.pixel_m, filters.limits
         smallest = min(max(smallest_m / own.pixel_m, own.limits.smallest), limits.smallest * ratio)
         views = int(np.clip(_VIEW_PIXELS * own.scale.prod() // area, 1, MOST_VIEWS))
-        return cls(own.pixel_m, own.scale, Limits(smallest, limits.largest * ratio, limits.threshold), views)
+        limits = Limits(smallest, limits.largest * ratio, limits.threshold)
+        return cls(own.pixel_m, own.scale, limits, views, flipped=bool(np.linalg.det(frame) > 0))
 
     @property
     def levels(self) -> int:
@@ -124,7 +129,9 @@ class Tracer:
         if min(window.width, window.height) < _LEAST_SIDE_PX:
             return None
         values, origin = values[window.within(reach)], (window.x, window.y)
-        maps = maps_of(values, tracing.pixel_m, tracing.levels, tracing.views, check, map_function)
+        rows = np.s_[:: -1 if tracing.flipped else 1]
+        maps = maps_of(values[rows], tracing.pixel_m, tracing.levels, tracing.views, check, map_function)
+        maps = Maps(maps.lines[:, rows], maps.crests[:, rows], maps.areas[:, rows])
         ground, strands = Ground(values), []
         for strand in strands_in(maps, ground, check):
             placed = replace(strand, points=strand.points + origin)
