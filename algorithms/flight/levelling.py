@@ -39,6 +39,8 @@ _OUTLIER = 3.0
 """A reading counts half at this many spreads from its cell's mean."""
 _SLIP_CELLS = 0.15
 """How far a reading may be misplaced, which times the slope there adds to its error."""
+_LEAST_SLIP_CELLS = 0.025
+"""The same for the least spread of the misfits. More lets the fit add false offsets to frames that have none."""
 _INDEPENDENT_SHARE = 0.05
 """Of the readings, since neighbouring cells share their gusts. It sets how much they outweigh what is expected."""
 _PATTERN_SPREADS, _STEP_SPREADS = 10.0, 30.0
@@ -201,7 +203,7 @@ def level_frames(rig: Rig, readings: Readings, matched: np.ndarray, progress: Ca
 
 def _least_spread(values: np.ndarray, slopes: np.ndarray) -> float:
     """What is expected of offsets and pattern goes by the spread. Near 0, that would outweigh frames that agree."""
-    return max(_SLIP_CELLS * float(np.median(slopes)), 1e-6 * float(np.abs(values).max()), 1e-12)
+    return max(_LEAST_SLIP_CELLS * float(np.median(slopes)), 1e-6 * float(np.abs(values).max()), 1e-12)
 
 
 def _likeliest_tilt(
