@@ -203,7 +203,7 @@ def test_a_task_has_the_main_thread_change_the_layer(either_system):
     task.executed.connect(lambda success, _: ended.append(success))
     QgsApplication.taskManager().addTask(task)
     settle(lambda: ended)
-    assert ended == [True] and value_of(layer) == 2 and threads == {threading.main_thread()}
+    assert ended == [True] and value_of(layer) == 2 and threads == {threading.current_thread()}
 
 
 def test_a_script_that_blocks_the_main_thread_gets_its_result(monkeypatch):
