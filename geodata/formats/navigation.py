@@ -93,7 +93,9 @@ def _on_one_scale(degrees: np.ndarray) -> np.ndarray:
     if not len(known):
         return degrees
     longitude, latitude = known[len(known) // 2]
-    return np.column_stack([((degrees[:, 0] - longitude + 180) % 360) * np.cos(np.radians(latitude)), degrees[:, 1]])
+    with np.errstate(invalid="ignore"):  # Old numpy warns of NaN here.
+        eastward = (degrees[:, 0] - longitude + 180) % 360
+    return np.column_stack([eastward * np.cos(np.radians(latitude)), degrees[:, 1]])
 
 
 def _guessed(table: Table, angles: np.ndarray, places: np.ndarray) -> tuple[np.ndarray, list[str]]:
