@@ -22,6 +22,8 @@ from .survey_figures import Candidate, Sheet, Stroke, anomaly_map, close_up, ima
 
 _MOST_SHOWN = 12
 _MOST_LISTED = 50
+_MAPS_TOGETHER = 4
+"""In one figure. More need more memory, and do not fit on a printed page."""
 
 
 @dataclass(frozen=True)
@@ -99,7 +101,10 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         ]
         page.table(rows[:_MOST_LISTED], (tr("Field"), tr("Spacing ({unit})", unit=frame.unit), tr("Bearing (°)")))
     page.heading(tr("Images"))
-    page.figure(image_maps(facts.sheets, frame, map_function), tr("The colours span the middle 96 % of each image."))
+    for first in range(0, len(facts.sheets), _MAPS_TOGETHER):
+        maps = image_maps(facts.sheets[first : first + _MAPS_TOGETHER], frame, map_function)
+        page.figure(maps, tr("The colours span the middle 96 % of each image."))
+        progress(0.8 + 0.2 * first / len(facts.sheets))
     page.heading(tr("Quality"))
     for warning in facts.warnings:
         page.paragraph(warning, warning=True)

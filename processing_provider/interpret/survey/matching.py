@@ -93,6 +93,7 @@ def flights_of(run: Run, products: list[Product]) -> dict[str, str]:
     for product in (each for each in products if each.key not in _FLIGHTS):
         earlier = (each for each in products if each.key in flights and each.key != "albedo")
         twin = next((each for each in earlier if _from_one_flight(run, each, product)), None)
+        run.close_files()
         flights[product.key] = flights[twin.key] if twin else product.key
         if twin:
             names = {"image": product.title, "other": twin.title}

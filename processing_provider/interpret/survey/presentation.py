@@ -18,6 +18,7 @@ from ....algorithms.images import Image, Window
 from ....algorithms.parameter_names import with_labels
 from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
+from ....geodata.allocator import return_freed_memory
 from ....geodata.crs import crs_name
 from ....geodata.formats.evidence_table import EvidenceTable, read_evidence
 from ....geodata.formats.survey_folder import EVIDENCE, MANIFEST, ImageFile, Manifest, damaged, write_manifest
@@ -82,7 +83,14 @@ def write_report(
     facts = survey_facts(
         run, steps.folder, manifest, sources.__getitem__, findings.marks, patterns, findings.plan, findings.evidence
     )
-    run.save_report(staged, survey_report(facts, run.map, run.progress))
+
+    def progress(share: float) -> None:
+        if findings.evidence:  # There may be any number of images, of which each would keep what was read of it.
+            run.close_files()
+            return_freed_memory()
+        run.progress(share)
+
+    run.save_report(staged, survey_report(facts, run.map, progress))
     write_manifest(steps.stage(MANIFEST), manifest)
 
 

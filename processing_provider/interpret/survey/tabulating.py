@@ -45,6 +45,7 @@ def tabulate(
     points, table = probes([each.mark for each in seen]), EvidenceTable()
     for product in products:
         key, values = product.key, values_in(run, search, product, points)
+        run.close_files()
         covered, contrasts = np.isfinite(values[:, 0]).mean(axis=1), np.subtract(*levels_of(values))
         for mark, view, share, contrast in zip(listed, seen, covered.tolist(), contrasts.tolist()):
             state = SHOWS if key in view.scores else OUTSIDE if share < _LEAST_COVERED else DOES_NOT_SHOW
