@@ -89,6 +89,7 @@ class Findings:
             self.units[key] = difference_unit(run.open(product.source).bands[0].unit)
             if key not in KEYS and number and not self._reaches_a_field(product):
                 continue
+            steps.softly = bool(mask and number) and key not in KEYS  # A further image need not cover every field.
             steps.advance(48 + 42 * (number + 0.25) / len(products))
             if key not in ("albedo", "night_remainder"):
                 title = tr("{image}, enhanced", image=product.title)
@@ -102,6 +103,7 @@ class Findings:
                 observations += self._marks_of_ati(product, inputs)
             else:  # With one albedo for all, it is the difference on another scale.
                 observations += [replace(each, image=key) for each in observations if each.image == "difference"]
+        steps.softly = False
         self._list(observations)
         self._write()
 

@@ -69,8 +69,8 @@ class Outcome:
 class _Relay:
     """Hands a step's messages and progress to the whole run."""
 
-    def __init__(self, run: Run, title: str) -> None:
-        self._run, self._title = run, title
+    def __init__(self, run: Run, title: str, *, softly: bool = False) -> None:
+        self._run, self._title, self._softly = run, title, softly
 
     def isCanceled(self) -> bool:
         return self._run.cancelled
@@ -82,7 +82,7 @@ class _Relay:
         self._run.info(self._titled(info))
 
     def pushWarning(self, warning: str) -> None:
-        self._run.warn(self._titled(warning))
+        (self._run.info if self._softly else self._run.warn)(self._titled(warning))
 
     def _titled(self, message: str) -> str:
         return f"{self._title}: {message}"
@@ -118,6 +118,7 @@ class Steps:
         self.record: list[tuple[str, str]] = []
         self.reports: list[tuple[str, Page]] = []
         self._run, self._percent, self._spent = run, 0.0, 0.0
+        self.softly = False  # While it is set, the warnings of steps are only notes.
         self._staged: dict[str, str] = {}
         self._work = run.staging.scratch_folder(folder)
 
@@ -168,7 +169,7 @@ class Steps:
         run.close_files()
         layers = run.layers.others(inputs)
         plain = {k: v for k, v in inputs.items() if v is not None and k not in {*layers.rasters, *layers.features}}
-        step = _Step(algorithm, plain, run.context, _Relay(run, title), layers)
+        step = _Step(algorithm, plain, run.context, _Relay(run, title, softly=self.softly), layers)
         step.labels = {key: label for key, label in step.labels.items() if key not in run.labels}
         step.labels.update(keys or {})
         try:

@@ -193,8 +193,11 @@ def test_the_samples_later_visits_show_the_barn_that_its_flight_misses(survey):
     outer = store[0].GetNextFeature()
     walls = outer.GetGeometryRef()
     result = survey_of(
-        DAY=survey / "day_raw.tif", OTHERS=[str(survey / name) for name in ("august.tif", "resistance.tif")]
+        DAY=survey / "day_raw.tif",
+        MASK=survey / "fields.gpkg",
+        OTHERS=[str(survey / name) for name in ("august.tif", "resistance.tif")],
     )
+    assert "resistance" not in result.log.warnings
     (barn,) = [mark for mark in result.marks if mark["polygon"].Buffer(1.5).Contains(walls)]
     assert (barn["form"], barn["images"]) == ("building", "august, resistance") and barn["rank"] <= 5
     assert evidence(barn["name"])["day"]["state"] == "does not show"
