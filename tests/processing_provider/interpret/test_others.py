@@ -199,6 +199,6 @@ def test_the_samples_later_visits_show_the_barn_that_its_flight_misses(survey):
     )
     assert "resistance" not in result.log.warnings
     (barn,) = [mark for mark in result.marks if mark["polygon"].Buffer(1.5).Contains(walls)]
-    assert (barn["form"], barn["images"]) == ("building", "august, resistance") and barn["rank"] <= 5
+    assert (barn["form"], barn["images"]) == ("building", "august, resistance") and barn["priority"] > 80
     assert evidence(barn["name"])["day"]["state"] == "does not show"
     assert float(re.findall(r"moved by ([\d.]+) m", result.log.infos)[0]) == pytest.approx(np.hypot(2.5, 1.5), abs=0.2)
