@@ -1,5 +1,7 @@
 """From lines to things, on lines that are given and so do not depend on the network's weights."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from helpers.site_plans import PLANS, Built, along
@@ -132,6 +134,25 @@ def test_a_room_that_the_filters_take_for_a_ring_is_not_listed_again():
         "building",
         "pit",
     ]
+
+
+def test_a_patch_that_the_filters_missed_needs_more_confidence():
+    sure, doubtful = pit(0, 0), replace(pit(50, 0), confidence=0.6)
+    assert [mark.centre[0] for mark in combined([], [sure, doubtful], [], never)] == pytest.approx([0])
+    (both,) = combined([], [doubtful], [replace(pit(50, 1), confidence=0.2)], never)
+    assert (*both.centre, both.confidence) == pytest.approx((50, 1, 0.6))
+
+
+def test_a_doubtful_pit_on_a_ditch_is_part_of_it_but_not_on_a_tramline():
+    lump = replace(pit(80, 0, size=3), confidence=0.3)
+    for facts, count in (({}, 1), ({"TRACK": 0.9}, 2)):
+        assert len(combined(found([strand([(0, 0), (80, 0)], **facts)]), [], [lump], never)) == count
+
+
+def test_the_ground_between_two_walls_is_no_line_of_the_other_sign():
+    (wall,) = found([strand([(0, 0), (80, 0)])])
+    beside, apart = (replace(found([strand([(10, y), (50, y)])])[0], contrast=-1) for y in (1.5, 20))
+    assert list(map(id, combined([wall, beside, apart], [], [], never))) == [id(wall), id(apart)]
 
 
 def test_a_shaft_in_its_rim_is_one_thing_and_a_grave_in_a_ring_is_two():
