@@ -8079,6 +8079,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Der Schritt „{step}“ wurde übersprungen. {reason}</translation>
     </message>
     <message>
+      <source>{step}: The card has not changed, so its earlier mosaic is used.</source>
+      <translation>{step}: Die Speicherkarte ist unverändert, daher wird ihr früheres Mosaik verwendet.</translation>
+    </message>
+    <message>
       <source>{title}, sheet {number} of {count}</source>
       <translation>{title}, Blatt {number} von {count}</translation>
     </message>

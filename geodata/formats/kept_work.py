@@ -28,21 +28,20 @@ def digest(*inputs: object) -> str:
 
 
 class KeptWork:
-    """Reads the `earlier` file, and writes to the `staged` one what this run uses or makes."""
+    """Reads the `earlier` file, and writes to the `staged` one what this run is told to `keep`."""
 
     def __init__(self, earlier: Path, staged: str) -> None:
         self._earlier, self._staged, self._names = earlier, staged, set[str]()
         self._write("w", {})
 
     def recall(self, name: str) -> Any:
-        """None if it is not there. Lists come back as tuples."""
+        """None if it is not there. Lists come back as tuples, except within a dictionary."""
         try:
             with zipfile.ZipFile(self._earlier) as archive:
                 text = archive.read(name).decode()
             value = _tuples(json.loads(text, object_hook=_rebuilt))
         except (OSError, LookupError, ValueError, TypeError, EOFError, zipfile.BadZipFile, zlib.error):
             return None
-        self._write("a", {name: text})
         return value
 
     def keep(self, name: str, value: object) -> None:

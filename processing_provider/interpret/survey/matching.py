@@ -46,7 +46,7 @@ def correction(run: Run, kept: KeptWork, fixed: Raster, moving: Raster, image: I
     rows = kept.recall(name)
     if rows is None:
         rows = _affine(run, fixed, moving, image)
-        kept.keep(name, rows)
+    kept.keep(name, rows)
     if not rows:
         raise ThermoError(tr("The images do not match."))
     matrix, place = np.array(rows), fixed.grid.mapping_to(moving.grid)

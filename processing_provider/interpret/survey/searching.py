@@ -30,7 +30,7 @@ def searched(steps: Steps, title: str, inputs: dict[str, Any]) -> MarkSearch:
         else:
             with step.quietly():  # Every image has the same patterns, and the summary counts them.
                 search.find()
-            steps.kept.keep(name, (search.marks, search.patterns, step.warnings))
+        steps.kept.keep(name, (search.marks, search.patterns, step.warnings))
     steps.done(title, tr("Marks: {a}. Patterns: {b}.", a=len(search.marks), b=len(search.patterns)))
     return search
 

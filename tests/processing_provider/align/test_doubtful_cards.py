@@ -138,6 +138,25 @@ def test_a_survey_of_dji_cards_gives_inertia_without_targets():
     assert np.nanmedian(read("out/ati.tif")) == pytest.approx(0.77 / 12, rel=0.05)
 
 
+def test_a_second_survey_makes_a_mosaic_again_only_if_it_or_the_card_has_changed():
+    card = Path(fly("card", GROUND, PLAN[:6]).folder)
+
+    def is_reused():
+        result = run("survey", DAY_FOLDER=card, OUTPUT_FOLDER=Path("out"), SEARCH=1)
+        assert "<h2>Mosaic, Day" in Path(result["REPORT"]).read_text(encoding="utf-8")
+        return "earlier mosaic is used" in result.log.infos
+
+    assert not is_reused()
+    first = read("out/day_mosaic.tif")
+    assert is_reused() and is_reused() and np.array_equal(read("out/day_mosaic.tif"), first, equal_nan=True)
+    mosaic = gdal.Open("out/day_mosaic.tif", gdal.GA_Update)
+    mosaic.GetRasterBand(1).WriteArray(first + 1)
+    del mosaic
+    assert not is_reused()
+    (card / "DJI_0001.tif").unlink()
+    assert not is_reused()
+
+
 @pytest.mark.parametrize(
     ("name", "stored", "mark"),
     [
