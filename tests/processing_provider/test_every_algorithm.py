@@ -2,7 +2,6 @@
 
 import os
 import resource
-import signal
 import sys
 from pathlib import Path
 
@@ -116,14 +115,13 @@ def test_an_unwritable_place(case, path):
 
 
 def test_a_full_disk(case):
-    limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)  # Python itself ignores the signal that this limit sends.
     with refused("Cannot write"):
         resource.setrlimit(resource.RLIMIT_FSIZE, (30_000, limits[1]))
         try:
             run(case[0], **case[1])
         finally:
             resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-            signal.signal(signal.SIGXFSZ, handler)
 
 
 @with_a_raster
