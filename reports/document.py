@@ -212,11 +212,6 @@ def method(facts: DocumentFacts) -> list[Block]:
     ]
 
 
-def _interpretation(mark: Candidate) -> str:
-    word = interpretation_of(mark.facts)
-    return interpretation_label(word) if word else ""
-
-
 def marks(facts: DocumentFacts) -> list[Block]:
     if not facts.entries:
         return [_heading("marks"), *_text("marks/none", tr("No mark has been accepted, and none is unsure."))]
@@ -225,7 +220,7 @@ def marks(facts: DocumentFacts) -> list[Block]:
         (
             each.mark.name,
             verdict_label(each.mark.verdict),
-            *(text or "–" for text in (kind_label(each.mark.facts), _interpretation(each.mark), each.size)),
+            *(text or "–" for text in (kind_label(each.mark.facts), each.mark.interpretation, each.size)),
             contrast_label(each.mark) or "–",
             each.place,
         )
@@ -250,7 +245,7 @@ def marks(facts: DocumentFacts) -> list[Block]:
 def _entry(entry: Entry, survey: SurveyFacts) -> list[Block]:
     mark, titles = entry.mark, {sheet.key: sheet.title for sheet in survey.sheets}
     unsure = verdict_label(UNSURE) if mark.verdict == UNSURE else ""
-    words = (kind_label(mark.facts), entry.size, str(mark.facts.get("field") or ""), _interpretation(mark), unsure)
+    words = (kind_label(mark.facts), entry.size, str(mark.facts.get("field") or ""), mark.interpretation, unsure)
     score, contrast = measure(mark.facts, "score"), contrast_label(mark)
     remarks = [tr("Added in the review, and not measured.")]
     if contrast and score:

@@ -12,7 +12,6 @@ from ..algorithms.anomalies.wording import measure, verdict_label
 from ..algorithms.digits import significant
 from ..algorithms.headline import headline
 from ..algorithms.images import MapFunction
-from ..algorithms.interpretations import interpretation_label, interpretation_of
 from ..algorithms.mark_kinds import WIDE_FORMS, kind_label, size_label
 from ..algorithms.translation import tr
 from .maps import MapFrame
@@ -136,11 +135,6 @@ def contrast_label(candidate: Candidate) -> str:
     )
 
 
-def _interpretation(candidate: Candidate) -> str:
-    word = interpretation_of(candidate.facts)
-    return interpretation_label(word) if word else ""
-
-
 def _note(candidate: Candidate) -> str:
     return tr("Note: {note}", note=candidate.facts["note"]) if candidate.facts.get("note") else ""
 
@@ -165,7 +159,7 @@ def _close_ups(page: Page, facts: SurveyFacts, accepted: int, progress: Callable
 def _close_up(page: Page, facts: SurveyFacts, each: Candidate) -> None:
     size, field = size_label(each.facts, facts.frame.unit), str(each.facts.get("field") or "")
     verdict = verdict_label(each.verdict) if each.verdict not in ("", ACCEPTED) else ""
-    words = ", ".join(filter(None, (kind_label(each.facts), size, field, _interpretation(each), verdict)))
+    words = ", ".join(filter(None, (kind_label(each.facts), size, field, each.interpretation, verdict)))
     page.subheading(". ".join(filter(None, (each.name, words))))
     if _note(each):
         page.paragraph(_note(each))
@@ -221,9 +215,7 @@ def _list(page: Page, facts: SurveyFacts) -> None:
         images = "; ".join(name for key, name in short.items() if key in each.scores)
         shown_by = tr("Shown by: {images}.", images=images) if images else ""
         remarks.append(
-            "\n".join(
-                filter(None, (_interpretation(each), _note(each), str(each.facts.get("reasons") or ""), shown_by))
-            )
+            "\n".join(filter(None, (each.interpretation, _note(each), str(each.facts.get("reasons") or ""), shown_by)))
         )
     size, verdict = tr("Size"), [tr("Verdict")] if reviewed else []
     header = (tr("Name"), *verdict, tr("Form"), size, tr("Bearing (°)"), tr("Contrast"), tr("Score"), "X, Y")

@@ -19,6 +19,7 @@ from ..algorithms.anomalies.names import ACCEPTED, UNSURE, verdict_of
 from ..algorithms.anomalies.wording import VERDICT_COLOURS, measure, shape_of, verdict_label
 from ..algorithms.headline import is_doubted
 from ..algorithms.images import Image, MapFunction, Window
+from ..algorithms.interpretations import interpretation_label, interpretation_of
 from ..algorithms.mark_kinds import WIDE_FORMS, is_furrowed
 from ..algorithms.profiles import across_swath, values_at
 from ..algorithms.translation import tr
@@ -83,6 +84,12 @@ class Candidate:
     @property
     def verdict(self) -> str:
         return verdict_of(self.facts.get("verdict"))
+
+    @property
+    def interpretation(self) -> str:
+        """As users read it; empty if it has none."""
+        word = interpretation_of(self.facts)
+        return interpretation_label(word) if word else ""
 
     @property
     def colour(self) -> str:

@@ -15,7 +15,7 @@ from numpy.random import Generator
 from PIL import Image
 from scipy import ndimage
 
-from thermoprospect.algorithms.anomalies.filters.levels import filled
+from thermoprospect.algorithms.pyramid import filled
 
 from . import drawing as d
 

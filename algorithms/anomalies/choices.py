@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any, TypeVar
 
 from ..translation import tr
 from .marks import Mark
+
+Row = TypeVar("Row")
 
 
 class Shape(IntEnum):
@@ -40,6 +44,10 @@ class Order(IntEnum):
     @property
     def label(self) -> str:
         return (tr("Priority"), tr("Score"))[self]
+
+    def applied(self, rows: list[Row], facts_of: Callable[[Row], dict[str, Any]]) -> list[Row]:
+        """The rows come by score, which settles ties."""
+        return rows if self == Order.SCORE else sorted(rows, key=lambda row: -facts_of(row)["priority"])
 
 
 class Search(IntEnum):

@@ -189,6 +189,11 @@ def path_length(path: np.ndarray) -> float:
     return float(np.hypot(*np.diff(path, axis=0).T).sum())
 
 
+def distances_along(path: np.ndarray) -> np.ndarray:
+    """Of each point, from the first."""
+    return np.append(0, np.cumsum(np.hypot(*np.diff(path, axis=0).T)))
+
+
 def headings(path: np.ndarray) -> np.ndarray:
     """A unit vector along the path at each point."""
     index = np.arange(len(path))

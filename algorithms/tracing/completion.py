@@ -7,7 +7,19 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..anomalies.marks import BUILDING, LINEAR, OTHER, PIT_GROUP, RING, Mark, Stroke, main_axis, path_length, strokes_of
+from ..anomalies.marks import (
+    BUILDING,
+    LINEAR,
+    OTHER,
+    PIT_GROUP,
+    RING,
+    Mark,
+    Stroke,
+    distances_along,
+    main_axis,
+    path_length,
+    strokes_of,
+)
 from .forms import Hull, form_of
 from .strands import Fact, Strand, runs
 
@@ -44,7 +56,7 @@ def completed(mark: Mark, other: Mark, leeway: float, pixel_m: float) -> Mark:
 
 def _dense(line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Points a pixel apart or less along it, and which of them are its corners."""
-    corners = np.append(0, np.cumsum(np.hypot(*np.diff(line, axis=0).T)))
+    corners = distances_along(line)
     stations = np.union1d(corners, np.arange(0, corners[-1]))
     return np.column_stack([np.interp(stations, corners, axis) for axis in line.T]), np.isin(stations, corners)
 

@@ -34,7 +34,7 @@ def strokes_of_lines(strands: list[Strand], *, arcs: bool) -> tuple[Stroke, ...]
 
 def strokes_of_circuit(circuit: Circuit) -> tuple[Stroke, ...]:
     """All the way round, so that what is missing of it is drawn as not seen."""
-    count = _RING_STEP * max(round(2 * np.pi * circuit.circle.radius / _RING_STEP), 16)
+    count = _points_round(2 * circuit.circle.radius)
     angles = np.linspace(0, 2 * np.pi, count + 1)
     facts = np.zeros((count + 1, len(Fact)), np.float32)
     for arc in circuit.arcs:
@@ -43,8 +43,7 @@ def strokes_of_circuit(circuit: Circuit) -> tuple[Stroke, ...]:
         steps = np.arange(round(places.min()), round(places.max()) + 1)
         facts[steps % count] = arc.facts[order[np.searchsorted(places[order], steps).clip(max=len(arc) - 1)]]
     facts[-1] = facts[0]
-    whole = Strand(circuit.at(angles), facts, circuit.arcs[0].sign)
-    return tuple(_strokes(whole, whole.points[::_RING_STEP], np.arange(0, count + 1, _RING_STEP)))
+    return _ring_strokes(Strand(circuit.at(angles), facts, circuit.arcs[0].sign))
 
 
 def with_ring_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> list[Mark]:
@@ -55,14 +54,21 @@ def with_ring_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray)
     ground = Ground(values)
     for number in circles:
         mark, sign = marks[number], 1 if marks[number].contrast > 0 else -1
-        count = _RING_STEP * max(round(np.pi * mark.length / _RING_STEP), 16)
+        count = _points_round(mark.length)
         points = mark.centre + directions(count)[np.arange(count + 1) % count] * mark.length / 2
         facts = np.ones((count + 1, len(Fact)), np.float32)
         facts[:, Fact.HEIGHT] = measured_line(ground, points - origin, sign)[0]
         facts[:, Fact.WIDTH], facts[:, Fact.CONFIDENCE] = mark.width, np.nan
-        strokes = _strokes(Strand(points, facts, sign), points[::_RING_STEP], np.arange(0, count + 1, _RING_STEP))
-        marks[number] = replace(mark, strokes=tuple(strokes))
+        marks[number] = replace(mark, strokes=_ring_strokes(Strand(points, facts, sign)))
     return marks
+
+
+def _points_round(diameter: float) -> int:
+    return _RING_STEP * max(round(np.pi * diameter / _RING_STEP), 16)
+
+
+def _ring_strokes(whole: Strand) -> tuple[Stroke, ...]:
+    return tuple(_strokes(whole, whole.points[::_RING_STEP], np.arange(0, len(whole), _RING_STEP)))
 
 
 def _seen(strand: Strand) -> np.ndarray:

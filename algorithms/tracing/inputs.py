@@ -10,7 +10,7 @@ import math
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.filters.levels import halved
+from ..pyramid import halved
 from ..resampling import enlarged
 
 PLANES = 3

@@ -13,8 +13,8 @@ from functools import cached_property
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.filters.levels import halved
 from ..images import MapFunction
+from ..pyramid import halved
 from ..resampling import enlarged
 from .design import MULTIPLE_PX, Area, Line
 from .inputs import planes

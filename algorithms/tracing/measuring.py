@@ -10,8 +10,9 @@ import math
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.filters.levels import filled, half_height
+from ..anomalies.filters.levels import half_height
 from ..anomalies.marks import normals
+from ..pyramid import filled
 from ..statistics import robust_spread
 from .strands import Fact, Strand, pooled
 

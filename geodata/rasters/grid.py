@@ -52,6 +52,10 @@ class Grid:
         reproject = reprojection(self.crs, other.crs)
         return lambda pixels: other.to_pixels(reproject(self.to_map(pixels)))
 
+    def shared_with(self, other: Grid) -> Window:
+        """The part of this grid that the other covers by its georeferencing; empty if there is none."""
+        return shared_window(self.extent, other.extent, self.mapping_to(other), other.mapping_to(self))
+
     def matches(self, other: Grid) -> bool:
         """Whether both have the same pixels, to a thousandth of one."""
         if self.extent != other.extent or not same_crs(self.crs, other.crs):

@@ -8,7 +8,6 @@ from ...algorithms.resampling import Resampling, Warped
 from ...algorithms.translation import tr
 from ..crs import crs_name
 from ..job import Job
-from .grid import shared_window
 from .raster import Raster
 
 
@@ -59,9 +58,7 @@ def check_comparable(job: Job, first: Raster, second: Raster) -> None:
 
 def overlap(raster: Raster, onto: Raster) -> Window:
     """The part of `onto` that `raster` covers by its georeferencing. Raises if there is none."""
-    window = shared_window(
-        onto.extent, raster.extent, onto.grid.mapping_to(raster.grid), raster.grid.mapping_to(onto.grid)
-    )
+    window = onto.grid.shared_with(raster.grid)
     if not window.area:
         raise ThermoError(
             tr(

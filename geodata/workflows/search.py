@@ -195,7 +195,7 @@ class ImageSearch:
         marks, kelvin = [mark for _, mark in kept], kelvin_per_unit(self._job, self.raster, self.stack)
         evidence = [Evidence(m.score, kelvin * m.contrast, along_edge=self.along_an_edge(m)) for m in marks]
         rows = [(*each, judged(judgement)) for each, judgement in zip(kept, judge(marks, evidence, self.plan.limits))]
-        return rows if order == Order.SCORE else sorted(rows, key=lambda row: -row[2]["priority"])
+        return order.applied(rows, lambda row: row[2])
 
     def mark_row(self, zone: int, mark: Mark) -> tuple[bytes, dict[str, Any]]:
         """Its polygon, and its attributes but for the rank."""

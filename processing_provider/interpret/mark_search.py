@@ -39,7 +39,5 @@ def sought(run: Run) -> Sought:
 
 
 def in_order(run: Run, rows: list[Ranked], facts_of: Callable[[Ranked], dict[str, Any]]) -> list[Ranked]:
-    """By priority or by score, as ORDER says. They come by score, which settles ties."""
-    if run.choice("ORDER", Order) == Order.SCORE:
-        return rows
-    return sorted(rows, key=lambda row: -facts_of(row)["priority"])
+    """By priority or by score, as ORDER says."""
+    return run.choice("ORDER", Order).applied(rows, facts_of)

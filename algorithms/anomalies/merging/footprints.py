@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..marks import Mark, half_band, path_length
+from ..marks import Mark, distances_along, half_band, path_length
 
 _PATH_STEP_PX = 0.25
 """A path is taken as points this far apart. Closer is more exact at a narrow line's edge, and slower."""
@@ -49,7 +49,7 @@ class Footprint:
     def _path_points(self) -> cKDTree:
         dense = []
         for path in self._mark.paths:
-            along = np.append(0, np.cumsum(np.hypot(*np.diff(path, axis=0).T)))
+            along = distances_along(path)
             stations = np.linspace(0, along[-1], int(along[-1] / _PATH_STEP_PX) + 2)
             dense.append(np.column_stack([np.interp(stations, along, axis) for axis in path.T]))
         return cKDTree(np.vstack(dense))

@@ -232,15 +232,17 @@ class Survey(Algorithm):
             preparation.check_inputs()
             products = preparation.products()
             remainders, cover = without_surface(run, steps, products)
+            products += remainders
         else:
-            products, remainders, cover = [], [], None
+            products, cover = [], None
             _skip_thermal_steps(run, steps)
         for other in sorted(others, key=lambda each: each.source != main.source):
-            product = prepared(run, steps, other, main, products + remainders, findings.sizes)
-            remainders += [product] if product else []
-        if not products + remainders:
+            product = prepared(run, steps, other, main, products, findings.sizes)
+            if product:
+                products.append(product)
+        if not products:
             raise ThermoError(tr("None of the images can be searched. The warnings say why."))
-        findings.search(products + remainders, cover)
+        findings.search(products, cover)
         steps.advance(92)
         copy_context(run, steps, main, self._settings)
         steps.warn_of_leftovers()

@@ -14,7 +14,6 @@ from ....algorithms.resampling import Resampling, Warped
 from ....algorithms.translation import tr
 from ....geodata.formats.kept_work import KeptWork, digest
 from ....geodata.rasters.engine import scan
-from ....geodata.rasters.grid import shared_window
 from ....geodata.rasters.raster import Raster
 from ....geodata.rasters.stack import Stack
 from ...about import version
@@ -54,7 +53,7 @@ def correction(run: Run, kept: KeptWork, fixed: Raster, moving: Raster, image: I
     def shifted(pixels: np.ndarray) -> np.ndarray:
         return np.asarray(pixels @ matrix[:2] + matrix[2])
 
-    middle = _overlap(fixed, moving).centre
+    middle = fixed.grid.shared_with(moving.grid).centre
     return lambda pixels: place(shifted(pixels)), float(np.hypot(*shifted(middle) - middle)) * fixed.grid.pixel_size_m
 
 
@@ -62,7 +61,7 @@ def _affine(run: Run, fixed: Raster, moving: Raster, image: Image) -> list[list[
     """Its three rows, or none if the images do not match."""
     from ....algorithms.alignment.registration import register
 
-    grid, region = fixed.grid, _overlap(fixed, moving)
+    grid, region = fixed.grid, fixed.grid.shared_with(moving.grid)
     try:
         fit = register(
             fixed,
@@ -82,12 +81,7 @@ def _affine(run: Run, fixed: Raster, moving: Raster, image: Image) -> list[list[
     return list(np.linalg.lstsq(np.column_stack([corners, np.ones(4)]), fit.transform(corners), None)[0].tolist())
 
 
-def _overlap(raster: Raster, other: Raster) -> Window:
-    there, back = raster.grid.mapping_to(other.grid), other.grid.mapping_to(raster.grid)
-    return shared_window(raster.extent, other.extent, there, back)
-
-
-def flights_of(run: Run, products: list[Product]) -> dict[str, str]:
+def flight_keys(run: Run, products: list[Product]) -> dict[str, str]:
     """For each image's key, that of the first image from the same flight. Empty for what is derived from two."""
     flights = {each.key: _FLIGHTS[each.key] for each in products if each.key in _FLIGHTS}
     for product in (each for each in products if each.key not in _FLIGHTS):
@@ -103,7 +97,7 @@ def flights_of(run: Run, products: list[Product]) -> dict[str, str]:
 
 def _from_one_flight(run: Run, first: Product, second: Product) -> bool:
     fine, coarse = sorted((run.open(each.source) for each in (first, second)), key=lambda each: each.grid.pixel_size_m)
-    shared = _overlap(coarse, fine)
+    shared = coarse.grid.shared_with(fine.grid)
     if not shared.area:
         return False
     view = Warped(fine, coarse.grid.mapping_to(fine.grid), coarse.extent, Resampling.BILINEAR)

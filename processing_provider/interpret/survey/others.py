@@ -115,11 +115,7 @@ def _reading(run: Run, key: str, source: RasterSource) -> tuple[str, int, str]:
 def leading(run: Run, others: list[Other]) -> Raster:
     """Where there is no day or night image: the first of those that overlap the most others."""
     rasters = [each.raster(run) for each in others]
-    return max(rasters, key=lambda one: sum(_shared(one.grid, other.grid).area > 0 for other in rasters))
-
-
-def _shared(grid: Grid, other: Grid, window: Window | None = None) -> Window:
-    return shared_window(window or grid.extent, other.extent, grid.mapping_to(other), other.mapping_to(grid))
+    return max(rasters, key=lambda one: sum(one.grid.shared_with(other.grid).area > 0 for other in rasters))
 
 
 def check_others(run: Run, steps: Steps, others: list[Other], main: Raster) -> None:

@@ -160,7 +160,7 @@ def survey_facts(
         loose_strokes=_strokes(plan, "", grid),
         placement=placement(grid, manifest),
         evidence=evidence,
-        counted=[name for mark, name in kept if verdict_of(mark.facts.get("verdict")) or not mark.facts.get("cause")],
+        counted=[name for mark, name in kept if not is_doubted(mark.facts)],
         doubted=sum(is_doubted(mark.facts) for mark in marks),
     )
 

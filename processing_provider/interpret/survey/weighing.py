@@ -14,7 +14,7 @@ from ....algorithms.surface.cover import Cover
 from ...run import Run
 from ...targets import target_places
 from ..mark_search import MarkSearch
-from .matching import flights_of
+from .matching import flight_keys
 from .steps import Product
 
 
@@ -31,7 +31,7 @@ def gather_evidence(
 ) -> list[Evidence]:
     """`images` and their `units` are by key."""
     points = probes([each.mark for each in marks])
-    flights = flights_of(run, [each for key, each in images.items() if key != "cover"])
+    flights = flight_keys(run, [each for key, each in images.items() if key != "cover"])
     has_thermal = any(each.sensor == THERMAL for each in images.values())
 
     def sampled(key: str) -> np.ndarray:
