@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -66,9 +65,10 @@ def edited_layers(project: QgsProject | None) -> dict[Path, str]:
 
 def reopen(layers: list[QgsMapLayer]) -> None:
     """After another program has replaced their files. None may have unsaved edits."""
+    remaining = _finder(layers)
     with _released(layers, []):
         pass
-    for layer in _remaining(layers):
+    for layer in remaining():
         layer.triggerRepaint()
 
 
@@ -125,10 +125,11 @@ class LoadedResults(Holders):
     def _swap(self, paths: list[Path], move: Callable[[], None]) -> None:
         layers = [layer for path in paths for layer in layers_of(self._project, path)]
         _refuse_if_edited(layers)  # Editing may have begun during the run.
+        remaining = _finder(layers)
         with _released(layers, paths):
             move()
         styles = {_identity(path): style for path, style in self._styles.items()}
-        for layer in _remaining(layers):
+        for layer in remaining():
             if isinstance(layer, QgsVectorLayer):
                 layer.removeSelection()
             if layer.isValid() and _file_of(layer) in styles:
@@ -136,8 +137,14 @@ class LoadedResults(Holders):
             layer.triggerRepaint()
 
 
-def _remaining(layers: list[QgsMapLayer]) -> list[QgsMapLayer]:
-    return [layer for layer in layers if not sip.isdeleted(layer)]
+def _finder(layers: list[QgsMapLayer]) -> Callable[[], list[QgsMapLayer]]:
+    """A function that gives those of the layers which are still in their project.
+
+    It asks by id, because `sip.isdeleted` can be wrong once events have been handled. PyQt learns late of an object
+    that another thread destroyed, and then takes whatever lies at that address for deleted.
+    """
+    homes = [(layer.project(), layer.id()) for layer in layers]
+    return lambda: [project.mapLayer(key) for project, key in homes if project.mapLayer(key) is not None]
 
 
 def _refuse_if_edited(layers: list[QgsMapLayer]) -> None:
@@ -168,19 +175,19 @@ def _released(layers: list[QgsMapLayer], paths: list[Path]) -> Iterator[None]:
     if not layers:
         yield
         return
-    sources = [(layer, layer.source()) for layer in layers]
+    remaining = _finder(layers)
+    sources = {layer.id(): layer.source() for layer in layers}
     notices.releasing.emit()
     _stop_drawing()
     try:
-        for layer in layers:
+        for layer in remaining():
             if isinstance(layer, QgsVectorLayer) and layer.isEditable():
                 layer.rollBack()  # It has no edits.
             _point_at(layer, "")
         pass_time_until(lambda: not any(map(held_part, paths)), _CLOSING_S)
         yield
     finally:
-        for layer, source in sources:
-            if not sip.isdeleted(layer):
-                _point_at(layer, source)
-                layer.reload()
+        for layer in remaining():
+            _point_at(layer, sources[layer.id()])
+            layer.reload()
         notices.reopened.emit()

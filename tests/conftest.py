@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 import traceback
@@ -13,6 +14,23 @@ if os.environ.get("THERMOPROSPECT_WITHOUT_QGIS"):
     bind_package()
 else:
     start_qgis()
+
+
+def pytest_collection_finish():
+    gc.freeze()  # The imported modules stay, so the collection before each test need not look at them.
+
+
+def pytest_runtest_setup():
+    """Free what earlier tests left behind now, on this thread, and deliver what they left in Qt's queue.
+
+    Otherwise one of an algorithm's threads may free it. PyQt then learns of that late, and takes a layer of this test
+    that lies at the same address for deleted.
+    """
+    if "qgis.core" in sys.modules:
+        from qgis.PyQt.QtCore import QCoreApplication, QEvent
+
+        gc.collect()
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
 
 
 @pytest.fixture(autouse=True)

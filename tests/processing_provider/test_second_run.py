@@ -14,6 +14,7 @@ from helpers.gui import settle
 from helpers.support import WEST, Log, on_map, raster, refused, run
 from helpers.windows import open_files, refusing_open_files
 from qgis.core import QgsApplication, QgsPointXY, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
 from thermoprospect.processing_provider import loaded_results
@@ -190,6 +191,16 @@ def test_a_failed_run_leaves_the_layer_as_it_was(windows):
     with refused("Cancelled"):
         load("filter", Log(cancel_at=1), **parameters)
     assert value_of(layer) == 1 and layer.renderer().type() == stretch
+
+
+def test_a_layer_that_pyqt_wrongly_takes_for_deleted_gets_its_file_back(monkeypatch):
+    load("filter", **smoothing(1))
+    (layer,) = PROJECT.mapLayers().values()
+    # What a late notice from another thread does, if it is about an earlier object at the layer's address.
+    monkeypatch.setattr(loaded_results, "pass_time_until", lambda *_: sip.setdeleted(layer))
+    load("filter", **smoothing(2))
+    (again,) = PROJECT.mapLayers().values()
+    assert sip.isdeleted(layer) and value_of(again) == 2
 
 
 def test_a_task_has_the_main_thread_change_the_layer(either_system):
