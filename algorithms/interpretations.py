@@ -41,7 +41,7 @@ def unknown_interpretations(rows: list[dict[str, Any]]) -> str:
     if not words:
         return ""
     return tr(
-        "An interpretation is one of {known}. These count as none: {words}.",
+        "An interpretation must be one of {known}. These words are read as no interpretation: {words}.",
         known=", ".join(INTERPRETATIONS),
         words=", ".join(f"“{word}”" for word in sorted(words)[:10]),
     )

@@ -64,7 +64,7 @@ def reprojection(source: str, target: str) -> PointMap:
     if transformation is None:
         raise ThermoError(
             tr(
-                "There is no way from the CRS “{source}” to “{target}”. Check the CRS of each input.",
+                "Coordinates cannot be transformed from the CRS “{source}” to “{target}”. Check the CRS of each input.",
                 source=crs_name(source),
                 target=crs_name(target),
             )
@@ -121,7 +121,7 @@ def metric_place(point: np.ndarray, crs: str) -> tuple[list[float], str]:
 def _utm(point: np.ndarray, crs: str) -> str:
     degrees = to_degrees(crs, point[None])
     if degrees is None:
-        raise ThermoError(tr("({x:g}, {y:g}) is no longitude and latitude. Check its CRS.", x=point[0], y=point[1]))
+        raise ThermoError(tr("({x:g}, {y:g}) is not a longitude and latitude. Check its CRS.", x=point[0], y=point[1]))
     longitude, latitude = degrees[0]
     return parse_crs(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}")
 

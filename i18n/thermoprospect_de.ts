@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <extra-note>Machine-translated by a language model, and not reviewed by a native speaker.</extra-note>
   <context>
@@ -9,112 +8,24 @@
       <translation> innerhalb der Maske</translation>
     </message>
     <message>
-      <source>({x:g}, {y:g}) is no longitude and latitude. Check its CRS.</source>
+      <source>({x:g}, {y:g}) is not a longitude and latitude. Check its CRS.</source>
       <translation>({x:g}, {y:g}) ist keine geografische Länge und Breite. Prüfen Sie das KBS.</translation>
-    </message>
-    <message>
-      <source>0 is good; see the help.</source>
-      <translation>0 ist gut; siehe Hilfe.</translation>
-    </message>
-    <message>
-      <source>0 leaves it out.</source>
-      <translation>0 lässt sie aus.</translation>
-    </message>
-    <message>
-      <source>0 samples the line alone.</source>
-      <translation>0 tastet nur die Linie ab.</translation>
     </message>
     <message>
       <source>0.5 to 1 px</source>
       <translation>0.5 bis 1 px</translation>
     </message>
     <message>
-      <source>0.75 is a clear sky.</source>
-      <translation>0.75 entspricht klarem Himmel.</translation>
-    </message>
-    <message>
-      <source>0.97 suits grass and crops (McManus 2004).</source>
-      <translation>0.97 passt für Gras und Feldfrüchte (McManus 2004).</translation>
-    </message>
-    <message>
-      <source>1 beyond the image values of the samples.</source>
-      <translation>1 außerhalb der Bildwerte der Proben.</translation>
-    </message>
-    <message>
-      <source>1 corrects for the air alone.</source>
-      <translation>1 korrigiert nur den Einfluss der Luft.</translation>
-    </message>
-    <message>
-      <source>1 is as bright as the reference area.</source>
-      <translation>1 ist so hell wie die Bezugsfläche.</translation>
-    </message>
-    <message>
-      <source>1 is open ground, 2 low vegetation, 3 a standing object, 4 shade and 5 water.</source>
-      <translation>1 ist offener Boden, 2 niedriger Bewuchs, 3 ein aufragendes Objekt, 4 Schatten und 5 Wasser.</translation>
-    </message>
-    <message>
-      <source>1 is wet and 0 is not.</source>
-      <translation>1 ist feucht, 0 nicht.</translation>
-    </message>
-    <message>
       <source>1 to 2 px</source>
       <translation>1 bis 2 px</translation>
-    </message>
-    <message>
-      <source>15 is for a wind of 2.5 m/s.</source>
-      <translation>15 gilt für Wind von 2.5 m/s.</translation>
-    </message>
-    <message>
-      <source>255 for 8-bit images if unset.</source>
-      <translation>Ohne Angabe 255 bei 8-Bit-Bildern.</translation>
-    </message>
-    <message>
-      <source>40 pixels if unset, and 250 at most.</source>
-      <translation>Ohne Angabe 40 Pixel, höchstens 250.</translation>
-    </message>
-    <message>
-      <source>60 pixels if unset.</source>
-      <translation>Ohne Angabe 60 Pixel.</translation>
-    </message>
-    <message>
-      <source>90° less the zenith angle.</source>
-      <translation>90° minus Zenitwinkel.</translation>
     </message>
     <message>
       <source>95 % confidence interval of the slope</source>
       <translation>95-%-Konfidenzintervall der Steigung</translation>
     </message>
     <message>
-      <source>A GCP file with rough points to start from.</source>
-      <translation>Eine Passpunktdatei mit groben Punkten für den Anfang.</translation>
-    </message>
-    <message>
-      <source>A band for each bearing; the first is shown.</source>
-      <translation>Ein Kanal für jede Richtung; der erste wird angezeigt.</translation>
-    </message>
-    <message>
       <source>A band is called “{name}”, but SENSOR has no such band.</source>
       <translation>Ein Kanal heißt „{name}“, aber SENSOR hat keinen solchen Kanal.</translation>
-    </message>
-    <message>
-      <source>A colour image. Its near-infrared band is searched for crop marks.</source>
-      <translation>Ein Farbbild. Sein Nahinfrarot-Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
-    </message>
-    <message>
-      <source>A colour image. Its red band is searched for crop marks.</source>
-      <translation>Ein Farbbild. Sein roter Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
-    </message>
-    <message>
-      <source>A file of spectra; or type or paste the path of a folder of them.</source>
-      <translation>Eine Datei mit Spektren; oder geben Sie den Pfad eines Verzeichnisses mit solchen Dateien ein.</translation>
-    </message>
-    <message>
-      <source>A fraction from 0 to 1.</source>
-      <translation>Ein Anteil von 0 bis 1.</translation>
-    </message>
-    <message>
-      <source>A geophysical grid, or another measurement. Its first band is searched as it is.</source>
-      <translation>Ein geophysikalisches Messbild oder eine andere Messung. Sein erster Kanal wird unverändert durchsucht.</translation>
     </message>
     <message>
       <source>A line needs two points or more. Draw it again.</source>
@@ -125,6 +36,10 @@
       <translation>Durch zwei Kalibrierflächen verläuft immer eine Gerade, daher ist ihr Fehler unbekannt. Fügen Sie zur Kontrolle eine dritte hinzu.</translation>
     </message>
     <message>
+      <source>A lower level gives fewer false alarms.</source>
+      <translation>Ein niedrigeres ergibt weniger Fehlalarme.</translation>
+    </message>
+    <message>
       <source>A mark is a place that differs from the ground around it. Only digging shows what it is. The plan and the table of marks have the accepted and the unsure ones.</source>
       <translation>Ein Merkmal ist eine Stelle, die sich vom Boden ringsum unterscheidet. Was es ist, zeigt nur eine Grabung. Der Plan und die Tabelle der Merkmale enthalten die angenommenen und die unsicheren.</translation>
     </message>
@@ -133,51 +48,15 @@
       <translation>Ein Modell mit ungespeicherten Änderungen wurde als „{name}“ aufbewahrt, unter „Modelle“ in der Werkzeugkiste.</translation>
     </message>
     <message>
-      <source>A picture whose colours are not named. Its first band is searched for crop marks.</source>
-      <translation>Ein Bild, dessen Farben nicht benannt sind. Sein erster Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
-    </message>
-    <message>
-      <source>A plot of each line.</source>
-      <translation>Ein Diagramm für jede Linie.</translation>
-    </message>
-    <message>
-      <source>A point for each sample of each raster.</source>
-      <translation>Ein Punkt für jeden Abtastwert jedes Rasters.</translation>
-    </message>
-    <message>
-      <source>A polygon for each patch of one level.</source>
-      <translation>Ein Polygon für jede zusammenhängende Fläche einer Stufe.</translation>
-    </message>
-    <message>
       <source>A question mark follows the name of a mark that is unsure.</source>
       <translation>Dem Namen eines unsicheren Merkmals folgt ein Fragezeichen.</translation>
     </message>
     <message>
-      <source>A row for each component: its variance and loadings.</source>
-      <translation>Eine Zeile für jede Komponente: ihre Varianz und ihre Ladungen.</translation>
-    </message>
-    <message>
-      <source>A row for each day and depth.</source>
-      <translation>Eine Zeile für jeden Tag und jede Tiefe.</translation>
-    </message>
-    <message>
-      <source>A row for each group.</source>
-      <translation>Eine Zeile für jede Gruppe.</translation>
-    </message>
-    <message>
-      <source>A row for each scan line, in any number of bands.</source>
-      <translation>Eine Bildzeile je Scanzeile, mit beliebig vielen Kanälen.</translation>
-    </message>
-    <message>
-      <source>A scree plot, and the loadings.</source>
-      <translation>Ein Scree-Plot und die Ladungen.</translation>
-    </message>
-    <message>
-      <source>A shift needs 1 point, a similarity 2, affine, automatic and the spline 3, second order 6 and third order 10. Spread them to the corners: polynomials and the spline stray outside the points.</source>
+      <source>A shift needs 1 point and a similarity needs 2. The affine model, the spline and the automatic choice need 3. A second-order polynomial needs 6, and a third-order one needs 10. Spread the points out to the corners, because polynomials and the spline are unreliable outside them.</source>
       <translation>Eine Verschiebung braucht 1 Punkt, Helmert 2, Affin, Automatisch und der Spline 3, das Polynom 2. Grades 6 und das 3. Grades 10. Verteilen Sie sie bis in die Ecken: Polynome und der Spline brechen außerhalb der Punkte aus.</translation>
     </message>
     <message>
-      <source>A smooth surface was taken away and the mean kept. Real trends went with it.</source>
+      <source>A smooth surface was subtracted, and the mean was kept. Any real trend across the site was removed too.</source>
       <translation>Eine glatte Fläche wurde abgezogen und der Mittelwert beibehalten. Echte Trends wurden mit entfernt.</translation>
     </message>
     <message>
@@ -189,28 +68,16 @@
       <translation>Ein starker Kontrast zeigt sich aus höchstens (m)</translation>
     </message>
     <message>
-      <source>A table with the columns band, gain and offset.</source>
-      <translation>Eine Tabelle mit den Spalten band, gain und offset.</translation>
-    </message>
-    <message>
-      <source>A terrain model. It is searched as local relief, with the slope of the land taken out.</source>
-      <translation>Ein Geländemodell. Es wird als lokales Relief durchsucht, ohne die Neigung des Geländes.</translation>
-    </message>
-    <message>
-      <source>A thermal image. It is searched as it is.</source>
-      <translation>Ein Wärmebild. Es wird unverändert durchsucht.</translation>
-    </message>
-    <message>
       <source>A thin-plate spline takes at most {limit} points and there are {count}. The automatic model takes any number.</source>
       <translation>Ein Thin-Plate-Spline erlaubt höchstens {limit} Punkte, es sind aber {count}. Das automatische Modell erlaubt beliebig viele.</translation>
     </message>
     <message>
-      <source>A verdict is accepted, rejected or unsure. These count as none: {words}.</source>
-      <translation>Ein Urteil lautet accepted, rejected oder unsure. Diese Werte gelten nicht als Urteil: {words}.</translation>
+      <source>A value of 1 means that the pixel is as bright as the reference area.</source>
+      <translation>1 ist so hell wie die Bezugsfläche.</translation>
     </message>
     <message>
-      <source>A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its description gives the form, size, verdict or likely cause, and note. A CSV file has every field, with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of the images.</source>
-      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gebogenen Merkmal auf diesem selbst. Seine Beschreibung nennt Typ, Größe, Urteil oder wahrscheinliche Ursache und Notiz. Eine CSV-Datei enthält jedes Feld sowie Breite und Länge. Die Positionen sind in WGS 84 und nicht besser als die Georeferenzierung der Bilder.</translation>
+      <source>A verdict must be accepted, rejected or unsure. These words are read as no verdict: {words}.</source>
+      <translation>Ein Urteil lautet accepted, rejected oder unsure. Diese Werte gelten nicht als Urteil: {words}.</translation>
     </message>
     <message>
       <source>AIR_TEMPERATURE is {value:g} °C; it must be from -60 to 60 °C.</source>
@@ -237,16 +104,8 @@
       <translation>ATI = (1 − Albedo) / (Tag − Nacht).</translation>
     </message>
     <message>
-      <source>ATI = (1 − albedo) / (day − night). Ground that is wet or dense warms and cools little, and has a high ATI; loose, dry fill has a low one. Co-register the night image first: a pixel of misalignment draws a false line along every edge.</source>
-      <translation>ATI = (1 − Albedo) / (Tag − Nacht). Feuchter oder dichter Boden erwärmt sich wenig, kühlt wenig ab und hat eine hohe ATI; eine lockere, trockene Verfüllung hat eine niedrige. Koregistrieren Sie zuerst das Nachtbild: Ein Pixel Versatz zeichnet eine falsche Linie entlang jeder Kante.</translation>
-    </message>
-    <message>
-      <source>ATI depends on the hours of the flights and on the weather, so compare it within one survey. Slopes, shadows and crops change it too. Where day is hardly warmer than night, the result is nodata.</source>
+      <source>ATI depends on the times of the flights and on the weather, so compare values only within one survey. Slopes, shadows and crops change it too. Where the day is hardly warmer than the night, the result is nodata.</source>
       <translation>Die ATI hängt von den Uhrzeiten der Flüge und vom Wetter ab; vergleichen Sie sie daher nur innerhalb einer Prospektion. Auch Hänge, Schatten und Bewuchs verändern sie. Wo der Tag kaum wärmer als die Nacht ist, erhält das Ergebnis den Leerwert.</translation>
-    </message>
-    <message>
-      <source>About 0.1 in clear air.</source>
-      <translation>Etwa 0.1 bei klarer Luft.</translation>
     </message>
     <message>
       <source>About {share:.2g} % of {name} is padding or impossible as a temperature, and is treated as nodata.</source>
@@ -255,10 +114,6 @@
     <message>
       <source>About {share:.2g} % of {name} is padding or not between {low:g} and {high:g}, and is treated as nodata.</source>
       <translation>Etwa {share:.2g} % von {name} sind Füllwerte oder liegen nicht zwischen {low:g} und {high:g} und werden als Leerwert behandelt.</translation>
-    </message>
-    <message>
-      <source>Above it ground is vegetated.</source>
-      <translation>Darüber gilt der Boden als bewachsen.</translation>
     </message>
     <message>
       <source>Accept (A)</source>
@@ -279,10 +134,6 @@
     <message>
       <source>Add ridge and furrow to the list</source>
       <translation>Wölbäcker in die Liste aufnehmen</translation>
-    </message>
-    <message>
-      <source>Added in the review, and not measured.</source>
-      <translation>Bei der Sichtung ergänzt und nicht gemessen.</translation>
     </message>
     <message>
       <source>Added the layer “{name}”.</source>
@@ -307,10 +158,6 @@
     <message>
       <source>After</source>
       <translation>Nachher</translation>
-    </message>
-    <message>
-      <source>Against the ground around the mark.</source>
-      <translation>Gegenüber dem Boden rings um das Merkmal.</translation>
     </message>
     <message>
       <source>Against: {reasons}.</source>
@@ -365,7 +212,7 @@
       <translation>Ausgerichtet</translation>
     </message>
     <message>
-      <source>Aligned to {name} by {count} tie points: moved {shift:.2f} m, with a left-out error of {error:.2f} m.</source>
+      <source>Aligned to {name} by {count} tie points: moved {shift:.2f} m, with a cross-validation error of {error:.2f} m.</source>
       <translation>Mit {count} Verknüpfungspunkten an {name} ausgerichtet: um {shift:.2f} m verschoben, bei einem Kreuzvalidierungsfehler von {error:.2f} m.</translation>
     </message>
     <message>
@@ -377,7 +224,7 @@
       <translation>Ausrichtung der Albedo</translation>
     </message>
     <message>
-      <source>Aligns night to day, thermal to visible, or one date to another, to a fraction of a pixel. It matches edges whichever side of them is warm, and carries every band onto the reference's grid in its own units.</source>
+      <source>Aligns one image to another to a fraction of a pixel: night to day, thermal to visible, or one date to another. It matches edges, so it does not matter which side of an edge is the warm one. Every band is resampled onto the grid of the reference image and keeps its own unit.</source>
       <translation>Richtet Nacht an Tag, Thermal an Sichtbar oder einen Termin an einem anderen aus, auf Bruchteile eines Pixels genau. Kanten werden zugeordnet, gleich welche ihrer Seiten warm ist, und jeder Kanal wird in seinen eigenen Einheiten auf das Gitter der Referenz übertragen.</translation>
     </message>
     <message>
@@ -393,10 +240,6 @@
       <translation>Alle Dateien</translation>
     </message>
     <message>
-      <source>All of them if unset.</source>
-      <translation>Ohne Angabe alle.</translation>
-    </message>
-    <message>
       <source>All settings…</source>
       <translation>Alle Einstellungen…</translation>
     </message>
@@ -409,36 +252,32 @@
       <translation>Alle Kalibrierflächen haben im Bild denselben Wert, daher passt keine Gerade. Fügen Sie eine wärmere oder kühlere Kalibrierfläche hinzu.</translation>
     </message>
     <message>
+      <source>All the bands of these rasters are used. The rasters may be on different grids.</source>
+      <translation>Alle ihre Kanäle werden verwendet. Sie dürfen auf verschiedenen Gittern liegen.</translation>
+    </message>
+    <message>
       <source>All the ground counts as vegetated. Check the bands, MAX_COVER and CANOPY_PVI.</source>
       <translation>Der gesamte Boden gilt als bewachsen. Prüfen Sie die Kanäle, MAX_COVER und CANOPY_PVI.</translation>
     </message>
     <message>
-      <source>All their bands are used. They may be on different grids.</source>
-      <translation>Alle ihre Kanäle werden verwendet. Sie dürfen auf verschiedenen Gittern liegen.</translation>
+      <source>All the rasters must have the same unit and the same bands.</source>
+      <translation>In einer Einheit und mit denselben Kanälen.</translation>
     </message>
     <message>
       <source>Also set, under All settings: {names}.</source>
       <translation>Außerdem gesetzt, unter „Alle Einstellungen“: {names}.</translation>
     </message>
     <message>
-      <source>An IGM or location file as large as the strip: x or longitude, then y or latitude.</source>
-      <translation>Eine IGM- oder Positionsdatei in der Größe des Streifens: x oder geografische Länge, dann y oder Breite.</translation>
-    </message>
-    <message>
       <source>An INTERVAL of {interval:g} K makes {count:.0f} levels, and {most} is the limit. Widen it, or use a mask.</source>
       <translation>INTERVAL ergibt mit {interval:g} K {count:.0f} Stufen, erlaubt sind höchstens {most}. Erhöhen Sie den Wert oder verwenden Sie eine Maske.</translation>
     </message>
     <message>
-      <source>An interpretation is one of {known}. These count as none: {words}.</source>
+      <source>An emissivity of 0.97 suits grass and crops (McManus 2004).</source>
+      <translation>0.97 passt für Gras und Feldfrüchte (McManus 2004).</translation>
+    </message>
+    <message>
+      <source>An interpretation must be one of {known}. These words are read as no interpretation: {words}.</source>
       <translation>Eine Deutung ist eines der Wörter {known}. Diese gelten als keine: {words}.</translation>
-    </message>
-    <message>
-      <source>An odd number.</source>
-      <translation>Eine ungerade Zahl.</translation>
-    </message>
-    <message>
-      <source>An orthophoto, or the other flight.</source>
-      <translation>Ein Orthofoto oder der andere Flug.</translation>
     </message>
     <message>
       <source>An outline crosses itself. Mend it with QGIS's own tools first.</source>
@@ -473,16 +312,12 @@
       <translation>Eine vorhandene Georeferenzierung wird ignoriert.</translation>
     </message>
     <message>
-      <source>Any raster.</source>
-      <translation>Ein beliebiges Raster.</translation>
+      <source>Any long feature that runs along the stripes is removed with them, and that includes ridge and furrow. A real trend across the whole site is removed too. Look at what was removed before you trust the result.</source>
+      <translation>Alles Lange, das entlang der Streifen verläuft, verschwindet mit ihnen, auch Wölbäcker, und ebenso ein echter Trend über das ganze Gebiet. Sehen Sie sich das Entfernte an, bevor Sie dem Ergebnis vertrauen.</translation>
     </message>
     <message>
       <source>Anything</source>
       <translation>Alles</translation>
-    </message>
-    <message>
-      <source>Anything long that runs along the stripes goes with them, ridge and furrow included, and so does a real trend across the whole site. Look at what was removed before you trust the result.</source>
-      <translation>Alles Lange, das entlang der Streifen verläuft, verschwindet mit ihnen, auch Wölbäcker, und ebenso ein echter Trend über das ganze Gebiet. Sehen Sie sich das Entfernte an, bevor Sie dem Ergebnis vertrauen.</translation>
     </message>
     <message>
       <source>Apparent thermal inertia</source>
@@ -505,35 +340,11 @@
       <translation>Untersuchte Fläche</translation>
     </message>
     <message>
-      <source>Arrows of correction and residual, and checkerboards before and after.</source>
-      <translation>Pfeile für Korrektur und Residuum sowie Schachbrettansichten vorher und nachher.</translation>
-    </message>
-    <message>
-      <source>As Project an oblique frame writes it.</source>
-      <translation>Wie es „Schrägaufnahme projizieren“ schreibt.</translation>
-    </message>
-    <message>
-      <source>As exported, in text.</source>
-      <translation>Wie exportiert, als Text.</translation>
-    </message>
-    <message>
-      <source>As one group of layers.</source>
-      <translation>Als eine Layergruppe.</translation>
-    </message>
-    <message>
-      <source>As set in the camera if unset.</source>
-      <translation>Ohne Angabe wie in der Kamera eingestellt.</translation>
-    </message>
-    <message>
       <source>As taken</source>
       <translation>Wie aufgenommen</translation>
     </message>
     <message>
-      <source>At 5, plain noise gives about one false mark in two million pixels. Lower finds more of both.</source>
-      <translation>Bei 5 ergibt reines Rauschen etwa ein falsches Merkmal auf zwei Millionen Pixel. Ein niedrigerer Wert findet mehr echte und mehr falsche.</translation>
-    </message>
-    <message>
-      <source>At DAY_TIME loose and dense ground were almost equally warm, as under a passing cloud or late in the day. The model's mean over that hour is used instead, and the pattern is doubtful.</source>
+      <source>At DAY_TIME loose and dense ground were almost equally warm, as happens under a passing cloud or late in the day. The model's mean over that hour is used instead, and the pattern in the result is doubtful.</source>
       <translation>Zum Zeitpunkt DAY_TIME waren lockerer und dichter Boden fast gleich warm, wie unter einer vorbeiziehenden Wolke oder spät am Tag. Stattdessen gilt das Mittel des Modells über diese Stunde, und das Muster ist zweifelhaft.</translation>
     </message>
     <message>
@@ -543,6 +354,10 @@
     <message>
       <source>At TIME the sun is {distance:.4f} AU away.</source>
       <translation>Zur Zeit von TIME ist die Sonne {distance:.4f} AE entfernt.</translation>
+    </message>
+    <message>
+      <source>At a score of 5, random noise gives about one false mark in two million pixels. A lower score finds more real marks, and more false ones.</source>
+      <translation>Bei 5 ergibt reines Rauschen etwa ein falsches Merkmal auf zwei Millionen Pixel. Ein niedrigerer Wert findet mehr echte und mehr falsche.</translation>
     </message>
     <message>
       <source>At least</source>
@@ -557,7 +372,7 @@
       <translation>Höchstens</translation>
     </message>
     <message>
-      <source>At the edge of the data the slope comes from the pixels there are, and is somewhat noisier.</source>
+      <source>At the edge of the data, fewer pixels are available, so the result is somewhat noisier there.</source>
       <translation>Am Rand der Daten stammt die Steigung aus den vorhandenen Pixeln und rauscht etwas stärker.</translation>
     </message>
     <message>
@@ -585,28 +400,28 @@
       <translation>Automatisch</translation>
     </message>
     <message>
-      <source>Automatic goes by the table's source, and by how its sunshine fits dawn and dusk.</source>
-      <translation>Automatisch richtet sich nach der Quelle der Tabelle und danach, wie ihre Globalstrahlung zu Sonnenaufgang und Sonnenuntergang passt.</translation>
-    </message>
-    <message>
-      <source>Automatic is °C, or kelvin over 150.</source>
-      <translation>„Automatisch“ liest Werte als °C, solche über 150 als Kelvin.</translation>
-    </message>
-    <message>
-      <source>Automatic reads the unit tag, else the range of the values, and says in the log what it chose.</source>
-      <translation>„Automatisch“ liest die Einheitenkennung, sonst den Wertebereich, und nennt die Wahl im Protokoll.</translation>
-    </message>
-    <message>
-      <source>Automatic takes the reading that puts the points on the moving image.</source>
+      <source>Automatic chooses the kind of coordinates with which the points fall on the image that is moved.</source>
       <translation>„Automatisch“ nimmt die Lesart, mit der die Punkte auf dem Quellbild liegen.</translation>
     </message>
     <message>
-      <source>Automatic takes the simplest model that predicts left-out points best.</source>
+      <source>Automatic chooses the simplest model that does best in cross-validation, where each point is predicted from the others.</source>
       <translation>„Automatisch“ nimmt das einfachste Modell, das ausgelassene Punkte am besten voraussagt.</translation>
     </message>
     <message>
-      <source>Automatic takes values mostly over 1.3 as per cent.</source>
+      <source>Automatic decides by where the table comes from, and by how well its sunshine fits the times of sunrise and sunset.</source>
+      <translation>Automatisch richtet sich nach der Quelle der Tabelle und danach, wie ihre Globalstrahlung zu Sonnenaufgang und Sonnenuntergang passt.</translation>
+    </message>
+    <message>
+      <source>Automatic reads a value as °C, or as kelvin if it is above 150.</source>
+      <translation>„Automatisch“ liest Werte als °C, solche über 150 als Kelvin.</translation>
+    </message>
+    <message>
+      <source>Automatic reads the spectra as per cent if most of their values are above 1.3.</source>
       <translation>„Automatisch“ liest Werte, die überwiegend über 1.3 liegen, als Prozent.</translation>
+    </message>
+    <message>
+      <source>Automatic reads the unit from the file's metadata. If there is none, it judges by the range of the values. The log says which unit it chose.</source>
+      <translation>„Automatisch“ liest die Einheitenkennung, sonst den Wertebereich, und nennt die Wahl im Protokoll.</translation>
     </message>
     <message>
       <source>Back</source>
@@ -653,7 +468,7 @@
       <translation>Kanal {band} von {name} ist kein Reflexionsgrad von 0 bis 1: Sein Median ist {value:.4g}. Kalibrieren Sie ihn, oder dividieren Sie ihn, falls er in Prozent angegeben oder skaliert ist.</translation>
     </message>
     <message>
-      <source>Band {band} varies so much more than others that it swamps them. If the bands are in different units, set MATRIX to correlation.</source>
+      <source>Band {band} varies so much more than the others that it swamps them. If the bands are in different units, set MATRIX to correlation.</source>
       <translation>Kanal {band} variiert so viel stärker als andere, dass er sie überdeckt. Haben die Kanäle verschiedene Einheiten, setzen Sie MATRIX auf „Korrelation“.</translation>
     </message>
     <message>
@@ -665,14 +480,6 @@
       <translation>Kanäle</translation>
     </message>
     <message>
-      <source>Bands are numbered through the rasters in order, and the log lists them. Constant bands take no part.</source>
-      <translation>Die Kanäle werden über die Raster hinweg fortlaufend nummeriert und im Protokoll aufgeführt. Konstante Kanäle bleiben unberücksichtigt.</translation>
-    </message>
-    <message>
-      <source>Bands go by their names, or else in the order given here.</source>
-      <translation>Die Kanäle werden anhand ihrer Namen zugeordnet, sonst in der hier genannten Reihenfolge.</translation>
-    </message>
-    <message>
       <source>Bands to leave out</source>
       <translation>Auszulassende Kanäle</translation>
     </message>
@@ -681,7 +488,7 @@
       <translation>Kanäle: {bands}.</translation>
     </message>
     <message>
-      <source>Barrows and shafts are pits and rings; ditches are lines.</source>
+      <source>Barrows and shafts appear as pits and rings. Ditches appear as lines.</source>
       <translation>Grabhügel und Schächte zählen zu den Gruben und Ringen, Gräben zu den Linien.</translation>
     </message>
     <message>
@@ -709,14 +516,6 @@
       <translation>Vorher und nachher</translation>
     </message>
     <message>
-      <source>Before and after.</source>
-      <translation>Vorher und nachher.</translation>
-    </message>
-    <message>
-      <source>Below it, the result is nodata.</source>
-      <translation>Darunter erhält das Ergebnis den Leerwert.</translation>
-    </message>
-    <message>
       <source>Below {upper:g} {unit}</source>
       <translation>Unter {upper:g} {unit}</translation>
     </message>
@@ -735,14 +534,6 @@
     <message>
       <source>Bilinear</source>
       <translation>Bilinear</translation>
-    </message>
-    <message>
-      <source>Bilinear suits temperatures. Nearest keeps classes. Cubic is sharper but overshoots at hard edges.</source>
-      <translation>„Bilinear“ eignet sich für Temperaturen. „Nächster Nachbar“ erhält Klassen. „Kubisch“ ist schärfer, schwingt aber an harten Kanten über.</translation>
-    </message>
-    <message>
-      <source>Blends the emissivities of bare soil and of full cover by the cover ((NDVI − bare) / (full − bare))², from the red and near-infrared bands. It is continuous: the usual threshold rule jumps by about a kelvin's worth, and draws false outlines.</source>
-      <translation>Mischt die Emissionsgrade von offenem Boden und voller Bedeckung nach dem Bedeckungsgrad ((NDVI − offen) / (voll − offen))², aus dem Rot- und dem Nahinfrarotkanal. Der Übergang ist stetig: Die übliche Schwellenwertregel springt um etwa ein Kelvin und zeichnet falsche Umrisse.</translation>
     </message>
     <message>
       <source>Blue</source>
@@ -765,7 +556,7 @@
       <translation>Beide Bilder müssen Temperaturen enthalten. Geben Sie Kalibrierflächen an oder setzen Sie die Einheiten.</translation>
     </message>
     <message>
-      <source>Both were taken off. Jumps are the camera's shutter corrections.</source>
+      <source>Both were subtracted from the frames. The jumps are the camera's shutter corrections.</source>
       <translation>Beides wurde abgezogen. Sprünge sind die Shutter-Korrekturen der Kamera.</translation>
     </message>
     <message>
@@ -773,11 +564,11 @@
       <translation>Hell ist wärmer oder höher, und jedes Bild ist für sich gestreckt. Das Profil folgt der gepunkteten Linie. Eine gestrichelte Linie überbrückt eine Lücke, in der nichts zu sehen war.</translation>
     </message>
     <message>
-      <source>Brings out buried marks by taking away the warmth and cold that slopes, shade, bushes and buildings explain. It needs a surface model, a photo or both, which may be up to 2.5 m out of register.</source>
+      <source>Brings out buried marks by removing the temperature differences that are caused by slopes, shade, bushes and buildings. It needs a surface model, an orthophoto or both. They may be up to 2.5 m out of alignment with the thermal image.</source>
       <translation>Hebt Merkmale im Boden hervor, indem es die Wärme und Kälte abzieht, die sich durch Hänge, Schatten, Büsche und Gebäude erklären. Nötig sind ein Oberflächenmodell, ein Foto oder beides; sie dürfen um bis zu 2.5 m versetzt sein.</translation>
     </message>
     <message>
-      <source>Brings out lines that run along each bearing, like a low light from the side, and hides those across it. The weight at x pixels east and y south is x cos a + y sin a. Bearings are on the ground, however the grid is turned. Wider windows suit wider and fainter lines.</source>
+      <source>Brings out lines that run along a bearing, as a low light from the side would, and hides lines that run across it. For the bearing a, the pixel that lies x pixels east and y pixels south has the weight x cos a + y sin a. Bearings are measured on the ground, even if the grid is rotated. A wider window suits wider and fainter lines.</source>
       <translation>Hebt Linien entlang jeder Richtung hervor, wie flaches Seitenlicht, und unterdrückt die quer dazu. Das Gewicht bei x Pixeln nach Osten und y nach Süden ist x cos a + y sin a. Die Richtungen gelten im Gelände, gleich wie das Gitter gedreht ist. Breitere Fenster eignen sich für breitere und schwächere Linien.</translation>
     </message>
     <message>
@@ -797,14 +588,6 @@
       <translation>Bei Tag</translation>
     </message>
     <message>
-      <source>By day or by night, in any unit.</source>
-      <translation>Vom Tag oder aus der Nacht, in beliebiger Einheit.</translation>
-    </message>
-    <message>
-      <source>By day, or in the image that shows the mark if the day image does not.</source>
-      <translation>Am Tag oder, falls das Tagbild das Merkmal nicht zeigt, in dem Bild, das es zeigt.</translation>
-    </message>
-    <message>
       <source>By night</source>
       <translation>Bei Nacht</translation>
     </message>
@@ -817,19 +600,15 @@
       <translation>Ihren Namen nach liegen die Kanäle bei {centres} nm.</translation>
     </message>
     <message>
-      <source>Bytes from 1 to 255; 0 is nodata.</source>
-      <translation>Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
-    </message>
-    <message>
       <source>CAD cannot work in degrees, so the drawing is in {crs}.</source>
       <translation>CAD kann nicht in Grad arbeiten, daher ist die Zeichnung in {crs}.</translation>
     </message>
     <message>
-      <source>COLD_SIGNAL and HOT_SIGNAL are equal, so they fix no scale.</source>
+      <source>COLD_SIGNAL and HOT_SIGNAL are equal, so no scale can be computed from them.</source>
       <translation>COLD_SIGNAL und HOT_SIGNAL sind gleich und legen daher keine Skala fest.</translation>
     </message>
     <message>
-      <source>COLUMNS gives {column}, which is marked as something else than a probe.</source>
+      <source>COLUMNS gives {column}, which the file marks as something other than a probe.</source>
       <translation>COLUMNS nennt {column}; diese Spalte ist aber als etwas anderes als ein Fühler gekennzeichnet.</translation>
     </message>
     <message>
@@ -841,7 +620,7 @@
       <translation>COLUMNS: „{item}“ bezeichnet nicht genau eine Spalte von {name}. Geben Sie Nummern an, ab 1 gezählt.</translation>
     </message>
     <message>
-      <source>CORRECTED_FOLDER also holds {count} TIFFs that are not of this run.</source>
+      <source>CORRECTED_FOLDER also holds {count} TIFFs that this run did not write.</source>
       <translation>CORRECTED_FOLDER enthält auch TIFFs, die nicht aus diesem Lauf stammen: {count}.</translation>
     </message>
     <message>
@@ -853,7 +632,7 @@
       <translation>KBS</translation>
     </message>
     <message>
-      <source>CRS is unset, so x and y are taken to be in that of DEM ({crs}).</source>
+      <source>CRS is not set, so x and y are taken to be in the CRS of DEM ({crs}).</source>
       <translation>CRS ist nicht angegeben, daher wird für x und y das KBS von DEM angenommen ({crs}).</translation>
     </message>
     <message>
@@ -877,7 +656,7 @@
       <translation>Kalibrieren Sie das Bild zuerst mit „Temperatur aus empirischer Gerade“ oder setzen Sie {parameter}, falls es doch Temperaturen enthält.</translation>
     </message>
     <message>
-      <source>Calibrates a flight line that has no targets with the coefficients that Empirical line to reflectance saved for another: reflectance = gain × value + offset, band by band.</source>
+      <source>Calibrates a flight line that has no ground targets. It uses the coefficients that “Empirical line to reflectance” saved for another flight line. For each band, reflectance = gain × value + offset.</source>
       <translation>Kalibriert einen Flugstreifen ohne Kalibrierflächen mit den Koeffizienten, die „Reflexionsgrad aus empirischer Gerade“ für einen anderen gespeichert hat: Reflexionsgrad = Verstärkung × Wert + Offset, Kanal für Kanal.</translation>
     </message>
     <message>
@@ -905,7 +684,7 @@
       <translation>Abgebrochen. Keine Datei wurde geschrieben oder geändert.</translation>
     </message>
     <message>
-      <source>Candidates are places that differ from the ground around them, not finds: bushes, shadows, animals, tracks, drains and flattened crop make such marks too. Ground with no mark is not shown to be undisturbed.</source>
+      <source>Candidates are places that differ from the ground around them. They are not finds. Bushes, shadows, animals, tracks, drains and flattened crop make such marks too. Ground without a mark may still be disturbed.</source>
       <translation>Verdachtsstellen unterscheiden sich vom Boden ringsum, sind aber keine Befunde: Auch Büsche, Schatten, Tiere, Fahrspuren, Drainagen und Lagergetreide erzeugen solche Merkmale. Boden ohne Merkmal ist damit nicht als ungestört erwiesen.</translation>
     </message>
     <message>
@@ -929,10 +708,6 @@
       <translation>Karte…</translation>
     </message>
     <message>
-      <source>Carries every band of an image onto the reference's grid, or without a reference onto a north-up grid of its own pixel size. The points come from a QGIS .points file, an ENVI .pts file or an ArcGIS link table.</source>
-      <translation>Überträgt jeden Kanal eines Bildes auf das Gitter der Referenz oder, ohne Referenz, auf ein genordetes Gitter seiner eigenen Pixelgröße. Die Punkte stammen aus einer .points-Datei von QGIS, einer .pts-Datei von ENVI oder einer ArcGIS-Link-Tabelle.</translation>
-    </message>
-    <message>
       <source>Celsius</source>
       <translation>Celsius</translation>
     </message>
@@ -941,19 +716,15 @@
       <translation>Zentikelvin</translation>
     </message>
     <message>
-      <source>Chance alone marks the significance level's share of bare ground, and more in resampled images, so trust patches and not specks. Shadow, ploughing and burning darken soil too. Mask out clouds.</source>
-      <translation>Schon der Zufall markiert einen Anteil des offenen Bodens in Höhe des Signifikanzniveaus, in neu abgetasteten Bildern mehr; vertrauen Sie daher Flächen und nicht Sprenkeln. Auch Schatten, Pflügen und Abbrennen machen Boden dunkler. Maskieren Sie Wolken aus.</translation>
-    </message>
-    <message>
       <source>Check VALUE_FIELD and VALUE_UNIT.</source>
       <translation>Prüfen Sie VALUE_FIELD und VALUE_UNIT.</translation>
     </message>
     <message>
-      <source>Check the logger's clock, summer time, WEATHER_STAMPS and where DAY lies. WEATHER_UTC_OFFSET overrules the offset.</source>
+      <source>Check the logger's clock, summer time, WEATHER_STAMPS and the position of DAY. To replace the table's own offset, set WEATHER_UTC_OFFSET.</source>
       <translation>Prüfen Sie die Uhr des Loggers, die Sommerzeit, WEATHER_STAMPS und die Lage von DAY. WEATHER_UTC_OFFSET ersetzt die Abweichung von UTC.</translation>
     </message>
     <message>
-      <source>Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY.</source>
+      <source>Check the times and ALBEDO, and use MASK to keep only bare ground. Then calibrate the images, or raise IMAGE_UNCERTAINTY.</source>
       <translation>Prüfen Sie die Zeiten und ALBEDO, beschränken Sie sich mit MASK auf offenen Boden und kalibrieren Sie die Bilder oder erhöhen Sie IMAGE_UNCERTAINTY.</translation>
     </message>
     <message>
@@ -961,12 +732,16 @@
       <translation>Schachbrett</translation>
     </message>
     <message>
-      <source>Choose DSM, PHOTO or both: the surface is known from them.</source>
+      <source>Choose DSM, PHOTO or both. They are needed to know what lies on the surface.</source>
       <translation>Wählen Sie DSM, PHOTO oder beides: Daraus wird die Oberfläche bestimmt.</translation>
     </message>
     <message>
       <source>Choose a card or an image, by day or by night.</source>
       <translation>Wählen Sie eine Speicherkarte oder ein Bild, vom Tag oder von der Nacht.</translation>
+    </message>
+    <message>
+      <source>Choose a file of spectra. To use a whole folder of them, type or paste the folder's path.</source>
+      <translation>Eine Datei mit Spektren; oder geben Sie den Pfad eines Verzeichnisses mit solchen Dateien ein.</translation>
     </message>
     <message>
       <source>Choose a folder for the results.</source>
@@ -977,12 +752,44 @@
       <translation>Wählen Sie eine Referenz und das Quellbild.</translation>
     </message>
     <message>
+      <source>Choose how the scanner spaces the pixels along a scan line.</source>
+      <translation>Wie der Scanner sie verteilt.</translation>
+    </message>
+    <message>
+      <source>Choose the JPEG or TIFF as the camera wrote it.</source>
+      <translation>Das JPEG oder TIFF, wie die Kamera es gespeichert hat.</translation>
+    </message>
+    <message>
+      <source>Choose the folder with the survey's results. It may come from any earlier version of the plugin.</source>
+      <translation>Die Ergebnisse der Prospektion, aus dieser oder einer beliebigen früheren Version.</translation>
+    </message>
+    <message>
       <source>Choose the image to move first.</source>
       <translation>Wählen Sie zuerst das Quellbild.</translation>
     </message>
     <message>
+      <source>Choose the marks of a survey or a search, after you have reviewed them.</source>
+      <translation>Aus einer Prospektion oder Suche, gesichtet.</translation>
+    </message>
+    <message>
+      <source>Choose the marks of a survey or a search, or a layer of trenches.</source>
+      <translation>Aus einer Prospektion oder Suche, oder ein Layer mit Schnitten.</translation>
+    </message>
+    <message>
+      <source>Choose the memory card, or a copy of it. The folders inside it are read too.</source>
+      <translation>Die Speicherkarte oder eine Kopie davon. Auch Unterordner werden gelesen.</translation>
+    </message>
+    <message>
       <source>Choose the reference and the image that these points belong to, then restore.</source>
       <translation>Wählen Sie die Referenz und das Bild, zu denen diese Punkte gehören, und stellen Sie die Punkte dann wieder her.</translation>
+    </message>
+    <message>
+      <source>Choose the text file as the logger's software exported it.</source>
+      <translation>Wie exportiert, als Text.</translation>
+    </message>
+    <message>
+      <source>Choose whether the marks are warmer or cooler than the ground around them.</source>
+      <translation>Gegenüber dem Boden rings um das Merkmal.</translation>
     </message>
     <message>
       <source>Clear</source>
@@ -1001,20 +808,16 @@
       <translation>Klicken Sie erst auf der einen, dann auf der anderen Seite auf ein Detail. Ziehen verschiebt, das Mausrad zoomt.</translation>
     </message>
     <message>
-      <source>Click a pit, or round an area.</source>
-      <translation>Klicken Sie auf eine Grube oder rund um eine Fläche.</translation>
-    </message>
-    <message>
       <source>Click along its middle.</source>
       <translation>Klicken Sie entlang der Mitte.</translation>
     </message>
     <message>
-      <source>Click its partner, press R to snap the prediction, or Enter to accept it. Esc cancels.</source>
-      <translation>Klicken Sie auf das Gegenstück, drücken Sie R zum Einrasten der Vorhersage oder die Eingabetaste zum Übernehmen. Esc bricht ab.</translation>
-    </message>
-    <message>
       <source>Click on a feature for a west-east and a north-south profile.</source>
       <translation>Klicken Sie auf eine Stelle, um ein West-Ost- und ein Nord-Süd-Profil zu erhalten.</translation>
+    </message>
+    <message>
+      <source>Click on a pit, or click around the edge of an area.</source>
+      <translation>Klicken Sie auf eine Grube oder rund um eine Fläche.</translation>
     </message>
     <message>
       <source>Click on either side of it.</source>
@@ -1027,6 +830,10 @@
     <message>
       <source>Click the mark that belongs to this one.</source>
       <translation>Klicken Sie auf das Merkmal, das zu diesem gehört.</translation>
+    </message>
+    <message>
+      <source>Click the same feature in the other image. Or press R to refine the predicted point, or Enter to accept it. Esc cancels.</source>
+      <translation>Klicken Sie auf das Gegenstück, drücken Sie R zum Einrasten der Vorhersage oder die Eingabetaste zum Übernehmen. Esc bricht ab.</translation>
     </message>
     <message>
       <source>Click the same feature on the other side. Esc cancels.</source>
@@ -1045,32 +852,12 @@
       <translation>Uhr</translation>
     </message>
     <message>
-      <source>Clockwise from north, separated by commas.</source>
-      <translation>Im Uhrzeigersinn ab Nord, durch Kommas getrennt.</translation>
-    </message>
-    <message>
-      <source>Clockwise from north. Needed with a DEM.</source>
-      <translation>Im Uhrzeigersinn ab Nord. Mit einem DHM erforderlich.</translation>
-    </message>
-    <message>
-      <source>Clockwise from north; within 2° it is refined. Leave it unset to have it found.</source>
-      <translation>Im Uhrzeigersinn ab Nord; sie wird innerhalb von 2° verfeinert. Ohne Angabe wird sie gesucht.</translation>
-    </message>
-    <message>
-      <source>Clockwise from the nose.</source>
-      <translation>Im Uhrzeigersinn ab dem Bug.</translation>
-    </message>
-    <message>
       <source>Close</source>
       <translation>Schließen</translation>
     </message>
     <message>
       <source>Co-register automatically</source>
       <translation>Automatisch koregistrieren</translation>
-    </message>
-    <message>
-      <source>Co-registered to the day image, on any grid.</source>
-      <translation>Mit dem Tagbild koregistriert, auf beliebigem Gitter.</translation>
     </message>
     <message>
       <source>Co-registration</source>
@@ -1121,10 +908,6 @@
       <translation>Zu verwendende Spalten, etwa 3, 4, 6</translation>
     </message>
     <message>
-      <source>Columns x and y, or longitude and latitude, and altitude, roll, pitch and heading. A row for each line, or else a column named line or time.</source>
-      <translation>Spalten x und y oder longitude und latitude, dazu altitude, roll, pitch und heading. Eine Zeile je Scanzeile, sonst eine Spalte namens line oder time.</translation>
-    </message>
-    <message>
       <source>Comma (1,5)</source>
       <translation>Komma (1,5)</translation>
     </message>
@@ -1157,6 +940,10 @@
       <translation>Raster komprimieren</translation>
     </message>
     <message>
+      <source>Computes the principal components of the bands of one or more rasters. The components are uncorrelated, and are sorted by their variance. They are the eigenvectors of the covariance or correlation matrix, with the largest loading of each made positive. The result is on the grid of the first raster, and has data where every band has data.</source>
+      <translation>Wandelt die Kanäle eines oder mehrerer Raster in unkorrelierte Komponenten um, die Eigenvektoren ihrer Kovarianz- oder Korrelationsmatrix, nach Varianz geordnet. Die größte Ladung jeder Komponente ist positiv. Das Ergebnis liegt auf dem Gitter des ersten Rasters und hat Daten, wo jeder Kanal welche hat.</translation>
+    </message>
+    <message>
       <source>Contents</source>
       <translation>Inhalt</translation>
     </message>
@@ -1177,6 +964,18 @@
       <translation>Passpunkte</translation>
     </message>
     <message>
+      <source>Converts a scanner's signal to °C, with the help of its cold and hot reference plates (Thomson 1972). The signal is linear in radiance, and not in temperature. The radiance of a plate is ε B(plate) + (1 − ε) B(housing), where B is the Planck radiance over the scanner's band.</source>
+      <translation>Wandelt das Signal eines Scanners anhand seiner kalten und warmen Referenzplatte in °C um (Thomson 1972). Das Signal ist linear in der Strahldichte, nicht in der Temperatur. Die Strahldichte einer Platte ist ε B(Platte) + (1 − ε) B(Gehäuse), mit B als Planck-Strahldichte über den Kanal.</translation>
+    </message>
+    <message>
+      <source>Converts one band to reflectance without ground targets. The formula is R = π (L − path radiance) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), where L = gain × value + offset. The angle z is the sun's zenith angle. μ0 is the cosine of the angle between the slope's normal and the sun, and μ is the same for a sensor straight above.</source>
+      <translation>Wandelt einen Kanal ohne Kalibrierflächen in Reflexionsgrade um: R = π (L − Luftweg-Strahldichte) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), mit L = Verstärkung × Wert + Offset. z ist der Zenitwinkel der Sonne; μ0 und μ sind die Kosinus vom Hang zur Sonne und zu einem Sensor senkrecht darüber.</translation>
+    </message>
+    <message>
+      <source>Converts one radiometric JPEG or TIFF to °C, with the settings that the camera stored in it. A setting that you give replaces the stored one. In radiance, the formula is received = τ ε ground + τ (1 − ε) reflected + (1 − τ) air. The transmittance τ is computed from the distance and the humidity.</source>
+      <translation>Wandelt ein radiometrisches JPEG oder TIFF mit den von der Kamera gespeicherten Einstellungen in °C um. Werte, die Sie angeben, ersetzen diese: empfangen = τ ε Boden + τ (1 − ε) reflektiert + (1 − τ) Luft, als Strahldichte, mit dem Transmissionsgrad τ aus Entfernung und Luftfeuchte.</translation>
+    </message>
+    <message>
       <source>Cooler or lower</source>
       <translation>Kühler oder niedriger</translation>
     </message>
@@ -1187,6 +986,10 @@
     <message>
       <source>Coordinate system</source>
       <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+      <source>Coordinates cannot be transformed from the CRS “{source}” to “{target}”. Check the CRS of each input.</source>
+      <translation>Es gibt keine Transformation vom KBS „{source}“ nach „{target}“. Prüfen Sie das KBS jeder Eingabe.</translation>
     </message>
     <message>
       <source>Copy of {image}</source>
@@ -1221,18 +1024,6 @@
       <translation>Anzahl</translation>
     </message>
     <message>
-      <source>Counted from 1, in the order of the depths.</source>
-      <translation>Ab 1 gezählt, in der Reihenfolge der Tiefen.</translation>
-    </message>
-    <message>
-      <source>Counted through all the rasters, like 1, 6, 8-10.</source>
-      <translation>Über alle Raster hinweg gezählt, etwa 1, 6, 8-10.</translation>
-    </message>
-    <message>
-      <source>Counts or radiance.</source>
-      <translation>Rohwerte oder Strahldichte.</translation>
-    </message>
-    <message>
       <source>Covariance</source>
       <translation>Kovarianz</translation>
     </message>
@@ -1247,6 +1038,26 @@
     <message>
       <source>Cross length</source>
       <translation>Kreuzlänge</translation>
+    </message>
+    <message>
+      <source>Cross-validation error (pixels)</source>
+      <translation>Kreuzvalidierungsfehler (Pixel)</translation>
+    </message>
+    <message>
+      <source>Cross-validation error (px)</source>
+      <translation>Kreuzvalidierungsfehler (px)</translation>
+    </message>
+    <message>
+      <source>Cross-validation error (reference pixels)</source>
+      <translation>Kreuzvalidierungsfehler (Referenzpixel)</translation>
+    </message>
+    <message>
+      <source>Cross-validation error, RMSE (px)</source>
+      <translation>Kreuzvalidierungsfehler, RMSE (px)</translation>
+    </message>
+    <message>
+      <source>Cross-validation error, median (px)</source>
+      <translation>Kreuzvalidierungsfehler, Median (px)</translation>
     </message>
     <message>
       <source>Cubic</source>
@@ -1265,7 +1076,7 @@
       <translation>Schnittlinien</translation>
     </message>
     <message>
-      <source>Cut lines put a sharp seam where you want it, as along a hedge. Lines must cross the whole mosaic. Polygons work too: each takes the raster that its “name” field names, or else the one that covers it best.</source>
+      <source>Cut lines put a sharp seam where you want it, for example along a hedge. A line must cross the whole mosaic. You can also give polygons. Each polygon is filled from the raster that its “name” field names, or else from the raster that covers it best.</source>
       <translation>Schnittlinien setzen eine scharfe Naht dorthin, wo Sie sie haben möchten, etwa entlang einer Hecke. Linien müssen das ganze Mosaik queren. Auch Polygone sind möglich: Jedes erhält das Raster, das sein Feld „name“ nennt, sonst dasjenige, das es am besten abdeckt.</translation>
     </message>
     <message>
@@ -1357,10 +1168,6 @@
       <translation>Datumsreihenfolge</translation>
     </message>
     <message>
-      <source>Dates, camera and height, if no card tells them.</source>
-      <translation>Daten, Kamera und Höhe, falls keine Speicherkarte sie nennt.</translation>
-    </message>
-    <message>
       <source>Day</source>
       <translation>Tag</translation>
     </message>
@@ -1377,10 +1184,6 @@
       <translation>Tagbild</translation>
     </message>
     <message>
-      <source>Day less night, in K.</source>
-      <translation>Tag minus Nacht, in K.</translation>
-    </message>
-    <message>
       <source>Day temperature</source>
       <translation>Tagtemperatur</translation>
     </message>
@@ -1395,6 +1198,10 @@
     <message>
       <source>Day-night difference</source>
       <translation>Tag-Nacht-Differenz</translation>
+    </message>
+    <message>
+      <source>Days with a weak daily cycle, for example after rain or under snow, are grey.</source>
+      <translation>Tage mit schwachem Tagesgang, etwa nach Regen oder unter Schnee, sind grau.</translation>
     </message>
     <message>
       <source>Dead pixels left out: {count}.</source>
@@ -1423,6 +1230,10 @@
     <message>
       <source>Depths (m), such as 0, 0.1, 0.2</source>
       <translation>Tiefen (m), etwa 0, 0.1, 0.2</translation>
+    </message>
+    <message>
+      <source>Describe the weather and the ground during the flights and in the days before them.</source>
+      <translation>Während der Flüge und an den Tagen davor, in Ihren eigenen Worten.</translation>
     </message>
     <message>
       <source>Destriped</source>
@@ -1489,10 +1300,6 @@
       <translation>Entfernung ({unit})</translation>
     </message>
     <message>
-      <source>Distance in metres, and τ.</source>
-      <translation>Entfernung in Metern und τ.</translation>
-    </message>
-    <message>
       <source>Distance raster</source>
       <translation>Entfernungsraster</translation>
     </message>
@@ -1509,7 +1316,7 @@
       <translation>Gräben und Einfriedungen</translation>
     </message>
     <message>
-      <source>Divides each band by its mean over a reference area. That takes out the colour of the sunlight and the bands' different gains when no spectra were measured. Choose something bright, even and grey, such as concrete.</source>
+      <source>Divides each band by its mean over a reference area. This removes the colour of the sunlight and the different gains of the bands, and needs no measured spectra. Choose an area that is bright, even and grey, such as concrete.</source>
       <translation>Teilt jeden Kanal durch seinen Mittelwert über einer Bezugsfläche. Das entfernt die Farbe des Sonnenlichts und die unterschiedlichen Verstärkungen der Kanäle, wenn keine Spektren gemessen wurden. Wählen Sie etwas Helles, Gleichmäßiges und Graues, etwa Beton.</translation>
     </message>
     <message>
@@ -1557,11 +1364,7 @@
       <translation>Drift, {image}</translation>
     </message>
     <message>
-      <source>During the flights and the days before, in your own words.</source>
-      <translation>Während der Flüge und an den Tagen davor, in Ihren eigenen Worten.</translation>
-    </message>
-    <message>
-      <source>E0 is divided by its square. If unset, it follows from the time, or else is 1.</source>
+      <source>E0 is divided by the square of this distance. If you leave it empty, it is computed from the time of the image. Without a time, it is 1.</source>
       <translation>E0 wird durch ihr Quadrat geteilt. Ohne Angabe folgt sie aus dem Zeitpunkt oder ist sonst 1.</translation>
     </message>
     <message>
@@ -1573,48 +1376,52 @@
       <translation>Jeder Kontrast gilt für das Bild, das unter den Bildern des Merkmals genannt ist. Plus heißt wärmer oder höher.</translation>
     </message>
     <message>
-      <source>Each corner of a trench gets a waypoint too. A DXF file is for CAD: it is in the site's own CRS, and has a layer for each interpretation and one for the trenches.</source>
+      <source>Each corner of a trench gets a waypoint too. For CAD, write a DXF file. It is in the site's own CRS, and has one layer for each interpretation and one for the trenches.</source>
       <translation>Auch jede Ecke eines Schnitts erhält einen Wegpunkt. Eine DXF-Datei ist für CAD: Sie liegt im KBS der Fundstelle und hat einen Layer für jede Deutung und einen für die Schnitte.</translation>
+    </message>
+    <message>
+      <source>Each frame is first placed by the position and angles in its metadata tags. The frames are then matched to each other, and all positions, angles and the lens are adjusted together. Last, the overlaps are used to solve reading = ground + the frame's offset + the sensor's pattern. Fly with 80 % overlap along the strips and 70 % between them.</source>
+      <translation>Die Einzelbilder werden zunächst nach ihren Metadaten platziert und miteinander verknüpft, und alle Kamerapositionen, Blickrichtungen und das Objektiv werden gemeinsam ausgeglichen. Dann wird aus den Überlappungen die Gleichung Messwert = Boden + Offset des Einzelbildes + Sensormuster gelöst. Fliegen Sie mit 80 % Überlappung entlang der Flugstreifen und 70 % zwischen ihnen.</translation>
     </message>
     <message>
       <source>Each frame's offset ({unit})</source>
       <translation>Offset je Einzelbild ({unit})</translation>
     </message>
     <message>
-      <source>Each frame's outline, offset and ties.</source>
-      <translation>Umriss, Offset und Verknüpfungen jedes Einzelbildes.</translation>
-    </message>
-    <message>
-      <source>Each gets its own drift and stripes.</source>
-      <translation>Für jedes werden Drift und Streifen eigens bestimmt.</translation>
-    </message>
-    <message>
-      <source>Each gets its own noise and patterns.</source>
-      <translation>Für jedes werden Rauschen und Muster eigens bestimmt.</translation>
-    </message>
-    <message>
-      <source>Each gets its own statistics, which brings out faint marks in a field.</source>
-      <translation>Jedes erhält eine eigene Statistik, was schwache Merkmale in einem Schlag hervorhebt.</translation>
-    </message>
-    <message>
-      <source>Each line, its statistics and its scatter plot.</source>
-      <translation>Jede Gerade mit Statistik und Streudiagramm.</translation>
-    </message>
-    <message>
       <source>Each mark in the images</source>
       <translation>Jedes Merkmal in den Bildern</translation>
     </message>
     <message>
-      <source>Each pixel less the even slope of the ground in a square of {side} around it. Strong marks get a halo.</source>
+      <source>Each patch of wet soil is a polygon with its area.</source>
+      <translation>Mit ihren Flächengrößen.</translation>
+    </message>
+    <message>
+      <source>Each pixel has the response of the strongest filter.</source>
+      <translation>Der stärkste Filter an jedem Pixel.</translation>
+    </message>
+    <message>
+      <source>Each pixel has the strongest response of all the bearings.</source>
+      <translation>Die stärkste Antwort an jedem Pixel.</translation>
+    </message>
+    <message>
+      <source>Each pixel is shown minus the even trend of the ground in a square of {side} around it. Strong marks get a halo.</source>
       <translation>Jedes Pixel abzüglich des gleichmäßigen Verlaufs in einem Quadrat von {side} ringsum. Starke Merkmale erhalten einen Hof.</translation>
     </message>
     <message>
-      <source>Each with its name and those of the marks that it serves.</source>
-      <translation>Jeder mit seinem Namen und denen der Merkmale, die er schneidet.</translation>
+      <source>Each pixel is then compared with the ground that is bare on both dates, and not with the whole scene.</source>
+      <translation>Mit Boden, der an beiden Terminen offen ist, statt mit der ganzen Szene.</translation>
     </message>
     <message>
-      <source>Earlier results of the same site are replaced, and your review of them is kept.</source>
-      <translation>Frühere Ergebnisse derselben Fundstelle werden ersetzt; Ihre Sichtung bleibt erhalten.</translation>
+      <source>Each point has the correction that was applied there, and its cross-validation residual.</source>
+      <translation>Jeweils mit Korrektur und kreuzvalidiertem Residuum.</translation>
+    </message>
+    <message>
+      <source>Each polygon then gets its own statistics, which brings out faint marks in a field.</source>
+      <translation>Jedes erhält eine eigene Statistik, was schwache Merkmale in einem Schlag hervorhebt.</translation>
+    </message>
+    <message>
+      <source>Each trench has its own name, and the names of the marks that it cuts.</source>
+      <translation>Jeder mit seinem Namen und denen der Merkmale, die er schneidet.</translation>
     </message>
     <message>
       <source>Earth resistance</source>
@@ -1713,12 +1520,8 @@
       <translation>Jeder Kanal ist konstant, daher gibt es keine Komponenten: {bands}.</translation>
     </message>
     <message>
-      <source>Every band of the moving image, on the reference's grid.</source>
-      <translation>Jeder Kanal des Quellbildes, auf dem Gitter der Referenz.</translation>
-    </message>
-    <message>
-      <source>Every band, in its own units.</source>
-      <translation>Jeder Kanal, in seinen eigenen Einheiten.</translation>
+      <source>Every trench has this size.</source>
+      <translation>Jedes Schnitts.</translation>
     </message>
     <message>
       <source>Exchange coefficient (W m⁻² K⁻¹)</source>
@@ -1745,6 +1548,10 @@
       <translation>Profil exportieren</translation>
     </message>
     <message>
+      <source>Exports the marks for a GPS receiver, a phone or Google Earth, so that you can find them in the field. Each mark gets a waypoint with its name, and each wall and ditch of its plan gets a track. Accepted marks come first.</source>
+      <translation>Bringt die Merkmale ins Gelände: für jedes ein benannter Wegpunkt und ein Track entlang jeder Mauer und jedes Grabens seines Plans, für einen GPS-Empfänger, ein Telefon oder Google Earth. Angenommene Merkmale kommen zuerst.</translation>
+    </message>
+    <message>
       <source>Extra copy of the report</source>
       <translation>Zusätzliche Kopie des Berichts</translation>
     </message>
@@ -1763,10 +1570,6 @@
     <message>
       <source>FEATHER may be {most:.4g} m at most here.</source>
       <translation>FEATHER darf hier höchstens {most:.4g} m betragen.</translation>
-    </message>
-    <message>
-      <source>FLIR-format frames give °C. DJI's give the raw signal, unless degrees are asked for or DJI's exported TIFFs lie beside them. Where the tags and the pictures disagree, the pictures count, and the log says where frames still do not fit together.</source>
-      <translation>Einzelbilder im FLIR-Format ergeben °C. Die von DJI ergeben das Rohsignal, außer wenn Temperaturen verlangt werden oder die von DJI exportierten TIFFs daneben liegen. Wo sich Metadaten und Bilder widersprechen, gelten die Bilder, und das Protokoll nennt die Stellen, an denen Einzelbilder dennoch nicht zusammenpassen.</translation>
     </message>
     <message>
       <source>FOLDER holds no thermal frame that can be used. Files left out: {reasons}. It needs radiometric JPEGs or TIFF frames that look down, with GPS tags or a table as POSITIONS.</source>
@@ -1799,14 +1602,6 @@
     <message>
       <source>Field boundaries</source>
       <translation>Schlaggrenzen</translation>
-    </message>
-    <message>
-      <source>Field boundaries in any CRS. Each field is enhanced and searched on its own.</source>
-      <translation>Schlaggrenzen in beliebigem KBS. Jeder Schlag wird einzeln aufbereitet und durchsucht.</translation>
-    </message>
-    <message>
-      <source>Field boundaries in any CRS. If unset, those that the survey was given.</source>
-      <translation>Schlaggrenzen in beliebigem KBS. Ohne Angabe die der Prospektion.</translation>
     </message>
     <message>
       <source>Field of day temperatures</source>
@@ -1869,7 +1664,7 @@
       <translation>Testergebnisse</translation>
     </message>
     <message>
-      <source>Finds bare ground that darkened more than the scene did, from red and near-infrared reflectance factors of a dry and a later date. Hapke's model gives the single-scattering albedo w, which does not depend on the sun. Greenness is PVI = (near infrared − red) / √2.</source>
+      <source>Finds bare ground that has darkened more than the rest of the scene, as wet soil does. It needs red and near-infrared reflectance factors from a dry date and from a later date. Hapke's model converts them to the single-scattering albedo w, which does not depend on the position of the sun. Greenness is measured by the perpendicular vegetation index, PVI = (near infrared − red) / √2.</source>
       <translation>Findet offenen Boden, der stärker nachgedunkelt ist als die Szene, anhand der Reflexionsfaktoren in Rot und Nahinfrarot eines trockenen und eines späteren Termins. Das Hapke-Modell liefert die Einfachstreualbedo w, die nicht vom Sonnenstand abhängt. Das Maß der Begrünung ist PVI = (Nahinfrarot − Rot) / √2.</translation>
     </message>
     <message>
@@ -1877,20 +1672,8 @@
       <translation>Erstes Pixel einer Scanzeile</translation>
     </message>
     <message>
-      <source>Fits reflectance = gain × value + offset for each band, from targets whose spectra were measured on the ground. One target gives a line through zero, which leaves haze in; use a dark and a bright one, and a third to check them. Bands outside the spectra, such as thermal ones, pass through unchanged.</source>
-      <translation>Passt für jeden Kanal Reflexionsgrad = Verstärkung × Wert + Offset an, anhand von Kalibrierflächen, deren Spektren am Boden gemessen wurden. Eine einzelne ergibt eine Gerade durch null, die den Dunst im Bild belässt; verwenden Sie eine dunkle und eine helle sowie eine dritte zur Kontrolle. Kanäle außerhalb der Spektren, etwa thermale, werden unverändert übernommen.</translation>
-    </message>
-    <message>
-      <source>Fits sampled value = slope × image value + intercept by least squares, and maps it: water content from a day-night difference, say. With a group field, such as depth, each group gets its own line and band.</source>
-      <translation>Passt Probenwert = Steigung × Bildwert + Achsenabschnitt nach kleinsten Quadraten an und kartiert das Ergebnis, etwa den Wassergehalt aus einer Tag-Nacht-Differenz. Mit einem Gruppenfeld, etwa der Tiefe, erhält jede Gruppe eine eigene Gerade und einen eigenen Kanal.</translation>
-    </message>
-    <message>
-      <source>Fitted to the images, the exchange is {value:.1f} W m⁻² K⁻¹ at the day flight. The fit takes their temperatures to be true within IMAGE_UNCERTAINTY.</source>
+      <source>Fitted to the images, the exchange coefficient is {value:.1f} W m⁻² K⁻¹ at the time of the day flight. The fit assumes that their temperatures are right to within IMAGE_UNCERTAINTY.</source>
       <translation>An die Bilder angepasst, beträgt der Wärmeübergang beim Tagflug {value:.1f} W m⁻² K⁻¹. Die Anpassung setzt voraus, dass ihre Temperaturen bis auf IMAGE_UNCERTAINTY stimmen.</translation>
-    </message>
-    <message>
-      <source>Flags add up: 1 too little change, 2 too much, 4 steep or turned from the sun, 8 a range over twofold.</source>
-      <translation>Die Kennzeichen addieren sich: 1 zu geringe Änderung, 2 zu große, 4 steil oder sonnenabgewandt, 8 eine Spannweite über dem Faktor zwei.</translation>
     </message>
     <message>
       <source>Flat array (pushbroom)</source>
@@ -1969,88 +1752,8 @@
       <translation>Bildumrisse</translation>
     </message>
     <message>
-      <source>For Apply saved coefficients.</source>
-      <translation>Für „Gespeicherte Koeffizienten anwenden“.</translation>
-    </message>
-    <message>
-      <source>For a gimbal that reports −90° straight down, tilt is its pitch + 90° and yaw its heading; leave the rest 0.</source>
-      <translation>Bei einem Gimbal, der senkrecht nach unten −90° meldet, ist der Neigewinkel sein Nickwinkel + 90° und der Gierwinkel sein Kurs; lassen Sie die übrigen auf 0.</translation>
-    </message>
-    <message>
-      <source>For a table that has none. Otherwise longitude and latitude are WGS 84, and x and y the image's CRS.</source>
-      <translation>Für eine Tabelle, die keines hat. Sonst gelten Länge und Breite als WGS 84 und x und y als im KBS des Bildes.</translation>
-    </message>
-    <message>
-      <source>For a table without geometry. Names such as x, easting and longitude are found by themselves.</source>
-      <translation>Für eine Tabelle ohne Geometrie. Namen wie x, easting und longitude werden von selbst erkannt.</translation>
-    </message>
-    <message>
-      <source>For frames without tags: file, longitude and latitude or x and y, height, yaw, pitch, roll.</source>
-      <translation>Für Einzelbilder ohne Metadaten, mit den Spalten file, longitude und latitude oder x und y, height, yaw, pitch, roll.</translation>
-    </message>
-    <message>
-      <source>For ground that greened between the dates.</source>
-      <translation>Für Boden, der zwischen den Terminen ergrünt ist.</translation>
-    </message>
-    <message>
-      <source>For hilly ground. Gentle slopes need none.</source>
-      <translation>Für hügeliges Gelände. Bei sanften Hängen nicht nötig.</translation>
-    </message>
-    <message>
-      <source>For level ground, and wherever the elevation model has no height.</source>
-      <translation>Für ebenes Gelände und überall dort, wo das Höhenmodell keine Höhe hat.</translation>
-    </message>
-    <message>
-      <source>For slope and aspect; level ground without it.</source>
-      <translation>Für Hangneigung und Exposition; ohne Angabe gilt das Gelände als eben.</translation>
-    </message>
-    <message>
-      <source>For that sensor alone.</source>
-      <translation>Nur für diesen Sensor.</translation>
-    </message>
-    <message>
-      <source>For the Georeferencer, or to warp another image from the same flight.</source>
-      <translation>Für die Georeferenzierung in QGIS oder zum Entzerren eines weiteren Bildes desselben Fluges.</translation>
-    </message>
-    <message>
-      <source>For the depth seen.</source>
-      <translation>Für die Erkundungstiefe.</translation>
-    </message>
-    <message>
-      <source>For the document. If unset, the name that the survey was given.</source>
-      <translation>Für das Dokument. Ohne Angabe der Name, den die Prospektion erhielt.</translation>
-    </message>
-    <message>
-      <source>For the document. Left out if unset.</source>
-      <translation>Für das Dokument. Entfällt ohne Angabe.</translation>
-    </message>
-    <message>
-      <source>For the loss by radiation.</source>
-      <translation>Für den Strahlungsverlust.</translation>
-    </message>
-    <message>
-      <source>For the percent stretch.</source>
-      <translation>Für die prozentuale Streckung.</translation>
-    </message>
-    <message>
-      <source>For the range.</source>
-      <translation>Für die Spannweite.</translation>
-    </message>
-    <message>
-      <source>For the report and the layer group.</source>
-      <translation>Für den Bericht und die Layergruppe.</translation>
-    </message>
-    <message>
-      <source>For times that do not give it.</source>
-      <translation>Für Zeitangaben ohne Jahr.</translation>
-    </message>
-    <message>
-      <source>For want of room, these are cut askew or where they are faint: {names}.</source>
-      <translation>Aus Platzmangel werden diese schräg oder an einer schwachen Stelle geschnitten: {names}.</translation>
-    </message>
-    <message>
-      <source>For x and y in the table.</source>
-      <translation>Für x und y in der Tabelle.</translation>
+      <source>For each band, it fits reflectance = gain × value + offset to targets whose spectra were measured on the ground. With one target the line goes through zero, and haze is not removed. Use a dark and a bright target, and a third one to check them. Bands that the spectra do not cover, such as thermal bands, are copied unchanged.</source>
+      <translation>Passt für jeden Kanal Reflexionsgrad = Verstärkung × Wert + Offset an, anhand von Kalibrierflächen, deren Spektren am Boden gemessen wurden. Eine einzelne ergibt eine Gerade durch null, die den Dunst im Bild belässt; verwenden Sie eine dunkle und eine helle sowie eine dritte zur Kontrolle. Kanäle außerhalb der Spektren, etwa thermale, werden unverändert übernommen.</translation>
     </message>
     <message>
       <source>For: {reasons}.</source>
@@ -2061,20 +1764,8 @@
       <translation>Typ</translation>
     </message>
     <message>
-      <source>Forward from straight down.</source>
-      <translation>Aus der Senkrechten nach vorn.</translation>
-    </message>
-    <message>
-      <source>Found by wavelength if unset.</source>
-      <translation>Ohne Angabe anhand der Wellenlänge bestimmt.</translation>
-    </message>
-    <message>
       <source>Fraction</source>
       <translation>Anteil</translation>
-    </message>
-    <message>
-      <source>Fractions from 0 to 1.</source>
-      <translation>Anteile von 0 bis 1.</translation>
     </message>
     <message>
       <source>Frame</source>
@@ -2083,6 +1774,10 @@
     <message>
       <source>Frames at each place</source>
       <translation>Einzelbilder je Stelle</translation>
+    </message>
+    <message>
+      <source>Frames in FLIR's format give °C. DJI's frames give the raw signal, unless you ask for degrees or put DJI's exported TIFFs beside them. Where the tags and the pictures disagree, the pictures are trusted. The log says where frames still do not fit together.</source>
+      <translation>Einzelbilder im FLIR-Format ergeben °C. Die von DJI ergeben das Rohsignal, außer wenn Temperaturen verlangt werden oder die von DJI exportierten TIFFs daneben liegen. Wo sich Metadaten und Bilder widersprechen, gelten die Bilder, und das Protokoll nennt die Stellen, an denen Einzelbilder dennoch nicht zusammenpassen.</translation>
     </message>
     <message>
       <source>Frames placed and levelled: {count}.</source>
@@ -2101,32 +1796,8 @@
       <translation>Einzelbilder: {count}, aus {height:.0f} m über Grund, mit Pixeln von {pixel:.3g} m.</translation>
     </message>
     <message>
-      <source>From 0 to 1: how much each pixel looks like a wall, a ditch or a pit to the network.</source>
-      <translation>Von 0 bis 1: wie sehr jedes Pixel für das Netz nach Mauer, Graben oder Grube aussieht.</translation>
-    </message>
-    <message>
-      <source>From corner to corner.</source>
-      <translation>Von Ecke zu Ecke.</translation>
-    </message>
-    <message>
-      <source>From edge to edge of a line.</source>
-      <translation>Von Rand zu Rand einer Scanzeile.</translation>
-    </message>
-    <message>
-      <source>From one or two thermal images, or the camera's cards, to a ranked list of places to look and a report to hand on. It makes a level mosaic of each card, aligns night to day, calibrates each from the targets, removes drift, computes the difference and ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this toolbox with its default settings.</source>
-      <translation>Von einem oder zwei Thermalbildern oder den Speicherkarten der Kamera zu einer Rangliste lohnender Stellen und einem Bericht zum Weitergeben. Aus jeder Speicherkarte entsteht ein angeglichenes Mosaik, das Nachtbild wird am Tagbild ausgerichtet, beide werden anhand der Kalibrierflächen kalibriert und von Drift befreit, Differenz und ATI werden berechnet, und jedes Bild wird aufbereitet und nach Anomalien durchsucht. Jeder Schritt ist ein anderer Algorithmus dieser Werkzeugkiste mit seinen Vorgaben.</translation>
-    </message>
-    <message>
       <source>From the bands of {name}.</source>
       <translation>Aus den Kanälen von {name}.</translation>
-    </message>
-    <message>
-      <source>From the camera to the ground.</source>
-      <translation>Von der Kamera zum Boden.</translation>
-    </message>
-    <message>
-      <source>From the ground to avoid.</source>
-      <translation>Von den zu meidenden Flächen.</translation>
     </message>
     <message>
       <source>From the image's metadata</source>
@@ -2137,20 +1808,12 @@
       <translation>Weitere Bilder</translation>
     </message>
     <message>
-      <source>Further images of the site, from other dates or other sensors, are each searched on their own, and so are the photo and the multispectral image. A mark that independent images agree on rises in the list, and its plan is completed from all of them. The survey also runs with no thermal image.</source>
-      <translation>Weitere Bilder der Fundstelle, von anderen Tagen oder Sensoren, werden einzeln durchsucht, ebenso das Foto und das Multispektralbild. Ein Merkmal, das unabhängige Bilder bestätigen, steigt in der Liste, und sein Plan wird aus allen ergänzt. Die Prospektion läuft auch ohne Wärmebild.</translation>
-    </message>
-    <message>
       <source>Further marks with a likely surface cause, such as shade or wheel tracks: {count}.</source>
       <translation>Weitere Merkmale mit wahrscheinlicher Ursache an der Oberfläche, etwa Schatten oder Fahrspuren: {count}.</translation>
     </message>
     <message>
       <source>GDAL does not open it</source>
       <translation>GDAL öffnet die Datei nicht</translation>
-    </message>
-    <message>
-      <source>GPX, KML, CSV or DXF, by its ending.</source>
-      <translation>GPX, KML, CSV oder DXF, je nach Endung.</translation>
     </message>
     <message>
       <source>GROUP_FIELD gives {count} groups, and must give 1 to {most}.</source>
@@ -2193,6 +1856,10 @@
       <translation>Geophysik</translation>
     </message>
     <message>
+      <source>Give 0 if the column should not be used.</source>
+      <translation>0 lässt sie aus.</translation>
+    </message>
+    <message>
       <source>Give DJI's frames in °C</source>
       <translation>Einzelbilder von DJI in °C ausgeben</translation>
     </message>
@@ -2205,7 +1872,47 @@
       <translation>Geben Sie WEATHER an, verringern Sie EXCHANGE oder ALBEDO, oder erhöhen Sie TRANSMITTANCE oder AIR_RANGE.</translation>
     </message>
     <message>
-      <source>Give either TRANSMITTANCE, or DISTANCE with or without a table; each as a number or a raster.</source>
+      <source>Give a GCP file with a few rough control points, from which the matching starts.</source>
+      <translation>Eine Passpunktdatei mit groben Punkten für den Anfang.</translation>
+    </message>
+    <message>
+      <source>Give a QGIS .points file, an ENVI .pts file or an ArcGIS link table.</source>
+      <translation>.points von QGIS, .pts von ENVI oder eine ArcGIS-Link-Tabelle.</translation>
+    </message>
+    <message>
+      <source>Give a colour orthophoto, or a multispectral image whose bands have names.</source>
+      <translation>In Farbe oder multispektral mit benannten Kanälen.</translation>
+    </message>
+    <message>
+      <source>Give a digital surface model, whose heights include bushes and buildings.</source>
+      <translation>Höhen einschließlich Büschen und Gebäuden.</translation>
+    </message>
+    <message>
+      <source>Give a table with the columns band, gain and offset.</source>
+      <translation>Eine Tabelle mit den Spalten band, gain und offset.</translation>
+    </message>
+    <message>
+      <source>Give an IGM or location file of the same size as the strip. Its first band is x or longitude, and its second is y or latitude.</source>
+      <translation>Eine IGM- oder Positionsdatei in der Größe des Streifens: x oder geografische Länge, dann y oder Breite.</translation>
+    </message>
+    <message>
+      <source>Give an elevation model for hilly ground. Gentle slopes do not need one.</source>
+      <translation>Für hügeliges Gelände. Bei sanften Hängen nicht nötig.</translation>
+    </message>
+    <message>
+      <source>Give an odd number.</source>
+      <translation>Eine ungerade Zahl.</translation>
+    </message>
+    <message>
+      <source>Give an orthophoto, or the mosaic of another flight.</source>
+      <translation>Ein Orthofoto oder der andere Flug.</translation>
+    </message>
+    <message>
+      <source>Give band numbers, counted through all the rasters. An example is 1, 6, 8-10.</source>
+      <translation>Über alle Raster hinweg gezählt, etwa 1, 6, 8-10.</translation>
+    </message>
+    <message>
+      <source>Give either TRANSMITTANCE, or DISTANCE with or without a table. Each may be a number or a raster.</source>
       <translation>Geben Sie entweder TRANSMITTANCE oder DISTANCE mit oder ohne Tabelle an, jeweils als Zahl oder als Raster.</translation>
     </message>
     <message>
@@ -2213,8 +1920,104 @@
       <translation>Geben Sie entweder {image} oder {folder} an, nicht beides.</translation>
     </message>
     <message>
-      <source>Give the transmittance τ, or a distance. From a distance, τ comes from your camera's table, or else from a makers' formula in humidity and temperature, which fails over kilometres of humid air.</source>
+      <source>Give it in W m⁻² sr⁻¹ µm⁻¹, and not in counts.</source>
+      <translation>In W m⁻² sr⁻¹ µm⁻¹, nicht in Rohwerten.</translation>
+    </message>
+    <message>
+      <source>Give it in the unit of radiance that you chose.</source>
+      <translation>In der gewählten Einheit der Strahldichte.</translation>
+    </message>
+    <message>
+      <source>Give it in the unit of the image. Values beyond it are left out of the statistics, and are shown as black or white.</source>
+      <translation>In den Einheiten des Bildes. Werte jenseits davon gehen in keine Statistik ein und erscheinen schwarz oder weiß.</translation>
+    </message>
+    <message>
+      <source>Give it in °C. A value above 150 is read as kelvin.</source>
+      <translation>In °C oder, bei Werten über 150, in Kelvin.</translation>
+    </message>
+    <message>
+      <source>Give lines or polygons.</source>
+      <translation>Linien oder Polygone.</translation>
+    </message>
+    <message>
+      <source>Give one depth for each column of temperatures, in the order of the columns. A negative depth is above the ground.</source>
+      <translation>Eine für jede Temperaturspalte, in deren Reihenfolge. Negative Werte liegen über dem Boden.</translation>
+    </message>
+    <message>
+      <source>Give one wavelength or range for each band, in nm or µm. An example is 475, 560, 630-690.</source>
+      <translation>Eine für jeden Kanal, in nm oder µm, etwa 475, 560, 630-690.</translation>
+    </message>
+    <message>
+      <source>Give points or polygons in any CRS, or a table with coordinates.</source>
+      <translation>Punkte oder Polygone in beliebigem KBS oder eine Tabelle mit Koordinaten.</translation>
+    </message>
+    <message>
+      <source>Give polygons in any CRS. Pixels outside them become nodata, and are left out of all statistics.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert und geht in keine Statistik ein.</translation>
+    </message>
+    <message>
+      <source>Give polygons in any CRS. The result is nodata outside them, but samples that lie outside are still used.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Proben dort zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>Give polygons in any CRS. The result is nodata outside them, but shadows that lie outside are still used.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Schatten dort zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>Give polygons in any CRS. The result is nodata outside them, but targets that lie outside are still used.</source>
+      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Kalibrierflächen dort zählen trotzdem.</translation>
+    </message>
+    <message>
+      <source>Give polygons or points in any CRS. All their pixels together are the reference area.</source>
+      <translation>Polygone oder Punkte in beliebigem KBS; alle ihre Pixel werden zusammengefasst.</translation>
+    </message>
+    <message>
+      <source>Give polygons, lines or points in any CRS, such as cables, trees and protected areas.</source>
+      <translation>Polygone, Linien oder Punkte in beliebigem KBS, etwa Kabel, Bäume und Schutzgebiete.</translation>
+    </message>
+    <message>
+      <source>Give the bearings clockwise from north, with commas between them.</source>
+      <translation>Im Uhrzeigersinn ab Nord, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+      <source>Give the column's name, or its number counted from 1. If you leave this empty, the column is found by its name.</source>
+      <translation>Ihr Name oder ihre Nummer, ab 1 gezählt. Ohne Angabe wird sie am Namen erkannt.</translation>
+    </message>
+    <message>
+      <source>Give the field boundaries, in any CRS. Each field is enhanced and searched separately.</source>
+      <translation>Schlaggrenzen in beliebigem KBS. Jeder Schlag wird einzeln aufbereitet und durchsucht.</translation>
+    </message>
+    <message>
+      <source>Give the field boundaries, in any CRS. If you leave this empty, the fields of the survey are used.</source>
+      <translation>Schlaggrenzen in beliebigem KBS. Ohne Angabe die der Prospektion.</translation>
+    </message>
+    <message>
+      <source>Give the height above the ground, and not the height above sea level.</source>
+      <translation>Nicht über dem Meeresspiegel.</translation>
+    </message>
+    <message>
+      <source>Give the number of the band, counted from 1.</source>
+      <translation>Der zu verwendende Kanal, ab 1 gezählt.</translation>
+    </message>
+    <message>
+      <source>Give the numbers of the columns, counted from 1, in the same order as the depths.</source>
+      <translation>Ab 1 gezählt, in der Reihenfolge der Tiefen.</translation>
+    </message>
+    <message>
+      <source>Give the raster of distances that “Project an oblique frame” writes.</source>
+      <translation>Wie es „Schrägaufnahme projizieren“ schreibt.</translation>
+    </message>
+    <message>
+      <source>Give the spectra of the targets if the multispectral image is not yet calibrated to reflectance.</source>
+      <translation>Der Kalibrierflächen, falls das Multispektralbild noch keine Reflexionsgrade enthält.</translation>
+    </message>
+    <message>
+      <source>Give the transmittance τ, or a distance. If you give a distance, τ is read from your camera's transmittance table. Without a table, it comes from a formula in humidity and temperature that camera makers use. That formula fails over kilometres of humid air.</source>
       <translation>Geben Sie den Transmissionsgrad τ oder eine Entfernung an. Bei einer Entfernung stammt τ aus der Tabelle Ihrer Kamera, sonst aus einer Herstellerformel in Luftfeuchte und Temperatur, die über Kilometer feuchter Luft versagt.</translation>
+    </message>
+    <message>
+      <source>Give this for a table that has no CRS. If you leave it empty, longitude and latitude are read as WGS 84, and x and y are read in the CRS of the image.</source>
+      <translation>Für eine Tabelle, die keines hat. Sonst gelten Länge und Breite als WGS 84 und x und y als im KBS des Bildes.</translation>
     </message>
     <message>
       <source>Good</source>
@@ -2265,20 +2068,12 @@
       <translation>Passpunkte…</translation>
     </message>
     <message>
-      <source>Ground between neighbouring pixels that lie further apart stays nodata.</source>
-      <translation>Boden zwischen Nachbarpixeln, die weiter auseinanderliegen, behält den Leerwert.</translation>
-    </message>
-    <message>
       <source>Ground control points</source>
       <translation>Passpunkte</translation>
     </message>
     <message>
       <source>Ground elevation (m)</source>
       <translation>Geländehöhe (m)</translation>
-    </message>
-    <message>
-      <source>Ground gives about 9 W m⁻² sr⁻¹ µm⁻¹ at 10 µm.</source>
-      <translation>Boden ergibt bei 10 µm etwa 9 W m⁻² sr⁻¹ µm⁻¹.</translation>
     </message>
     <message>
       <source>Ground of known inertia</source>
@@ -2297,7 +2092,11 @@
       <translation>Zu meidende Flächen</translation>
     </message>
     <message>
-      <source>Ground without a mark is not shown to be undisturbed. A buried feature shows only if it changes the surface at the hour of the flight. That depends on its depth, the moisture of the soil, the plants and the weather of the days before. Another flight may show other features.</source>
+      <source>Ground with more plant cover than this counts as vegetated.</source>
+      <translation>Darüber gilt der Boden als bewachsen.</translation>
+    </message>
+    <message>
+      <source>Ground without a mark may still be disturbed. A buried feature shows only if it changes the surface at the hour of the flight. That depends on its depth, the moisture of the soil, the plants and the weather of the days before. Another flight may show other features.</source>
       <translation>Boden ohne Merkmal ist damit nicht als ungestört erwiesen. Ein Befund im Boden zeigt sich nur, wenn er die Oberfläche zur Stunde des Flugs verändert. Das hängt von seiner Tiefe, der Bodenfeuchte, dem Bewuchs und dem Wetter der Tage davor ab. Ein anderer Flug kann andere Befunde zeigen.</translation>
     </message>
     <message>
@@ -2313,20 +2112,12 @@
       <translation>HTML-Dateien</translation>
     </message>
     <message>
-      <source>Half the 95 % interval for a new sample.</source>
-      <translation>Die Hälfte des 95-%-Intervalls für eine neue Probe.</translation>
-    </message>
-    <message>
       <source>Hand on</source>
       <translation>Weitergeben</translation>
     </message>
     <message>
       <source>Height above the ground (m)</source>
       <translation>Höhe über Grund (m)</translation>
-    </message>
-    <message>
-      <source>Heights with bushes and buildings on.</source>
-      <translation>Höhen einschließlich Büschen und Gebäuden.</translation>
     </message>
     <message>
       <source>Help</source>
@@ -2349,16 +2140,8 @@
       <translation>Am Anfang auszulassende Stunden</translation>
     </message>
     <message>
-      <source>How the grains scatter light.</source>
-      <translation>Wie die Körner das Licht streuen.</translation>
-    </message>
-    <message>
       <source>How the images were placed</source>
       <translation>Wie die Bilder verortet wurden</translation>
-    </message>
-    <message>
-      <source>How the scanner spreads them.</source>
-      <translation>Wie der Scanner sie verteilt.</translation>
     </message>
     <message>
       <source>INPUT has no band between {low:g} and {high:g} µm, which this needs.</source>
@@ -2373,32 +2156,116 @@
       <translation>INTERVAL liegt unter dem Rauschen von {noise:.2g} K, daher ergeben die Stufen nur Sprenkel. Vergrößern Sie es.</translation>
     </message>
     <message>
-      <source>ISO 8601 with a UTC offset.</source>
-      <translation>ISO 8601 mit UTC-Versatz.</translation>
+      <source>If more scan lines than this in a row have no position, they are left out.</source>
+      <translation>Fehlt die Position länger, werden diese Scanzeilen ausgelassen.</translation>
     </message>
     <message>
-      <source>ISO 8601 with a UTC offset. Kahle and Alley and Price 1985 need it for the sun's declination.</source>
-      <translation>ISO 8601 mit UTC-Versatz. Kahle und Alley sowie Price 1985 brauchen ihn für die Deklination der Sonne.</translation>
-    </message>
-    <message>
-      <source>ISO 8601 with a UTC offset. Without it the sun is found from the shadows.</source>
-      <translation>ISO 8601 mit UTC-Versatz. Ohne Angabe wird der Sonnenstand aus den Schatten bestimmt.</translation>
-    </message>
-    <message>
-      <source>If that band is a file of its own.</source>
-      <translation>Falls dieser Kanal eine eigene Datei ist.</translation>
-    </message>
-    <message>
-      <source>If the card holds several: counted from 1 in order of time. The longest if unset.</source>
+      <source>If the card holds several flights, they are counted from 1 in order of time. If you give no number, the longest flight is used.</source>
       <translation>Falls die Speicherkarte mehrere Flüge enthält: in zeitlicher Folge ab 1 gezählt. Ohne Angabe der längste.</translation>
     </message>
     <message>
-      <source>If this is skipped, the report replaces report.html in the survey's folder.</source>
-      <translation>Wird dies übersprungen, ersetzt der Bericht report.html im Verzeichnis der Prospektion.</translation>
+      <source>If the folder holds earlier results of the same site, they are replaced. Your review of them is kept.</source>
+      <translation>Frühere Ergebnisse derselben Fundstelle werden ersetzt; Ihre Sichtung bleibt erhalten.</translation>
     </message>
     <message>
-      <source>If unset: 1 and 2 of two bands, else found by wavelength.</source>
+      <source>If the survey was not made from memory cards, describe the dates, the camera and the flying height here.</source>
+      <translation>Daten, Kamera und Höhe, falls keine Speicherkarte sie nennt.</translation>
+    </message>
+    <message>
+      <source>If two neighbouring pixels lie further apart than this, the ground between them stays nodata.</source>
+      <translation>Boden zwischen Nachbarpixeln, die weiter auseinanderliegen, behält den Leerwert.</translation>
+    </message>
+    <message>
+      <source>If you choose the wrong side, the strip is mirrored.</source>
+      <translation>Die falsche Seite spiegelt den Streifen.</translation>
+    </message>
+    <message>
+      <source>If you give a surface model or an orthophoto, each thermal image is searched twice: as it is, and with the effects of the surface removed. The list is in order of priority. Marks caused by shade, standing objects, water, the targets and headlands go to its end.</source>
+      <translation>Mit einem Oberflächenmodell oder einem Foto wird jedes Bild mit und ohne den Anteil durchsucht, den diese erklären. Die Liste ist nach Priorität geordnet: Schatten, aufragende Objekte, Wasser, die Kalibrierflächen und Vorgewende rücken ans Ende.</translation>
+    </message>
+    <message>
+      <source>If you give a swath width, each value is the mean across the line, and the spread is its standard deviation. The value is empty where the raster has no data, or where half of the swath has no data.</source>
+      <translation>Mit einer Breite ist der Wert das Mittel quer zur Linie und die Streuung dessen Standardabweichung. Der Wert ist leer, wo das Raster oder die Hälfte des Korridors keine Daten hat.</translation>
+    </message>
+    <message>
+      <source>If you give no bearing, it looks for the clearest set of stripes. If it finds none, it removes only the drift. Tramlines differ from field to field. To remove them, give the fields as the mask and treat each polygon on its own.</source>
+      <translation>Ohne Richtung wird die deutlichste Streifenschar gesucht; gibt es keine, wird nur die Drift entfernt. Fahrgassen unterscheiden sich von Schlag zu Schlag, behandeln Sie dafür also jedes Polygon einzeln.</translation>
+    </message>
+    <message>
+      <source>If you give such ground, the exchange coefficient is fitted to it.</source>
+      <translation>Der Wärmeübergang wird dann dort angepasst.</translation>
+    </message>
+    <message>
+      <source>If you give this raster, it is used instead of the single value.</source>
+      <translation>Ersetzt den Einzelwert.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, 255 counts as saturated in an 8-bit image.</source>
+      <translation>Ohne Angabe 255 bei 8-Bit-Bildern.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, all the components are written.</source>
+      <translation>Ohne Angabe alle.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, an image with two bands is read as red and then near infrared. In other images, the band is found by its wavelength.</source>
       <translation>Ohne Angabe: 1 und 2 bei zwei Kanälen, sonst anhand der Wellenlänge bestimmt.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, each line is 60 pixels long.</source>
+      <translation>Ohne Angabe 60 Pixel.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, ten times the height is used.</source>
+      <translation>Ohne Angabe das Zehnfache der Höhe.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the band is found by its wavelength.</source>
+      <translation>Ohne Angabe anhand der Wellenlänge bestimmt.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the camera's own setting is used.</source>
+      <translation>Ohne Angabe wie in der Kamera eingestellt.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the fade is 40 pixels wide. It can be at most 250 pixels wide.</source>
+      <translation>Ohne Angabe 40 Pixel, höchstens 250.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the highest PVI in the scene is used.</source>
+      <translation>Ohne Angabe das Maximum der Szene.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the interval is chosen automatically.</source>
+      <translation>Ohne Angabe wird es automatisch gewählt.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the pixel size in the middle of the frame is used.</source>
+      <translation>Ohne Angabe die in der Bildmitte.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the pixel size of the frames is used.</source>
+      <translation>Ohne Angabe die der Einzelbilder.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the smallest pixel size among the rasters is used.</source>
+      <translation>Ohne Angabe die Pixelgröße des feinsten Rasters.</translation>
+    </message>
+    <message>
+      <source>If you leave this empty, the typical pixel size of the strip is used.</source>
+      <translation>Ohne Angabe die typische des Streifens.</translation>
+    </message>
+    <message>
+      <source>If you remove only the stripes, changes that are wider than about 400 pixels are kept.</source>
+      <translation>„Nur Streifen“ erhält, was breiter als etwa 400 Pixel ist.</translation>
+    </message>
+    <message>
+      <source>If you save the trenches as trenches.gpkg in the survey's folder, they appear on its plan and in its export for a GPS. In a GeoPackage, a trench that you have moved or drawn is kept when you run this again.</source>
+      <translation>Speichern Sie sie als trenches.gpkg im Ordner der Prospektion, dann kommen sie in deren Plan und in den Export für ein GPS. In einem GeoPackage bleibt ein Schnitt, den Sie verschoben oder gezeichnet haben, bei einem neuen Lauf erhalten.</translation>
+    </message>
+    <message>
+      <source>If you skip this output, the report replaces report.html in the survey's folder.</source>
+      <translation>Wird dies übersprungen, ersetzt der Bericht report.html im Verzeichnis der Prospektion.</translation>
     </message>
     <message>
       <source>Image</source>
@@ -2429,7 +2296,7 @@
       <translation>Bilder</translation>
     </message>
     <message>
-      <source>Images that do not match are refused. Sea, cloud and featureless ground get no tie points and are placed by the ground around them. RMSE is in reference pixels, from tie points left out of the fit; it includes their own noise, so the alignment is usually better.</source>
+      <source>Images that do not match are refused. Sea, cloud and featureless ground get no tie points, so their position follows from the ground around them. RMSE is the cross-validation error in pixels of the reference image: it is measured at tie points that were left out of the fit. It includes the noise of those points, so the alignment is usually better than this figure.</source>
       <translation>Bilder, die nicht zusammenpassen, werden abgelehnt. Meer, Wolken und strukturloser Boden erhalten keine Verknüpfungspunkte und werden nach dem umgebenden Gelände platziert. Der RMSE ist in Referenzpixeln angegeben und stammt von Verknüpfungspunkten, die bei der Anpassung ausgelassen wurden; er enthält deren eigenes Rauschen, die Ausrichtung ist also meist besser.</translation>
     </message>
     <message>
@@ -2437,55 +2304,19 @@
       <translation>Bild…</translation>
     </message>
     <message>
-      <source>In W m⁻² sr⁻¹ µm⁻¹, not in counts.</source>
-      <translation>In W m⁻² sr⁻¹ µm⁻¹, nicht in Rohwerten.</translation>
-    </message>
-    <message>
-      <source>In a moving window, a one-tailed t-test compares each fall with the scene's mean fall. Wet soil has a significant fall in w, none in PVI, and a cover (PVI over its maximum) of at most 0.3.</source>
+      <source>In a moving window, a one-tailed t-test compares the fall of each value with its mean fall in the scene. Ground counts as wet if three things are true: w fell significantly, PVI did not, and the plant cover is at most 0.3. The cover is PVI divided by its maximum.</source>
       <translation>In einem gleitenden Fenster vergleicht ein einseitiger t-Test jede Abnahme mit der mittleren Abnahme der Szene. Feuchter Boden hat eine signifikante Abnahme von w, keine des PVI und einen Bedeckungsgrad (PVI geteilt durch sein Maximum) von höchstens 0.3.</translation>
     </message>
     <message>
-      <source>In any CRS.</source>
-      <translation>In beliebigem KBS.</translation>
+      <source>In the simple model, the unit is K⁻¹.</source>
+      <translation>K⁻¹ im einfachen Modell.</translation>
     </message>
     <message>
-      <source>In any unit of temperature.</source>
-      <translation>In beliebiger Temperatureinheit.</translation>
+      <source>In this map, 1 is open ground, 2 is low vegetation, 3 is a standing object, 4 is shade and 5 is water.</source>
+      <translation>1 ist offener Boden, 2 niedriger Bewuchs, 3 ein aufragendes Objekt, 4 Schatten und 5 Wasser.</translation>
     </message>
     <message>
-      <source>In colour, or multispectral with named bands.</source>
-      <translation>In Farbe oder multispektral mit benannten Kanälen.</translation>
-    </message>
-    <message>
-      <source>In one unit, with the same bands.</source>
-      <translation>In einer Einheit und mit denselben Kanälen.</translation>
-    </message>
-    <message>
-      <source>In place of a distance.</source>
-      <translation>Anstelle einer Entfernung.</translation>
-    </message>
-    <message>
-      <source>In the chosen unit of radiance.</source>
-      <translation>In der gewählten Einheit der Strahldichte.</translation>
-    </message>
-    <message>
-      <source>In the first raster's units.</source>
-      <translation>In den Einheiten des ersten Rasters.</translation>
-    </message>
-    <message>
-      <source>In the image's own units.</source>
-      <translation>In den Einheiten des Bildes.</translation>
-    </message>
-    <message>
-      <source>In the image's own units. Values beyond it count in no statistic and show as black or white.</source>
-      <translation>In den Einheiten des Bildes. Werte jenseits davon gehen in keine Statistik ein und erscheinen schwarz oder weiß.</translation>
-    </message>
-    <message>
-      <source>In the unit of the samples; a band for each group.</source>
-      <translation>In der Einheit der Proben; ein Kanal für jede Gruppe.</translation>
-    </message>
-    <message>
-      <source>In {count} frames the tagged {tag} does not fit the pictures, which are followed instead: {names}.</source>
+      <source>In {count} frames the tagged {tag} does not fit the pictures, so the pictures are trusted instead: {names}.</source>
       <translation>In {count} Einzelbildern passt die {tag} aus den Metadaten nicht zu den Bildern, die stattdessen gelten: {names}.</translation>
     </message>
     <message>
@@ -2505,20 +2336,16 @@
       <translation>In {name} hat die erste Scanzeile des Streifens die Nummer {number:g}.</translation>
     </message>
     <message>
-      <source>In °C, or in kelvin if it is over 150.</source>
-      <translation>In °C oder, bei Werten über 150, in Kelvin.</translation>
-    </message>
-    <message>
-      <source>In °C, or in the camera's signal.</source>
-      <translation>In °C oder als Signal der Kamera.</translation>
-    </message>
-    <message>
       <source>Inputs of the synthetic sample survey</source>
       <translation>Eingaben der synthetischen Beispielprospektion</translation>
     </message>
     <message>
-      <source>Instead of the angles. ISO 8601 with a UTC offset.</source>
-      <translation>Anstelle der Winkel. ISO 8601 mit UTC-Versatz.</translation>
+      <source>Instead of a path radiance, you can give polygons that lie in full shadow.</source>
+      <translation>Polygone im vollen Schatten, anstelle einer Luftweg-Strahldichte.</translation>
+    </message>
+    <message>
+      <source>Instead of an image, you can give the camera's memory card or a copy of it.</source>
+      <translation>Die Speicherkarte der Kamera, anstelle eines Bildes.</translation>
     </message>
     <message>
       <source>Intercept, if there is one line</source>
@@ -2553,12 +2380,20 @@
       <translation>Isotrop, p = 1</translation>
     </message>
     <message>
+      <source>It can correct a shift of up to about 100 pixels (more in large images), a rotation of 7°, a difference in scale of 7 %, and smooth local distortion. The two images may have different pixel sizes and CRSs. If they are further apart, or if one has no georeferencing, give three or more rough control points as seed points.</source>
+      <translation>Gefunden werden Versätze bis etwa 100 Pixel (in großen Bildern mehr), 7° Drehung, 7 % Maßstabsunterschied und glatte lokale Verzerrungen. Pixelgröße und KBS dürfen abweichen. Geben Sie bei größerer Abweichung oder für ein Bild ohne Georeferenzierung mindestens drei grobe Startpunkte an.</translation>
+    </message>
+    <message>
       <source>It does not match {image}, so its own georeferencing is used.</source>
       <translation>Es passt nicht zu {image}, daher gilt seine eigene Georeferenzierung.</translation>
     </message>
     <message>
-      <source>It finds offsets of up to about 100 pixels (more in large images), 7° of rotation, 7 % of scale and smooth local distortion. Pixel sizes and CRSs may differ. From further off, or for an image without georeferencing, give three or more rough seed points.</source>
-      <translation>Gefunden werden Versätze bis etwa 100 Pixel (in großen Bildern mehr), 7° Drehung, 7 % Maßstabsunterschied und glatte lokale Verzerrungen. Pixelgröße und KBS dürfen abweichen. Geben Sie bei größerer Abweichung oder für ein Bild ohne Georeferenzierung mindestens drei grobe Startpunkte an.</translation>
+      <source>It fits sampled value = slope × image value + intercept by least squares, and applies that line to every pixel. For example, it can map water content from a day-night difference. If you give a group field, such as depth, each group gets its own line and its own band.</source>
+      <translation>Passt Probenwert = Steigung × Bildwert + Achsenabschnitt nach kleinsten Quadraten an und kartiert das Ergebnis, etwa den Wassergehalt aus einer Tag-Nacht-Differenz. Mit einem Gruppenfeld, etwa der Tiefe, erhält jede Gruppe eine eigene Gerade und einen eigenen Kanal.</translation>
+    </message>
+    <message>
+      <source>It is about 0.1 in clear air.</source>
+      <translation>Etwa 0.1 bei klarer Luft.</translation>
     </message>
     <message>
       <source>It is not clear which field of the targets holds this flight's temperatures. Set {key}.</source>
@@ -2569,60 +2404,48 @@
       <translation>Die Spalte wird nicht verwendet.</translation>
     </message>
     <message>
-      <source>It learns from each mark's shape, form, sign, size, contrast, score, confidence and surroundings, by a logistic regression that starts from the list's own order. Thirty verdicts of both kinds are a good start. With under six, or all of one kind, the other marks keep their order. Marks with a likely surface cause stay behind, unless you have accepted one with that cause.</source>
+      <source>It is used to remove the effects of plants and of pale or dark ground.</source>
+      <translation>Um Pflanzen und hellen oder dunklen Boden herauszurechnen.</translation>
+    </message>
+    <message>
+      <source>It is used to remove the effects of slopes, shade and bushes.</source>
+      <translation>Um Hänge, Schatten und Büsche herauszurechnen.</translation>
+    </message>
+    <message>
+      <source>It learns from each mark's shape, form, sign, size, contrast, score, confidence and surroundings. The method is a logistic regression that starts from the present order of the list. About thirty verdicts, some accepted and some rejected, are a good start. If there are fewer than six, or if all are the same, the other marks keep their order. Marks with a likely surface cause stay at the end, unless you have accepted a mark with the same cause.</source>
       <translation>Es lernt aus Form, Typ, Vorzeichen, Größe, Kontrast, Stärke, Konfidenz und Umgebung jedes Merkmals, mit einer logistischen Regression, die von der Reihenfolge der Liste ausgeht. Dreißig Urteile beider Arten sind ein guter Anfang. Bei weniger als sechs oder nur einer Art behalten die übrigen Merkmale ihre Reihenfolge. Merkmale mit wahrscheinlicher Ursache an der Oberfläche bleiben hinten, außer Sie haben eines mit dieser Ursache angenommen.</translation>
     </message>
     <message>
-      <source>It matters on slopes alone.</source>
-      <translation>Er wirkt sich nur an Hängen aus.</translation>
+      <source>It mixes the emissivities of bare soil and of full plant cover in proportion to the cover. The cover is ((NDVI − bare) / (full − bare))², with NDVI from the red and near-infrared bands. The result changes smoothly. The usual threshold method has a jump worth about one kelvin, which draws false outlines.</source>
+      <translation>Mischt die Emissionsgrade von offenem Boden und voller Bedeckung nach dem Bedeckungsgrad ((NDVI − offen) / (voll − offen))², aus dem Rot- und dem Nahinfrarotkanal. Der Übergang ist stetig: Die übliche Schwellenwertregel springt um etwa ein Kelvin und zeichnet falsche Umrisse.</translation>
     </message>
     <message>
-      <source>It need not be georeferenced.</source>
-      <translation>Es muss nicht georeferenziert sein.</translation>
-    </message>
-    <message>
-      <source>It reads FLIR-format frames and DJI's H20T, which comes within 0.2 K of DJI's own export. For the Mavic 3T and its kin the degrees are approximate, and the log says how far. DJI's software corrects for distance in a way of its own, which can differ by several kelvin. Other DJI frames are refused: export them with DJI's software.</source>
+      <source>It reads frames in FLIR's format. It also reads frames of DJI's H20T, for which it comes within 0.2 K of DJI's own export. For the Mavic 3T and similar cameras the temperatures are approximate, and the log gives the error. DJI's software corrects for distance in its own way, so its result can differ by several kelvin. Frames of other DJI cameras are refused. Export those with DJI's software.</source>
       <translation>Gelesen werden Einzelbilder im FLIR-Format und die der H20T von DJI, die bis auf 0.2 K mit dem Export von DJI übereinstimmen. Bei der Mavic 3T und verwandten Kameras sind die Temperaturen Näherungswerte, und das Protokoll nennt die Abweichung. Die Software von DJI korrigiert die Entfernung auf eigene Weise, was mehrere Kelvin ausmachen kann. Andere Einzelbilder von DJI werden abgelehnt: Exportieren Sie sie mit der Software von DJI.</translation>
     </message>
     <message>
-      <source>It shows where a line is clearest. If unset, the survey's image that the mark was found in.</source>
-      <translation>Es zeigt, wo eine Linie am deutlichsten ist. Ohne Angabe das Bild der Prospektion, in dem das Merkmal gefunden wurde.</translation>
+      <source>It samples each raster along each line, by bilinear interpolation and in the raster's own unit. For a point, it draws a west-east and a north-south line through that point. Distances are in metres on the ground, whatever the CRS is.</source>
+      <translation>Tastet jedes Raster entlang jeder Linie ab, bilinear und in den Einheiten des Rasters. Ein Punkt ergibt eine West-Ost- und eine Nord-Süd-Linie durch ihn. Entfernungen sind Meter im Gelände, in jedem KBS.</translation>
     </message>
     <message>
-      <source>It stays where it is. Usually the day image.</source>
-      <translation>Es bleibt, wo es ist. Meist das Tagbild.</translation>
+      <source>It solves L = path + τ ε B(T) + τ (1 − ε) sky for the temperature T, to better than 0.01 K. B is the Planck radiance averaged over the sensor's band. The radiance L is gain × value + offset, in the unit that you choose.</source>
+      <translation>Löst L = Luftweg + τ ε B(T) + τ (1 − ε) Himmel auf besser als 0.01 K nach der Temperatur T auf, mit B als über den Kanal des Sensors gemittelter Planck-Strahldichte. L ist Verstärkung × Wert + Offset, in der gewählten Einheit.</translation>
     </message>
     <message>
       <source>It was aligned to {image}, and moved by {metres:.1f} m.</source>
       <translation>Es wurde an {image} ausgerichtet und um {metres:.1f} m verschoben.</translation>
     </message>
     <message>
-      <source>Its diameter.</source>
-      <translation>Sein Durchmesser.</translation>
-    </message>
-    <message>
-      <source>Its diameter. If unset, 2 to 30 m, or 2 to 30 pixels where those are over a metre.</source>
-      <translation>Sein Durchmesser. Ohne Angabe 2 bis 30 m, oder 2 bis 30 Pixel, wenn diese größer als ein Meter sind.</translation>
+      <source>It was converted to reflectance with the spectra of the targets.</source>
+      <translation>Auf Reflexionsgrad, anhand der Spektren der Kalibrierflächen.</translation>
     </message>
     <message>
       <source>Its inertia</source>
       <translation>Dessen Trägheit</translation>
     </message>
     <message>
-      <source>Its maximum less its minimum.</source>
-      <translation>Ihr Maximum minus ihr Minimum.</translation>
-    </message>
-    <message>
       <source>Its median would be {readings}.</source>
       <translation>Der Median wäre {readings}.</translation>
-    </message>
-    <message>
-      <source>Its name, or its number counted from 1. If empty, it is found by its name.</source>
-      <translation>Ihr Name oder ihre Nummer, ab 1 gezählt. Ohne Angabe wird sie am Namen erkannt.</translation>
-    </message>
-    <message>
-      <source>Its outline, lines and values replace these. The name, verdict and note stay.</source>
-      <translation>Ihr Umriss, ihre Linien und Werte ersetzen diese. Name, Urteil und Notiz bleiben.</translation>
     </message>
     <message>
       <source>Its own georeferencing is used.</source>
@@ -2633,7 +2456,7 @@
       <translation>Die Quellkoordinaten werden als {units} gelesen.</translation>
     </message>
     <message>
-      <source>Joins rasters on the first one's grid. Each is raised or lowered by one constant, fitted to the median differences in all the overlaps, with the first as the level. Then each fades out towards its edge, so that no seam reads as a ditch.</source>
+      <source>Joins several rasters into one, on the grid of the first. A constant is added to each raster so that it matches the first one in level. The constants are fitted to the median differences in all the overlaps. Each raster is then feathered towards its edge, so that no seam looks like a ditch.</source>
       <translation>Fügt Raster auf dem Gitter des ersten zusammen. Jedes wird um eine Konstante angehoben oder abgesenkt, die an die Mediane der Differenzen in allen Überlappungen angepasst ist; das erste gibt das Niveau vor. Dann wird jedes zu seinem Rand hin überblendet, damit keine Naht wie ein Graben wirkt.</translation>
     </message>
     <message>
@@ -2665,10 +2488,6 @@
       <translation>Knoten</translation>
     </message>
     <message>
-      <source>K⁻¹ in the simple model.</source>
-      <translation>K⁻¹ im einfachen Modell.</translation>
-    </message>
-    <message>
       <source>LINE_RATE is set, but {name} has no column named like time.</source>
       <translation>LINE_RATE ist angegeben, aber {name} hat keine Spalte mit einem Namen wie time.</translation>
     </message>
@@ -2697,10 +2516,6 @@
       <translation>Geografische Breite {a:.3f}°, Deklination der Sonne {b:.2f}°.</translation>
     </message>
     <message>
-      <source>Lays one camera frame on level ground, and writes each pixel's distance from the camera for the air path correction (Sugiura et al. 2007). Lens distortion and relief are ignored; co-register the result.</source>
-      <translation>Legt ein Einzelbild auf ebenes Gelände und schreibt für die Luftwegkorrektur die Entfernung jedes Pixels von der Kamera (Sugiura et al. 2007). Objektivverzeichnung und Relief bleiben unberücksichtigt; koregistrieren Sie das Ergebnis.</translation>
-    </message>
-    <message>
       <source>Leaders</source>
       <translation>Hinweislinien</translation>
     </message>
@@ -2727,10 +2542,6 @@
     <message>
       <source>Least visible contrast (K)</source>
       <translation>Kleinster sichtbarer Kontrast (K)</translation>
-    </message>
-    <message>
-      <source>Leave it unset to have it chosen.</source>
-      <translation>Ohne Angabe wird es automatisch gewählt.</translation>
     </message>
     <message>
       <source>Leave-one-out error</source>
@@ -2765,36 +2576,8 @@
       <translation>Ausgelassen, {reason}: {count} ({names}).</translation>
     </message>
     <message>
-      <source>Left-out error (pixels)</source>
-      <translation>Kreuzvalidierungsfehler (Pixel)</translation>
-    </message>
-    <message>
-      <source>Left-out error (px)</source>
-      <translation>Kreuzvalidierungsfehler (px)</translation>
-    </message>
-    <message>
-      <source>Left-out error (reference pixels)</source>
-      <translation>Kreuzvalidierungsfehler (Referenzpixel)</translation>
-    </message>
-    <message>
-      <source>Left-out error, RMSE (px)</source>
-      <translation>Kreuzvalidierungsfehler, RMSE (px)</translation>
-    </message>
-    <message>
-      <source>Left-out error, median (px)</source>
-      <translation>Kreuzvalidierungsfehler, Median (px)</translation>
-    </message>
-    <message>
-      <source>Left-out residual</source>
+      <source>Cross-validation residual</source>
       <translation>Kreuzvalidiertes Residuum</translation>
-    </message>
-    <message>
-      <source>Left: each component's share of the variance. Right: how the bands make up the first ones. Faint marks often show best in a later component.</source>
-      <translation>Links: der Anteil jeder Komponente an der Varianz. Rechts: wie sich die ersten aus den Kanälen zusammensetzen. Schwache Merkmale zeigen sich oft am besten in einer späteren Komponente.</translation>
-    </message>
-    <message>
-      <source>Left: how the image was moved. Right: what a fit made without each point leaves at it. Residuals should point every way; a patch that agrees is distortion that the model missed. Ground far from any point is placed by extrapolation.</source>
-      <translation>Links: wie das Bild verschoben wurde. Rechts: was eine Anpassung ohne den jeweiligen Punkt an ihm übrig lässt. Residuen sollten in alle Richtungen zeigen; ein Bereich mit einheitlicher Richtung ist eine Verzerrung, die das Modell nicht erfasst hat. Gelände fern jedes Punktes wird durch Extrapolation platziert.</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -2809,10 +2592,6 @@
       <translation>Ohne Oberfläche</translation>
     </message>
     <message>
-      <source>Level numbers from 1, with a palette; 0 is nodata.</source>
-      <translation>Stufennummern ab 1, mit Palette; 0 ist der Leerwert.</translation>
-    </message>
-    <message>
       <source>Level polygons</source>
       <translation>Stufenpolygone</translation>
     </message>
@@ -2825,7 +2604,7 @@
       <translation>Angeglichen</translation>
     </message>
     <message>
-      <source>Levelling does not remove drift within a line, and fading doubles features that are not aligned.</source>
+      <source>Levelling does not remove drift within one flight line. If the rasters are not well aligned, feathering shows each feature twice.</source>
       <translation>Das Angleichen entfernt keine Drift innerhalb eines Flugstreifens, und das Überblenden verdoppelt Objekte, die nicht ausgerichtet sind.</translation>
     </message>
     <message>
@@ -2833,28 +2612,16 @@
       <translation>Stufen</translation>
     </message>
     <message>
-      <source>Levels narrower than the noise are speckle. The noise is estimated from the image, fine ground texture included. The automatic interval is at least twice that, and a narrower one than the noise draws a warning. A median filter beforehand allows narrower levels.</source>
+      <source>Levels that are narrower than the noise show only speckle. The noise is estimated from the image, and includes the fine texture of the ground. The automatic interval is at least twice the noise. You get a warning if your own interval is narrower than the noise. To use narrower levels, apply a median filter first.</source>
       <translation>Stufen, die schmaler als das Rauschen sind, ergeben nur Sprenkel. Das Rauschen wird aus dem Bild geschätzt, einschließlich feiner Bodentextur. Das automatische Intervall ist mindestens doppelt so groß; ein Intervall unter dem Rauschen löst eine Warnung aus. Ein vorheriger Medianfilter erlaubt schmalere Stufen.</translation>
-    </message>
-    <message>
-      <source>Levels then count from each polygon's median.</source>
-      <translation>Die Stufen zählen dann ab dem Median jedes Polygons.</translation>
     </message>
     <message>
       <source>Liang's Landsat weights</source>
       <translation>Landsat-Gewichte nach Liang</translation>
     </message>
     <message>
-      <source>Liang's need five bands like Landsat's.</source>
+      <source>Liang's weights need five bands like those of Landsat.</source>
       <translation>Die nach Liang brauchen fünf Kanäle wie die von Landsat.</translation>
-    </message>
-    <message>
-      <source>Lift the marks that are like those you accepted. It needs rejected ones too.</source>
-      <translation>Merkmale nach vorn rücken, die den angenommenen ähneln. Dazu sind auch verworfene nötig.</translation>
-    </message>
-    <message>
-      <source>Lifts the marks that are like those you accepted, so that the rest of a long list is quicker to review. Accepted marks come first and rejected ones last. Only the ranks change.</source>
-      <translation>Rückt Merkmale nach vorn, die den von Ihnen angenommenen ähneln, damit sich der Rest einer langen Liste schneller sichten lässt. Angenommene Merkmale stehen vorn, verworfene am Ende. Nur die Ränge ändern sich.</translation>
     </message>
     <message>
       <source>Likelihood</source>
@@ -2885,32 +2652,12 @@
       <translation>Linear</translation>
     </message>
     <message>
-      <source>Linear runs from the least value to the greatest, and percent clips each end first. Gaussian reshapes the histogram into a normal curve of ±3 standard deviations, and equalise makes it flat. Local shows each pixel's departure from its surroundings, against the departures that are usual there.</source>
-      <translation>„Linear“ reicht vom kleinsten bis zum größten Wert, „Prozentual“ kappt zuvor beide Enden. „Gauß“ formt das Histogramm zu einer Normalverteilung von ±3 Standardabweichungen um, „Histogrammausgleich“ ebnet es ein. „Lokal“ zeigt die Abweichung jedes Pixels von seiner Umgebung, gemessen an den dort üblichen Abweichungen.</translation>
-    </message>
-    <message>
       <source>Lines a second</source>
       <translation>Scanzeilen je Sekunde</translation>
     </message>
     <message>
-      <source>Lines along the middles of walls and ditches, each with the name of its mark.</source>
-      <translation>Linien entlang der Mitte von Mauern und Gräben, jede mit dem Namen ihres Merkmals.</translation>
-    </message>
-    <message>
-      <source>Lines are the field spectra as the bands see them, and dots the calibrated image.</source>
-      <translation>Linien sind die Geländespektren, wie die Kanäle sie sehen, Punkte das kalibrierte Bild.</translation>
-    </message>
-    <message>
-      <source>Lines or polygons.</source>
-      <translation>Linien oder Polygone.</translation>
-    </message>
-    <message>
       <source>Lines shown</source>
       <translation>Gezeigte Linien</translation>
-    </message>
-    <message>
-      <source>Lines that go without a position for longer are left out.</source>
-      <translation>Fehlt die Position länger, werden diese Scanzeilen ausgelassen.</translation>
     </message>
     <message>
       <source>Lines, or points for crosses</source>
@@ -2927,10 +2674,6 @@
     <message>
       <source>List of wavelengths</source>
       <translation>Liste der Wellenlängen</translation>
-    </message>
-    <message>
-      <source>Lists the buildings, enclosures, rings, lines and pits that are warmer or cooler than the ground around them, in any one image, and draws their plan. A small neural network traces walls and ditches, and filters add lone pits. The score and the contrast are measured in the image itself: the score in standard deviations of the local noise, and the contrast in the image's own units.</source>
-      <translation>Listet in einem beliebigen Bild die Gebäude, Einfriedungen, Ringe, Linien und Gruben auf, die wärmer oder kühler als der Boden ringsum sind, und zeichnet ihren Plan. Ein kleines neuronales Netz verfolgt Mauern und Gräben, und Filter ergänzen einzelne Gruben. Stärke und Kontrast werden im Bild selbst gemessen: die Stärke in Standardabweichungen des örtlichen Rauschens, der Kontrast in der Einheit des Bildes.</translation>
     </message>
     <message>
       <source>Load points</source>
@@ -2973,20 +2716,8 @@
       <translation>Tiefpass</translation>
     </message>
     <message>
-      <source>Low pass and median smooth; high pass keeps the detail.</source>
-      <translation>Tiefpass und Median glätten; der Hochpass behält die Details.</translation>
-    </message>
-    <message>
-      <source>Low pass is the mean of a square window, and median its middle value, which removes specks and keeps edges. High pass is size² × (pixel − mean): at 3 × 3, 8 in the centre and −1 around it. For buried features, make its window two or three times as wide as they are.</source>
-      <translation>Der Tiefpass ist der Mittelwert eines quadratischen Fensters, der Median dessen mittlerer Wert, der Sprenkel entfernt und Kanten erhält. Der Hochpass ist Größe² × (Pixel − Mittelwert): bei 3 × 3 also 8 in der Mitte und −1 ringsum. Wählen Sie sein Fenster für Strukturen im Boden zwei- bis dreimal so breit wie diese.</translation>
-    </message>
-    <message>
       <source>Low vegetation</source>
       <translation>Niedriger Bewuchs</translation>
-    </message>
-    <message>
-      <source>Lower gives fewer false alarms.</source>
-      <translation>Ein niedrigeres ergibt weniger Fehlalarme.</translation>
     </message>
     <message>
       <source>MIN_SIZE must be less than MAX_SIZE.</source>
@@ -3001,20 +2732,24 @@
       <translation>Erstellt mit ThermoProspect {version}. Die deutschen Texte sind maschinell übersetzt und nicht muttersprachlich geprüft.</translation>
     </message>
     <message>
-      <source>Make it a few times as wide as the marks. If unset it is 61 pixels.</source>
+      <source>Make the window a few times as wide as the marks that you seek. If you leave it empty, it is 61 pixels wide.</source>
       <translation>Wählen Sie es einige Male so breit wie die Merkmale. Ohne Angabe 61 Pixel.</translation>
+    </message>
+    <message>
+      <source>Makes a thermal orthomosaic from a drone's frames, and removes the camera's drift. Give it the folder of the memory card. It picks out the radiometric JPEGs or TIFF frames of one flight, and lists the files that it leaves out.</source>
+      <translation>Erstellt aus den thermischen Einzelbildern einer Drohne eine Karte ohne die Drift der Kamera. Geben Sie den Ordner der Speicherkarte an: Die radiometrischen JPEGs oder TIFF-Einzelbilder eines Fluges werden herausgesucht, und was ausgelassen wird, wird aufgelistet.</translation>
     </message>
     <message>
       <source>Makes an image's bands comparable with each other, as reflectance relative to one area.</source>
       <translation>Macht die Kanäle eines Bildes untereinander vergleichbar, als Reflexionsgrad relativ zu einer Bezugsfläche.</translation>
     </message>
     <message>
-      <source>Makes one map from a drone's thermal frames, without the camera's drift. Give it the card's folder: it picks out the radiometric JPEGs or TIFF frames of one flight, and lists what it leaves out.</source>
-      <translation>Erstellt aus den thermischen Einzelbildern einer Drohne eine Karte ohne die Drift der Kamera. Geben Sie den Ordner der Speicherkarte an: Die radiometrischen JPEGs oder TIFF-Einzelbilder eines Fluges werden herausgesucht, und was ausgelassen wird, wird aufgelistet.</translation>
+      <source>Makes the report for your client after you have reviewed the marks. It does not search again. Accepted marks come first, each with its pictures and your note. Rejected marks are only counted. Save your edits to the marks before you run it.</source>
+      <translation>Erstellt nach Ihrer Sichtung der Merkmale den Bericht für Auftraggeber, ohne erneut zu suchen. Angenommene Merkmale stehen vorn, jedes mit seinen Bildern und Ihrer Notiz. Verworfene Merkmale werden nur gezählt. Speichern Sie zuerst Ihre Änderungen an den Merkmalen.</translation>
     </message>
     <message>
-      <source>Makes the report for a client once you have reviewed the marks, without searching again. Accepted marks come first, each with its pictures and your note. Rejected marks are only counted. Save your edits to the marks first.</source>
-      <translation>Erstellt nach Ihrer Sichtung der Merkmale den Bericht für Auftraggeber, ohne erneut zu suchen. Angenommene Merkmale stehen vorn, jedes mit seinen Bildern und Ihrer Notiz. Verworfene Merkmale werden nur gezählt. Speichern Sie zuerst Ihre Änderungen an den Merkmalen.</translation>
+      <source>Many gimbals report a pitch of −90° when they look straight down. For those, set the tilt to the gimbal's pitch + 90° and the yaw to its heading, and leave the other angles at 0.</source>
+      <translation>Bei einem Gimbal, der senkrecht nach unten −90° meldet, ist der Neigewinkel sein Nickwinkel + 90° und der Gierwinkel sein Kurs; lassen Sie die übrigen auf 0.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -3037,7 +2772,11 @@
       <translation>Kartiert, wie stark der Boden der Erwärmung und Abkühlung widersteht; das zeigt Verfüllungen und Mauern im Boden.</translation>
     </message>
     <message>
-      <source>Maps how well the ground radiates, so that plant cover is not taken for a change of temperature.</source>
+      <source>Maps the albedo, which is the share of sunlight that the ground reflects. Thermal inertia needs it. Each band is weighted by the share of sunlight at the wavelengths nearest to it. Liang's formula for Landsat is 0.356 blue + 0.130 red + 0.373 near infrared + 0.085 and 0.072 of the two short-wave infrared bands − 0.0018.</source>
+      <translation>Der Anteil des Sonnenlichts, den jedes Pixel reflektiert, für die thermische Trägheit. Jeder Kanal wird mit dem Anteil des Sonnenlichts bei den ihm nächsten Wellenlängen gewichtet. Die Landsat-Gewichte nach Liang sind 0.356 Blau + 0.130 Rot + 0.373 Nahinfrarot + 0.085 und 0.072 der beiden Kanäle im kurzwelligen Infrarot − 0.0018.</translation>
+    </message>
+    <message>
+      <source>Maps the emissivity, which says how well the ground radiates heat. With this map, a change in plant cover is not mistaken for a change in temperature.</source>
       <translation>Kartiert, wie gut der Boden abstrahlt, damit Bewuchs nicht für einen Temperaturunterschied gehalten wird.</translation>
     </message>
     <message>
@@ -3055,6 +2794,10 @@
     <message>
       <source>Marks drawn: {count} of {total}. Background: {image}.</source>
       <translation>Eingezeichnete Merkmale: {count} von {total}. Hintergrund: {image}.</translation>
+    </message>
+    <message>
+      <source>Marks from the night image lie where that image's own georeferencing puts them.</source>
+      <translation>Merkmale der Nacht liegen dort, wohin die eigene Georeferenzierung des Nachtbildes sie setzt.</translation>
     </message>
     <message>
       <source>Marks that are not rejected</source>
@@ -3077,7 +2820,7 @@
       <translation>Verworfene Merkmale</translation>
     </message>
     <message>
-      <source>Marks that you deleted stay out of the list: {count}. To have one back, copy it from “{name}”.</source>
+      <source>Marks that you deleted stay out of the list: {count}. To get one back, copy it from “{name}”.</source>
       <translation>Von Ihnen gelöschte Merkmale bleiben aus der Liste ausgeschlossen: {count}. Um eines zurückzuholen, kopieren Sie es aus „{name}“.</translation>
     </message>
     <message>
@@ -3121,7 +2864,7 @@
       <translation>Median</translation>
     </message>
     <message>
-      <source>Median miss of the tie points (m)</source>
+      <source>Median error of the tie points (m)</source>
       <translation>Median der Restfehler der Verknüpfungspunkte (m)</translation>
     </message>
     <message>
@@ -3131,14 +2874,6 @@
     <message>
       <source>Method</source>
       <translation>Methode</translation>
-    </message>
-    <message>
-      <source>Metres from the camera.</source>
-      <translation>Meter ab der Kamera.</translation>
-    </message>
-    <message>
-      <source>Metres, on the datum of the altitudes.</source>
-      <translation>In Metern, im Höhenbezug der Flughöhen.</translation>
     </message>
     <message>
       <source>MicaSense RedEdge-M: blue, green, red, red edge, near infrared</source>
@@ -3165,7 +2900,7 @@
       <translation>Verwendetes Modell</translation>
     </message>
     <message>
-      <source>Model: {model}. Left-out error {rmse:.2f} px; the worst is {place}, at {error:.2f} px.</source>
+      <source>Model: {model}. The cross-validation error is {rmse:.2f} px. The worst point is {place}, at {error:.2f} px.</source>
       <translation>Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px; am schlechtesten ist {place}, mit {error:.2f} px.</translation>
     </message>
     <message>
@@ -3201,6 +2936,14 @@
       <translation>Die meisten Reflexionsgrade liegen unter 0 oder über 1. Prüfen Sie GAIN, OFFSET, IRRADIANCE und PATH_RADIANCE und ob ihre Einheiten zusammenpassen.</translation>
     </message>
     <message>
+      <source>Move up the marks that are similar to those you accepted. You must have rejected some marks too.</source>
+      <translation>Merkmale nach vorn rücken, die den angenommenen ähneln. Dazu sind auch verworfene nötig.</translation>
+    </message>
+    <message>
+      <source>Moves marks up the list if they are similar to the marks that you accepted, so that the rest of a long list is quicker to review. Accepted marks come first and rejected marks come last. Only the ranks change.</source>
+      <translation>Rückt Merkmale nach vorn, die den von Ihnen angenommenen ähneln, damit sich der Rest einer langen Liste schneller sichten lässt. Angenommene Merkmale stehen vorn, verworfene am Ende. Nur die Ränge ändern sich.</translation>
+    </message>
+    <message>
       <source>Moving X</source>
       <translation>Quelle X</translation>
     </message>
@@ -3223,10 +2966,6 @@
     <message>
       <source>Muted days</source>
       <translation>Tage mit schwachem Tagesgang</translation>
-    </message>
-    <message>
-      <source>Muted days, as after rain or under snow, are grey.</source>
-      <translation>Tage mit schwachem Tagesgang, etwa nach Regen oder unter Schnee, sind grau.</translation>
     </message>
     <message>
       <source>N</source>
@@ -3261,18 +3000,6 @@
       <translation>Namen</translation>
     </message>
     <message>
-      <source>Names each target's spectrum.</source>
-      <translation>Nennt das Spektrum jeder Kalibrierfläche.</translation>
-    </message>
-    <message>
-      <source>Names the samples in the log and report.</source>
-      <translation>Benennt die Proben in Protokoll und Bericht.</translation>
-    </message>
-    <message>
-      <source>Names the targets in the log and report.</source>
-      <translation>Benennt die Kalibrierflächen in Protokoll und Bericht.</translation>
-    </message>
-    <message>
       <source>Natural</source>
       <translation>Natürlich</translation>
     </message>
@@ -3295,34 +3022,6 @@
     <message>
       <source>Nearest</source>
       <translation>Nächster Nachbar</translation>
-    </message>
-    <message>
-      <source>Needed only if it is not the file that was written with the marks.</source>
-      <translation>Nur nötig, wenn es nicht die Datei ist, die mit den Merkmalen geschrieben wurde.</translation>
-    </message>
-    <message>
-      <source>Needed only if its name does not say so.</source>
-      <translation>Nur nötig, wenn es aus dem Feldnamen nicht hervorgeht.</translation>
-    </message>
-    <message>
-      <source>Needed only if the tags lack it and the ground is too bare to match.</source>
-      <translation>Nur nötig, wenn die Angabe in den Metadaten fehlt und der Boden zum Verknüpfen zu strukturarm ist.</translation>
-    </message>
-    <message>
-      <source>Needed only if they are not trenches.gpkg in the survey's folder.</source>
-      <translation>Nur nötig, wenn sie nicht als trenches.gpkg im Ordner der Prospektion liegen.</translation>
-    </message>
-    <message>
-      <source>Needed only where a table does not show whether 1,234 is above or below a thousand.</source>
-      <translation>Nur nötig, wenn aus einer Tabelle nicht hervorgeht, ob 1,234 über oder unter tausend liegt.</translation>
-    </message>
-    <message>
-      <source>Needed only where the file does not show it.</source>
-      <translation>Nur nötig, wenn es aus der Datei nicht hervorgeht.</translation>
-    </message>
-    <message>
-      <source>Needed only where the weather table does not show it.</source>
-      <translation>Nur nötig, wenn die Angabe nicht aus der Wettertabelle hervorgeht.</translation>
     </message>
     <message>
       <source>Neither DSM nor PHOTO has data where {name} has.</source>
@@ -3353,14 +3052,6 @@
       <translation>Nachtbild</translation>
     </message>
     <message>
-      <source>Night is not aligned to day. Give seed points, or turn ALIGN off if it is.</source>
-      <translation>Das Nachtbild ist nicht am Tagbild ausgerichtet. Geben Sie Startpunkte an, oder schalten Sie ALIGN aus, falls es doch ausgerichtet ist.</translation>
-    </message>
-    <message>
-      <source>Night marks lie where the night image's own georeferencing puts them.</source>
-      <translation>Merkmale der Nacht liegen dort, wohin die eigene Georeferenzierung des Nachtbildes sie setzt.</translation>
-    </message>
-    <message>
       <source>Night temperature</source>
       <translation>Nachttemperatur</translation>
     </message>
@@ -3389,7 +3080,7 @@
       <translation>Kein Wärmeübergangskoeffizient von 1 bis 150 W m⁻² K⁻¹ ergibt die auf KNOWN_GROUND beobachteten {difference:.1f} K. Prüfen Sie KNOWN_INERTIA, die Albedo und TRANSMITTANCE.</translation>
     </message>
     <message>
-      <source>No image covers this mark. Add one to the project, or see Images.</source>
+      <source>No image covers this mark. Add one to the project, or choose one under Images.</source>
       <translation>Kein Bild deckt dieses Merkmal ab. Fügen Sie dem Projekt eines hinzu oder sehen Sie unter „Bilder“ nach.</translation>
     </message>
     <message>
@@ -3413,7 +3104,7 @@
       <translation>Kein Merkmal entspricht dem Filter.</translation>
     </message>
     <message>
-      <source>No path radiance is taken off, so haze counts as ground. Set PATH_RADIANCE or SHADOWS.</source>
+      <source>No path radiance is subtracted, so haze is counted as light from the ground. Set PATH_RADIANCE or SHADOWS.</source>
       <translation>Es wird keine Luftweg-Strahldichte abgezogen, daher zählt Dunst als Boden. Setzen Sie PATH_RADIANCE oder SHADOWS.</translation>
     </message>
     <message>
@@ -3453,7 +3144,7 @@
       <translation>Kein Fühler liegt an der Oberfläche, daher werden die Flugzeiten aus dem in {depth:g} m abgeleitet.</translation>
     </message>
     <message>
-      <source>No probe is at the surface. The times are those at {depth:g} m, and the surface's are earlier.</source>
+      <source>No probe is at the surface. The times are those at {depth:g} m, and the best times at the surface are earlier.</source>
       <translation>Kein Fühler liegt an der Oberfläche. Die Zeiten gelten für {depth:g} m; die der Oberfläche liegen früher.</translation>
     </message>
     <message>
@@ -3469,7 +3160,7 @@
       <translation>Keine Messlinie</translation>
     </message>
     <message>
-      <source>No unit makes it one. If the image holds counts, give GAIN and OFFSET; check the sensor too.</source>
+      <source>No unit gives one. If the image holds counts, give GAIN and OFFSET. Check the sensor too.</source>
       <translation>Mit keiner Einheit wird sie plausibel. Enthält das Bild Rohwerte, geben Sie GAIN und OFFSET an; prüfen Sie auch den Sensor.</translation>
     </message>
     <message>
@@ -3481,24 +3172,12 @@
       <translation>Kein Fenster enthält zwei Pixel mit Daten, daher lässt sich nichts testen.</translation>
     </message>
     <message>
-      <source>No window then reaches from one polygon into the next.</source>
-      <translation>Kein Fenster reicht dann von einem Polygon ins nächste.</translation>
-    </message>
-    <message>
-      <source>Noise is about {noise:.2g} K. {count} levels of {interval:g} K.</source>
-      <translation>Das Rauschen beträgt etwa {noise:.2g} K. {count} Stufen zu {interval:g} K.</translation>
-    </message>
-    <message>
       <source>None</source>
       <translation>Ohne</translation>
     </message>
     <message>
       <source>None of the images can be searched. The warnings say why.</source>
       <translation>Keines der Bilder lässt sich durchsuchen. Die Warnungen nennen den Grund.</translation>
-    </message>
-    <message>
-      <source>Not above sea level.</source>
-      <translation>Nicht über dem Meeresspiegel.</translation>
     </message>
     <message>
       <source>Not interpreted</source>
@@ -3549,48 +3228,8 @@
       <translation>OUTPUT „{path}“ muss eine neue Datei sein, deren Name auf .gpkg endet.</translation>
     </message>
     <message>
-      <source>Of a survey or a search, or else a layer of trenches.</source>
-      <translation>Aus einer Prospektion oder Suche, oder ein Layer mit Schnitten.</translation>
-    </message>
-    <message>
-      <source>Of a survey or a search, reviewed.</source>
-      <translation>Aus einer Prospektion oder Suche, gesichtet.</translation>
-    </message>
-    <message>
-      <source>Of each trench.</source>
-      <translation>Jedes Schnitts.</translation>
-    </message>
-    <message>
-      <source>Of the air between ground and sensor.</source>
-      <translation>Der Luft zwischen Boden und Sensor.</translation>
-    </message>
-    <message>
-      <source>Of the document. If unset, a round scale that suits the site and its pixels.</source>
-      <translation>Im Dokument. Ohne Angabe ein runder Maßstab, der zur Fundstelle und ihren Pixeln passt.</translation>
-    </message>
-    <message>
-      <source>Of the falls in w and in PVI.</source>
-      <translation>Der Abnahmen von w und PVI.</translation>
-    </message>
-    <message>
-      <source>Of the ground whose temperature is in the table. If empty, that of the scene's usual ground.</source>
-      <translation>Des Bodens, dessen Temperatur in der Tabelle steht. Ohne Angabe die des typischen Bodens der Szene.</translation>
-    </message>
-    <message>
       <source>Of the rest, {count} have a likely surface cause.</source>
       <translation>Von den übrigen haben {count} eine wahrscheinliche Ursache an der Oberfläche.</translation>
-    </message>
-    <message>
-      <source>Of the scanner against the navigation unit, in the same sense as the aircraft's.</source>
-      <translation>Des Scanners gegenüber der Navigationseinheit, im selben Drehsinn wie beim Flugzeug.</translation>
-    </message>
-    <message>
-      <source>Of the targets, if the multispectral image is not yet reflectance.</source>
-      <translation>Der Kalibrierflächen, falls das Multispektralbild noch keine Reflexionsgrade enthält.</translation>
-    </message>
-    <message>
-      <source>Of x and y, and of the result. If unset, degrees give UTM, unless the swath is too wide for it.</source>
-      <translation>Von x und y sowie des Ergebnisses. Ohne Angabe wird bei Gradangaben UTM verwendet, sofern der Streifen dafür nicht zu breit ist.</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -3601,55 +3240,31 @@
       <translation>Offset (°C)</translation>
     </message>
     <message>
-      <source>On A4, unless you change the layout.</source>
-      <translation>Auf A4, sofern Sie das Layout nicht ändern.</translation>
-    </message>
-    <message>
-      <source>On any grid.</source>
-      <translation>Auf beliebigem Gitter.</translation>
-    </message>
-    <message>
-      <source>On any grids, in any CRS.</source>
-      <translation>Auf beliebigen Gittern, in beliebigem KBS.</translation>
-    </message>
-    <message>
-      <source>On average w fell by {scene:.4f} in the scene and {bare:.4f} on bare ground.</source>
+      <source>On average, the single-scattering albedo w fell by {scene:.4f} in the whole scene and by {bare:.4f} on bare ground.</source>
       <translation>Im Mittel sank w in der Szene um {scene:.4f} und auf offenem Boden um {bare:.4f}.</translation>
-    </message>
-    <message>
-      <source>On one scale. A trend across the whole site cannot be told from drift, and may be false.</source>
-      <translation>Auf derselben Skala. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden und kann unecht sein.</translation>
-    </message>
-    <message>
-      <source>On the scale of the image's own values.</source>
-      <translation>Auf der Werteskala des Bildes.</translation>
     </message>
     <message>
       <source>Once warped, {name} has no data that overlaps the reference. Check the points and their CRS.</source>
       <translation>Nach dem Entzerren hat {name} keine Daten, die sich mit der Referenz überlappen. Prüfen Sie die Punkte und ihr KBS.</translation>
     </message>
     <message>
-      <source>One for each band, in nm or µm, such as 475, 560, 630-690.</source>
-      <translation>Eine für jeden Kanal, in nm oder µm, etwa 475, 560, 630-690.</translation>
-    </message>
-    <message>
-      <source>One for each column of temperatures, in their order. Negative is above ground.</source>
-      <translation>Eine für jede Temperaturspalte, in deren Reihenfolge. Negative Werte liegen über dem Boden.</translation>
-    </message>
-    <message>
-      <source>One image alone is enough, by day or by night. A step that lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' temperatures are looked for in fields with day and night in their names.</source>
+      <source>One image is enough, from the day or from the night. If a step lacks an input, or cannot use it, the step is skipped, and the log and the report say why. The targets' temperatures are read from fields that have “day” and “night” in their names.</source>
       <translation>Ein einzelnes Bild genügt, vom Tag oder aus der Nacht. Ein Schritt, dem eine Eingabe fehlt oder der sie ablehnt, wird übersprungen; Protokoll und Bericht nennen den Grund. Die Temperaturen der Kalibrierflächen werden in Feldern gesucht, deren Namen „Tag“ und „Nacht“ oder „day“ und „night“ enthalten.</translation>
     </message>
     <message>
-      <source>One level starts here; at 0 if it is unset.</source>
+      <source>One of the levels starts at this value. If you leave it empty, 0 is used.</source>
       <translation>Hier beginnt eine Stufe; ohne Angabe bei 0.</translation>
     </message>
     <message>
-      <source>Only for a day image without a CRS.</source>
-      <translation>Nur für ein Tagbild ohne KBS.</translation>
+      <source>Only marks with these verdicts are exported. If you choose none, all marks except the rejected ones are exported.</source>
+      <translation>Die zu exportierenden Merkmale. Ohne Auswahl alle außer den verworfenen.</translation>
     </message>
     <message>
-      <source>Only pixels with data count, so nodata does not spread and the edge of a field or a survey draws no line. There, high pass measures the pixel against the plane through the rest of its window.</source>
+      <source>Only marks with these verdicts get a trench. If you choose none, the accepted marks get one.</source>
+      <translation>Die zu schneidenden Merkmale. Ohne Auswahl die angenommenen.</translation>
+    </message>
+    <message>
+      <source>Only pixels with data are used. Nodata therefore does not spread, and no false line appears at the edge of a field or of the survey. At such an edge, the high-pass filter compares the pixel with a plane fitted to the rest of its window.</source>
       <translation>Nur Pixel mit Daten zählen; Leerwerte breiten sich also nicht aus, und der Rand eines Schlags oder einer Aufnahme zeichnet keine Linie. Dort misst der Hochpass das Pixel an der Ebene durch den Rest seines Fensters.</translation>
     </message>
     <message>
@@ -3689,6 +3304,10 @@
       <translation>Reihenfolge der Liste</translation>
     </message>
     <message>
+      <source>Ordinary ground has a radiance of about 9 W m⁻² sr⁻¹ µm⁻¹ at 10 µm.</source>
+      <translation>Boden ergibt bei 10 µm etwa 9 W m⁻² sr⁻¹ µm⁻¹.</translation>
+    </message>
+    <message>
       <source>Other</source>
       <translation>Sonstige</translation>
     </message>
@@ -3725,12 +3344,8 @@
       <translation>Überlappung nahe einer Zuordnung</translation>
     </message>
     <message>
-      <source>Overlapping frames disagree by {after:.3g} {unit}, and did by {before:.3g} before levelling.</source>
+      <source>Overlapping frames disagree by {after:.3g} {unit}. Before levelling, they disagreed by {before:.3g}.</source>
       <translation>Überlappende Einzelbilder weichen um {after:.3g} {unit} voneinander ab; vor dem Angleichen waren es {before:.3g}.</translation>
-    </message>
-    <message>
-      <source>Overrides the file's. With neither, that of the reference is used.</source>
-      <translation>Hat Vorrang vor dem der Datei. Fehlen beide, gilt das der Referenz.</translation>
     </message>
     <message>
       <source>PER_FEATURE has no effect without MASK.</source>
@@ -3753,7 +3368,7 @@
       <translation>Paar</translation>
     </message>
     <message>
-      <source>Pale green is a gap. Levelling needs several frames at each place; marks where they disagree are doubtful.</source>
+      <source>Pale green is a gap in the coverage. Levelling needs several frames at each place. Where the frames disagree, marks are doubtful.</source>
       <translation>Blassgrün ist eine Lücke. Das Angleichen braucht an jeder Stelle mehrere Einzelbilder; wo sie voneinander abweichen, sind Merkmale zweifelhaft.</translation>
     </message>
     <message>
@@ -3793,10 +3408,6 @@
       <translation>Prozentual</translation>
     </message>
     <message>
-      <source>Percent suits most images. Local evens out fields and drift without a mask.</source>
-      <translation>„Prozentual“ passt für die meisten Bilder. „Lokal“ gleicht Schläge und Drift ohne Maske aus.</translation>
-    </message>
-    <message>
       <source>Perpendicular vegetation index</source>
       <translation>Senkrechter Vegetationsindex (PVI)</translation>
     </message>
@@ -3821,6 +3432,10 @@
       <translation>Nickwinkel (°)</translation>
     </message>
     <message>
+      <source>Pitch is positive when the nose is up.</source>
+      <translation>Positiv bei gehobenem Bug.</translation>
+    </message>
+    <message>
       <source>Pits and areas</source>
       <translation>Gruben und Flächen</translation>
     </message>
@@ -3841,10 +3456,6 @@
       <translation>Pixel ab der linken oberen Ecke</translation>
     </message>
     <message>
-      <source>Pixels lie {across:.3g} m apart in a line, and lines {along:.3g} m. The result has pixels of {size:.3g} m ({crs}).</source>
-      <translation>Die Pixel einer Scanzeile liegen {across:.3g} m auseinander, die Scanzeilen {along:.3g} m. Das Ergebnis hat Pixel von {size:.3g} m ({crs}).</translation>
-    </message>
-    <message>
       <source>Pixels that pass both screens</source>
       <translation>Pixel, die beide Ausschlussprüfungen bestehen</translation>
     </message>
@@ -3857,7 +3468,7 @@
       <translation>Pixel mit Ergebnis</translation>
     </message>
     <message>
-      <source>Place two pairs by hand first, to show how the images lie.</source>
+      <source>Place two pairs by hand first, to show roughly how the images fit together.</source>
       <translation>Setzen Sie zuerst zwei Paare von Hand, um zu zeigen, wie die Bilder zueinander liegen.</translation>
     </message>
     <message>
@@ -3877,40 +3488,8 @@
       <translation>Punkte für „{name}“ blieben am {time} ungespeichert.</translation>
     </message>
     <message>
-      <source>Points or polygons in any CRS, or a table with coordinates.</source>
-      <translation>Punkte oder Polygone in beliebigem KBS oder eine Tabelle mit Koordinaten.</translation>
-    </message>
-    <message>
       <source>Points were left unsaved on {time}.</source>
       <translation>Punkte blieben am {time} ungespeichert.</translation>
-    </message>
-    <message>
-      <source>Polygons in any CRS. Outside them the result is nodata and counts in no statistic.</source>
-      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert und geht in keine Statistik ein.</translation>
-    </message>
-    <message>
-      <source>Polygons in any CRS. Outside them the result is nodata; samples there still count.</source>
-      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Proben dort zählen trotzdem.</translation>
-    </message>
-    <message>
-      <source>Polygons in any CRS. Outside them the result is nodata; shadows there still count.</source>
-      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Schatten dort zählen trotzdem.</translation>
-    </message>
-    <message>
-      <source>Polygons in any CRS. Outside them the result is nodata; targets there still count.</source>
-      <translation>Polygone in beliebigem KBS. Außerhalb erhält das Ergebnis den Leerwert; Kalibrierflächen dort zählen trotzdem.</translation>
-    </message>
-    <message>
-      <source>Polygons in full shadow, instead of a path radiance.</source>
-      <translation>Polygone im vollen Schatten, anstelle einer Luftweg-Strahldichte.</translation>
-    </message>
-    <message>
-      <source>Polygons or points in any CRS; all their pixels are pooled.</source>
-      <translation>Polygone oder Punkte in beliebigem KBS; alle ihre Pixel werden zusammengefasst.</translation>
-    </message>
-    <message>
-      <source>Polygons, lines or points in any CRS, such as cables, trees and protected areas.</source>
-      <translation>Polygone, Linien oder Punkte in beliebigem KBS, etwa Kabel, Bäume und Schutzgebiete.</translation>
     </message>
     <message>
       <source>Position of each pixel</source>
@@ -3929,24 +3508,12 @@
       <translation>Positionen außerhalb des Bildes</translation>
     </message>
     <message>
-      <source>Positive with the nose up.</source>
-      <translation>Positiv bei gehobenem Bug.</translation>
-    </message>
-    <message>
-      <source>Positive with the right side down.</source>
-      <translation>Positiv bei gesenkter rechter Seite.</translation>
-    </message>
-    <message>
       <source>Previous (←)</source>
       <translation>Vorheriges (←)</translation>
     </message>
     <message>
       <source>Price 1977</source>
       <translation>Price 1977</translation>
-    </message>
-    <message>
-      <source>Price 1977 multiplies this by 2SV / √(ω(1 + α² + √2α)), with S sunlight, V the air's transmittance, ω the Earth's rotation and α the flux ratio. Kahle and Alley multiply that by the daily mean of the sun's cosine. Price 1985 multiplies the simple form by 1000π times that cosine's first harmonic. Within one scene the four differ by a constant only, and show the same picture.</source>
-      <translation>Price 1977 multipliziert dies mit 2SV / √(ω(1 + α² + √2α)), mit S als Sonneneinstrahlung, V als Transmissionsgrad der Luft, ω als Erdrotation und α als Verhältnis der Wärmeströme. Kahle und Alley multiplizieren das mit dem Tagesmittel des Kosinus des Sonnenzenitwinkels. Price 1985 multipliziert die einfache Form mit dem 1000π-Fachen der ersten Harmonischen dieses Kosinus. Innerhalb einer Szene unterscheiden sich die vier nur um eine Konstante und zeigen dasselbe Bild.</translation>
     </message>
     <message>
       <source>Price 1985</source>
@@ -3961,7 +3528,7 @@
       <translation>Priorität</translation>
     </message>
     <message>
-      <source>Priority puts first what is likeliest to be buried. Score puts first what stands out most.</source>
+      <source>Priority puts first the marks that are most likely to be buried features. Score puts first the marks that stand out most.</source>
       <translation>„Priorität“ stellt nach vorn, was am ehesten im Boden liegt. „Stärke“ stellt nach vorn, was am meisten hervortritt.</translation>
     </message>
     <message>
@@ -3985,6 +3552,10 @@
       <translation>Projiziertes Einzelbild</translation>
     </message>
     <message>
+      <source>Projects one camera frame onto level ground. It also writes each pixel's distance from the camera, which the air path correction needs (Sugiura et al. 2007). Lens distortion and relief are ignored, so co-register the result afterwards.</source>
+      <translation>Legt ein Einzelbild auf ebenes Gelände und schreibt für die Luftwegkorrektur die Entfernung jedes Pixels von der Kamera (Sugiura et al. 2007). Objektivverzeichnung und Relief bleiben unberücksichtigt; koregistrieren Sie das Ergebnis.</translation>
+    </message>
+    <message>
       <source>Propose trenches…</source>
       <translation>Schnitte vorschlagen…</translation>
     </message>
@@ -4001,16 +3572,12 @@
       <translation>Vorgeschlagene Suchschnitte</translation>
     </message>
     <message>
-      <source>Proposes trenches that cut each accepted mark squarely where it is clearest, away from its corners and bridged gaps. A pit is cut through its centre. One trench serves several marks where it can. None enters what is to be avoided, leaves its field or touches another.</source>
+      <source>Proposes trial trenches that cut each accepted mark at right angles where it is clearest, away from its corners and from gaps in it. A pit is cut through its centre. Where possible, one trench serves several marks. No trench enters the ground to avoid, leaves its field or touches another trench.</source>
       <translation>Schlägt Schnitte vor, die jedes angenommene Merkmal rechtwinklig an seiner deutlichsten Stelle schneiden, abseits von Ecken und überbrückten Lücken. Eine Grube wird durch ihre Mitte geschnitten. Wo es geht, dient ein Schnitt mehreren Merkmalen. Keiner berührt zu meidende Flächen oder einen anderen Schnitt oder verlässt seinen Schlag.</translation>
     </message>
     <message>
-      <source>Puts a raw strip from a line scanner, or a satellite's swath, on the map, ready to co-register and mosaic. Give GEOLOCATION or NAVIGATION; with neither, the strip's own geolocation arrays are used.</source>
+      <source>Puts a raw strip from a line scanner, or a satellite's swath, on the map. You can then co-register it and join it to other strips. Give GEOLOCATION or NAVIGATION. If you give neither, the strip's own geolocation arrays are used.</source>
       <translation>Bringt den Rohstreifen eines Zeilenscanners oder den Aufnahmestreifen eines Satelliten in die Karte, bereit zum Koregistrieren und Mosaikieren. Geben Sie GEOLOCATION oder NAVIGATION an; fehlt beides, werden die Geolokalisierungs-Arrays des Streifens verwendet.</translation>
-    </message>
-    <message>
-      <source>QGIS .points, ENVI .pts or an ArcGIS link table.</source>
-      <translation>.points von QGIS, .pts von ENVI oder eine ArcGIS-Link-Tabelle.</translation>
     </message>
     <message>
       <source>QGIS control points</source>
@@ -4021,7 +3588,7 @@
       <translation>QGIS konnte das Modell nicht speichern</translation>
     </message>
     <message>
-      <source>QGIS was too busy to draw the PDF. Run again when it is idle.</source>
+      <source>QGIS was too busy to draw the PDF. Run this again when its other work has finished.</source>
       <translation>QGIS war zu ausgelastet, um das PDF zu zeichnen. Starten Sie erneut, wenn es nichts zu tun hat.</translation>
     </message>
     <message>
@@ -4041,7 +3608,7 @@
       <translation>RESPONSE und die Wahl „Empfindlichkeitsdatei“ bei SENSOR gehören zusammen. Setzen Sie beides oder keines.</translation>
     </message>
     <message>
-      <source>RMSE is in output pixels and comes from leaving each point out of the fit in turn, so it means something even for the spline, which passes through every point. It is empty if no point can be spared.</source>
+      <source>RMSE is the cross-validation error, in pixels of the result. Each point is left out of the fit in turn and predicted from the others. The figure is therefore useful even for the spline, which passes through every point. It is empty if the model needs all the points.</source>
       <translation>Der RMSE ist in Ausgabepixeln angegeben und entsteht, indem jeder Punkt der Reihe nach bei der Anpassung ausgelassen wird. So ist er auch für den Spline aussagekräftig, der durch jeden Punkt verläuft. Er bleibt leer, wenn kein Punkt entbehrlich ist.</translation>
     </message>
     <message>
@@ -4057,10 +3624,6 @@
       <translation>Strahldichte</translation>
     </message>
     <message>
-      <source>Radiance for each count.</source>
-      <translation>Strahldichte je Rohwertstufe.</translation>
-    </message>
-    <message>
       <source>Radiance to temperature</source>
       <translation>Temperatur aus Strahldichte</translation>
     </message>
@@ -4071,6 +3634,10 @@
     <message>
       <source>Radius around points (m)</source>
       <translation>Radius um Punkte (m)</translation>
+    </message>
+    <message>
+      <source>Raise this for red soils, whose PVI falls when they get wet.</source>
+      <translation>Feuchte senkt den PVI roter Böden.</translation>
     </message>
     <message>
       <source>Raises an image's contrast, so that faint marks can be seen.</source>
@@ -4097,14 +3664,6 @@
       <translation>Raster</translation>
     </message>
     <message>
-      <source>Raw counts or levels.</source>
-      <translation>Rohwerte oder Pegel.</translation>
-    </message>
-    <message>
-      <source>Raw counts, radiance, or temperatures to be corrected.</source>
-      <translation>Rohwerte, Strahldichte oder zu korrigierende Temperaturen.</translation>
-    </message>
-    <message>
       <source>Raw strip</source>
       <translation>Rohstreifen</translation>
     </message>
@@ -4113,7 +3672,7 @@
       <translation>Als {day_unit} und {night_unit} gelesen, betragen die Mediane von {day} und {night} {day_c:.0f} °C und {night_c:.0f} °C, was kaum zu ein und demselben Tag passt. Prüfen Sie {day_key} und {night_key}.</translation>
     </message>
     <message>
-      <source>Reads an export of a HOBO, TOMST, iButton, Tinytag or Campbell logger, or a plain table, and says when to fly and how deep a survey can see.</source>
+      <source>Reads soil temperatures from a HOBO, TOMST, iButton, Tinytag or Campbell logger, or from a plain table. It tells you the best times to fly, and how deep a thermal survey can see.</source>
       <translation>Liest den Export eines Loggers von HOBO, TOMST, iButton, Tinytag oder Campbell oder eine einfache Tabelle und gibt an, wann zu fliegen ist und wie tief eine Prospektion reicht.</translation>
     </message>
     <message>
@@ -4127,10 +3686,6 @@
     <message>
       <source>Red</source>
       <translation>Rot</translation>
-    </message>
-    <message>
-      <source>Red and near-infrared reflectance factors.</source>
-      <translation>Reflexionsfaktoren in Rot und Nahinfrarot.</translation>
     </message>
     <message>
       <source>Red band</source>
@@ -4193,16 +3748,8 @@
       <translation>Reflexionsfaktor</translation>
     </message>
     <message>
-      <source>Reflectance, for the albedo of each pixel. A single band is taken as the albedo itself.</source>
-      <translation>Reflexionsgrad, für die Albedo jedes Pixels. Ein einzelner Kanal gilt als die Albedo selbst.</translation>
-    </message>
-    <message>
       <source>Reflected temperature (°C)</source>
       <translation>Reflektierte Temperatur (°C)</translation>
-    </message>
-    <message>
-      <source>Regular parallel lines, such as tramlines or ridge and furrow. They are not in the list.</source>
-      <translation>Regelmäßige parallele Linien wie Fahrgassen oder Wölbäcker. Sie stehen nicht in der Liste.</translation>
     </message>
     <message>
       <source>Reject (R)</source>
@@ -4237,12 +3784,8 @@
       <translation>Entfernt</translation>
     </message>
     <message>
-      <source>Replaces the single albedo. Fractions above 0 and below 1; other values are nodata.</source>
-      <translation>Ersetzt den Einzelwert der Albedo. Anteile über 0 und unter 1; andere Werte gelten als Leerwert.</translation>
-    </message>
-    <message>
-      <source>Replaces the single value.</source>
-      <translation>Ersetzt den Einzelwert.</translation>
+      <source>Removes the camera's drift from a mosaic by subtracting a smooth surface. It also removes one set of nearly straight stripes, such as scan lines, flight lines or tramlines. A stripe is what stays the same along the whole length of a line, so ditches and hedges that cross the stripes are kept. The mean of the image does not change.</source>
+      <translation>Entfernt die Kameradrift über ein Mosaik als glatte Fläche sowie eine Schar nahezu gerader Streifen: Scanzeilen, Flugstreifen oder Fahrgassen. Als Streifen gilt, was jede Linie über ihre Länge gemeinsam hat; querende Gräben und Hecken bleiben also erhalten. Der Mittelwert bleibt gleich.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -4267,6 +3810,10 @@
     <message>
       <source>Rerank to learn from them.</source>
       <translation>Mit „Neu ordnen“ wird daraus gelernt.</translation>
+    </message>
+    <message>
+      <source>Resamples every band of the image onto the grid of the reference. Without a reference, it uses a north-up grid with the image's own pixel size. The points may come from a QGIS .points file, an ENVI .pts file or an ArcGIS link table.</source>
+      <translation>Überträgt jeden Kanal eines Bildes auf das Gitter der Referenz oder, ohne Referenz, auf ein genordetes Gitter seiner eigenen Pixelgröße. Die Punkte stammen aus einer .points-Datei von QGIS, einer .pts-Datei von ENVI oder einer ArcGIS-Link-Tabelle.</translation>
     </message>
     <message>
       <source>Resampling</source>
@@ -4333,8 +3880,8 @@
       <translation>Rollwinkel (°)</translation>
     </message>
     <message>
-      <source>Roughly where regular parallel lines lie.</source>
-      <translation>Die ungefähre Lage regelmäßiger paralleler Linien.</translation>
+      <source>Roll is positive when the right side is down.</source>
+      <translation>Positiv bei gesenkter rechter Seite.</translation>
     </message>
     <message>
       <source>Rows without a group</source>
@@ -4389,7 +3936,7 @@
       <translation>START_TIME braucht auch LINE_RATE.</translation>
     </message>
     <message>
-      <source>SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Clear it, unless IRRADIANCE is already that of the day.</source>
+      <source>SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Leave it empty, unless IRRADIANCE is already the value for that day.</source>
       <translation>SUN_DISTANCE beträgt {given:g}, aber zur Zeit von TIME ist die Sonne {distance:.4f} AE entfernt. Leeren Sie das Feld, sofern IRRADIANCE nicht schon für diesen Tag gilt.</translation>
     </message>
     <message>
@@ -4399,10 +3946,6 @@
     <message>
       <source>Samples</source>
       <translation>Proben</translation>
-    </message>
-    <message>
-      <source>Samples each raster along each line, bilinearly and in the raster's own units. A point gives a west-east and a north-south line through it. Distances are metres on the ground, in any CRS.</source>
-      <translation>Tastet jedes Raster entlang jeder Linie ab, bilinear und in den Einheiten des Rasters. Ein Punkt ergibt eine West-Ost- und eine Nord-Süd-Linie durch ihn. Entfernungen sind Meter im Gelände, in jedem KBS.</translation>
     </message>
     <message>
       <source>Samples used</source>
@@ -4417,7 +3960,7 @@
       <translation>Gesättigt ab</translation>
     </message>
     <message>
-      <source>Saturated pixels, slopes turned from the sun and results above 1 are nodata. Skylight and cast shadows are not modelled, so slopes in grazing light come out too bright.</source>
+      <source>Saturated pixels, slopes that face away from the sun, and results above 1 become nodata. Skylight and cast shadows are not modelled, so slopes that the sun only grazes come out too bright.</source>
       <translation>Gesättigte Pixel, sonnenabgewandte Hänge und Ergebnisse über 1 erhalten den Leerwert. Himmelslicht und Schlagschatten werden nicht modelliert, daher geraten Hänge im Streiflicht zu hell.</translation>
     </message>
     <message>
@@ -4429,16 +3972,8 @@
       <translation>Die Punkte zuerst speichern?</translation>
     </message>
     <message>
-      <source>Save them as trenches.gpkg in the survey's folder, and they go into its plan and its export for a GPS. In a GeoPackage, a trench that you have moved or drawn stays when you run this again.</source>
-      <translation>Speichern Sie sie als trenches.gpkg im Ordner der Prospektion, dann kommen sie in deren Plan und in den Export für ein GPS. In einem GeoPackage bleibt ein Schnitt, den Sie verschoben oder gezeichnet haben, bei einem neuen Lauf erhalten.</translation>
-    </message>
-    <message>
       <source>Saved coefficients suit another flight line only if the light and the camera's settings were the same.</source>
       <translation>Gespeicherte Koeffizienten eignen sich nur dann für einen anderen Flugstreifen, wenn Licht und Kameraeinstellungen gleich waren.</translation>
-    </message>
-    <message>
-      <source>Saved only with the layer's edits.</source>
-      <translation>Wird erst mit den Änderungen des Layers gespeichert.</translation>
     </message>
     <message>
       <source>Saved {path}.</source>
@@ -4469,6 +4004,10 @@
       <translation>Suche, {image}</translation>
     </message>
     <message>
+      <source>Searches one image for buildings, enclosures, rings, lines and pits that are warmer or cooler than the ground around them. It lists them and draws their plan. A small neural network traces walls and ditches, and filters add single pits. The score and the contrast of each mark are measured in the image itself. The score is in standard deviations of the local noise, and the contrast is in the unit of the image.</source>
+      <translation>Listet in einem beliebigen Bild die Gebäude, Einfriedungen, Ringe, Linien und Gruben auf, die wärmer oder kühler als der Boden ringsum sind, und zeichnet ihren Plan. Ein kleines neuronales Netz verfolgt Mauern und Gräben, und Filter ergänzen einzelne Gruben. Stärke und Kontrast werden im Bild selbst gemessen: die Stärke in Standardabweichungen des örtlichen Rauschens, der Kontrast in der Einheit des Bildes.</translation>
+    </message>
+    <message>
       <source>Second flight, in August</source>
       <translation>Zweiter Flug, im August</translation>
     </message>
@@ -4497,7 +4036,7 @@
       <translation>Sensor</translation>
     </message>
     <message>
-      <source>Set RADIANCE_UNIT to one that makes it so: {options}.</source>
+      <source>Set RADIANCE_UNIT to a unit that does: {options}.</source>
       <translation>Setzen Sie RADIANCE_UNIT auf eine Einheit, mit der sie plausibel wird: {options}.</translation>
     </message>
     <message>
@@ -4593,7 +4132,7 @@
       <translation>Zeigt als Tabelle und in Diagrammen, wie sich die Temperatur oder ein anderer Wert quer über ein Merkmal ändert.</translation>
     </message>
     <message>
-      <source>Shows three bands from any rasters as red, green and blue, each stretched on its own as in Stretch contrast. Night thermal, near infrared and red make a good start: a mark that is both thermal and in the crop then has a colour of its own.</source>
+      <source>Shows three bands, from any rasters, as red, green and blue. Each band is stretched separately, as in “Stretch contrast”. A good start is night thermal, near infrared and red. A mark that shows both in the temperature and in the crop then has its own colour.</source>
       <translation>Zeigt drei Kanäle aus beliebigen Rastern als Rot, Grün und Blau, jeden einzeln gestreckt wie in „Kontrast strecken“. Nächtliches Thermalbild, Nahinfrarot und Rot sind ein guter Anfang: Ein Merkmal, das sich thermisch und im Bewuchs zeigt, hat dann eine eigene Farbe.</translation>
     </message>
     <message>
@@ -4661,16 +4200,16 @@
       <translation>Himmelsstrahldichte</translation>
     </message>
     <message>
-      <source>Slight differences of colour explain nothing, and relief is fitted on ordinary ground, so a mark stays when a crop mark or a shallow hollow lies on it. A mark under bushes or in a bold patch of colour is lost, so search the image itself too.</source>
+      <source>Slight differences of colour are ignored, and the effect of relief is fitted only on ordinary ground. A thermal mark therefore stays even if a crop mark or a shallow hollow lies on it. A mark under bushes or in a strongly coloured patch is lost, so search the original image too.</source>
       <translation>Geringe Farbunterschiede erklären nichts, und das Relief wird auf gewöhnlichem Boden angepasst; ein Merkmal bleibt daher erhalten, wenn ein Bewuchsmerkmal oder eine flache Mulde darauf liegt. Ein Merkmal unter Büschen oder in einem kräftigen Farbfleck geht verloren; durchsuchen Sie daher auch das Bild selbst.</translation>
-    </message>
-    <message>
-      <source>Slope, curvature, standing height, cast shadow, brightness and greenness are fitted to the image, with its broad trend out. The remainder is the image less that fit, and keeps the level and the trend. Where things hide the ground, it is filled in from around them.</source>
-      <translation>Neigung, Krümmung, Objekthöhe, Schlagschatten, Helligkeit und Grünanteil werden an das Bild angepasst, dessen großräumiger Trend dafür entfernt wird. Der Rest ist das Bild abzüglich dieser Anpassung und behält Niveau und Trend. Wo Objekte den Boden verdecken, wird er aus ihrer Umgebung aufgefüllt.</translation>
     </message>
     <message>
       <source>Slope, if there is one line</source>
       <translation>Steigung, bei nur einer Geraden</translation>
+    </message>
+    <message>
+      <source>Slopes that face away from the sun then count as shadows.</source>
+      <translation>Die sonnenabgewandten Hänge.</translation>
     </message>
     <message>
       <source>Small marks</source>
@@ -4705,19 +4244,15 @@
       <translation>Solarkonstante S (W m⁻²)</translation>
     </message>
     <message>
-      <source>Solves L = path + τ ε B(T) + τ (1 − ε) sky for the temperature T, with B the Planck radiance averaged over the sensor's band, to better than 0.01 K. L is gain × value + offset, in the chosen unit.</source>
-      <translation>Löst L = Luftweg + τ ε B(T) + τ (1 − ε) Himmel auf besser als 0.01 K nach der Temperatur T auf, mit B als über den Kanal des Sensors gemittelter Planck-Strahldichte. L ist Verstärkung × Wert + Offset, in der gewählten Einheit.</translation>
+      <source>Some bare ground is marked by chance alone. Its share is about equal to the significance level, and is larger in resampled images. So trust patches, and not single specks. Shadow, ploughing and burning also darken the soil. Use the mask to leave out clouds.</source>
+      <translation>Schon der Zufall markiert einen Anteil des offenen Bodens in Höhe des Signifikanzniveaus, in neu abgetasteten Bildern mehr; vertrauen Sie daher Flächen und nicht Sprenkeln. Auch Schatten, Pflügen und Abbrennen machen Boden dunkler. Maskieren Sie Wolken aus.</translation>
     </message>
     <message>
       <source>Some frames would have been taken on or under the ground. Check DEM and the altitudes.</source>
       <translation>Einige Einzelbilder wären auf oder unter der Geländeoberfläche aufgenommen worden. Prüfen Sie DEM und die Flughöhen.</translation>
     </message>
     <message>
-      <source>Some must have been accepted and some rejected.</source>
-      <translation>Einige müssen angenommen und einige verworfen worden sein.</translation>
-    </message>
-    <message>
-      <source>Sorts temperatures, or a day-night difference, into levels that start at base + n × interval, as a coloured raster and as polygons. With each polygon of the mask on its own, the levels are kelvin above or below that polygon's median, so that one legend serves every field.</source>
+      <source>Sorts temperatures, or day-night differences, into levels of equal width. Level n starts at base + n × interval. The result is a coloured raster and a layer of polygons. If you treat each polygon of the mask on its own, the levels are in kelvin above or below the median of that polygon. One legend then serves every field.</source>
       <translation>Teilt Temperaturen oder eine Tag-Nacht-Differenz in Stufen ein, die bei Basis + n × Intervall beginnen, als farbiges Raster und als Polygone. Wird jedes Polygon der Maske einzeln behandelt, sind die Stufen Kelvin über oder unter dessen Median, sodass eine Legende für alle Schläge genügt.</translation>
     </message>
     <message>
@@ -4737,14 +4272,6 @@
       <translation>Spektren</translation>
     </message>
     <message>
-      <source>Spectra may be SVC .sig, Spectral Evolution .sed, ASD text, an ENVI library or a table. A target takes the spectrum whose file or column has its name; numbered repeats such as tarp_1 and tarp_2 are averaged.</source>
-      <translation>Spektren können als .sig von SVC, .sed von Spectral Evolution, ASD-Text, ENVI-Bibliothek oder Tabelle vorliegen. Eine Kalibrierfläche erhält das Spektrum, dessen Datei oder Spalte ihren Namen trägt; nummerierte Wiederholungen wie tarp_1 und tarp_2 werden gemittelt.</translation>
-    </message>
-    <message>
-      <source>Spectral radiance, or counts with a gain and offset.</source>
-      <translation>Spektrale Strahldichte oder Rohwerte mit Verstärkung und Offset.</translation>
-    </message>
-    <message>
       <source>Split this mark (S)</source>
       <translation>Dieses Merkmal teilen (S)</translation>
     </message>
@@ -4753,7 +4280,7 @@
       <translation>Streuung</translation>
     </message>
     <message>
-      <source>Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field boundaries as the mask and each polygon on its own.</source>
+      <source>Spreads the values of an image over the grey levels 1 to 255. The value 0 is nodata. Faint marks show best if you give the field boundaries as the mask and treat each polygon on its own.</source>
       <translation>Verteilt ein Bild auf die Graustufen 1 bis 255; 0 ist der Leerwert. Schwache Merkmale treten am besten hervor, wenn Schlaggrenzen als Maske dienen und jedes Polygon einzeln behandelt wird.</translation>
     </message>
     <message>
@@ -4797,14 +4324,6 @@
       <translation>Nur Streifen</translation>
     </message>
     <message>
-      <source>Stripes only keeps what is wider than some 400 pixels.</source>
-      <translation>„Nur Streifen“ erhält, was breiter als etwa 400 Pixel ist.</translation>
-    </message>
-    <message>
-      <source>Such as depth.</source>
-      <translation>Etwa die Tiefe.</translation>
-    </message>
-    <message>
       <source>Summary</source>
       <translation>Zusammenfassung</translation>
     </message>
@@ -4831,10 +4350,6 @@
     <message>
       <source>Sun elevation before (°)</source>
       <translation>Sonnenhöhe vorher (°)</translation>
-    </message>
-    <message>
-      <source>Sunlight in this band above the atmosphere.</source>
-      <translation>Sonnenlicht in diesem Kanal oberhalb der Atmosphäre.</translation>
     </message>
     <message>
       <source>Surface model</source>
@@ -4881,10 +4396,6 @@
       <translation>Synthetische Beispielprospektion</translation>
     </message>
     <message>
-      <source>TIFFs with their positions, for OpenDroneMap, Metashape or Pix4D.</source>
-      <translation>TIFFs mit ihren Positionen, für OpenDroneMap, Metashape oder Pix4D.</translation>
-    </message>
-    <message>
       <source>TRANSMITTANCE_TABLE covers {low:g} to {high:g} m, but DISTANCE is {near:.1f} to {far:.1f} m. Add rows.</source>
       <translation>TRANSMITTANCE_TABLE deckt {low:g} bis {high:g} m ab, DISTANCE beträgt aber {near:.1f} bis {far:.1f} m. Fügen Sie Zeilen hinzu.</translation>
     </message>
@@ -4909,14 +4420,6 @@
       <translation>Neue Fassung übernehmen</translation>
     </message>
     <message>
-      <source>Takes away camera drift across a mosaic, as a smooth surface, and one set of nearly straight stripes: scan lines, flight lines or tramlines. Stripes are what each line has in common along its length, so ditches and hedges that cross them stay. The mean is kept.</source>
-      <translation>Entfernt die Kameradrift über ein Mosaik als glatte Fläche sowie eine Schar nahezu gerader Streifen: Scanzeilen, Flugstreifen oder Fahrgassen. Als Streifen gilt, was jede Linie über ihre Länge gemeinsam hat; querende Gräben und Hecken bleiben also erhalten. Der Mittelwert bleibt gleich.</translation>
-    </message>
-    <message>
-      <source>Takes the marks into the field: a named waypoint for each, and a track along each wall and ditch of its plan, for a GPS receiver, a phone or Google Earth. Accepted marks come first.</source>
-      <translation>Bringt die Merkmale ins Gelände: für jedes ein benannter Wegpunkt und ein Track entlang jeder Mauer und jedes Grabens seines Plans, für einen GPS-Empfänger, ein Telefon oder Google Earth. Angenommene Merkmale kommen zuerst.</translation>
-    </message>
-    <message>
       <source>Target</source>
       <translation>Kalibrierfläche</translation>
     </message>
@@ -4927,10 +4430,6 @@
     <message>
       <source>Targets</source>
       <translation>Kalibrierflächen</translation>
-    </message>
-    <message>
-      <source>Targets are points, polygons, or a CSV file with coordinates. Two fix the line, a third checks it, and from four on an outlier is named. They should be several pixels wide, and run from the coolest ground to the warmest: errors grow quickly outside their range.</source>
-      <translation>Kalibrierflächen sind Punkte, Polygone oder eine CSV-Datei mit Koordinaten. Zwei legen die Gerade fest, eine dritte prüft sie, und ab vier wird ein Ausreißer benannt. Sie sollten mehrere Pixel breit sein und vom kühlsten bis zum wärmsten Boden reichen: Außerhalb ihres Wertebereichs wachsen die Fehler schnell.</translation>
     </message>
     <message>
       <source>Targets used</source>
@@ -4969,36 +4468,16 @@
       <translation>Temperatur des Gehäuses</translation>
     </message>
     <message>
-      <source>Temperature, day-night difference, inertia or any other.</source>
-      <translation>Temperatur, Tag-Nacht-Differenz, Trägheit oder ein beliebiges anderes.</translation>
-    </message>
-    <message>
       <source>Temperatures come from the exported TIFFs of {count} frames.</source>
       <translation>Die Temperaturen stammen aus den exportierten TIFFs von {count} Einzelbildern.</translation>
-    </message>
-    <message>
-      <source>Temperatures or raw counts. The results are on its grid.</source>
-      <translation>Temperaturen oder Rohwerte. Die Ergebnisse liegen auf seinem Gitter.</translation>
     </message>
     <message>
       <source>Temporary file</source>
       <translation>Temporäre Datei</translation>
     </message>
     <message>
-      <source>Ten times the height if unset.</source>
-      <translation>Ohne Angabe das Zehnfache der Höhe.</translation>
-    </message>
-    <message>
       <source>Tenths of a degree Celsius</source>
       <translation>Zehntelgrad Celsius</translation>
-    </message>
-    <message>
-      <source>That in the middle of the frame if unset.</source>
-      <translation>Ohne Angabe die in der Bildmitte.</translation>
-    </message>
-    <message>
-      <source>That of the frames if unset.</source>
-      <translation>Ohne Angabe die der Einzelbilder.</translation>
     </message>
     <message>
       <source>The CRS named in {name} is not understood. Set GCP_CRS.</source>
@@ -5009,28 +4488,28 @@
       <translation>Die Raster in INPUTS liegen weit auseinander und überlappen sich nicht. Prüfen Sie jeweils das KBS.</translation>
     </message>
     <message>
-      <source>The PDF is a map to scale, with a legend, a north arrow and a grid. Its print layout is put into the project survey.qgz in the folder. Change the layout and save the project, and the next PDF follows it. A project that you have saved is never replaced; if it has no layout, the map's goes into map.qgz.</source>
-      <translation>Das PDF ist eine maßstäbliche Karte mit Legende, Nordpfeil und Gitter. Ihr Drucklayout wird im Projekt survey.qgz im Verzeichnis abgelegt. Wenn Sie das Layout ändern und das Projekt speichern, richtet sich das nächste PDF danach. Ein von Ihnen gespeichertes Projekt wird nie ersetzt; hat es kein Layout, wird das der Karte in map.qgz abgelegt.</translation>
-    </message>
-    <message>
       <source>The PDF is your layout “{name}” in “{path}”.</source>
       <translation>Das PDF zeigt Ihr Layout „{name}“ aus „{path}“.</translation>
     </message>
     <message>
-      <source>The advice leaves out {days}, unlike the other days: the weather changed, or the logger was out of the ground. If it was, give the hours in SKIP_START or SKIP_END.</source>
+      <source>The advice leaves out {days}, which differ from the other days. Either the weather changed, or the logger was out of the ground. If it was out of the ground, give the hours in SKIP_START or SKIP_END.</source>
       <translation>Die Empfehlung lässt {days} aus, da von den übrigen Tagen abweichend: Das Wetter schlug um, oder der Logger war nicht im Boden. Geben Sie im zweiten Fall die Stunden in SKIP_START oder SKIP_END an.</translation>
     </message>
     <message>
-      <source>The air is taken to be uniform, and the sky as warm as the air. Do not apply it after an empirical line, or if the camera has made this correction itself.</source>
-      <translation>Die Luft gilt als homogen und der Himmel als so warm wie die Luft. Wenden Sie die Korrektur nicht nach einer empirischen Geraden an und nicht, wenn die Kamera sie schon selbst vorgenommen hat.</translation>
+      <source>The air between the camera and the ground pulls each reading towards the air's own temperature, and a longer path has a greater effect. This algorithm corrects each pixel for that. The formula is f(t) = (f(raw) − f(air)) / (ε τ) + f(air), where f is the Planck radiance over the camera's band (Sugiura et al. 2007).</source>
+      <translation>Die Luft zieht den Messwert einer Kamera zu ihrer eigenen Temperatur hin, umso mehr, je länger der Weg ist. Dies wird für jedes Pixel rückgängig gemacht: f(t) = (f(roh) − f(Luft)) / (ε τ) + f(Luft), mit f als Planck-Strahldichte über den Kanal (Sugiura et al. 2007).</translation>
     </message>
     <message>
-      <source>The air pulls what a camera reads towards its own temperature, the more so over a longer path. This undoes that for each pixel: f(t) = (f(raw) − f(air)) / (ε τ) + f(air), with f the Planck radiance over the band (Sugiura et al. 2007).</source>
-      <translation>Die Luft zieht den Messwert einer Kamera zu ihrer eigenen Temperatur hin, umso mehr, je länger der Weg ist. Dies wird für jedes Pixel rückgängig gemacht: f(t) = (f(roh) − f(Luft)) / (ε τ) + f(Luft), mit f als Planck-Strahldichte über den Kanal (Sugiura et al. 2007).</translation>
+      <source>The air is assumed to be uniform, and the sky to be as warm as the air. Do not use this correction after an empirical line calibration, or if the camera has already made it.</source>
+      <translation>Die Luft gilt als homogen und der Himmel als so warm wie die Luft. Wenden Sie die Korrektur nicht nach einer empirischen Geraden an und nicht, wenn die Kamera sie schon selbst vorgenommen hat.</translation>
     </message>
     <message>
       <source>The albedo is taken as {value:g} everywhere.</source>
       <translation>Als Albedo wird überall {value:g} angenommen.</translation>
+    </message>
+    <message>
+      <source>The albedo of each pixel is computed from this image of reflectance. If it has only one band, that band is taken to be the albedo.</source>
+      <translation>Reflexionsgrad, für die Albedo jedes Pixels. Ein einzelner Kanal gilt als die Albedo selbst.</translation>
     </message>
     <message>
       <source>The angles in {name} have no unit, and are read as degrees. They are so small that they may be radians: if so, end their columns' names in “rad”.</source>
@@ -5045,28 +4524,32 @@
       <translation>Die Winkel in {name} haben keine Einheit. Sie werden als Bogenmaß gelesen, weil das zur Flugbahn passt.</translation>
     </message>
     <message>
-      <source>The anomalies are candidates to check on the ground. The difference and ATI are made from day and night, so they are no independent evidence. Removing drift also removes real trends across the site.</source>
+      <source>The anomalies are candidates to check on the ground. The difference and the ATI are computed from the day and night images, so they are not independent evidence. Removing the drift also removes real trends across the site.</source>
       <translation>Die Anomalien sind Verdachtsstellen, die im Gelände zu prüfen sind. Differenz und ATI entstehen aus Tag und Nacht und sind daher keine unabhängigen Belege. Mit der Drift werden auch echte Trends über das Gebiet entfernt.</translation>
+    </message>
+    <message>
+      <source>The apparent thermal inertia is ATI = (1 − albedo) / (day − night). Wet or dense ground warms and cools only a little, and has a high ATI. Loose, dry fill has a low ATI. Co-register the night image first, because a misalignment of one pixel draws a false line along every edge.</source>
+      <translation>ATI = (1 − Albedo) / (Tag − Nacht). Feuchter oder dichter Boden erwärmt sich wenig, kühlt wenig ab und hat eine hohe ATI; eine lockere, trockene Verfüllung hat eine niedrige. Koregistrieren Sie zuerst das Nachtbild: Ein Pixel Versatz zeichnet eine falsche Linie entlang jeder Kante.</translation>
+    </message>
+    <message>
+      <source>The azimuth is counted clockwise from north. You need it if you give an elevation model.</source>
+      <translation>Im Uhrzeigersinn ab Nord. Mit einem DHM erforderlich.</translation>
     </message>
     <message>
       <source>The band is one standard deviation across the swath.</source>
       <translation>Das Band entspricht einer Standardabweichung quer zum Korridor.</translation>
     </message>
     <message>
-      <source>The band is taken as flat between these. Most uncooled cameras span 8 to 14 µm.</source>
-      <translation>Dazwischen gilt der Kanal als gleichmäßig empfindlich. Die meisten ungekühlten Kameras decken 8 bis 14 µm ab.</translation>
-    </message>
-    <message>
       <source>The band names of {name} do not fit SENSOR: {names}. Set WAVELENGTHS.</source>
       <translation>Die Kanalnamen von {name} passen nicht zu SENSOR: {names}. Setzen Sie WAVELENGTHS.</translation>
     </message>
     <message>
-      <source>The band to use, counted from 1.</source>
-      <translation>Der zu verwendende Kanal, ab 1 gezählt.</translation>
+      <source>The bands are numbered through all the rasters in order, and the log lists these numbers. A band that has the same value everywhere is left out.</source>
+      <translation>Die Kanäle werden über die Raster hinweg fortlaufend nummeriert und im Protokoll aufgeführt. Konstante Kanäle bleiben unberücksichtigt.</translation>
     </message>
     <message>
-      <source>The bands must be the same and in the same order. The result is right only if the sun, the sky, the height and the camera's settings were the same too, so check it where the two lines overlap.</source>
-      <translation>Die Kanäle und ihre Reihenfolge müssen dieselben sein. Das Ergebnis stimmt nur, wenn auch Sonne, Himmel, Flughöhe und Kameraeinstellungen gleich waren; prüfen Sie es daher dort, wo sich die beiden Flugstreifen überlappen.</translation>
+      <source>The bands are recognised by their names. If they have none, they are taken in the order that is listed here.</source>
+      <translation>Die Kanäle werden anhand ihrer Namen zugeordnet, sonst in der hier genannten Reihenfolge.</translation>
     </message>
     <message>
       <source>The bands of INPUTS do not overlap: no pixel has data in all of them.</source>
@@ -5077,28 +4560,24 @@
       <translation>Die Kanäle von {name} geben nicht an, was sie enthalten; angenommen wird, dass sie bei {centres} nm liegen. Die Reihenfolge ist je nach Programm verschieden; setzen Sie WAVELENGTHS, falls die Annahme falsch ist.</translation>
     </message>
     <message>
+      <source>The bearing is counted clockwise from north. It is refined by up to 2°. If you leave it empty, it is found automatically.</source>
+      <translation>Im Uhrzeigersinn ab Nord; sie wird innerhalb von 2° verfeinert. Ohne Angabe wird sie gesucht.</translation>
+    </message>
+    <message>
+      <source>The broad trend of the image is set aside first. The rest is predicted from slope, curvature, the height of standing things, cast shadow, brightness and greenness. The result is the image minus that prediction, so it keeps its level and its broad trend. Where something hides the ground, the result is filled in from the surroundings.</source>
+      <translation>Neigung, Krümmung, Objekthöhe, Schlagschatten, Helligkeit und Grünanteil werden an das Bild angepasst, dessen großräumiger Trend dafür entfernt wird. Der Rest ist das Bild abzüglich dieser Anpassung und behält Niveau und Trend. Wo Objekte den Boden verdecken, wird er aus ihrer Umgebung aufgefüllt.</translation>
+    </message>
+    <message>
       <source>The camera sees no ground within MAX_DISTANCE. Check TILT, which is 0 straight down.</source>
       <translation>Die Kamera sieht innerhalb von MAX_DISTANCE keinen Boden. Prüfen Sie TILT; senkrecht nach unten ist 0.</translation>
-    </message>
-    <message>
-      <source>The camera's card, in the place of an image.</source>
-      <translation>Die Speicherkarte der Kamera, anstelle eines Bildes.</translation>
-    </message>
-    <message>
-      <source>The camera's own JPEG or TIFF.</source>
-      <translation>Das JPEG oder TIFF, wie die Kamera es gespeichert hat.</translation>
     </message>
     <message>
       <source>The candidates by form: {forms}.</source>
       <translation>Die Verdachtsstellen nach Typ: {forms}.</translation>
     </message>
     <message>
-      <source>The card holds several flights. {flights}. Number {number} is used; FLIGHT chooses another.</source>
+      <source>The card holds several flights. {flights}. Number {number} is used. To use another, set FLIGHT.</source>
       <translation>Die Speicherkarte enthält mehrere Flüge. {flights}. Verwendet wird Nummer {number}; mit FLIGHT wählen Sie einen anderen.</translation>
-    </message>
-    <message>
-      <source>The card, or a copy of it. Folders inside it are read too.</source>
-      <translation>Die Speicherkarte oder eine Kopie davon. Auch Unterordner werden gelesen.</translation>
     </message>
     <message>
       <source>The colours of {name} are not named, so only its brightness is used.</source>
@@ -5109,8 +4588,16 @@
       <translation>Die Farben umfassen die mittleren 96 % jedes Bildes.</translation>
     </message>
     <message>
-      <source>The combined picture has the strongest response of any bearing, without its sign. A ditch shows in it as a pair of lines, one on each flank.</source>
+      <source>The combined picture shows the strongest response of all the bearings, without its sign. A ditch appears in it as a pair of lines, one on each side.</source>
       <translation>Das kombinierte Bild enthält die stärkste Antwort aller Richtungen, ohne Vorzeichen. Ein Graben erscheint darin als Linienpaar, mit einer Linie auf jeder Flanke.</translation>
+    </message>
+    <message>
+      <source>The compression loses no data, but the survey takes longer.</source>
+      <translation>Verlustfrei. Die Prospektion dauert länger.</translation>
+    </message>
+    <message>
+      <source>The curves show the mean of the clear days. Fly during the shaded hours, when the surface is near its highest or lowest temperature. Do not fly on the day after rain. The contrast is lowest where the curves cross.</source>
+      <translation>Der mittlere klare Tag. Fliegen Sie in den schattierten Zeiträumen, wenn die Oberfläche nahe ihren Extremwerten ist, und nicht am Tag nach Regen. Der Kontrast ist am geringsten, wo sich die Kurven kreuzen.</translation>
     </message>
     <message>
       <source>The daily range falls to {value:g} K at (m)</source>
@@ -5121,15 +4608,15 @@
       <translation>Die Tagesschwankung ist in {lower:g} m größer als in {upper:g} m. Prüfen Sie die Reihenfolge in DEPTHS.</translation>
     </message>
     <message>
-      <source>The daily wave falls as exp(−z / D), and diffusivity is ω D² / 2. This takes uniform soil and two probes in it. Muted days, as after rain, and the days after them are not used.</source>
+      <source>The daily temperature wave weakens with the depth z as exp(−z / D), where D is the damping depth. The diffusivity is ω D² / 2. This assumes uniform soil, and needs two probes in it. Days with a weak daily cycle, for example after rain, are not used, and neither are the days that follow them.</source>
       <translation>Die Tageswelle klingt mit exp(−z / D) ab, und die Temperaturleitfähigkeit ist ω D² / 2. Das setzt homogenen Boden und zwei Fühler darin voraus. Tage mit schwachem Tagesgang, etwa nach Regen, und ihre Folgetage werden nicht verwendet.</translation>
     </message>
     <message>
-      <source>The damping depth is doubtful: soils have 0.03 to 0.3 m, and amplitude and lag should agree. Check DEPTHS; layers, frost and flowing water upset it too.</source>
+      <source>The damping depth is doubtful. In soils it is 0.03 to 0.3 m, and the estimates from the amplitude and from the time lag should agree. Check DEPTHS. Layers, frost and flowing water can also disturb the estimate.</source>
       <translation>Die Dämpfungstiefe ist zweifelhaft: Böden haben 0.03 bis 0.3 m, und Amplitude und Verzögerung sollten zusammenpassen. Prüfen Sie DEPTHS; auch Schichtung, Frost und fließendes Wasser verfälschen sie.</translation>
     </message>
     <message>
-      <source>The damping depth is {depth:.3f} m. A strong contrast shows from at most {seen:.2f} m.</source>
+      <source>The damping depth is {depth:.3f} m. A strong contrast can be seen at the surface if it lies at most {seen:.2f} m deep.</source>
       <translation>Die Dämpfungstiefe beträgt {depth:.3f} m. Ein starker Kontrast zeigt sich aus höchstens {seen:.2f} m Tiefe.</translation>
     </message>
     <message>
@@ -5137,7 +4624,7 @@
       <translation>Die Dämpfungstiefe erfordert zwei Fühler im Boden und einen Tagesgang, der mit der Tiefe abnimmt.</translation>
     </message>
     <message>
-      <source>The dark band is the 95 % confidence interval of the line, and the pale one that of a new sample. The axis spans the scene; where it is grey the line is extrapolated.</source>
+      <source>The dark band is the 95 % confidence interval of the line. The pale band is the 95 % prediction interval for a new sample. The axis covers the values of the scene, and the line is extrapolated where the axis is grey.</source>
       <translation>Das dunkle Band ist das 95-%-Konfidenzintervall der Geraden, das helle das einer neuen Probe. Die Achse umfasst die Szene; wo sie grau ist, ist die Gerade extrapoliert.</translation>
     </message>
     <message>
@@ -5145,15 +4632,11 @@
       <translation>Die Vorgabe ist der in NDVI-Verfahren übliche Wert.</translation>
     </message>
     <message>
-      <source>The defaults leave out the atmosphere, which can be worth several kelvin. With an emissivity of 1 the result is brightness temperature. The log says how far an error of 0.01 in emissivity moves it. A result that cannot be the ground's is refused, and the message names the unit that would suit.</source>
-      <translation>Die Vorgaben lassen die Atmosphäre außer Acht, die mehrere Kelvin ausmachen kann. Bei einem Emissionsgrad von 1 ist das Ergebnis die Strahlungstemperatur. Das Protokoll nennt, wie weit ein Fehler von 0.01 im Emissionsgrad es verschiebt. Ein Ergebnis, das nicht vom Boden stammen kann, wird abgelehnt, und die Meldung nennt die Einheit, die passen würde.</translation>
-    </message>
-    <message>
       <source>The document follows your layouts in “{path}”.</source>
       <translation>Das Dokument folgt Ihren Layouts in „{path}“.</translation>
     </message>
     <message>
-      <source>The document is the whole report as one PDF: a summary, the method, the main images, the interpretation plan with the trenches, each accepted or unsure mark, and the survey's limits. A text that you do not give is left out. Its print layouts are put into report.qgz in the folder. Edit them and save the project, and the next document has your changes with the facts of that day.</source>
+      <source>The document is the whole report as one PDF. It has a summary, the method, the main images, the interpretation plan with the trenches, each accepted or unsure mark, and the limits of the survey. Any text that you do not give is left out. The document's print layouts are saved in report.qgz in the survey's folder. If you edit them and save that project, the next document has your changes together with the current results.</source>
       <translation>Das Dokument ist der ganze Bericht als ein PDF: Zusammenfassung, Methode, die wichtigsten Bilder, der Interpretationsplan mit den Schnitten, jedes angenommene oder unsichere Merkmal und die Grenzen der Prospektion. Ein Text, den Sie nicht angeben, entfällt. Die Drucklayouts kommen in report.qgz im Ordner. Bearbeiten Sie sie und speichern Sie das Projekt, dann hat das nächste Dokument Ihre Änderungen und die aktuellen Angaben.</translation>
     </message>
     <message>
@@ -5161,7 +4644,11 @@
       <translation>Die Zeichnung ist in {crs}. Eine DXF-Datei kann das nicht festhalten; geben Sie es also weiter.</translation>
     </message>
     <message>
-      <source>The earlier list has no record of your changes, so marks without a verdict are measured anew. It is kept as it was in “{name}”.</source>
+      <source>The drift and the stripes are then found separately in each polygon.</source>
+      <translation>Für jedes werden Drift und Streifen eigens bestimmt.</translation>
+    </message>
+    <message>
+      <source>The earlier list has no record of your changes, so marks without a verdict are measured again. A copy of the earlier list is kept in “{name}”.</source>
       <translation>Die frühere Liste hat keine Aufzeichnung Ihrer Änderungen, daher werden Merkmale ohne Urteil neu gemessen. Sie bleibt unverändert in „{name}“ erhalten.</translation>
     </message>
     <message>
@@ -5169,7 +4656,7 @@
       <translation>Die empirische Gerade braucht mindestens zwei brauchbare Kalibrierflächen und hat {count}.</translation>
     </message>
     <message>
-      <source>The empty {column} is taken for a probe. If it is none, set COLUMNS.</source>
+      <source>The empty {column} is taken for a probe. If it is not a probe, set COLUMNS.</source>
       <translation>Die leere {column} wird als Fühler gewertet. Ist sie keiner, setzen Sie COLUMNS.</translation>
     </message>
     <message>
@@ -5177,8 +4664,8 @@
       <translation>Das Ende eines Mittelungszeitraums</translation>
     </message>
     <message>
-      <source>The exchange is then fitted there.</source>
-      <translation>Der Wärmeübergang wird dann dort angepasst.</translation>
+      <source>The ending of the file's name chooses the format: GPX, KML, CSV or DXF.</source>
+      <translation>GPX, KML, CSV oder DXF, je nach Endung.</translation>
     </message>
     <message>
       <source>The exported TIFFs are read as {unit}. Set UNIT if that is wrong.</source>
@@ -5193,20 +4680,12 @@
       <translation>Das Feld „{column}“</translation>
     </message>
     <message>
-      <source>The finest raster's pixel if unset.</source>
-      <translation>Ohne Angabe die Pixelgröße des feinsten Rasters.</translation>
+      <source>The file has two columns: the wavelength in µm or nm, and the sensor's response.</source>
+      <translation>Wellenlänge in µm oder nm und Empfindlichkeit.</translation>
     </message>
     <message>
       <source>The first marks</source>
       <translation>Die ersten Merkmale</translation>
-    </message>
-    <message>
-      <source>The first three are shown as red, green and blue.</source>
-      <translation>Die ersten drei werden als Rot, Grün und Blau angezeigt.</translation>
-    </message>
-    <message>
-      <source>The first {count}; anomalies.gpkg holds them all.</source>
-      <translation>Aufgeführt: {count}; anomalies.gpkg enthält alle.</translation>
     </message>
     <message>
       <source>The first {hours:g} hours at {depths} m look like time indoors or in a car, and are left out. If that is wrong, set SKIP_START; 0 keeps them.</source>
@@ -5229,6 +4708,10 @@
       <translation>Der Bericht wird immer als report.html im Verzeichnis abgelegt.</translation>
     </message>
     <message>
+      <source>The folder gets a geotagged TIFF of each frame, for OpenDroneMap, Metashape or Pix4D.</source>
+      <translation>TIFFs mit ihren Positionen, für OpenDroneMap, Metashape oder Pix4D.</translation>
+    </message>
+    <message>
       <source>The folder of frames, or a finished mosaic</source>
       <translation>Der Ordner der Einzelbilder oder ein fertiges Mosaik</translation>
     </message>
@@ -5241,11 +4724,11 @@
       <translation>Das Verzeichnis „{path}“ hat das Format {number} einer neueren Version von ThermoProspect; diese Version liest bis Format {known}. Aktualisieren Sie die Erweiterung oder wählen Sie ein anderes Verzeichnis.</translation>
     </message>
     <message>
-      <source>The frames do not agree on {share:.0f} % of the ground where they overlap. {cause} Distrust marks there. REPORT, SPREAD and FOOTPRINTS show where. The worst frames are {names}.</source>
+      <source>The frames do not agree on {share:.0f} % of the ground where they overlap. {cause} Do not trust marks there. REPORT, SPREAD and FOOTPRINTS show where it is. The worst frames are {names}.</source>
       <translation>Die Einzelbilder stimmen auf {share:.0f} % der Fläche, auf der sie sich überlappen, nicht überein. {cause} Misstrauen Sie dort den Merkmalen. REPORT, SPREAD und FOOTPRINTS zeigen die Stellen. Die schlechtesten Einzelbilder sind {names}.</translation>
     </message>
     <message>
-      <source>The frames have no heading, and too few match to show it. Give it as a column of POSITIONS.</source>
+      <source>The frames have no heading, and too few of them match each other to work it out. Give it as a column of POSITIONS.</source>
       <translation>Die Einzelbilder haben keine Kursangabe, und zu wenige lassen sich verknüpfen, um den Kurs zu bestimmen. Geben Sie ihn als Spalte in POSITIONS an.</translation>
     </message>
     <message>
@@ -5253,11 +4736,7 @@
       <translation>Die Einzelbilder liegen über 50 km auseinander. Prüfen Sie ihre Positionen und POSITIONS_CRS.</translation>
     </message>
     <message>
-      <source>The frames start where their tags say and are matched to each other, and all poses and the lens are adjusted together. Then reading = ground + the frame's offset + the sensor's pattern is solved from the overlaps. Fly with 80 % overlap along the strips and 70 % between them.</source>
-      <translation>Die Einzelbilder werden zunächst nach ihren Metadaten platziert und miteinander verknüpft, und alle Kamerapositionen, Blickrichtungen und das Objektiv werden gemeinsam ausgeglichen. Dann wird aus den Überlappungen die Gleichung Messwert = Boden + Offset des Einzelbildes + Sensormuster gelöst. Fliegen Sie mit 80 % Überlappung entlang der Flugstreifen und 70 % zwischen ihnen.</translation>
-    </message>
-    <message>
-      <source>The frames' tags do not say north or south, or east or west. North and east are taken. If the mosaic lies in the wrong part of the world, give POSITIONS.</source>
+      <source>The frames' tags do not say north or south, or east or west. North and east are assumed. If the mosaic lies in the wrong part of the world, give POSITIONS.</source>
       <translation>Die Metadaten der Einzelbilder nennen nicht Nord oder Süd, oder nicht Ost oder West. Nord und Ost werden angenommen. Liegt das Mosaik im falschen Teil der Welt, geben Sie POSITIONS an.</translation>
     </message>
     <message>
@@ -5273,11 +4752,11 @@
       <translation>Die Winkel des Gimbals sind in {count} Einzelbildern alle 0. Es wird angenommen, dass diese senkrecht nach unten blicken: {names}.</translation>
     </message>
     <message>
-      <source>The gimbal's angles are all 0, and too few frames match to show that they look down. If they do, give yaw and pitch as columns of POSITIONS.</source>
+      <source>The gimbal's angles are all 0, and too few frames match each other to show that they look down. If they do, give yaw and pitch as columns of POSITIONS.</source>
       <translation>Die Winkel des Gimbals sind alle 0, und zu wenige Einzelbilder lassen sich verknüpfen, um zu zeigen, dass sie nach unten blicken. Falls sie das tun, geben Sie yaw und pitch als Spalten von POSITIONS an.</translation>
     </message>
     <message>
-      <source>The grey band holds 96 % of the scene; the line is trustworthy where targets cover it. The leave-one-out error is how far a target lies from the line through the others, and is the error to expect elsewhere.</source>
+      <source>The grey band holds 96 % of the scene's values. You can trust the line where the targets cover this band. The leave-one-out error says how far a target lies from the line through the other targets. It is the error to expect elsewhere in the image.</source>
       <translation>Das graue Band umfasst 96 % der Szene; die Gerade ist verlässlich, wo Kalibrierflächen es abdecken. Der Kreuzvalidierungsfehler gibt an, wie weit eine Kalibrierfläche von der Geraden durch die übrigen entfernt liegt, und ist der andernorts zu erwartende Fehler.</translation>
     </message>
     <message>
@@ -5285,16 +4764,20 @@
       <translation>Das Gelände hat zu viel Relief für eine einzige glatte Fläche, etwa über Bäumen oder Gebäuden: Ein Zehntel der Verknüpfungspunkte weicht um mehr als {miss:.1f} m ab. Hohe Objekte können zerschnitten oder versetzt sein. Verarbeiten Sie für eine genaue Karte die angeglichenen Einzelbilder aus CORRECTED_FOLDER in einem Photogrammetrieprogramm.</translation>
     </message>
     <message>
-      <source>The ground is taken as dry and uniform. Evaporation, crops and cast shadows all read as high inertia. So over vegetation or wet ground, or just to find marks in one survey, ATI is the better choice.</source>
+      <source>The ground is assumed to be dry and uniform. Evaporation, crops and cast shadows all look like high inertia. ATI is therefore the better choice over vegetation or wet ground, and if you only want to find marks in one survey.</source>
       <translation>Der Boden wird als trocken und homogen angenommen. Verdunstung, Bewuchs und Schlagschatten erscheinen alle als hohe Trägheit. Über Vegetation oder feuchtem Boden oder nur zur Suche nach Merkmalen in einer Prospektion ist daher die ATI die bessere Wahl.</translation>
     </message>
     <message>
-      <source>The ground is taken to scatter evenly. Without short-wave infrared bands the albedo of vegetation comes out too high, and without near infrared far too low. Shadows come out dark.</source>
+      <source>The ground is assumed to scatter light equally in all directions. Without short-wave infrared bands, the albedo of vegetation comes out too high. Without a near-infrared band, it comes out far too low. Shadows get a low albedo.</source>
       <translation>Es wird angenommen, dass der Boden gleichmäßig streut. Ohne Kanäle im kurzwelligen Infrarot fällt die Albedo von Vegetation zu hoch aus, ohne Nahinfrarot viel zu niedrig. Schatten werden dunkel.</translation>
     </message>
     <message>
-      <source>The heading in {name} is {angle:.0f}° off the direction of travel. Unless the aircraft flew so, the strip is skewed or mirrored. The heading must count clockwise from north; check its unit, and the order of x and y.</source>
+      <source>The heading in {name} is {angle:.0f}° off the direction of travel. Unless the aircraft really flew at that angle, the strip is skewed or mirrored. The heading must count clockwise from north. Check its unit, and the order of x and y.</source>
       <translation>Der Kurs in {name} weicht um {angle:.0f}° von der Bewegungsrichtung ab. Wenn das Flugzeug nicht so geflogen ist, ist der Streifen geschert oder gespiegelt. Der Kurs muss im Uhrzeigersinn ab Nord zählen; prüfen Sie seine Einheit und die Reihenfolge von x und y.</translation>
+    </message>
+    <message>
+      <source>The heights are in metres, with the same vertical datum as the aircraft's altitudes.</source>
+      <translation>In Metern, im Höhenbezug der Flughöhen.</translation>
     </message>
     <message>
       <source>The heights of {name} are in units of {unit:.4g} m, as it is marked.</source>
@@ -5305,16 +4788,60 @@
       <translation>Das Bild und die Einstellungen sind unverändert, daher werden seine früheren Merkmale verwendet.</translation>
     </message>
     <message>
-      <source>The image in °C.</source>
-      <translation>Das Bild in °C.</translation>
+      <source>The image does not have to be georeferenced.</source>
+      <translation>Es muss nicht georeferenziert sein.</translation>
     </message>
     <message>
-      <source>The image is averaged within this distance of each point. 0 takes the pixel under it.</source>
+      <source>The image has one row for each scan line, and may have any number of bands.</source>
+      <translation>Eine Bildzeile je Scanzeile, mit beliebig vielen Kanälen.</translation>
+    </message>
+    <message>
+      <source>The image holds red and near-infrared reflectance factors.</source>
+      <translation>Reflexionsfaktoren in Rot und Nahinfrarot.</translation>
+    </message>
+    <message>
+      <source>The image holds spectral radiance, or raw counts for which you give a gain and an offset.</source>
+      <translation>Spektrale Strahldichte oder Rohwerte mit Verstärkung und Offset.</translation>
+    </message>
+    <message>
+      <source>The image holds the scanner's raw counts or signal levels.</source>
+      <translation>Rohwerte oder Pegel.</translation>
+    </message>
+    <message>
+      <source>The image is averaged within this distance of each point. With 0, only the pixel under the point is used.</source>
       <translation>Das Bild wird in diesem Umkreis jedes Punktes gemittelt. 0 nimmt das Pixel darunter.</translation>
     </message>
     <message>
-      <source>The image less the result.</source>
-      <translation>Das Bild minus das Ergebnis.</translation>
+      <source>The image may be from the day or the night, and in any unit.</source>
+      <translation>Vom Tag oder aus der Nacht, in beliebiger Einheit.</translation>
+    </message>
+    <message>
+      <source>The image may be in any unit of temperature.</source>
+      <translation>In beliebiger Temperatureinheit.</translation>
+    </message>
+    <message>
+      <source>The image may be on any grid.</source>
+      <translation>Auf beliebigem Gitter.</translation>
+    </message>
+    <message>
+      <source>The image may hold raw counts or radiance.</source>
+      <translation>Rohwerte oder Strahldichte.</translation>
+    </message>
+    <message>
+      <source>The image may hold raw counts, radiance, or temperatures that need correcting.</source>
+      <translation>Rohwerte, Strahldichte oder zu korrigierende Temperaturen.</translation>
+    </message>
+    <message>
+      <source>The image may hold temperature, day-night difference, thermal inertia or any other value.</source>
+      <translation>Temperatur, Tag-Nacht-Differenz, Trägheit oder ein beliebiges anderes.</translation>
+    </message>
+    <message>
+      <source>The image may hold temperatures or raw counts. The results are on its grid.</source>
+      <translation>Temperaturen oder Rohwerte. Die Ergebnisse liegen auf seinem Gitter.</translation>
+    </message>
+    <message>
+      <source>The image must be co-registered to the day image. It may be on any grid.</source>
+      <translation>Mit dem Tagbild koregistriert, auf beliebigem Gitter.</translation>
     </message>
     <message>
       <source>The image that shows the most marks is {images}, with {count} of {total}. Marks that were rejected or have a likely surface cause are not counted.</source>
@@ -5341,7 +4868,7 @@
       <translation>Die Bilder passen nicht zusammen: Zu wenige zuverlässige Verknüpfungspunkte stimmen überein, daher wurde nichts entzerrt. Prüfen Sie, ob beide dasselbe Gelände und die gewählten Kanäle Details zeigen. Liegen sie weit auseinander oder sind sie um mehr als wenige Grad gedreht oder wenige Prozent skaliert, geben Sie mindestens drei Startpunkte in einer Passpunktdatei an.</translation>
     </message>
     <message>
-      <source>The images have no CRS, so the positions are those in the images and not on the ground.</source>
+      <source>The images have no CRS, so the positions are image coordinates and not coordinates on the ground.</source>
       <translation>Die Bilder haben kein KBS; die Positionen gelten also in den Bildern und nicht im Gelände.</translation>
     </message>
     <message>
@@ -5353,7 +4880,7 @@
       <translation>Die Bilder wurden nach den von der Kamera aufgezeichneten Positionen verortet, ohne Passpunkte. Sofern die Drohne kein RTK hatte, können alle Positionen um mehrere Meter abweichen. Prüfen Sie vor dem Graben einen bekannten Punkt.</translation>
     </message>
     <message>
-      <source>The images were placed by their own georeferencing, which was not checked. The positions are no better than that. Check a known point before digging.</source>
+      <source>The images were placed by their own georeferencing, which was not checked. The positions are only as accurate as that georeferencing. Check a known point before digging.</source>
       <translation>Die Bilder wurden nach ihrer eigenen Georeferenzierung verortet, die nicht geprüft wurde. Die Positionen sind nicht besser als diese. Prüfen Sie vor dem Graben einen bekannten Punkt.</translation>
     </message>
     <message>
@@ -5361,7 +4888,7 @@
       <translation>Die Bilder wurden automatisch nach Merkmalen durchsucht, die sich vom Boden ringsum abheben. Der Kontrast eines Merkmals ist sein Unterschied zu diesem Boden in der Einheit des Bildes. Seine Stärke ist in Standardabweichungen des Rauschens angegeben. Urteile und Deutungen stammen aus der Sichtung, nicht aus der Suche.</translation>
     </message>
     <message>
-      <source>The last run sees it as drawn in blue: {facts}.</source>
+      <source>The last run found the version that is drawn in blue: {facts}.</source>
       <translation>Der letzte Lauf sieht es wie blau gezeichnet: {facts}.</translation>
     </message>
     <message>
@@ -5369,8 +4896,24 @@
       <translation>Die letzten {hours:g} Stunden in {depths} m Tiefe sehen nach Zeit in einem Gebäude oder Auto aus und werden ausgelassen. Ist das falsch, setzen Sie SKIP_END; mit 0 bleiben sie erhalten.</translation>
     </message>
     <message>
+      <source>The layer has one point for each sample of each raster.</source>
+      <translation>Ein Punkt für jeden Abtastwert jedes Rasters.</translation>
+    </message>
+    <message>
+      <source>The layer has one polygon for each patch of one level.</source>
+      <translation>Ein Polygon für jede zusammenhängende Fläche einer Stufe.</translation>
+    </message>
+    <message>
+      <source>The layer has the outline of each mark. The most likely marks come first.</source>
+      <translation>Die wahrscheinlichsten zuerst.</translation>
+    </message>
+    <message>
       <source>The layer is empty.</source>
       <translation>Der Layer ist leer.</translation>
+    </message>
+    <message>
+      <source>The layer may be in any CRS.</source>
+      <translation>In beliebigem KBS.</translation>
     </message>
     <message>
       <source>The layer “{name}” has unsaved edits, and this run would replace its file “{path}”. Choose another name or folder, or stop editing the layer first.</source>
@@ -5381,63 +4924,91 @@
       <translation>Der Layer „{name}“ hat ungespeicherte Änderungen, die nicht berücksichtigt werden. Speichern Sie sie und starten Sie erneut.</translation>
     </message>
     <message>
-      <source>The least and the greatest inertia, as two bands.</source>
-      <translation>Die kleinste und die größte Trägheit, als zwei Kanäle.</translation>
-    </message>
-    <message>
-      <source>The leave-one-out error is the error to expect away from the samples. Take ten or more, far apart and over the whole range of the image: beyond their range the map is extrapolated, and marked so. The line holds only for this flight and for ground like that sampled.</source>
+      <source>The leave-one-out error is the error that you should expect away from the samples. Take ten or more samples that lie far apart and cover the whole range of the image's values. Beyond the range of the samples the map is extrapolated, and a separate raster shows where. The line is valid only for this flight, and for ground like the ground that you sampled.</source>
       <translation>Der Kreuzvalidierungsfehler ist der abseits der Proben zu erwartende Fehler. Nehmen Sie mindestens zehn, weit auseinander und über den ganzen Wertebereich des Bildes: Außerhalb ihres Wertebereichs ist die Karte extrapoliert und entsprechend gekennzeichnet. Die Gerade gilt nur für diesen Flug und für Boden wie den beprobten.</translation>
     </message>
     <message>
-      <source>The likeliest first.</source>
-      <translation>Die wahrscheinlichsten zuerst.</translation>
+      <source>The left figure shows each component's share of the variance. The right figure shows how much each band contributes to the first components. Faint marks often show best in a later component.</source>
+      <translation>Links: der Anteil jeder Komponente an der Varianz. Rechts: wie sich die ersten aus den Kanälen zusammensetzen. Schwache Merkmale zeigen sich oft am besten in einer späteren Komponente.</translation>
     </message>
     <message>
-      <source>The line absorbs the atmosphere and the targets' emissivity, so apply no other correction. It does not remove drift or vignetting. For a misplaced night image, co-register first and calibrate after.</source>
+      <source>The left figure shows how the image was moved. The right figure shows the residual at each point when that point is left out of the fit. The residuals should point in all directions. A patch in which they agree is distortion that the model missed. Ground far from any point is placed by extrapolation.</source>
+      <translation>Links: wie das Bild verschoben wurde. Rechts: was eine Anpassung ohne den jeweiligen Punkt an ihm übrig lässt. Residuen sollten in alle Richtungen zeigen; ein Bereich mit einheitlicher Richtung ist eine Verzerrung, die das Modell nicht erfasst hat. Gelände fern jedes Punktes wird durch Extrapolation platziert.</translation>
+    </message>
+    <message>
+      <source>The levels are then counted from the median of each polygon.</source>
+      <translation>Die Stufen zählen dann ab dem Median jedes Polygons.</translation>
+    </message>
+    <message>
+      <source>The line already includes the effect of the atmosphere and of the targets' emissivity, so do not apply another correction. It does not remove drift or vignetting. If the night image is not in the right place, co-register it first and calibrate it afterwards.</source>
       <translation>Die Gerade erfasst bereits die Atmosphäre und den Emissionsgrad der Kalibrierflächen; wenden Sie daher keine weitere Korrektur an. Drift und Vignettierung entfernt sie nicht. Koregistrieren Sie ein versetztes Nachtbild zuerst und kalibrieren Sie danach.</translation>
     </message>
     <message>
-      <source>The line, and each target's residual and leave-one-out error.</source>
-      <translation>Die Gerade sowie Residuum und Kreuzvalidierungsfehler jeder Kalibrierfläche.</translation>
+      <source>The linear stretch runs from the lowest value to the highest. The percent stretch first cuts off a share of the values at each end. The Gaussian stretch gives the histogram the shape of a normal curve of ±3 standard deviations, and equalising makes the histogram flat. The local stretch shows how much each pixel differs from its surroundings, compared with the differences that are usual there.</source>
+      <translation>„Linear“ reicht vom kleinsten bis zum größten Wert, „Prozentual“ kappt zuvor beide Enden. „Gauß“ formt das Histogramm zu einer Normalverteilung von ±3 Standardabweichungen um, „Histogrammausgleich“ ebnet es ein. „Lokal“ zeigt die Abweichung jedes Pixels von seiner Umgebung, gemessen an den dort üblichen Abweichungen.</translation>
+    </message>
+    <message>
+      <source>The lines are the field spectra, averaged over each band. The dots are the values of the calibrated image.</source>
+      <translation>Linien sind die Geländespektren, wie die Kanäle sie sehen, Punkte das kalibrierte Bild.</translation>
     </message>
     <message>
       <source>The lines of the plan are drawn along the middles of the marks. A mark is often wider than what lies beneath it. A ditch that runs along a tramline or a furrow may have been missed.</source>
       <translation>Die Linien des Plans folgen der Mitte der Merkmale. Ein Merkmal ist oft breiter als das, was darunter liegt. Ein Graben entlang einer Fahrgasse oder Furche kann übersehen worden sein.</translation>
     </message>
     <message>
-      <source>The list is in order of priority, which favours clear, regular marks on calm ground and of a contrast that something buried could give. A mark with a likely surface cause sinks, and is drawn faintly.</source>
+      <source>The list is in order of priority. A mark has a high priority if it is clear and regular, lies on even ground, and has a contrast that a buried feature could cause. A mark that is probably caused by something on the surface goes to the end of the list, and is drawn faintly.</source>
       <translation>Die Liste ist nach Priorität geordnet. Diese bevorzugt deutliche, regelmäßige Merkmale in ruhiger Umgebung, deren Kontrast von einer Struktur im Boden stammen könnte. Ein Merkmal mit wahrscheinlicher Ursache an der Oberfläche rückt nach hinten und wird blass gezeichnet.</translation>
+    </message>
+    <message>
+      <source>The low-pass and median filters smooth the image. The high-pass filter keeps only its detail.</source>
+      <translation>Tiefpass und Median glätten; der Hochpass behält die Details.</translation>
+    </message>
+    <message>
+      <source>The low-pass filter gives the mean of a square window. The median filter gives the middle value of the window, which removes specks and keeps edges. The high-pass filter gives size² × (pixel − mean). At 3 × 3, its weights are 8 in the centre and −1 around it. To find buried features with it, make the window two or three times as wide as they are.</source>
+      <translation>Der Tiefpass ist der Mittelwert eines quadratischen Fensters, der Median dessen mittlerer Wert, der Sprenkel entfernt und Kanten erhält. Der Hochpass ist Größe² × (Pixel − Mittelwert): bei 3 × 3 also 8 in der Mitte und −1 ringsum. Wählen Sie sein Fenster für Strukturen im Boden zwei- bis dreimal so breit wie diese.</translation>
+    </message>
+    <message>
+      <source>The map is a separate PDF, drawn to scale, with a legend, a north arrow and a grid. Its print layout is saved in the project survey.qgz in the survey's folder. If you change the layout and save the project, the next map uses your layout. A project that you have saved is never replaced. If it has no layout, the map's layout is saved in map.qgz instead.</source>
+      <translation>Das PDF ist eine maßstäbliche Karte mit Legende, Nordpfeil und Gitter. Ihr Drucklayout wird im Projekt survey.qgz im Verzeichnis abgelegt. Wenn Sie das Layout ändern und das Projekt speichern, richtet sich das nächste PDF danach. Ein von Ihnen gespeichertes Projekt wird nie ersetzt; hat es kein Layout, wird das der Karte in map.qgz abgelegt.</translation>
+    </message>
+    <message>
+      <source>The map is in the unit of the samples, and has one band for each group.</source>
+      <translation>In der Einheit der Proben; ein Kanal für jede Gruppe.</translation>
+    </message>
+    <message>
+      <source>The map is on A4, unless you change the layout.</source>
+      <translation>Auf A4, sofern Sie das Layout nicht ändern.</translation>
+    </message>
+    <message>
+      <source>The map shows the first three components as red, green and blue.</source>
+      <translation>Die ersten drei werden als Rot, Grün und Blau angezeigt.</translation>
     </message>
     <message>
       <source>The marks are candidates to check on the ground, not finds.</source>
       <translation>Die Merkmale sind Verdachtsstellen, die im Gelände zu prüfen sind, keine Befunde.</translation>
     </message>
     <message>
+      <source>The marks are candidates to check on the ground. They are not finds. Bushes, shadows, animals, tracks, drains, flattened crop and the seams of a mosaic all make marks, and these are often the strongest ones.</source>
+      <translation>Dies sind Verdachtsstellen, die im Gelände zu prüfen sind, keine Befunde. Büsche, Schatten, Tiere, Fahrspuren, Drainagen, Lagergetreide und die Nähte eines Mosaiks erzeugen ebenfalls Merkmale, oft die stärksten.</translation>
+    </message>
+    <message>
+      <source>The marks keep all their fields.</source>
+      <translation>Mit allen ihren Feldern.</translation>
+    </message>
+    <message>
       <source>The marks that are there already are of another site. Choose another name or folder.</source>
       <translation>Die bereits vorhandenen Merkmale gehören zu einem anderen Gebiet. Wählen Sie einen anderen Namen oder ein anderes Verzeichnis.</translation>
     </message>
     <message>
-      <source>The marks to cut. If none is chosen, the accepted.</source>
-      <translation>Die zu schneidenden Merkmale. Ohne Auswahl die angenommenen.</translation>
-    </message>
-    <message>
-      <source>The marks to export. If none is chosen, all but the rejected.</source>
-      <translation>Die zu exportierenden Merkmale. Ohne Auswahl alle außer den verworfenen.</translation>
-    </message>
-    <message>
-      <source>The mean clear day. Fly in the shaded stretches, when the surface is near its extremes, and not on the day after rain. Contrast is least where the curves cross.</source>
-      <translation>Der mittlere klare Tag. Fliegen Sie in den schattierten Zeiträumen, wenn die Oberfläche nahe ihren Extremwerten ist, und nicht am Tag nach Regen. Der Kontrast ist am geringsten, wo sich die Kurven kreuzen.</translation>
-    </message>
-    <message>
-      <source>The median is {at:.2f} °C. ±0.01 of emissivity moves it by ∓{step:.2f} K.</source>
+      <source>The median is {at:.2f} °C. A change of ±0.01 in emissivity changes it by ∓{step:.2f} K.</source>
       <translation>Der Median ist {at:.2f} °C. ±0.01 im Emissionsgrad verschiebt ihn um ∓{step:.2f} K.</translation>
     </message>
     <message>
-      <source>The median radiance, {value:.4g} {unit}, is no plausible ground temperature. {advice}</source>
+      <source>The median radiance, {value:.4g} {unit}, does not give a plausible ground temperature. {advice}</source>
       <translation>Der Median der Strahldichte, {value:.4g} {unit}, ergibt keine plausible Bodentemperatur. {advice}</translation>
     </message>
     <message>
-      <source>The median, {value:.0f} °C, is no plausible ground temperature. Check the plates.</source>
+      <source>The median, {value:.0f} °C, is not a plausible ground temperature. Check the plates.</source>
       <translation>Der Median, {value:.0f} °C, ist keine plausible Bodentemperatur. Prüfen Sie die Platten.</translation>
     </message>
     <message>
@@ -5449,7 +5020,11 @@
       <translation>Das Modell verfehlt die Oberflächentemperatur in {name} um {rms:.1f} K, daher wird diese nicht verwendet. Sie sollte von trockenem, offenem Boden in freier Lage stammen. Prüfen Sie SURFACE_COLUMN und STATION_ALBEDO.</translation>
     </message>
     <message>
-      <source>The model “{model}” leaves {rmse:.2f} px where the automatic one would leave {best:.2f} px.</source>
+      <source>The model of Price (1977) multiplies this by 2SV / √(ω(1 + α² + √2α)). S is the solar constant, V is the air's transmittance, ω is the Earth's rate of rotation and α is the flux ratio. The model of Kahle and Alley multiplies that result by the daily mean of the cosine of the sun's zenith angle. The model of Price (1985) multiplies the simple form by 1000π times the first harmonic of that cosine. Within one scene the four models differ only by a constant factor, and show the same picture.</source>
+      <translation>Price 1977 multipliziert dies mit 2SV / √(ω(1 + α² + √2α)), mit S als Sonneneinstrahlung, V als Transmissionsgrad der Luft, ω als Erdrotation und α als Verhältnis der Wärmeströme. Kahle und Alley multiplizieren das mit dem Tagesmittel des Kosinus des Sonnenzenitwinkels. Price 1985 multipliziert die einfache Form mit dem 1000π-Fachen der ersten Harmonischen dieses Kosinus. Innerhalb einer Szene unterscheiden sich die vier nur um eine Konstante und zeigen dasselbe Bild.</translation>
+    </message>
+    <message>
+      <source>The model “{model}” leaves an error of {rmse:.2f} px, and the automatic one would leave {best:.2f} px.</source>
       <translation>Das Modell „{model}“ lässt {rmse:.2f} px übrig, das automatische nur {best:.2f} px.</translation>
     </message>
     <message>
@@ -5461,8 +5036,12 @@
       <translation>Das Modell „{model}“ braucht einen Tag, an dem die Sonne aufgeht. Prüfen Sie das Datum und die geografische Breite.</translation>
     </message>
     <message>
-      <source>The model “{model}” uses up every point, so its error is unknown. Add points.</source>
+      <source>The model “{model}” needs all of the points, so none is left to check it and its error is unknown. Add points.</source>
       <translation>Das Modell „{model}“ benötigt jeden Punkt, daher ist sein Fehler unbekannt. Fügen Sie Punkte hinzu.</translation>
+    </message>
+    <message>
+      <source>The models differ only by a constant factor.</source>
+      <translation>Sie unterscheiden sich um einen konstanten Faktor.</translation>
     </message>
     <message>
       <source>The moment of a reading, or the middle of a mean</source>
@@ -5473,6 +5052,10 @@
       <translation>Mosaik</translation>
     </message>
     <message>
+      <source>The mosaic is in the unit of the first raster.</source>
+      <translation>In den Einheiten des ersten Rasters.</translation>
+    </message>
+    <message>
       <source>The mosaic is not aligned to {name}, and lies where the tags say. {error}</source>
       <translation>Das Mosaik ist nicht an {name} ausgerichtet und liegt dort, wo die Metadaten es angeben. {error}</translation>
     </message>
@@ -5481,24 +5064,40 @@
       <translation>Das Mosaik enthält das unkalibrierte Signal der Kamera, nicht °C. Übergeben Sie es zusammen mit Bodentemperaturen an „Temperatur aus empirischer Gerade“.</translation>
     </message>
     <message>
-      <source>The mosaic lies as well as the drone's GPS, some metres, unless a reference is given. A trend across the whole site cannot be told from drift. Trees and buildings are not modelled; for those, take the levelled frames to a photogrammetry program.</source>
-      <translation>Ohne Referenz liegt das Mosaik so genau wie das GPS der Drohne, also auf einige Meter. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden. Bäume und Gebäude werden nicht modelliert; geben Sie dafür die angeglichenen Einzelbilder an ein Photogrammetrieprogramm.</translation>
-    </message>
-    <message>
       <source>The mosaic would be {count} pixels. Raise PIXEL_SIZE.</source>
       <translation>Das Mosaik hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE.</translation>
+    </message>
+    <message>
+      <source>The name is used in the report and for the group of layers.</source>
+      <translation>Für den Bericht und die Layergruppe.</translation>
     </message>
     <message>
       <source>The network draws buildings, enclosures and ring ditches. The filters alone are faster.</source>
       <translation>Das Netz zeichnet Gebäude, Einfriedungen und Kreisgräben. Die Filter allein sind schneller.</translation>
     </message>
     <message>
+      <source>The new outline, lines and values replace the present ones. The name, the verdict and your note are kept.</source>
+      <translation>Ihr Umriss, ihre Linien und Werte ersetzen diese. Name, Urteil und Notiz bleiben.</translation>
+    </message>
+    <message>
       <source>The next table says for each mark whether the search found it in each image. The number is the mark's contrast in that image. A mark that does not show in one image may still be there.</source>
       <translation>Die nächste Tabelle nennt für jedes Merkmal, ob die Suche es in jedem Bild gefunden hat. Die Zahl ist der Kontrast des Merkmals in diesem Bild. Ein Merkmal, das in einem Bild nicht zu sehen ist, kann dennoch vorhanden sein.</translation>
     </message>
     <message>
-      <source>The nose, clockwise from true north.</source>
-      <translation>Der Bug, im Uhrzeigersinn ab geografisch Nord.</translation>
+      <source>The night image is not aligned to the day image. Give seed points. If the two are already aligned, turn ALIGN off.</source>
+      <translation>Das Nachtbild ist nicht am Tagbild ausgerichtet. Geben Sie Startpunkte an, oder schalten Sie ALIGN aus, falls es doch ausgerichtet ist.</translation>
+    </message>
+    <message>
+      <source>The noise and the patterns are then measured separately in each polygon.</source>
+      <translation>Für jedes werden Rauschen und Muster eigens bestimmt.</translation>
+    </message>
+    <message>
+      <source>The noise is about {noise:.2g} K. There are {count} levels of {interval:g} K.</source>
+      <translation>Das Rauschen beträgt etwa {noise:.2g} K. {count} Stufen zu {interval:g} K.</translation>
+    </message>
+    <message>
+      <source>The orthomosaic is in °C, or in the camera's raw signal.</source>
+      <translation>In °C oder als Signal der Kamera.</translation>
     </message>
     <message>
       <source>The outline crosses itself. Draw it again.</source>
@@ -5509,12 +5108,20 @@
       <translation>Die Ausgabe „{path}“ ist zugleich eine Eingabe und würde überschrieben. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-      <source>The path radiance is the light that the air adds. Give it, or have it taken as the commonest radiance in shadows.</source>
+      <source>The path radiance is the light that the air adds. You can give its value, or let it be taken from the most common radiance in shadows.</source>
       <translation>Die Luftweg-Strahldichte ist das Licht, das die Luft hinzufügt. Geben Sie sie an oder lassen Sie sie als häufigste Strahldichte im Schatten bestimmen.</translation>
     </message>
     <message>
       <source>The path radiance is {value:.5g}, the mode of {count} shadowed pixels.</source>
       <translation>Die Luftweg-Strahldichte ist {value:.5g}, der Modalwert von {count} beschatteten Pixeln.</translation>
+    </message>
+    <message>
+      <source>The percent stretch suits most images. The local stretch evens out different fields and the camera's drift, and needs no mask.</source>
+      <translation>„Prozentual“ passt für die meisten Bilder. „Lokal“ gleicht Schläge und Drift ohne Maske aus.</translation>
+    </message>
+    <message>
+      <source>The pictures have the same colour scale. A trend across the whole site cannot be told apart from drift, and may be false.</source>
+      <translation>Auf derselben Skala. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden und kann unecht sein.</translation>
     </message>
     <message>
       <source>The pictures show a height of {seen:.0f} m above the ground, and not {tagged:.0f} m as given. Unless the take-off was that much higher or lower than the site, check the unit of the heights, or set ANGLE_OF_VIEW.</source>
@@ -5525,7 +5132,7 @@
       <translation>Die Pixel sind steiler als 44°. Prüfen Sie, ob die Höhen von DEM in Metern vorliegen, oder glätten Sie das Höhenmodell.</translation>
     </message>
     <message>
-      <source>The pixels are {across:.3g} m wide and the lines {along:.3g} m apart. If that is not as flown, check FIELD_OF_VIEW, the ground's elevation, and the units in {name}: altitudes without one are metres.</source>
+      <source>The pixels are {across:.3g} m wide and the lines {along:.3g} m apart. If that does not agree with the flight, check FIELD_OF_VIEW, the ground's elevation, and the units in {name}. Altitudes without a unit are read as metres.</source>
       <translation>Die Pixel sind {across:.3g} m breit, und die Scanzeilen liegen {along:.3g} m auseinander. Wenn nicht so geflogen wurde, prüfen Sie FIELD_OF_VIEW, die Geländehöhe und die Einheiten in {name}: Flughöhen ohne Einheit gelten als Meter.</translation>
     </message>
     <message>
@@ -5545,6 +5152,18 @@
       <translation>Den Pixeln fehlen Daten in einer Eingabe, oder sie ändern sich um weniger als MIN_DIFFERENCE.</translation>
     </message>
     <message>
+      <source>The pixels of a scan line lie {across:.3g} m apart, and the lines lie {along:.3g} m apart. The result has pixels of {size:.3g} m ({crs}).</source>
+      <translation>Die Pixel einer Scanzeile liegen {across:.3g} m auseinander, die Scanzeilen {along:.3g} m. Das Ergebnis hat Pixel von {size:.3g} m ({crs}).</translation>
+    </message>
+    <message>
+      <source>The plan has a line along the middle of each wall and ditch. Each line has the name of its mark.</source>
+      <translation>Linien entlang der Mitte von Mauern und Gräben, jede mit dem Namen ihres Merkmals.</translation>
+    </message>
+    <message>
+      <source>The plates of Thomson (1972) had an emissivity of 0.9.</source>
+      <translation>Die von Thomson hatten 0.9.</translation>
+    </message>
+    <message>
       <source>The points are collinear: they lie along one line, which leaves the image free to stretch across it. Add points well away from that line.</source>
       <translation>Die Punkte sind kollinear: Sie liegen auf einer Geraden, sodass sich das Bild quer dazu beliebig dehnen kann. Fügen Sie Punkte deutlich abseits dieser Geraden hinzu.</translation>
     </message>
@@ -5553,12 +5172,16 @@
       <translation>Die Punkte in {name} sind in „{crs}“ nicht gültig. Setzen Sie GCP_CRS.</translation>
     </message>
     <message>
-      <source>The points lie on too few lines or curves to fix the model “{model}”. Spread them over the image, or choose a simpler model.</source>
+      <source>The points lie on too few lines or curves to define the model “{model}”. Spread them over the image, or choose a simpler model.</source>
       <translation>Die Punkte liegen auf zu wenigen Geraden oder Kurven, um das Modell „{model}“ zu bestimmen. Verteilen Sie sie über das Bild oder wählen Sie ein einfacheres Modell.</translation>
     </message>
     <message>
       <source>The polygons cannot be laid over the raster: {reason}</source>
       <translation>Die Polygone lassen sich nicht über das Raster legen: {reason}</translation>
+    </message>
+    <message>
+      <source>The polygons show roughly where regular parallel lines lie.</source>
+      <translation>Die ungefähre Lage regelmäßiger paralleler Linien.</translation>
     </message>
     <message>
       <source>The positions are taken as longitude and latitude.</source>
@@ -5585,6 +5208,22 @@
       <translation>Das Projekt enthält keine Bilder zum Durchblättern. Fügen Sie sie hinzu oder öffnen Sie das Projekt der Prospektion.</translation>
     </message>
     <message>
+      <source>The quality flag of a pixel is a sum. It adds 1 if the temperature changes too little, and 2 if it changes too much. It adds 4 if the ground is steep or faces away from the sun, and 8 if the greatest possible inertia is more than twice the least.</source>
+      <translation>Die Kennzeichen addieren sich: 1 zu geringe Änderung, 2 zu große, 4 steil oder sonnenabgewandt, 8 eine Spannweite über dem Faktor zwei.</translation>
+    </message>
+    <message>
+      <source>The raster has one band for the earlier date and one for the later date.</source>
+      <translation>Vorher und nachher.</translation>
+    </message>
+    <message>
+      <source>The raster holds the number of each level, counted from 1, and has a colour table. The value 0 is nodata.</source>
+      <translation>Stufennummern ab 1, mit Palette; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>The rasters may be on different grids and in any CRS.</source>
+      <translation>Auf beliebigen Gittern, in beliebigem KBS.</translation>
+    </message>
+    <message>
       <source>The record</source>
       <translation>Die Messreihe</translation>
     </message>
@@ -5597,32 +5236,92 @@
       <translation>Die Messreihe enthält keinen ganzen Tag mit Tagesgang und liefert daher weder Dämpfungstiefe noch Flugzeiten.</translation>
     </message>
     <message>
-      <source>The reference and the moving image in alternate squares, at three places. Edges should run on across the squares after alignment. The moving image is shown as a negative where that makes the two more alike.</source>
-      <translation>Referenzbild und Quellbild in abwechselnden Quadraten, an drei Stellen. Nach der Ausrichtung sollten Kanten über die Quadrate hinweg durchlaufen. Das Quellbild wird als Negativ gezeigt, wo das die beiden ähnlicher macht.</translation>
+      <source>The report has a graph for each line.</source>
+      <translation>Ein Diagramm für jede Linie.</translation>
     </message>
     <message>
-      <source>The result is a picture, not temperatures: equal greys in two polygons need not be equally warm. Local hides what is wider than its window, and leaves a halo beside hedges and roofs.</source>
+      <source>The report says when to fly, and shows the temperature curve at each depth.</source>
+      <translation>Wann zu fliegen ist, und die Kurven je Tiefe.</translation>
+    </message>
+    <message>
+      <source>The report shows a scree plot and the loadings.</source>
+      <translation>Ein Scree-Plot und die Ladungen.</translation>
+    </message>
+    <message>
+      <source>The report shows each fitted line, with its statistics and its scatter plot.</source>
+      <translation>Jede Gerade mit Statistik und Streudiagramm.</translation>
+    </message>
+    <message>
+      <source>The report shows the corrections and residuals as arrows, and the two images as a checkerboard before and after the alignment.</source>
+      <translation>Pfeile für Korrektur und Residuum sowie Schachbrettansichten vorher und nachher.</translation>
+    </message>
+    <message>
+      <source>The report shows the fitted line, and the residual and leave-one-out error of each target.</source>
+      <translation>Die Gerade sowie Residuum und Kreuzvalidierungsfehler jeder Kalibrierfläche.</translation>
+    </message>
+    <message>
+      <source>The report shows the flight track, the coverage, the camera's drift, the sensor's pattern, and the files that were left out.</source>
+      <translation>Flugbahn, Abdeckung, Drift, Sensormuster und was ausgelassen wurde.</translation>
+    </message>
+    <message>
+      <source>The report shows the spectra, and the fitted line and errors of each band.</source>
+      <translation>Die Spektren sowie Gerade und Fehler jedes Kanals.</translation>
+    </message>
+    <message>
+      <source>The result has every band of the input, each in its own unit.</source>
+      <translation>Jeder Kanal, in seinen eigenen Einheiten.</translation>
+    </message>
+    <message>
+      <source>The result has one band for each bearing. The map shows the first.</source>
+      <translation>Ein Kanal für jede Richtung; der erste wird angezeigt.</translation>
+    </message>
+    <message>
+      <source>The result has three 8-bit bands with values from 1 to 255. The value 0 is nodata.</source>
+      <translation>Drei Kanäle mit Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>The result is a picture, and no longer holds temperatures. The same grey in two polygons may stand for different temperatures. The local stretch hides features that are wider than its window, and leaves a halo beside hedges and roofs.</source>
       <translation>Das Ergebnis ist ein Bild, keine Temperaturen: Gleiche Grautöne in zwei Polygonen müssen nicht gleich warm sein. „Lokal“ verbirgt, was breiter als das Fenster ist, und hinterlässt einen Saum neben Hecken und Dächern.</translation>
     </message>
     <message>
-      <source>The result is in its CRS, or in UTM if that is degrees.</source>
+      <source>The result is an 8-bit picture with values from 1 to 255. The value 0 is nodata.</source>
+      <translation>Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
+    </message>
+    <message>
+      <source>The result is in the CRS of this point. If that CRS is in degrees, the result is in UTM.</source>
       <translation>Das Ergebnis liegt in deren KBS vor, oder in UTM, wenn dieses in Grad misst.</translation>
     </message>
     <message>
-      <source>The result is on the red raster's grid, and has data where all three have. Co-register the images first, or edges get coloured fringes.</source>
+      <source>The result is in the same unit as the image.</source>
+      <translation>In den Einheiten des Bildes.</translation>
+    </message>
+    <message>
+      <source>The result is on the grid of the red raster, and has data where all three bands have data. Co-register the images first, or edges will get coloured fringes.</source>
       <translation>Das Ergebnis liegt auf dem Gitter des Rasters für Rot und hat Daten, wo alle drei welche haben. Koregistrieren Sie die Bilder zuerst, sonst bekommen Kanten Farbsäume.</translation>
+    </message>
+    <message>
+      <source>The result is on the same scale as the values of the image.</source>
+      <translation>Auf der Werteskala des Bildes.</translation>
     </message>
     <message>
       <source>The result is on this image's grid.</source>
       <translation>Das Ergebnis liegt auf dem Gitter dieses Bildes.</translation>
     </message>
     <message>
-      <source>The result is relative to that area, which becomes 1: it is not reflectance, and gives no albedo. Haze stays in. A band whose mean is not positive passes through unchanged.</source>
+      <source>The result is only a proposal. It does not know of any cable, pipe or protected ground unless you give it. It does not test ground that has no marks. Its positions are only as accurate as those of the images.</source>
+      <translation>Dies ist ein Vorschlag. Er kennt keine Kabel, Leitungen oder geschützten Flächen, die Sie nicht angeben, er prüft keinen Boden ohne Merkmale, und seine Positionen sind nicht besser als die der Bilder.</translation>
+    </message>
+    <message>
+      <source>The result is relative to the reference area, which gets the value 1. It is not true reflectance, so you cannot compute an albedo from it. Haze is not removed. A band whose mean is not positive is copied unchanged.</source>
       <translation>Das Ergebnis ist relativ zu dieser Fläche, die den Wert 1 erhält: Es ist kein Reflexionsgrad und liefert keine Albedo. Dunst bleibt enthalten. Ein Kanal, dessen Mittelwert nicht positiv ist, wird unverändert übernommen.</translation>
     </message>
     <message>
-      <source>The result is the apparent temperature at the scanner: neither the air nor the ground's emissivity is allowed for. Errors grow for ground far colder or hotter than the plates.</source>
+      <source>The result is the apparent temperature at the scanner. It is not corrected for the air or for the ground's emissivity. The error grows for ground that is much colder or hotter than the plates.</source>
       <translation>Das Ergebnis ist die scheinbare Temperatur am Scanner: Weder die Luft noch der Emissionsgrad des Bodens sind berücksichtigt. Für Boden, der weit kälter oder wärmer als die Platten ist, wachsen die Fehler.</translation>
+    </message>
+    <message>
+      <source>The result is the image in °C.</source>
+      <translation>Das Bild in °C.</translation>
     </message>
     <message>
       <source>The result takes this raster's grid and CRS.</source>
@@ -5637,15 +5336,19 @@
       <translation>Das Ergebnis hätte {count} Pixel. Erhöhen Sie PIXEL_SIZE oder suchen Sie in {name} nach falschen Positionen.</translation>
     </message>
     <message>
+      <source>The resulting table has one row for each day and depth. Times are in minutes after midnight on the logger's clock. The rate is range / (time_max − time_min), in K/min. For an incomplete day, the extremes are only those that were recorded. Probes that failed are named and left out. Hours that the logger spent indoors or in a car, at the start or the end, are left out too.</source>
+      <translation>Die Tabelle hat eine Zeile für jeden Tag und jede Tiefe. Zeiten sind Minuten nach Mitternacht auf der Uhr des Loggers, und rate = range / (time_max − time_min), in K/min. Ein unvollständiger Tag hat nur die beobachteten Extremwerte. Ausgefallene Fühler werden genannt und ausgelassen, ebenso Stunden in einem Gebäude oder Auto am Anfang oder Ende.</translation>
+    </message>
+    <message>
+      <source>The results are added to the project as one group of layers.</source>
+      <translation>Als eine Layergruppe.</translation>
+    </message>
+    <message>
       <source>The results are in “{path}”. Go on with Raster &gt; ThermoProspect &gt; Review Marks.</source>
       <translation>Die Ergebnisse liegen in „{path}“. Weiter geht es mit Raster &gt; ThermoProspect &gt; Merkmale sichten.</translation>
     </message>
     <message>
-      <source>The results of the survey, of this or any earlier release.</source>
-      <translation>Die Ergebnisse der Prospektion, aus dieser oder einer beliebigen früheren Version.</translation>
-    </message>
-    <message>
-      <source>The review was carried over to {carried} marks. Kept, though not found by this run: {kept}.</source>
+      <source>The review was carried over to {carried} marks. Marks that this run did not find, and that were kept: {kept}.</source>
       <translation>Die Sichtung wurde auf {carried} Merkmale übertragen. Beibehalten, obwohl in diesem Lauf nicht gefunden: {kept}.</translation>
     </message>
     <message>
@@ -5653,11 +5356,7 @@
       <translation>Dasselbe aus der Verzögerung und aus den Schwankungen (m)</translation>
     </message>
     <message>
-      <source>The scene's maximum if unset.</source>
-      <translation>Ohne Angabe das Maximum der Szene.</translation>
-    </message>
-    <message>
-      <source>The score is the mark's strength in standard deviations of the noise around it. The difference and ATI are made from day and night, so they are no independent evidence. The profile follows the dashed line.</source>
+      <source>The score is the mark's strength in standard deviations of the noise around it. The difference and the ATI are computed from the day and night images, so they are not independent evidence. The profile follows the dashed line.</source>
       <translation>Die Stärke eines Merkmals ist in Standardabweichungen des umgebenden Rauschens angegeben. Differenz und ATI entstehen aus Tag und Nacht und sind daher keine unabhängigen Belege. Das Profil folgt der gestrichelten Linie.</translation>
     </message>
     <message>
@@ -5673,6 +5372,10 @@
       <translation>Die Suche läuft auf Pixeln von {pixel:.3g} m, daher werden Merkmale unter {size:.3g} m nicht gesucht.</translation>
     </message>
     <message>
+      <source>The sensor is assumed to respond equally to all wavelengths between the shortest and the longest. Most uncooled cameras cover 8 to 14 µm.</source>
+      <translation>Dazwischen gilt der Kanal als gleichmäßig empfindlich. Die meisten ungekühlten Kameras decken 8 bis 14 µm ab.</translation>
+    </message>
+    <message>
       <source>The sensor's pattern ({unit})</source>
       <translation>Sensormuster ({unit})</translation>
     </message>
@@ -5681,24 +5384,12 @@
       <translation>Die Schatten umfassen {count} Pixel, nötig sind {needed}. Zeichnen Sie weitere SHADOWS oder setzen Sie PATH_RADIANCE.</translation>
     </message>
     <message>
-      <source>The share of sunlight reflected; 0.23 suits grass and crops.</source>
-      <translation>Der reflektierte Anteil des Sonnenlichts; 0.23 passt für Gras und Feldfrüchte.</translation>
-    </message>
-    <message>
-      <source>The share of sunlight that each pixel reflects, for thermal inertia. Each band is weighted by the share of sunlight at the wavelengths nearest to it. Liang's Landsat weights are 0.356 blue + 0.130 red + 0.373 near infrared + 0.085 and 0.072 of the two short-wave infrared bands − 0.0018.</source>
-      <translation>Der Anteil des Sonnenlichts, den jedes Pixel reflektiert, für die thermische Trägheit. Jeder Kanal wird mit dem Anteil des Sonnenlichts bei den ihm nächsten Wellenlängen gewichtet. Die Landsat-Gewichte nach Liang sind 0.356 Blau + 0.130 Rot + 0.373 Nahinfrarot + 0.085 und 0.072 der beiden Kanäle im kurzwelligen Infrarot − 0.0018.</translation>
-    </message>
-    <message>
-      <source>The size of a frame on the ground is unknown, and too few match to show it. Set HEIGHT and ANGLE_OF_VIEW.</source>
+      <source>The size of a frame on the ground is unknown, and too few frames match each other to work it out. Set HEIGHT and ANGLE_OF_VIEW.</source>
       <translation>Die Größe eines Einzelbildes am Boden ist unbekannt, und zu wenige lassen sich verknüpfen, um sie zu bestimmen. Setzen Sie HEIGHT und ANGLE_OF_VIEW.</translation>
     </message>
     <message>
       <source>The sizes and shapes of the last run</source>
       <translation>Die Größen und Formen des letzten Laufs</translation>
-    </message>
-    <message>
-      <source>The sizes are the diameters of pits and rings. Buildings, enclosures and lines may be of any size. Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as patterns. Field boundaries as the mask keep hedges out and give each field its own noise.</source>
-      <translation>Die Größen sind die Durchmesser von Gruben und Ringen. Gebäude, Einfriedungen und Linien dürfen beliebig groß sein. Regelmäßige parallele Linien wie Fahrgassen und Wölbäcker werden zuerst entfernt und als Muster gemeldet. Schlaggrenzen als Maske halten Hecken fern und geben jedem Schlag sein eigenes Rauschen.</translation>
     </message>
     <message>
       <source>The sky radiation in {name} has long gaps, so it is not used.</source>
@@ -5709,24 +5400,24 @@
       <translation>Die Gegenstrahlung wird aus Lufttemperatur und Globalstrahlung geschätzt.</translation>
     </message>
     <message>
-      <source>The slopes turned from the sun.</source>
-      <translation>Die sonnenabgewandten Hänge.</translation>
+      <source>The slope and aspect are computed from this model. Without it, the ground is assumed to be level.</source>
+      <translation>Für Hangneigung und Exposition; ohne Angabe gilt das Gelände als eben.</translation>
+    </message>
+    <message>
+      <source>The smallest and largest size apply to the diameters of pits and rings. Buildings, enclosures and lines may be of any size. Regular parallel lines, such as tramlines and ridge and furrow, are removed first and reported as patterns. If you give the field boundaries as the mask, hedges are left out and the noise is measured in each field separately.</source>
+      <translation>Die Größen sind die Durchmesser von Gruben und Ringen. Gebäude, Einfriedungen und Linien dürfen beliebig groß sein. Regelmäßige parallele Linien wie Fahrgassen und Wölbäcker werden zuerst entfernt und als Muster gemeldet. Schlaggrenzen als Maske halten Hecken fern und geben jedem Schlag sein eigenes Rauschen.</translation>
     </message>
     <message>
       <source>The source points in {name}, such as ({x:.8g}, {y:.8g}), do not fall on {image}, which is {width} × {height} pixels. Check that the file belongs to this image. If they are columns and rows counted from the top, set GCP_SOURCE to pixels.</source>
       <translation>Die Quellpunkte in {name}, etwa ({x:.8g}, {y:.8g}), liegen nicht auf {image} mit seinen {width} × {height} Pixeln. Prüfen Sie, ob die Datei zu diesem Bild gehört. Sind es von oben gezählte Spalten und Zeilen, setzen Sie GCP_SOURCE auf „Pixel ab der linken oberen Ecke“.</translation>
     </message>
     <message>
-      <source>The spectra, and each band's line and errors.</source>
-      <translation>Die Spektren sowie Gerade und Fehler jedes Kanals.</translation>
+      <source>The spectra may be SVC .sig files, Spectral Evolution .sed files, ASD text files, an ENVI library or a table. Each target gets the spectrum whose file or column has the target's name. Numbered repeats, such as tarp_1 and tarp_2, are averaged.</source>
+      <translation>Spektren können als .sig von SVC, .sed von Spectral Evolution, ASD-Text, ENVI-Bibliothek oder Tabelle vorliegen. Eine Kalibrierfläche erhält das Spektrum, dessen Datei oder Spalte ihren Namen trägt; nummerierte Wiederholungen wie tarp_1 und tarp_2 werden gemittelt.</translation>
     </message>
     <message>
       <source>The spectrum “{name}” has no usable reflectance.</source>
       <translation>Das Spektrum „{name}“ hat keinen brauchbaren Reflexionsgrad.</translation>
-    </message>
-    <message>
-      <source>The standard deviation of the levelled frames.</source>
-      <translation>Die Standardabweichung der angeglichenen Einzelbilder.</translation>
     </message>
     <message>
       <source>The start of a mean</source>
@@ -5741,24 +5432,8 @@
       <translation>Es wird angenommen, dass der Streifen von der ersten bis zur letzten Zeit in {name} reicht, bei {rate:.4g} Scanzeilen je Sekunde. Geben Sie andernfalls LINE_RATE und START_TIME an.</translation>
     </message>
     <message>
-      <source>The strip's usual one if unset.</source>
-      <translation>Ohne Angabe die typische des Streifens.</translation>
-    </message>
-    <message>
       <source>The strips show different things there, so the mosaic may be torn. Check the positions and heights.</source>
       <translation>Die Flugstreifen zeigen dort Verschiedenes, das Mosaik kann also zerrissen sein. Prüfen Sie die Positionen und Höhen.</translation>
-    </message>
-    <message>
-      <source>The strongest filter at each pixel.</source>
-      <translation>Der stärkste Filter an jedem Pixel.</translation>
-    </message>
-    <message>
-      <source>The strongest response at each pixel.</source>
-      <translation>Die stärkste Antwort an jedem Pixel.</translation>
-    </message>
-    <message>
-      <source>The sum of 1 darker, 2 PVI fell and 4 vegetated.</source>
-      <translation>Die Summe aus 1 dunkler, 2 PVI gesunken und 4 bewachsen.</translation>
     </message>
     <message>
       <source>The sun is at or below the horizon. Check {elevation} or {time}.</source>
@@ -5785,7 +5460,7 @@
       <translation>Die Oberfläche erklärt {share:.0f} % der Bilddetails.</translation>
     </message>
     <message>
-      <source>The surface is warmest at {time}, so the logger's clock is not local time or it was out of the ground. If it was, give the hours in SKIP_START or SKIP_END.</source>
+      <source>The surface is warmest at {time}. Either the logger's clock is not local time, or the logger was out of the ground. If it was out of the ground, give the hours in SKIP_START or SKIP_END.</source>
       <translation>Die Oberfläche ist um {time} am wärmsten; also zeigt die Uhr des Loggers nicht die Ortszeit, oder er war nicht im Boden. Geben Sie im zweiten Fall die Stunden in SKIP_START oder SKIP_END an.</translation>
     </message>
     <message>
@@ -5797,12 +5472,32 @@
       <translation>Die Prospektion ergibt weder Tiefe noch Alter. Eine Deutung beruht allein auf Form und Lage eines Merkmals. Auch Drainagen, Fahrspuren, Tiere, Schatten, Geologie und ungleicher Wuchs erzeugen Merkmale.</translation>
     </message>
     <message>
-      <source>The survey is no search for cables or pipes. Check for those before digging.</source>
+      <source>The survey is not a search for cables or pipes. Check for those before digging.</source>
       <translation>Die Prospektion ist keine Suche nach Kabeln oder Leitungen. Prüfen Sie das vor dem Graben.</translation>
     </message>
     <message>
-      <source>The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were seen. Failed probes are named and left out, as are hours indoors or in a car at either end.</source>
-      <translation>Die Tabelle hat eine Zeile für jeden Tag und jede Tiefe. Zeiten sind Minuten nach Mitternacht auf der Uhr des Loggers, und rate = range / (time_max − time_min), in K/min. Ein unvollständiger Tag hat nur die beobachteten Extremwerte. Ausgefallene Fühler werden genannt und ausgelassen, ebenso Stunden in einem Gebäude oder Auto am Anfang oder Ende.</translation>
+      <source>The table has one row for each component, with its variance and its loadings.</source>
+      <translation>Eine Zeile für jede Komponente: ihre Varianz und ihre Ladungen.</translation>
+    </message>
+    <message>
+      <source>The table has one row for each day and depth.</source>
+      <translation>Eine Zeile für jeden Tag und jede Tiefe.</translation>
+    </message>
+    <message>
+      <source>The table has one row for each group.</source>
+      <translation>Eine Zeile für jede Gruppe.</translation>
+    </message>
+    <message>
+      <source>The table has two columns: the distance in metres, and the transmittance τ.</source>
+      <translation>Entfernung in Metern und τ.</translation>
+    </message>
+    <message>
+      <source>The table needs the columns x and y (or longitude and latitude), altitude, roll, pitch and heading. It must have one row for each scan line, or else a column named line or time.</source>
+      <translation>Spalten x und y oder longitude und latitude, dazu altitude, roll, pitch und heading. Eine Zeile je Scanzeile, sonst eine Spalte namens line oder time.</translation>
+    </message>
+    <message>
+      <source>The table needs the time, the sunshine (global radiation), the air temperature and the wind. It should start a day or two before the flights. Sky radiation and surface temperature are used too, if the table has them.</source>
+      <translation>Zeiten, Globalstrahlung, Lufttemperatur und Wind, ab ein bis zwei Tagen vor den Flügen. Gegenstrahlung und Oberflächentemperatur werden verwendet, falls vorhanden.</translation>
     </message>
     <message>
       <source>The table's times stand for</source>
@@ -5817,16 +5512,16 @@
       <translation>In diesen Kanälen passen die Kalibrierflächen schlecht zu einer steigenden Geraden: {bands}.</translation>
     </message>
     <message>
+      <source>The targets may be points, polygons, or a CSV file with coordinates. Two targets define the line, and a third checks it. With four or more, the log names any outlier. Each target should be several pixels wide. Together they should run from the coolest ground to the warmest, because errors grow quickly outside their range.</source>
+      <translation>Kalibrierflächen sind Punkte, Polygone oder eine CSV-Datei mit Koordinaten. Zwei legen die Gerade fest, eine dritte prüft sie, und ab vier wird ein Ausreißer benannt. Sie sollten mehrere Pixel breit sein und vom kühlsten bis zum wärmsten Boden reichen: Außerhalb ihres Wertebereichs wachsen die Fehler schnell.</translation>
+    </message>
+    <message>
       <source>The targets span a narrow range of the scene in these bands: {bands}.</source>
       <translation>In diesen Kanälen decken die Kalibrierflächen nur einen engen Wertebereich der Szene ab: {bands}.</translation>
     </message>
     <message>
       <source>The targets span a narrow range, {low:.1f} to {high:.1f} °C, and the scene runs from {coolest:.1f} to {warmest:.1f} °C. Errors grow quickly beyond the targets: add a warmer and a cooler one.</source>
       <translation>Die Kalibrierflächen decken nur den engen Bereich von {low:.1f} bis {high:.1f} °C ab, die Szene reicht von {coolest:.1f} bis {warmest:.1f} °C. Außerhalb dieses Bereichs wachsen die Fehler schnell: Fügen Sie eine wärmere und eine kühlere hinzu.</translation>
-    </message>
-    <message>
-      <source>The temperature measured on the ground.</source>
-      <translation>Die am Boden gemessene Temperatur.</translation>
     </message>
     <message>
       <source>The tie points scatter by {rmse:.1f} px. Do not trust marks narrower than that.</source>
@@ -5845,36 +5540,76 @@
       <translation>Die Zeiten in {name} haben keinen UTC-Versatz. Setzen Sie WEATHER_UTC_OFFSET auf den Versatz der Stationsuhr, die womöglich nicht auf Sommerzeit umgestellt wird.</translation>
     </message>
     <message>
-      <source>The track, the cover, the drift, the pattern, and what was left out.</source>
-      <translation>Flugbahn, Abdeckung, Drift, Sensormuster und was ausgelassen wurde.</translation>
-    </message>
-    <message>
       <source>The transform folds the image over on itself. Look for a wrong point, or choose a simpler model.</source>
       <translation>Die Transformation faltet das Bild über sich selbst. Suchen Sie nach einem falschen Punkt oder wählen Sie ein einfacheres Modell.</translation>
+    </message>
+    <message>
+      <source>The trenches stay at least this far from the ground to avoid.</source>
+      <translation>Von den zu meidenden Flächen.</translation>
     </message>
     <message>
       <source>The trenches stay inside the fields of the survey.</source>
       <translation>Die Schnitte bleiben innerhalb der Schläge der Prospektion.</translation>
     </message>
     <message>
-      <source>The value that the plate gives in the image.</source>
-      <translation>Der Wert, den die Platte im Bild ergibt.</translation>
+      <source>The two bands hold the least and the greatest possible inertia.</source>
+      <translation>Die kleinste und die größte Trägheit, als zwei Kanäle.</translation>
+    </message>
+    <message>
+      <source>The two images must have the same bands in the same order. The result is right only if the sun, the sky, the flying height and the camera's settings were also the same. Check it where the two flight lines overlap.</source>
+      <translation>Die Kanäle und ihre Reihenfolge müssen dieselben sein. Das Ergebnis stimmt nur, wenn auch Sonne, Himmel, Flughöhe und Kameraeinstellungen gleich waren; prüfen Sie es daher dort, wo sich die beiden Flugstreifen überlappen.</translation>
+    </message>
+    <message>
+      <source>The value 0 means that the result is good. The algorithm's help explains the other values.</source>
+      <translation>0 ist gut; siehe Hilfe.</translation>
+    </message>
+    <message>
+      <source>The value 0.75 suits a clear sky.</source>
+      <translation>0.75 entspricht klarem Himmel.</translation>
+    </message>
+    <message>
+      <source>The value 15 suits a wind of 2.5 m/s.</source>
+      <translation>15 gilt für Wind von 2.5 m/s.</translation>
+    </message>
+    <message>
+      <source>The value is 1 for wet soil, and 0 for other ground.</source>
+      <translation>1 ist feucht, 0 nicht.</translation>
+    </message>
+    <message>
+      <source>The value is 1 where the image lies outside the range of values that the samples cover.</source>
+      <translation>1 außerhalb der Bildwerte der Proben.</translation>
+    </message>
+    <message>
+      <source>The value is a fraction from 0 to 1.</source>
+      <translation>Ein Anteil von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>The value is a sum: 1 if the ground darkened, 2 if its PVI fell, and 4 if it is vegetated.</source>
+      <translation>Die Summe aus 1 dunkler, 2 PVI gesunken und 4 bewachsen.</translation>
+    </message>
+    <message>
+      <source>The value, from 0 to 1, says how much each pixel looks like a wall, a ditch or a pit to the network.</source>
+      <translation>Von 0 bis 1: wie sehr jedes Pixel für das Netz nach Mauer, Graben oder Grube aussieht.</translation>
+    </message>
+    <message>
+      <source>The values are fractions from 0 to 1.</source>
+      <translation>Anteile von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>The waypoint lies at the centre of a pit or a ring. For a bent mark, it lies on the mark itself. Its description gives the form, the size, the verdict or likely cause, and your note. A CSV file has all the fields, with latitude and longitude. The positions are in WGS 84, and are only as accurate as the georeferencing of the images.</source>
+      <translation>Ein Wegpunkt liegt in der Mitte einer Grube oder eines Rings, bei einem gebogenen Merkmal auf diesem selbst. Seine Beschreibung nennt Typ, Größe, Urteil oder wahrscheinliche Ursache und Notiz. Eine CSV-Datei enthält jedes Feld sowie Breite und Länge. Die Positionen sind in WGS 84 und nicht besser als die Georeferenzierung der Bilder.</translation>
     </message>
     <message>
       <source>The whole manual, with a tutorial, is in QGIS under Raster &gt; ThermoProspect &gt; Help.</source>
       <translation>Das ganze Handbuch mit Tutorial finden Sie in QGIS unter Raster &gt; ThermoProspect &gt; Hilfe.</translation>
     </message>
     <message>
-      <source>The whole report.</source>
-      <translation>Der ganze Bericht.</translation>
-    </message>
-    <message>
       <source>The wind in {name} has no unit. If it is not m/s, set WIND_UNIT.</source>
       <translation>Die Windgeschwindigkeit in {name} hat keine Einheit. Ist es nicht m/s, geben Sie WIND_UNIT an.</translation>
     </message>
     <message>
-      <source>The wrong side mirrors the strip.</source>
-      <translation>Die falsche Seite spiegelt den Streifen.</translation>
+      <source>The window then never mixes pixels from two polygons.</source>
+      <translation>Kein Fenster reicht dann von einem Polygon ins nächste.</translation>
     </message>
     <message>
       <source>The {quantity} is read from {column}, as {unit}.</source>
@@ -5941,12 +5676,12 @@
       <translation>Es gibt weder ein Oberflächenmodell noch ein Foto.</translation>
     </message>
     <message>
-      <source>There is no way from the CRS “{source}” to “{target}”. Check the CRS of each input.</source>
-      <translation>Es gibt keine Transformation vom KBS „{source}“ nach „{target}“. Prüfen Sie das KBS jeder Eingabe.</translation>
-    </message>
-    <message>
       <source>There is not enough free memory. Close other programs and try again.</source>
       <translation>Es ist nicht genug Arbeitsspeicher frei. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <source>There is too little room, so these marks are cut at a slant or where they are faint: {names}.</source>
+      <translation>Aus Platzmangel werden diese schräg oder an einer schwachen Stelle geschnitten: {names}.</translation>
     </message>
     <message>
       <source>Thermal</source>
@@ -5955,10 +5690,6 @@
     <message>
       <source>Thermal image</source>
       <translation>Thermalbild</translation>
-    </message>
-    <message>
-      <source>Thermal images of other dates, orthophotos, lidar or geophysics, in any CRS and pixel size.</source>
-      <translation>Wärmebilder anderer Tage, Orthofotos, Lidar oder Geophysik, in jedem KBS und jeder Pixelgröße.</translation>
     </message>
     <message>
       <source>Thermal inertia</source>
@@ -5981,8 +5712,16 @@
       <translation>ThermoProspect-Handbuch</translation>
     </message>
     <message>
-      <source>These are candidates to check on the ground, not finds. Bushes, shadows, animals, tracks, drains, flattened crop and the seams of a mosaic all make marks, and often the strongest.</source>
-      <translation>Dies sind Verdachtsstellen, die im Gelände zu prüfen sind, keine Befunde. Büsche, Schatten, Tiere, Fahrspuren, Drainagen, Lagergetreide und die Nähte eines Mosaiks erzeugen ebenfalls Merkmale, oft die stärksten.</translation>
+      <source>These are regular parallel lines, such as tramlines or ridge and furrow. They are not in the list.</source>
+      <translation>Regelmäßige parallele Linien wie Fahrgassen oder Wölbäcker. Sie stehen nicht in der Liste.</translation>
+    </message>
+    <message>
+      <source>These are the first {count}. The file anomalies.gpkg holds them all.</source>
+      <translation>Aufgeführt: {count}; anomalies.gpkg enthält alle.</translation>
+    </message>
+    <message>
+      <source>These are the t values of the fall in w and of the fall in PVI.</source>
+      <translation>Der Abnahmen von w und PVI.</translation>
     </message>
     <message>
       <source>These bands are constant and take no part: {bands}.</source>
@@ -5995,6 +5734,10 @@
     <message>
       <source>These bands of INPUTS have no data here; leave them out with EXCLUDE: {bands}.</source>
       <translation>Diese Kanäle von INPUTS haben hier keine Daten; lassen Sie sie mit EXCLUDE weg: {bands}.</translation>
+    </message>
+    <message>
+      <source>These checkerboards show the reference and the moved image in alternate squares, at three places. After the alignment, edges should continue from one square to the next. The moved image is shown as a negative where that makes the two more alike.</source>
+      <translation>Referenzbild und Quellbild in abwechselnden Quadraten, an drei Stellen. Nach der Ausrichtung sollten Kanten über die Quadrate hinweg durchlaufen. Das Quellbild wird als Negativ gezeigt, wo das die beiden ähnlicher macht.</translation>
     </message>
     <message>
       <source>These files in the folder are from an earlier run: {names}.</source>
@@ -6021,19 +5764,19 @@
       <translation>Diese Punkte liegen außerhalb von {image}: {places}.</translation>
     </message>
     <message>
+      <source>These polygons are too small to search for marks of this size: {names}.</source>
+      <translation>Zu klein für die Suche nach Merkmalen dieser Größe: {names}.</translation>
+    </message>
+    <message>
       <source>These polygons have too little data and are left as nodata: {names}.</source>
       <translation>Diese Polygone haben zu wenige Daten und erhalten den Leerwert: {names}.</translation>
     </message>
     <message>
-      <source>These trenches no longer cut the marks that they name: {names}. Propose the trenches again.</source>
+      <source>These trenches no longer cut the marks that they were proposed for: {names}. Propose the trenches again.</source>
       <translation>Diese Schnitte treffen die genannten Merkmale nicht mehr: {names}. Lassen Sie die Schnitte neu vorschlagen.</translation>
     </message>
     <message>
-      <source>They differ by a constant factor.</source>
-      <translation>Sie unterscheiden sich um einen konstanten Faktor.</translation>
-    </message>
-    <message>
-      <source>They differ by more than the ground's own contrast, as under passing cloud or in gusts.</source>
+      <source>They differ by more than the ground's own contrast, as happens under passing cloud or in gusts of wind.</source>
       <translation>Sie unterscheiden sich um mehr als den Kontrast des Bodens selbst, wie bei ziehenden Wolken oder Böen.</translation>
     </message>
     <message>
@@ -6053,36 +5796,276 @@
       <translation>Die Temperaturen dieser Kamera sind Näherungswerte. Bei dem einen Einzelbild, das sich mit dem Export von DJI vergleichen ließ und von einer Mavic 2 Enterprise Advanced stammt, waren sie im Mittel 0.1 K zu niedrig und wichen höchstens um 0.5 K ab. Andere Modelle können stärker abweichen. Verwenden Sie Kalibrierflächen, wenn es auf die wahre Temperatur ankommt.</translation>
     </message>
     <message>
-      <source>This camera's degrees are rough, since its frames lack the tables that others hold. Read in this way, a hot frame of a Mavic 2 Enterprise Advanced was 5 K below DJI's own export, and its contrast 14 % too small. Use ground targets where the true temperature matters.</source>
+      <source>This camera's degrees are rough, because its frames lack the calibration tables that other frames hold. When a hot frame of a Mavic 2 Enterprise Advanced was read in this way, it was 5 K below DJI's own export, and its contrast was 14 % too small. Use ground targets where the true temperature matters.</source>
       <translation>Die Temperaturen dieser Kamera sind nur grob, weil ihren Einzelbildern die Tabellen fehlen, die andere enthalten. So gelesen lag ein heißes Einzelbild einer Mavic 2 Enterprise Advanced 5 K unter dem Export von DJI, und sein Kontrast war um 14 % zu klein. Verwenden Sie Kalibrierflächen, wenn es auf die wahre Temperatur ankommt.</translation>
+    </message>
+    <message>
+      <source>This describes how the grains of soil scatter light.</source>
+      <translation>Wie die Körner das Licht streuen.</translation>
+    </message>
+    <message>
+      <source>This field divides the samples into groups, for example by depth.</source>
+      <translation>Etwa die Tiefe.</translation>
+    </message>
+    <message>
+      <source>This field gives the name of each target's spectrum.</source>
+      <translation>Nennt das Spektrum jeder Kalibrierfläche.</translation>
+    </message>
+    <message>
+      <source>This field gives the samples' names for the log and the report.</source>
+      <translation>Benennt die Proben in Protokoll und Bericht.</translation>
+    </message>
+    <message>
+      <source>This field gives the targets' names for the log and the report.</source>
+      <translation>Benennt die Kalibrierflächen in Protokoll und Bericht.</translation>
+    </message>
+    <message>
+      <source>This field holds the temperature that was measured on the ground.</source>
+      <translation>Die am Boden gemessene Temperatur.</translation>
+    </message>
+    <message>
+      <source>This field holds the value that was measured on the ground.</source>
+      <translation>Was am Boden gemessen wurde.</translation>
     </message>
     <message>
       <source>This folder has no record of its settings. Choose its images again. Your review is kept.</source>
       <translation>Dieser Ordner hat keine Aufzeichnung seiner Einstellungen. Wählen Sie seine Bilder erneut. Ihre Sichtung bleibt erhalten.</translation>
     </message>
     <message>
-      <source>This is a proposal. It knows of no cable, pipe or protected ground unless you give it, it tests no ground without marks, and its positions are no better than those of the images.</source>
-      <translation>Dies ist ein Vorschlag. Er kennt keine Kabel, Leitungen oder geschützten Flächen, die Sie nicht angeben, er prüft keinen Boden ohne Merkmale, und seine Positionen sind nicht besser als die der Bilder.</translation>
+      <source>This height is used for level ground, and wherever the elevation model has no data.</source>
+      <translation>Für ebenes Gelände und überall dort, wo das Höhenmodell keine Höhe hat.</translation>
+    </message>
+    <message>
+      <source>This holds every band of the moved image, on the grid of the reference image.</source>
+      <translation>Jeder Kanal des Quellbildes, auf dem Gitter der Referenz.</translation>
+    </message>
+    <message>
+      <source>This image is used to find where a line is clearest. If you leave it empty, the survey's image in which the mark was found is used.</source>
+      <translation>Es zeigt, wo eine Linie am deutlichsten ist. Ohne Angabe das Bild der Prospektion, in dem das Merkmal gefunden wurde.</translation>
+    </message>
+    <message>
+      <source>This image stays where it is. It is usually the day image.</source>
+      <translation>Es bleibt, wo es ist. Meist das Tagbild.</translation>
+    </message>
+    <message>
+      <source>This is a colour image. Its near-infrared band is searched for crop marks.</source>
+      <translation>Ein Farbbild. Sein Nahinfrarot-Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
+    </message>
+    <message>
+      <source>This is a colour image. Its red band is searched for crop marks.</source>
+      <translation>Ein Farbbild. Sein roter Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
+    </message>
+    <message>
+      <source>This is a geophysical grid, or another measurement. Its first band is searched as it is.</source>
+      <translation>Ein geophysikalisches Messbild oder eine andere Messung. Sein erster Kanal wird unverändert durchsucht.</translation>
+    </message>
+    <message>
+      <source>This is a picture whose colours are not named. Its first band is searched for crop marks.</source>
+      <translation>Ein Bild, dessen Farben nicht benannt sind. Sein erster Kanal wird nach Bewuchsmerkmalen durchsucht.</translation>
+    </message>
+    <message>
+      <source>This is a terrain model. It is searched as local relief, with the slope of the land removed.</source>
+      <translation>Ein Geländemodell. Es wird als lokales Relief durchsucht, ohne die Neigung des Geländes.</translation>
+    </message>
+    <message>
+      <source>This is a thermal image. It is searched as it is.</source>
+      <translation>Ein Wärmebild. Es wird unverändert durchsucht.</translation>
+    </message>
+    <message>
+      <source>This is half the width of the 95 % prediction interval for a new sample.</source>
+      <translation>Die Hälfte des 95-%-Intervalls für eine neue Probe.</translation>
+    </message>
+    <message>
+      <source>This is how far the camera is swung forward from looking straight down.</source>
+      <translation>Aus der Senkrechten nach vorn.</translation>
+    </message>
+    <message>
+      <source>This is how far the camera is turned clockwise from the aircraft's nose.</source>
+      <translation>Im Uhrzeigersinn ab dem Bug.</translation>
+    </message>
+    <message>
+      <source>This is the CRS of x and y in the table of positions.</source>
+      <translation>Für x und y in der Tabelle.</translation>
+    </message>
+    <message>
+      <source>This is the CRS of x and y, and of the result. If you leave it empty, positions in degrees give a result in UTM, unless the swath is too wide for UTM.</source>
+      <translation>Von x und y sowie des Ergebnisses. Ohne Angabe wird bei Gradangaben UTM verwendet, sofern der Streifen dafür nicht zu breit ist.</translation>
+    </message>
+    <message>
+      <source>This is the albedo of the ground whose temperature is in the table. If you leave it empty, the typical albedo of the scene is used.</source>
+      <translation>Des Bodens, dessen Temperatur in der Tabelle steht. Ohne Angabe die des typischen Bodens der Szene.</translation>
+    </message>
+    <message>
+      <source>This is the angle between the scanner and the navigation unit. It has the same sign as the aircraft's own angle.</source>
+      <translation>Des Scanners gegenüber der Navigationseinheit, im selben Drehsinn wie beim Flugzeug.</translation>
+    </message>
+    <message>
+      <source>This is the angle from one corner of the frame to the opposite corner.</source>
+      <translation>Von Ecke zu Ecke.</translation>
+    </message>
+    <message>
+      <source>This is the angle from one end of a scan line to the other.</source>
+      <translation>Von Rand zu Rand einer Scanzeile.</translation>
+    </message>
+    <message>
+      <source>This is the day temperature minus the night temperature, in K.</source>
+      <translation>Tag minus Nacht, in K.</translation>
+    </message>
+    <message>
+      <source>This is the day's highest air temperature minus its lowest.</source>
+      <translation>Ihr Maximum minus ihr Minimum.</translation>
+    </message>
+    <message>
+      <source>This is the diameter of a pit or a ring.</source>
+      <translation>Sein Durchmesser.</translation>
+    </message>
+    <message>
+      <source>This is the diameter of a pit or a ring. If you leave it empty, the search covers 2 to 30 m. If the pixels are larger than a metre, it covers 2 to 30 pixels.</source>
+      <translation>Sein Durchmesser. Ohne Angabe 2 bis 30 m, oder 2 bis 30 Pixel, wenn diese größer als ein Meter sind.</translation>
+    </message>
+    <message>
+      <source>This is the direction of the aircraft's nose, clockwise from true north.</source>
+      <translation>Der Bug, im Uhrzeigersinn ab geografisch Nord.</translation>
+    </message>
+    <message>
+      <source>This is the distance from the camera to the ground.</source>
+      <translation>Von der Kamera zum Boden.</translation>
+    </message>
+    <message>
+      <source>This is the image minus the result.</source>
+      <translation>Das Bild minus das Ergebnis.</translation>
     </message>
     <message>
       <source>This is the project of a survey.</source>
       <translation>Dies ist das Projekt einer Prospektion.</translation>
     </message>
     <message>
+      <source>This is the radiance that one count stands for.</source>
+      <translation>Strahldichte je Rohwertstufe.</translation>
+    </message>
+    <message>
+      <source>This is the scale of the maps in the document. If you leave it empty, a round scale is chosen that suits the site and its pixel size.</source>
+      <translation>Im Dokument. Ohne Angabe ein runder Maßstab, der zur Fundstelle und ihren Pixeln passt.</translation>
+    </message>
+    <message>
+      <source>This is the share of sunlight that the ground reflects. A value of 0.23 suits grass and crops.</source>
+      <translation>Der reflektierte Anteil des Sonnenlichts; 0.23 passt für Gras und Feldfrüchte.</translation>
+    </message>
+    <message>
+      <source>This is the sign of the mark in the day image. If the day image does not show the mark, it is the sign in the image that does.</source>
+      <translation>Am Tag oder, falls das Tagbild das Merkmal nicht zeigt, in dem Bild, das es zeigt.</translation>
+    </message>
+    <message>
+      <source>This is the standard deviation of the levelled frames at each pixel. It is high where they disagree.</source>
+      <translation>Die Standardabweichung der angeglichenen Einzelbilder.</translation>
+    </message>
+    <message>
+      <source>This is the sun's angle above the horizon, or 90° minus its zenith angle.</source>
+      <translation>90° minus Zenitwinkel.</translation>
+    </message>
+    <message>
+      <source>This is the sunlight in this band above the atmosphere.</source>
+      <translation>Sonnenlicht in diesem Kanal oberhalb der Atmosphäre.</translation>
+    </message>
+    <message>
+      <source>This is the time that the logger was out of the ground. If you leave it empty, it is found from the readings. Give 0 to keep all the readings.</source>
+      <translation>Zeit außerhalb des Bodens. Ohne Angabe wird sie aus den Messwerten bestimmt; mit 0 bleiben alle erhalten.</translation>
+    </message>
+    <message>
+      <source>This is the transmittance of the air between the ground and the sensor.</source>
+      <translation>Der Luft zwischen Boden und Sensor.</translation>
+    </message>
+    <message>
+      <source>This is the value that the plate has in the image.</source>
+      <translation>Der Wert, den die Platte im Bild ergibt.</translation>
+    </message>
+    <message>
+      <source>This is the whole report for your client, as one PDF.</source>
+      <translation>Der ganze Bericht.</translation>
+    </message>
+    <message>
+      <source>This is used by the models of Price (1977) and of Kahle and Alley.</source>
+      <translation>Wird von Price 1977 sowie von Kahle und Alley verwendet.</translation>
+    </message>
+    <message>
+      <source>This is used only by the percent stretch.</source>
+      <translation>Für die prozentuale Streckung.</translation>
+    </message>
+    <message>
+      <source>This is used only if the sensor is set to a single wavelength.</source>
+      <translation>Nur für diesen Sensor.</translation>
+    </message>
+    <message>
+      <source>This is used to compute the heat that the ground loses by radiation.</source>
+      <translation>Für den Strahlungsverlust.</translation>
+    </message>
+    <message>
+      <source>This is used to compute the range of possible inertia.</source>
+      <translation>Für die Spannweite.</translation>
+    </message>
+    <message>
+      <source>This is used to estimate how deep a survey can see.</source>
+      <translation>Für die Erkundungstiefe.</translation>
+    </message>
+    <message>
+      <source>This is used to match the scan lines to the times in the navigation table.</source>
+      <translation>Ordnet die Scanzeilen den Zeiten der Tabelle zu.</translation>
+    </message>
+    <message>
+      <source>This is used when you give a distance and no transmittance table.</source>
+      <translation>Wird bei einer Entfernung ohne Tabelle verwendet.</translation>
+    </message>
+    <message>
+      <source>This is used with a weather table. It says by how much both images may read too warm or too cool. Give 5 for an uncalibrated camera.</source>
+      <translation>Mit einer Wettertabelle: um wie viel beide zu warm oder zu kühl anzeigen können. Geben Sie für eine unkalibrierte Kamera 5 an.</translation>
+    </message>
+    <message>
+      <source>This is usually the night image. It may hold raw counts.</source>
+      <translation>Meist das Nachtbild. Rohwerte genügen.</translation>
+    </message>
+    <message>
+      <source>This layer has the outline of each frame, with its offset and its number of tie points.</source>
+      <translation>Umriss, Offset und Verknüpfungen jedes Einzelbildes.</translation>
+    </message>
+    <message>
+      <source>This mark was added in the review, and was not measured.</source>
+      <translation>Bei der Sichtung ergänzt und nicht gemessen.</translation>
+    </message>
+    <message>
+      <source>This matters only on slopes.</source>
+      <translation>Er wirkt sich nur an Hängen aus.</translation>
+    </message>
+    <message>
+      <source>This name is used in the document. If you leave it empty, the name that you gave the survey is used.</source>
+      <translation>Für das Dokument. Ohne Angabe der Name, den die Prospektion erhielt.</translation>
+    </message>
+    <message>
       <source>This needs the Python package {package}, which this QGIS lacks. Install python3-{package} with your package manager or the OSGeo4W installer, then restart QGIS.</source>
       <translation>Dies erfordert das Python-Paket {package}, das diesem QGIS fehlt. Installieren Sie python3-{package} mit Ihrer Paketverwaltung oder dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
+    </message>
+    <message>
+      <source>This raster gives each pixel's distance from the camera, in metres.</source>
+      <translation>Meter ab der Kamera.</translation>
+    </message>
+    <message>
+      <source>This raster is used instead of the single albedo. Its values must be above 0 and below 1. Other values become nodata.</source>
+      <translation>Ersetzt den Einzelwert der Albedo. Anteile über 0 und unter 1; andere Werte gelten als Leerwert.</translation>
+    </message>
+    <message>
+      <source>This replaces the CRS that the file names. If neither gives one, the CRS of the reference image is used.</source>
+      <translation>Hat Vorrang vor dem der Datei. Fehlen beide, gilt das der Referenz.</translation>
     </message>
     <message>
       <source>This run sees these marks differently: {names}. They stay as you left them, and Review Marks offers the new version of each.</source>
       <translation>Dieser Lauf sieht diese Merkmale anders: {names}. Sie bleiben, wie Sie sie hinterlassen haben, und „Merkmale sichten“ bietet jeweils die neue Fassung an.</translation>
     </message>
     <message>
-      <source>Thomson's had 0.9.</source>
-      <translation>Die von Thomson hatten 0.9.</translation>
+      <source>This text goes on the document's first page. If you leave it empty, it is left out.</source>
+      <translation>Für das Dokument. Entfällt ohne Angabe.</translation>
     </message>
     <message>
-      <source>Three bands of bytes from 1 to 255; 0 is nodata.</source>
-      <translation>Drei Kanäle mit Bytes von 1 bis 255; 0 ist der Leerwert.</translation>
+      <source>This works where the camera's format is understood. For some cameras the temperatures are approximate, and the log then says so.</source>
+      <translation>Soweit ihr Format bekannt ist. Bei manchen Kameras sind die Temperaturen Näherungswerte, wie das Protokoll angibt.</translation>
     </message>
     <message>
       <source>Tick a raster, then click on the map to draw a line.
@@ -6097,10 +6080,6 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Tie points as a GCP file</source>
       <translation>Verknüpfungspunkte als Passpunktdatei</translation>
-    </message>
-    <message>
-      <source>Ties the lines to the table's times.</source>
-      <translation>Ordnet die Scanzeilen den Zeiten der Tabelle zu.</translation>
     </message>
     <message>
       <source>Tilt (°)</source>
@@ -6135,16 +6114,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Zeitpunkt des Thermalbildes</translation>
     </message>
     <message>
-      <source>Time out of the ground. If empty it is found from the readings, and 0 keeps them all.</source>
-      <translation>Zeit außerhalb des Bodens. Ohne Angabe wird sie aus den Messwerten bestimmt; mit 0 bleiben alle erhalten.</translation>
-    </message>
-    <message>
-      <source>Times in {name} that are not like 2024-06-19 13:30:05 are passed over.</source>
+      <source>Times in {name} that are not written like 2024-06-19 13:30:05 are ignored.</source>
       <translation>Zeiten in {name}, die nicht wie 2024-06-19 13:30:05 geschrieben sind, werden übergangen.</translation>
-    </message>
-    <message>
-      <source>Times, sunshine, air temperature and wind, from a day or two before the flights. Sky radiation and surface temperature are used if they are there.</source>
-      <translation>Zeiten, Globalstrahlung, Lufttemperatur und Wind, ab ein bis zwei Tagen vor den Flügen. Gegenstrahlung und Oberflächentemperatur werden verwendet, falls vorhanden.</translation>
     </message>
     <message>
       <source>Title</source>
@@ -6159,7 +6130,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Um die Karte zu ändern, bearbeiten Sie das Drucklayout in „{path}“ und speichern Sie das Projekt.</translation>
     </message>
     <message>
-      <source>To compare flights, give a weather table: sunshine, air temperature and wind from a day or two before. The exchange of heat with the air is then fitted to its surface temperature, if it has one, and to the temperatures of the images, so calibrate those first.</source>
+      <source>To compare flights, give a weather table with sunshine, air temperature and wind, starting a day or two before the flights. The exchange of heat between the ground and the air is then fitted to the temperatures of the images, so calibrate the images first. If the table has a surface temperature, the fit uses that too.</source>
       <translation>Um Flüge zu vergleichen, geben Sie eine Wettertabelle an: Globalstrahlung, Lufttemperatur und Wind ab ein bis zwei Tagen vorher. Der Wärmeübergang zur Luft wird dann an deren Oberflächentemperatur, falls vorhanden, und an die Temperaturen der Bilder angepasst; kalibrieren Sie diese daher zuerst.</translation>
     </message>
     <message>
@@ -6167,20 +6138,8 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Um Linien von Hand zu zeichnen und das Profil sofort zu sehen, verwenden Sie Raster &gt; ThermoProspect &gt; Profile.</translation>
     </message>
     <message>
-      <source>To reflectance, from the targets' spectra.</source>
-      <translation>Auf Reflexionsgrad, anhand der Spektren der Kalibrierflächen.</translation>
-    </message>
-    <message>
       <source>To search it as relief, give it among OTHERS.</source>
       <translation>Um es als Relief zu durchsuchen, geben Sie es unter OTHERS an.</translation>
-    </message>
-    <message>
-      <source>To take out plants and pale or dark ground.</source>
-      <translation>Um Pflanzen und hellen oder dunklen Boden herauszurechnen.</translation>
-    </message>
-    <message>
-      <source>To take out slopes, shade and bushes.</source>
-      <translation>Um Hänge, Schatten und Büsche herauszurechnen.</translation>
     </message>
     <message>
       <source>Tolerated fall in PVI</source>
@@ -6191,12 +6150,12 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Zu wenige Punkte: Jeder Punkt in {name} ist deaktiviert.</translation>
     </message>
     <message>
-      <source>Too few points: one cannot tell the pixel size. Add another, or give REFERENCE.</source>
-      <translation>Zu wenige Punkte: Aus einem einzigen ergibt sich keine Pixelgröße. Fügen Sie einen weiteren hinzu oder geben Sie REFERENCE an.</translation>
-    </message>
-    <message>
       <source>Too few points: the model “{model}” needs at least {needed} at different places and has {count}. Add points, or choose a simpler model (a shift needs 1, a similarity 2).</source>
       <translation>Zu wenige Punkte: Das Modell „{model}“ braucht mindestens {needed} an verschiedenen Stellen und hat {count}. Fügen Sie Punkte hinzu oder wählen Sie ein einfacheres Modell (eine Verschiebung braucht 1, eine Helmert-Transformation 2).</translation>
+    </message>
+    <message>
+      <source>Too few points: the pixel size cannot be computed from one point. Add another, or give REFERENCE.</source>
+      <translation>Zu wenige Punkte: Aus einem einzigen ergibt sich keine Pixelgröße. Fügen Sie einen weiteren hinzu oder geben Sie REFERENCE an.</translation>
     </message>
     <message>
       <source>Too little change</source>
@@ -6205,10 +6164,6 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>Too much change</source>
       <translation>Zu große Änderung</translation>
-    </message>
-    <message>
-      <source>Too small to search for marks of this size: {names}.</source>
-      <translation>Zu klein für die Suche nach Merkmalen dieser Größe: {names}.</translation>
     </message>
     <message>
       <source>Track</source>
@@ -6279,20 +6234,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Vorgeschlagene Suchschnitte</translation>
     </message>
     <message>
-      <source>Turn it off if their levels can be trusted.</source>
+      <source>Turn this off if the images are already aligned.</source>
+      <translation>Schalten Sie dies aus, wenn sie bereits ausgerichtet sind.</translation>
+    </message>
+    <message>
+      <source>Turn this off if the rasters are already calibrated to the same level.</source>
       <translation>Schalten Sie dies aus, wenn ihr Niveau verlässlich ist.</translation>
     </message>
     <message>
-      <source>Turn it off if they are aligned already.</source>
-      <translation>Schalten Sie dies aus, wenn sie bereits ausgerichtet sind.</translation>
+      <source>Turn this on if some ground became green between the two dates.</source>
+      <translation>Für Boden, der zwischen den Terminen ergrünt ist.</translation>
     </message>
     <message>
       <source>Turns a multispectral image into reflectance, so that flights and sensors can be compared.</source>
       <translation>Rechnet ein Multispektralbild in Reflexionsgrade um, damit Flüge und Sensoren vergleichbar werden.</translation>
-    </message>
-    <message>
-      <source>Turns a scanner's signal into °C from its cold and hot reference plates (Thomson 1972). The signal is linear in radiance, not in temperature. A plate's radiance is ε B(plate) + (1 − ε) B(housing), with B the Planck radiance over the band.</source>
-      <translation>Wandelt das Signal eines Scanners anhand seiner kalten und warmen Referenzplatte in °C um (Thomson 1972). Das Signal ist linear in der Strahldichte, nicht in der Temperatur. Die Strahldichte einer Platte ist ε B(Platte) + (1 − ε) B(Gehäuse), mit B als Planck-Strahldichte über den Kanal.</translation>
     </message>
     <message>
       <source>Turns a thermal sensor's radiance into the temperature of the ground, in °C.</source>
@@ -6303,20 +6258,12 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Macht aus einem Bild die Karte einer am Boden beprobten Größe, etwa der Feuchte.</translation>
     </message>
     <message>
-      <source>Turns one band into reflectance without ground targets: R = π (L − path radiance) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), with L = gain × value + offset. z is the sun's zenith angle; μ0 and μ are the cosines from the slope to the sun and to a sensor straight above.</source>
-      <translation>Wandelt einen Kanal ohne Kalibrierflächen in Reflexionsgrade um: R = π (L − Luftweg-Strahldichte) / (μ0 E0 exp(−τ / cos z) exp(−τ / μ)), mit L = Verstärkung × Wert + Offset. z ist der Zenitwinkel der Sonne; μ0 und μ sind die Kosinus vom Hang zur Sonne und zu einem Sensor senkrecht darüber.</translation>
-    </message>
-    <message>
-      <source>Turns one radiometric JPEG or TIFF into °C, with the settings that the camera stored. Any that you give replace those: received = τ ε ground + τ (1 − ε) reflected + (1 − τ) air, in radiance, with the transmittance τ from distance and humidity.</source>
-      <translation>Wandelt ein radiometrisches JPEG oder TIFF mit den von der Kamera gespeicherten Einstellungen in °C um. Werte, die Sie angeben, ersetzen diese: empfangen = τ ε Boden + τ (1 − ε) reflektiert + (1 − τ) Luft, als Strahldichte, mit dem Transmissionsgrad τ aus Entfernung und Luftfeuchte.</translation>
+      <source>Turns one or two thermal images, or the camera's memory cards, into a ranked list of places to check and a report. It makes an orthomosaic of each card, aligns the night to the day, calibrates both with the ground targets and removes the drift. It then computes the day-night difference and the apparent thermal inertia (ATI), enhances every image and searches it for anomalies. Each step is another algorithm of this toolbox, run with its default settings.</source>
+      <translation>Von einem oder zwei Thermalbildern oder den Speicherkarten der Kamera zu einer Rangliste lohnender Stellen und einem Bericht zum Weitergeben. Aus jeder Speicherkarte entsteht ein angeglichenes Mosaik, das Nachtbild wird am Tagbild ausgerichtet, beide werden anhand der Kalibrierflächen kalibriert und von Drift befreit, Differenz und ATI werden berechnet, und jedes Bild wird aufbereitet und nach Anomalien durchsucht. Jeder Schritt ist ein anderer Algorithmus dieser Werkzeugkiste mit seinen Vorgaben.</translation>
     </message>
     <message>
       <source>Turns raw thermal values into °C with a straight line, temperature = gain × value + offset, fitted to ground temperatures measured during the flight.</source>
       <translation>Wandelt thermale Rohwerte mit einer Geraden in °C um, Temperatur = Verstärkung × Wert + Offset, die an während des Fluges gemessene Bodentemperaturen angepasst wird.</translation>
-    </message>
-    <message>
-      <source>Turns the bands of one or more rasters into uncorrelated components, the eigenvectors of their covariance or correlation matrix, in order of variance. The largest loading of each is positive. The result is on the first raster's grid, and has data where every band has.</source>
-      <translation>Wandelt die Kanäle eines oder mehrerer Raster in unkorrelierte Komponenten um, die Eigenvektoren ihrer Kovarianz- oder Korrelationsmatrix, nach Varianz geordnet. Die größte Ladung jeder Komponente ist positiv. Das Ergebnis liegt auf dem Gitter des ersten Rasters und hat Daten, wo jeder Kanal welche hat.</translation>
     </message>
     <message>
       <source>Two outputs have the path “{path}”. Give each its own.</source>
@@ -6383,7 +6330,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Einheit dieser Temperaturen</translation>
     </message>
     <message>
-      <source>Unlike the others, {column} is not marked as a temperature. If it is none, set COLUMNS.</source>
+      <source>Unlike the others, {column} is not marked as a temperature. If it is not a temperature, set COLUMNS.</source>
       <translation>Anders als die übrigen Spalten ist {column} nicht als Temperatur gekennzeichnet. Ist sie keine, setzen Sie COLUMNS.</translation>
     </message>
     <message>
@@ -6411,27 +6358,23 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Der Layer „{name}“ wurde aktualisiert.</translation>
     </message>
     <message>
-      <source>Use correlation when the bands are in different units, as thermal with multispectral are. It helps most field by field, with the thermal bands in and noisy bands left out. A component then means something different in each polygon.</source>
+      <source>Use bilinear for temperatures, and nearest for classes. Cubic is sharper, but it overshoots at hard edges.</source>
+      <translation>„Bilinear“ eignet sich für Temperaturen. „Nächster Nachbar“ erhält Klassen. „Kubisch“ ist schärfer, schwingt aber an harten Kanten über.</translation>
+    </message>
+    <message>
+      <source>Use the correlation matrix if the bands have different units, as thermal and multispectral bands do. The method helps most if you treat each field on its own, include the thermal bands and leave out noisy bands. Note that a component then means something different in each field.</source>
       <translation>Verwenden Sie die Korrelation, wenn die Kanäle verschiedene Einheiten haben, wie thermale und multispektrale. Am meisten hilft das Verfahren Schlag für Schlag, mit den thermalen und ohne verrauschte Kanäle. Eine Komponente bedeutet dann in jedem Polygon etwas anderes.</translation>
     </message>
     <message>
-      <source>Used by Price 1977 and by Kahle and Alley.</source>
-      <translation>Wird von Price 1977 sowie von Kahle und Alley verwendet.</translation>
-    </message>
-    <message>
-      <source>Used with a distance and no table.</source>
-      <translation>Wird bei einer Entfernung ohne Tabelle verwendet.</translation>
-    </message>
-    <message>
-      <source>Usually the night image. Raw counts will do.</source>
-      <translation>Meist das Nachtbild. Rohwerte genügen.</translation>
+      <source>Use this for frames that have no position in their metadata. The columns are the file name, longitude and latitude (or x and y), height, yaw, pitch and roll.</source>
+      <translation>Für Einzelbilder ohne Metadaten, mit den Spalten file, longitude und latitude oder x und y, height, yaw, pitch, roll.</translation>
     </message>
     <message>
       <source>Value field</source>
       <translation>Wertefeld</translation>
     </message>
     <message>
-      <source>Values beyond those of the key are black or white. Pale green has no data.</source>
+      <source>Values beyond the range of the key are shown black or white. Pale green means that there is no data.</source>
       <translation>Werte außerhalb der Legende sind schwarz oder weiß. Blassgrün hat keine Daten.</translation>
     </message>
     <message>
@@ -6447,7 +6390,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Bewachsen</translation>
     </message>
     <message>
-      <source>Vegetation moves the scene's mean fall, so wet soil may be missed or invented. Try BARE_BASELINE.</source>
+      <source>Vegetation changes the mean fall of the scene, so wet soil may be missed or falsely reported. Try BARE_BASELINE.</source>
       <translation>Vegetation verschiebt die mittlere Abnahme der Szene, daher kann feuchter Boden übersehen oder vorgetäuscht werden. Versuchen Sie BARE_BASELINE.</translation>
     </message>
     <message>
@@ -6527,24 +6470,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Wasser</translation>
     </message>
     <message>
-      <source>Water, roofs and roads get the soil's value, which may be wrong for them. So may dry sand and dead crops.</source>
+      <source>Water, roofs and roads get the value of bare soil, which may be wrong for them. That value may also be wrong for dry sand and dead crops.</source>
       <translation>Wasser, Dächer und Straßen erhalten den Wert des Bodens, der für sie falsch sein kann. Das gilt auch für trockenen Sand und abgestorbenen Bewuchs.</translation>
     </message>
     <message>
-      <source>Water, wet ground, plants and shade do that; leave them out with MASK.</source>
+      <source>Water, wet ground, plants and shade can cause this. Leave them out with MASK.</source>
       <translation>Das bewirken Wasser, feuchter Boden, Pflanzen und Schatten; schließen Sie diese mit MASK aus.</translation>
     </message>
     <message>
       <source>Wavelength (µm)</source>
       <translation>Wellenlänge (µm)</translation>
-    </message>
-    <message>
-      <source>Wavelength in µm or nm, and response.</source>
-      <translation>Wellenlänge in µm oder nm und Empfindlichkeit.</translation>
-    </message>
-    <message>
-      <source>Wavelengths and the response file are under Advanced.</source>
-      <translation>Wellenlängen und Empfindlichkeitsdatei stehen unter den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
       <source>Wavelengths of the bands</source>
@@ -6587,10 +6522,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Feuchter Boden aus zwei Terminen</translation>
     </message>
     <message>
-      <source>Wetting lowers the PVI of red soils.</source>
-      <translation>Feuchte senkt den PVI roter Böden.</translation>
-    </message>
-    <message>
       <source>What each image shows</source>
       <translation>Was jedes Bild zeigt</translation>
     </message>
@@ -6611,10 +6542,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Was die Prospektion nicht zeigen kann</translation>
     </message>
     <message>
-      <source>What was measured on the ground.</source>
-      <translation>Was am Boden gemessen wurde.</translation>
-    </message>
-    <message>
       <source>What was removed</source>
       <translation>Entfernter Anteil</translation>
     </message>
@@ -6623,12 +6550,12 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Was Sie suchen</translation>
     </message>
     <message>
-      <source>When to fly, and how deep it sees</source>
-      <translation>Flugzeiten und Erkundungstiefe</translation>
+      <source>When every angle is 0, the camera looks straight down, and the top of the frame points to the aircraft's nose and to the north. Tilt swings the view forward, and reaches the horizon at 90°. Pan turns the view clockwise from the nose. Roll is positive with the right side down, and pitch is positive with the nose up. Yaw is counted clockwise from true north.</source>
+      <translation>Sind alle Winkel 0, blickt die Kamera senkrecht nach unten, und der obere Bildrand zeigt zum Bug und nach Norden. Der Neigewinkel hebt den Blick nach vorn, bei 90° bis zum Horizont. Der Schwenkwinkel dreht ihn vom Bug aus im Uhrzeigersinn. Der Rollwinkel ist positiv bei gesenkter rechter Seite, der Nickwinkel bei gehobenem Bug und der Gierwinkel im Uhrzeigersinn ab geografisch Nord.</translation>
     </message>
     <message>
-      <source>When to fly, and the curves by depth.</source>
-      <translation>Wann zu fliegen ist, und die Kurven je Tiefe.</translation>
+      <source>When to fly, and how deep it sees</source>
+      <translation>Flugzeiten und Erkundungstiefe</translation>
     </message>
     <message>
       <source>Where it is tinted red, the frames do not agree.</source>
@@ -6639,12 +6566,12 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Beginn von Stufe 1</translation>
     </message>
     <message>
-      <source>Where lines fold over, one of them shows. Short gaps and dropouts are bridged, and longer ones stay nodata. The method has been checked on synthetic strips and a satellite swath, but on no real airborne strip.</source>
-      <translation>Wo sich Scanzeilen überlagern, ist eine von ihnen zu sehen. Kurze Lücken und Aussetzer werden überbrückt, längere behalten den Leerwert. Das Verfahren wurde an synthetischen Streifen und einem Satellitenstreifen geprüft, aber an keinem echten Streifen aus einem Flugzeug.</translation>
+      <source>Where the day-night difference is smaller than this, the result is nodata.</source>
+      <translation>Darunter erhält das Ergebnis den Leerwert.</translation>
     </message>
     <message>
-      <source>Where their format is understood. For some cameras the degrees are approximate, as the log says.</source>
-      <translation>Soweit ihr Format bekannt ist. Bei manchen Kameras sind die Temperaturen Näherungswerte, wie das Protokoll angibt.</translation>
+      <source>Where two scan lines cover the same ground, one of them is shown. Short gaps in the image and in the navigation are interpolated, and longer ones stay nodata. The method has been checked on synthetic strips and on a satellite swath, but not on a real airborne strip.</source>
+      <translation>Wo sich Scanzeilen überlagern, ist eine von ihnen zu sehen. Kurze Lücken und Aussetzer werden überbrückt, längere behalten den Leerwert. Das Verfahren wurde an synthetischen Streifen und einem Satellitenstreifen geprüft, aber an keinem echten Streifen aus einem Flugzeug.</translation>
     </message>
     <message>
       <source>Which image shows what</source>
@@ -6683,7 +6610,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Mit dem Wert {value:.1f} für EXCHANGE wäre ihre Trägheit {inertia}.</translation>
     </message>
     <message>
-      <source>With NAVIGATION each pixel's ray is followed to the ground. Roll is positive with the right side down, pitch with the nose up, and heading clockwise from true north. Altitudes and ground heights must share one datum.</source>
+      <source>With NAVIGATION, the line of sight of each pixel is followed to the ground. Roll is positive with the right side down, and pitch is positive with the nose up. Heading is counted clockwise from true north. The altitudes and the ground heights must have the same vertical datum.</source>
       <translation>Mit NAVIGATION wird der Sehstrahl jedes Pixels bis zum Boden verfolgt. Der Rollwinkel ist positiv bei gesenkter rechter Seite, der Nickwinkel bei gehobenem Bug, und der Kurs zählt im Uhrzeigersinn ab geografisch Nord. Flug- und Geländehöhen müssen denselben Höhenbezug haben.</translation>
     </message>
     <message>
@@ -6691,40 +6618,24 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Mit wahrscheinlicher Ursache an der Oberfläche</translation>
     </message>
     <message>
-      <source>With a surface model or a photo, each image is searched with and without what they explain. The list is in order of priority: shade, standing things, water, the targets and headlands sink to its end.</source>
-      <translation>Mit einem Oberflächenmodell oder einem Foto wird jedes Bild mit und ohne den Anteil durchsucht, den diese erklären. Die Liste ist nach Priorität geordnet: Schatten, aufragende Objekte, Wasser, die Kalibrierflächen und Vorgewende rücken ans Ende.</translation>
+      <source>With a width of 0, only the line itself is sampled.</source>
+      <translation>0 tastet nur die Linie ab.</translation>
     </message>
     <message>
-      <source>With a weather table: how far both may read too warm or too cool. Give 5 for an uncalibrated camera.</source>
-      <translation>Mit einer Wettertabelle: um wie viel beide zu warm oder zu kühl anzeigen können. Geben Sie für eine unkalibrierte Kamera 5 an.</translation>
-    </message>
-    <message>
-      <source>With a width, the value is the mean across the line and the spread its standard deviation. The value is empty where the raster has no data, or where half of the swath has none.</source>
-      <translation>Mit einer Breite ist der Wert das Mittel quer zur Linie und die Streuung dessen Standardabweichung. Der Wert ist leer, wo das Raster oder die Hälfte des Korridors keine Daten hat.</translation>
-    </message>
-    <message>
-      <source>With all their fields.</source>
-      <translation>Mit allen ihren Feldern.</translation>
-    </message>
-    <message>
-      <source>With every angle at 0 the camera looks straight down, and the top of the frame is towards the nose and north. Tilt swings the view forward, to the horizon at 90°. Pan turns it clockwise from the nose. Roll is positive with the right side down, pitch with the nose up, and yaw clockwise from true north.</source>
-      <translation>Sind alle Winkel 0, blickt die Kamera senkrecht nach unten, und der obere Bildrand zeigt zum Bug und nach Norden. Der Neigewinkel hebt den Blick nach vorn, bei 90° bis zum Horizont. Der Schwenkwinkel dreht ihn vom Bug aus im Uhrzeigersinn. Der Rollwinkel ist positiv bei gesenkter rechter Seite, der Nickwinkel bei gehobenem Bug und der Gierwinkel im Uhrzeigersinn ab geografisch Nord.</translation>
+      <source>With an emissivity of 1, only the effect of the air is corrected.</source>
+      <translation>1 korrigiert nur den Einfluss der Luft.</translation>
     </message>
     <message>
       <source>With fewer than three targets the error of the lines is unknown.</source>
       <translation>Mit weniger als drei Kalibrierflächen ist der Fehler der Geraden unbekannt.</translation>
     </message>
     <message>
-      <source>With ground bare on both dates, not the whole scene.</source>
-      <translation>Mit Boden, der an beiden Terminen offen ist, statt mit der ganzen Szene.</translation>
-    </message>
-    <message>
       <source>With neither DEM nor GROUND_ELEVATION, altitudes are taken as heights above level ground.</source>
       <translation>Ohne DEM und GROUND_ELEVATION gelten die Flughöhen als Höhen über ebenem Gelände.</translation>
     </message>
     <message>
-      <source>With the correction and left-out residual of each.</source>
-      <translation>Jeweils mit Korrektur und kreuzvalidiertem Residuum.</translation>
+      <source>With the default settings, the atmosphere is ignored. That can cause an error of several kelvin. With an emissivity of 1, the result is the brightness temperature. The log says how much an error of 0.01 in emissivity changes the result. If the result cannot be a ground temperature, it is refused, and the message names the unit that would fit.</source>
+      <translation>Die Vorgaben lassen die Atmosphäre außer Acht, die mehrere Kelvin ausmachen kann. Bei einem Emissionsgrad von 1 ist das Ergebnis die Strahlungstemperatur. Das Protokoll nennt, wie weit ein Fehler von 0.01 im Emissionsgrad es verschiebt. Ein Ergebnis, das nicht vom Boden stammen kann, wird abgelehnt, und die Meldung nennt die Einheit, die passen würde.</translation>
     </message>
     <message>
       <source>With the drawing</source>
@@ -6735,10 +6646,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Mit dem Filter: {count}.</translation>
     </message>
     <message>
-      <source>With their areas.</source>
-      <translation>Mit ihren Flächengrößen.</translation>
-    </message>
-    <message>
       <source>With {bands} bands, at most {most} polygons can be treated on their own. Leave out bands or polygons.</source>
       <translation>Bei {bands} Kanälen können höchstens {most} Polygone einzeln behandelt werden. Lassen Sie Kanäle oder Polygone weg.</translation>
     </message>
@@ -6747,20 +6654,16 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Im Bereich der Proben</translation>
     </message>
     <message>
-      <source>Without a bearing it looks for the plainest set of stripes, and removes only drift if there is none. Tramlines differ from field to field, so treat each polygon on its own for those.</source>
-      <translation>Ohne Richtung wird die deutlichste Streifenschar gesucht; gibt es keine, wird nur die Drift entfernt. Fahrgassen unterscheiden sich von Schlag zu Schlag, behandeln Sie dafür also jedes Polygon einzeln.</translation>
+      <source>Without a reference image, the position of the mosaic is only as good as the drone's GPS, which may be several metres off. A temperature trend across the whole site cannot be told apart from the camera's drift. The height of trees and buildings is not modelled. If you need that, take the levelled frames to a photogrammetry program.</source>
+      <translation>Ohne Referenz liegt das Mosaik so genau wie das GPS der Drohne, also auf einige Meter. Ein Trend über das ganze Gelände lässt sich nicht von Drift unterscheiden. Bäume und Gebäude werden nicht modelliert; geben Sie dafür die angeglichenen Einzelbilder an ein Photogrammetrieprogramm.</translation>
     </message>
     <message>
-      <source>Without a table it assumes clear days that repeat, air warmest at 15:00, and a steady exchange of about 5.7 + 3.8 × the wind in m/s. The range then shows only what the exchange's uncertainty does. Ground of known inertia fixes the exchange, with a table or without.</source>
+      <source>Without a table, the model assumes a series of identical clear days, with the air warmest at 15:00. It also assumes a constant exchange coefficient, which is about 5.7 + 3.8 × the wind speed in m/s. The range of inertia then shows only the effect of the uncertainty in that coefficient. If you give ground of known inertia, the coefficient is fitted to that ground, with or without a table.</source>
       <translation>Ohne Tabelle werden sich wiederholende klare Tage vorausgesetzt, Luft, die um 15:00 am wärmsten ist, und ein gleichbleibender Wärmeübergang von etwa 5.7 + 3.8 × Windgeschwindigkeit in m/s. Die Spannweite zeigt dann nur, was die Unsicherheit des Wärmeübergangs bewirkt. Boden bekannter Trägheit legt den Wärmeübergang fest, mit oder ohne Tabelle.</translation>
     </message>
     <message>
-      <source>Without a weather table, trust the pattern and not the numbers: they can be out several times over, and cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a standard deviation of 11 %.</source>
+      <source>Without a weather table, trust the pattern and not the numbers. The numbers can be several times too high or too low, and cannot be compared between flights. In a test on one patch of dry basalt with the default weather, 13 of 18 pairs of hours had no solution, and the others ran from 70 to 1340. With the weather station's table, all were solved, with a standard deviation of 11 %.</source>
       <translation>Vertrauen Sie ohne Wettertabelle dem Muster, nicht den Zahlen: Diese können um ein Mehrfaches abweichen und sind zwischen Flügen nicht vergleichbar. Auf einer Fläche aus trockenem Basalt hatten mit dem voreingestellten Wetter 13 von 18 Uhrzeitpaaren keine Lösung, und die übrigen reichten von 70 bis 1340. Mit der Tabelle der Station wurden alle gelöst, bei einer Standardabweichung von 11 %.</translation>
-    </message>
-    <message>
-      <source>Without loss. The survey takes longer.</source>
-      <translation>Verlustfrei. Die Prospektion dauert länger.</translation>
     </message>
     <message>
       <source>Without the surface</source>
@@ -6775,8 +6678,20 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Schreiben Sie START_TIME wie die Zeiten in {name}, etwa „{cell}“.</translation>
     </message>
     <message>
-      <source>Written like the table's times. That of its first row if unset.</source>
+      <source>Write it in the same way as the times in the table. If you leave it empty, the time of the table's first row is used.</source>
       <translation>Geschrieben wie die Zeiten der Tabelle. Ohne Angabe die Zeit ihrer ersten Zeile.</translation>
+    </message>
+    <message>
+      <source>Write the time in ISO 8601 with a UTC offset.</source>
+      <translation>ISO 8601 mit UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>Write the time in ISO 8601 with a UTC offset. If you leave it empty, the position of the sun is estimated from the shadows.</source>
+      <translation>ISO 8601 mit UTC-Versatz. Ohne Angabe wird der Sonnenstand aus den Schatten bestimmt.</translation>
+    </message>
+    <message>
+      <source>Write the time in ISO 8601 with a UTC offset. The models of Kahle and Alley and of Price (1985) need it to compute the sun's declination.</source>
+      <translation>ISO 8601 mit UTC-Versatz. Kahle und Alley sowie Price 1985 brauchen ihn für die Deklination der Sonne.</translation>
     </message>
     <message>
       <source>W–E</source>
@@ -6807,7 +6722,39 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Ja</translation>
     </message>
     <message>
-      <source>You have changed or drawn these, so they stay: {names}.</source>
+      <source>You can add further images of the site, from other dates or other sensors. Each is searched separately, and so are the orthophoto and the multispectral image. If independent images show the same mark, it moves up the list, and its plan is completed from all of them. The survey also runs without any thermal image.</source>
+      <translation>Weitere Bilder der Fundstelle, von anderen Tagen oder Sensoren, werden einzeln durchsucht, ebenso das Foto und das Multispektralbild. Ein Merkmal, das unabhängige Bilder bestätigen, steigt in der Liste, und sein Plan wird aus allen ergänzt. Die Prospektion läuft auch ohne Wärmebild.</translation>
+    </message>
+    <message>
+      <source>You can add thermal images of other dates, orthophotos, lidar or geophysics. They may have any CRS and pixel size.</source>
+      <translation>Wärmebilder anderer Tage, Orthofotos, Lidar oder Geophysik, in jedem KBS und jeder Pixelgröße.</translation>
+    </message>
+    <message>
+      <source>You can choose any raster.</source>
+      <translation>Ein beliebiges Raster.</translation>
+    </message>
+    <message>
+      <source>You can give the time instead of the sun's angles. Write it in ISO 8601 with a UTC offset.</source>
+      <translation>Anstelle der Winkel. ISO 8601 mit UTC-Versatz.</translation>
+    </message>
+    <message>
+      <source>You can give this instead of a distance.</source>
+      <translation>Anstelle einer Entfernung.</translation>
+    </message>
+    <message>
+      <source>You can open this file in the Georeferencer, or use it to warp another image from the same flight.</source>
+      <translation>Für die Georeferenzierung in QGIS oder zum Entzerren eines weiteren Bildes desselben Fluges.</translation>
+    </message>
+    <message>
+      <source>You can set the wavelengths and the response file under Advanced.</source>
+      <translation>Wellenlängen und Empfindlichkeitsdatei stehen unter den fortgeschrittenen Parametern.</translation>
+    </message>
+    <message>
+      <source>You can use this table in “Apply saved coefficients”.</source>
+      <translation>Für „Gespeicherte Koeffizienten anwenden“.</translation>
+    </message>
+    <message>
+      <source>You have changed or drawn these trenches, so they stay: {names}.</source>
       <translation>Diese haben Sie geändert oder gezeichnet, daher bleiben sie: {names}.</translation>
     </message>
     <message>
@@ -6819,11 +6766,63 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>Vielleicht haben Sie Form oder Schlag dieser Merkmale geändert, daher bleiben sie, wie sie waren: {names}.</translation>
     </message>
     <message>
-      <source>You rewrote the text “{text}” in a layout, and its facts have changed since. Check it.</source>
+      <source>You must have accepted some of these marks and rejected others.</source>
+      <translation>Einige müssen angenommen und einige verworfen worden sein.</translation>
+    </message>
+    <message>
+      <source>You need this only for a table without geometry. Columns with names such as x, easting and longitude are found automatically.</source>
+      <translation>Für eine Tabelle ohne Geometrie. Namen wie x, easting und longitude werden von selbst erkannt.</translation>
+    </message>
+    <message>
+      <source>You need this only if a table does not show whether a number such as 1,234 is above or below a thousand.</source>
+      <translation>Nur nötig, wenn aus einer Tabelle nicht hervorgeht, ob 1,234 über oder unter tausend liegt.</translation>
+    </message>
+    <message>
+      <source>You need this only if it cannot be told from the file.</source>
+      <translation>Nur nötig, wenn es aus der Datei nicht hervorgeht.</translation>
+    </message>
+    <message>
+      <source>You need this only if it cannot be told from the weather table.</source>
+      <translation>Nur nötig, wenn die Angabe nicht aus der Wettertabelle hervorgeht.</translation>
+    </message>
+    <message>
+      <source>You need this only if the day image has no CRS.</source>
+      <translation>Nur für ein Tagbild ohne KBS.</translation>
+    </message>
+    <message>
+      <source>You need this only if the field cannot be recognised by its name.</source>
+      <translation>Nur nötig, wenn es aus dem Feldnamen nicht hervorgeht.</translation>
+    </message>
+    <message>
+      <source>You need this only if the frames' metadata lack it and the ground has too little detail for the frames to be matched.</source>
+      <translation>Nur nötig, wenn die Angabe in den Metadaten fehlt und der Boden zum Verknüpfen zu strukturarm ist.</translation>
+    </message>
+    <message>
+      <source>You need this only if the near-infrared band is in a separate file.</source>
+      <translation>Falls dieser Kanal eine eigene Datei ist.</translation>
+    </message>
+    <message>
+      <source>You need this only if the plan is not the file that was written with the marks.</source>
+      <translation>Nur nötig, wenn es nicht die Datei ist, die mit den Merkmalen geschrieben wurde.</translation>
+    </message>
+    <message>
+      <source>You need this only if the times in the file have no year.</source>
+      <translation>Für Zeitangaben ohne Jahr.</translation>
+    </message>
+    <message>
+      <source>You need this only if the trenches are not in trenches.gpkg in the survey's folder.</source>
+      <translation>Nur nötig, wenn sie nicht als trenches.gpkg im Ordner der Prospektion liegen.</translation>
+    </message>
+    <message>
+      <source>You rewrote the text “{text}” in a layout, and the facts behind it have changed since then. Check that text.</source>
       <translation>Sie haben den Text „{text}“ in einem Layout umgeschrieben, und seine Angaben haben sich seither geändert. Prüfen Sie ihn.</translation>
     </message>
     <message>
-      <source>Your own words, which go before the figures.</source>
+      <source>Your changes are saved only when you save the layer's edits.</source>
+      <translation>Wird erst mit den Änderungen des Layers gespeichert.</translation>
+    </message>
+    <message>
+      <source>Your own summary is printed before the figures.</source>
       <translation>Ihre eigenen Worte, die vor den Zahlen stehen.</translation>
     </message>
     <message>
@@ -6911,6 +6910,10 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>dY (px)</translation>
     </message>
     <message>
+      <source>disappears when the effects of the surface are removed</source>
+      <translation>verschwindet beim Herausrechnen der Oberfläche</translation>
+    </message>
+    <message>
       <source>faint</source>
       <translation>schwach</translation>
     </message>
@@ -6923,12 +6926,12 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>nur in einem früheren Lauf gefunden</translation>
     </message>
     <message>
-      <source>goes when the surface is taken out</source>
-      <translation>verschwindet beim Herausrechnen der Oberfläche</translation>
-    </message>
-    <message>
       <source>has a clear plan</source>
       <translation>hat einen klaren Grundriss</translation>
+    </message>
+    <message>
+      <source>has the opposite sign by night, as a change of inertia does</source>
+      <translation>kehrt sich nachts um, wie bei abweichender Trägheit</translation>
     </message>
     <message>
       <source>heading</source>
@@ -6939,7 +6942,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>unmögliche Werte wie {value:g} °C</translation>
     </message>
     <message>
-      <source>in a row or group of its like</source>
+      <source>in a row or group of similar marks</source>
       <translation>in einer Reihe oder Gruppe gleichartiger Merkmale</translation>
     </message>
     <message>
@@ -7031,7 +7034,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>eine der Kalibrierflächen</translation>
     </message>
     <message>
-      <source>one of very many alike</source>
+      <source>one of very many similar marks</source>
       <translation>eines von sehr vielen gleichartigen</translation>
     </message>
     <message>
@@ -7083,10 +7086,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>regelmäßige Form</translation>
     </message>
     <message>
-      <source>reverses by night, as a change of inertia does</source>
-      <translation>kehrt sich nachts um, wie bei abweichender Trägheit</translation>
-    </message>
-    <message>
       <source>rough surroundings</source>
       <translation>unruhige Umgebung</translation>
     </message>
@@ -7123,7 +7122,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>kleines Merkmal</translation>
     </message>
     <message>
-      <source>stays when the surface is taken out</source>
+      <source>stays when the effects of the surface are removed</source>
       <translation>bleibt beim Herausrechnen der Oberfläche erhalten</translation>
     </message>
     <message>
@@ -7227,7 +7226,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{count} TIFFs heißen wie Einzelbilder, enthalten aber nicht deren Temperaturen und werden nicht verwendet. Das erste ist „{name}“.</translation>
     </message>
     <message>
-      <source>{count} darker pixels without cover were screened out because their PVI fell too. If they are bare soil, raise PVI_TOLERANCE.</source>
+      <source>{count} darker pixels without plant cover were screened out because their PVI fell too. If they are bare soil, raise PVI_TOLERANCE.</source>
       <translation>{count} dunklere Pixel ohne Bewuchs wurden ausgeschlossen, weil auch ihr PVI sank. Sind sie offener Boden, erhöhen Sie PVI_TOLERANCE.</translation>
     </message>
     <message>
@@ -7239,11 +7238,11 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{count} von {total} Einzelbildern haben keine eigenen Temperaturen und übernehmen die Skala des nächsten Einzelbilds, das welche hat. Das erste ist „{name}“.</translation>
     </message>
     <message>
-      <source>{count} of {total} frames match no other. They keep the place that their tags give, which may be metres off: {names}.</source>
+      <source>{count} of {total} frames match no other frame. They stay at the position that their tags give, which may be metres off: {names}.</source>
       <translation>Mit keinem anderen verknüpfbare Einzelbilder: {count} von {total}. Sie behalten die Lage aus ihren Metadaten, die um Meter abweichen kann: {names}.</translation>
     </message>
     <message>
-      <source>{count} pairs. {model}: left-out error {rmse:.2f} px.</source>
+      <source>{count} pairs. {model}: cross-validation error {rmse:.2f} px.</source>
       <translation>Paare: {count}. {model}: Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
     </message>
     <message>
@@ -7259,11 +7258,11 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{count} Kalibrierflächen, Feld „{column}“.</translation>
     </message>
     <message>
-      <source>{count} tie points. Model: {model}. Left-out error {rmse:.2f} px.</source>
+      <source>{count} tie points. Model: {model}. Cross-validation error {rmse:.2f} px.</source>
       <translation>{count} Verknüpfungspunkte. Modell: {model}. Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
     </message>
     <message>
-      <source>{count} tie points. Model: {model}. Median correction {move:.2f} px; left-out error {rmse:.2f} px.</source>
+      <source>{count} tie points. Model: {model}. Median correction {move:.2f} px; cross-validation error {rmse:.2f} px.</source>
       <translation>{count} Verknüpfungspunkte. Modell: {model}. Median der Korrektur {move:.2f} px; Kreuzvalidierungsfehler {rmse:.2f} px.</translation>
     </message>
     <message>
@@ -7295,7 +7294,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{group}: Das Bild hat an jeder Probe denselben Wert, daher passt keine Gerade.</translation>
     </message>
     <message>
-      <source>{group}: the line predicts left-out samples no better than their mean does.</source>
+      <source>{group}: in cross-validation, the line predicts the samples no better than their mean does.</source>
       <translation>{group}: Die Gerade sagt ausgelassene Proben nicht besser voraus als deren Mittelwert.</translation>
     </message>
     <message>
@@ -7319,7 +7318,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{group}: {share:.1f} % der Karte sind über die Proben hinaus extrapoliert.</translation>
     </message>
     <message>
-      <source>{image} comes from the same flight as {other}, so it is no further evidence.</source>
+      <source>{image} comes from the same flight as {other}, so it does not count as further evidence.</source>
       <translation>{image} stammt aus demselben Flug wie {other} und ist daher kein weiterer Beleg.</translation>
     </message>
     <message>
@@ -7383,7 +7382,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{key}: „{value}“ lässt sich nicht als Vektorlayer öffnen.</translation>
     </message>
     <message>
-      <source>{lost:.1f} % of the pixels are turned from the sun, without a height or above 1, and are nodata. {dark:.1f} % are darker than the path radiance, and so negative.</source>
+      <source>{lost:.1f} % of the pixels are nodata, because they face away from the sun, have no height or come out above 1. {dark:.1f} % are darker than the path radiance, and so their reflectance is negative.</source>
       <translation>{lost:.1f} % der Pixel sind sonnenabgewandt, ohne Höhe oder über 1 und erhalten den Leerwert. {dark:.1f} % sind dunkler als die Luftweg-Strahldichte und daher negativ.</translation>
     </message>
     <message>
@@ -7411,7 +7410,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{model} (Kopie)</translation>
     </message>
     <message>
-      <source>{model} uses up every pair, so its error is unknown. Add another.</source>
+      <source>{model} needs all of the pairs, so its error is unknown. Add another pair.</source>
       <translation>Das Modell „{model}“ benötigt jedes Paar, daher ist sein Fehler unbekannt. Fügen Sie ein weiteres hinzu.</translation>
     </message>
     <message>
@@ -7443,7 +7442,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} kann nicht gelesen werden: {reason}. Die Datei ist womöglich abgeschnitten oder beschädigt; kopieren oder exportieren Sie sie erneut.</translation>
     </message>
     <message>
-      <source>{name} changes its unit on the way. Split it there.</source>
+      <source>{name} changes its unit partway through. Split the file at that point.</source>
       <translation>{name} wechselt mittendrin die Einheit. Teilen Sie die Datei dort auf.</translation>
     </message>
     <message>
@@ -7475,11 +7474,11 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} gibt nicht an, welcher Kanal welcher ist. Setzen Sie RED_BAND und NIR_BAND.</translation>
     </message>
     <message>
-      <source>{name} gives another UTC offset, but is read as you set.</source>
+      <source>{name} gives another UTC offset, but the offset that you set is used.</source>
       <translation>{name} nennt einen anderen UTC-Versatz, wird aber mit dem von Ihnen angegebenen gelesen.</translation>
     </message>
     <message>
-      <source>{name} gives heights above the ground. With DEM it needs altitudes on its datum.</source>
+      <source>{name} gives heights above the ground. With DEM, it must give altitudes that have the same vertical datum as that model.</source>
       <translation>{name} gibt Höhen über dem Boden an. Mit DEM sind Flughöhen in dessen Höhenbezug nötig.</translation>
     </message>
     <message>
@@ -7487,7 +7486,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} nennt Monate und Tage, aber kein Jahr. Setzen Sie YEAR.</translation>
     </message>
     <message>
-      <source>{name} gives no line of the strip a place and an attitude. Check that the aircraft moves, and check CRS, LINE_RATE and START_TIME.</source>
+      <source>{name} gives no line of the strip both a position and an attitude. Check that the position changes during the flight, and check CRS, LINE_RATE and START_TIME.</source>
       <translation>{name} liefert für keine Scanzeile des Streifens Position und Fluglage. Prüfen Sie, ob sich das Flugzeug bewegt, und prüfen Sie CRS, LINE_RATE und START_TIME.</translation>
     </message>
     <message>
@@ -7511,7 +7510,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} nennt keine Einheit, und die Messwerte um {value:.4g} sind womöglich nicht in Celsius. Setzen Sie UNIT.</translation>
     </message>
     <message>
-      <source>{name} gives no wind, so EXCHANGE stands in for it. Or set WIND_COLUMN.</source>
+      <source>{name} gives no wind, so EXCHANGE is used instead. If it does have a column of wind, set WIND_COLUMN.</source>
       <translation>{name} enthält keinen Wind, daher wird ersatzweise EXCHANGE verwendet. Oder geben Sie WIND_COLUMN an.</translation>
     </message>
     <message>
@@ -7539,7 +7538,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} hat Lücken in der {quantity}, die linear überbrückt werden. Die längste dauert {minutes:.0f} Minuten, ab {start}.</translation>
     </message>
     <message>
-      <source>{name} has marks that lie nowhere on Earth. Check its CRS.</source>
+      <source>{name} has marks whose coordinates lie nowhere on Earth. Check its CRS.</source>
       <translation>{name} hat Merkmale, die nirgends auf der Erde liegen. Prüfen Sie das KBS.</translation>
     </message>
     <message>
@@ -7549,10 +7548,6 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has no CRS and is taken to share that of {other}.</source>
       <translation>{name} hat kein KBS; angenommen wird das von {other}.</translation>
-    </message>
-    <message>
-      <source>{name} has no CRS, so TIME does not place the sun.</source>
-      <translation>{name} hat kein KBS, daher ergibt TIME keinen Sonnenstand.</translation>
     </message>
     <message>
       <source>{name} has no CRS, so its latitude is unknown. Set LATITUDE, or use the simple model.</source>
@@ -7565,6 +7560,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>{name} has no CRS, so lengths are in its own units and not in metres.</source>
       <translation>{name} hat kein KBS, daher sind Längen in den eigenen Einheiten und nicht in Metern.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS, so the position of the sun cannot be computed from TIME.</source>
+      <translation>{name} hat kein KBS, daher ergibt TIME keinen Sonnenstand.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set LATITUDE and LONGITUDE.</source>
@@ -7803,7 +7802,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} stammt aus einer neueren Version von ThermoProspect. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
-      <source>{name} is marked as another unit, but is read as {unit} as you set.</source>
+      <source>{name} is marked with another unit, but it is read as {unit} because you chose that.</source>
       <translation>{name} ist mit einer anderen Einheit gekennzeichnet, wird aber wie eingestellt als {unit} gelesen.</translation>
     </message>
     <message>
@@ -7839,7 +7838,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} wird gemäß Kennzeichnung als {unit} gelesen.</translation>
     </message>
     <message>
-      <source>{name} is read at {gain:g} K a count, as it is marked.</source>
+      <source>{name} is read with a scale of {gain:g} K for each count, as its metadata say.</source>
       <translation>{name} wird, wie dort angegeben, mit {gain:g} K je Rohwert gelesen.</translation>
     </message>
     <message>
@@ -7931,11 +7930,11 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} sollte Wellenlängen von 2 bis 25 µm (oder in nm, nicht cm⁻¹) und danach eine positive Empfindlichkeit enthalten.</translation>
     </message>
     <message>
-      <source>{name} starts, or resumes after a gap, only {hours:.0f} hours before the first flight. The days before are taken to have been like its first.</source>
+      <source>{name} starts, or resumes after a gap, only {hours:.0f} hours before the first flight. The days before that are assumed to have been like its first day.</source>
       <translation>{name} beginnt erst {hours:.0f} Stunden vor dem ersten Flug oder setzt erst dann nach einer Lücke wieder ein. Für die Tage davor wird das Wetter des ersten Tages angenommen.</translation>
     </message>
     <message>
-      <source>{name} stores no settings, and is taken to be uncorrected so far.</source>
+      <source>{name} stores no settings, so it is assumed that no correction has been applied to it.</source>
       <translation>{name} enthält keine Einstellungen und gilt als bisher unkorrigiert.</translation>
     </message>
     <message>
@@ -7947,7 +7946,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} verknüpft zwei Bilder, daher wird REFERENCE benötigt.</translation>
     </message>
     <message>
-      <source>{name} was corrected for the air already, by {step}. An empirical line absorbs the air; use one correction, not both.</source>
+      <source>{name} was corrected for the air already, by {step}. An empirical line includes the effect of the air. Use only one of the two corrections.</source>
       <translation>In {name} wurde der Einfluss der Luft bereits korrigiert, durch {step}. Eine empirische Gerade erfasst die Luft mit; verwenden Sie eine der Korrekturen, nicht beide.</translation>
     </message>
     <message>
@@ -7979,7 +7978,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name}, {place}: „enable“ sollte 1 oder 0 sein, ist aber „{cell}“.</translation>
     </message>
     <message>
-      <source>{name}, {place}: “{cell}” is left out, with any other cell that is no plain number.</source>
+      <source>{name}, {place}: “{cell}” is left out, and so is any other cell that is not a plain number.</source>
       <translation>{name}, {place}: „{cell}“ wird ausgelassen, ebenso jede andere Zelle, die keine einfache Zahl ist.</translation>
     </message>
     <message>
@@ -7987,15 +7986,15 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name}, {place}: „{text}“ lässt sich in mehr als einer Reihenfolge lesen, und die übrigen Zeilen klären nicht, in welcher. Setzen Sie DATE_ORDER.</translation>
     </message>
     <message>
-      <source>{name}, {place}: “{text}” is no date in the order “{order}”. Correct it, or check DATE_ORDER.</source>
+      <source>{name}, {place}: “{text}” is not a date in the order “{order}”. Correct it, or check DATE_ORDER.</source>
       <translation>{name}, {place}: „{text}“ ist kein Datum in der Reihenfolge „{order}“. Korrigieren Sie es oder prüfen Sie DATE_ORDER.</translation>
     </message>
     <message>
-      <source>{name}: residual {a:+.2f} K, left out {b:+.2f} K</source>
+      <source>{name}: residual {a:+.2f} K, leave-one-out error {b:+.2f} K</source>
       <translation>{name}: Residuum {a:+.2f} K, kreuzvalidiert {b:+.2f} K</translation>
     </message>
     <message>
-      <source>{name}: the column “{column}” is in “{unit}”, which is no unit that can be used there. Convert it to one like {units}, and put that in the column's name.</source>
+      <source>{name}: the column “{column}” is in “{unit}”, and that unit cannot be used there. Convert it to a unit like {units}, and put that unit in the column's name.</source>
       <translation>{name}: Die Spalte „{column}“ steht in „{unit}“, und diese Einheit ist dort nicht verwendbar. Rechnen Sie sie in eine Einheit wie {units} um, und schreiben Sie diese in den Spaltennamen.</translation>
     </message>
     <message>
@@ -8047,7 +8046,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{problem}, ausgelassen: {names}.</translation>
     </message>
     <message>
-      <source>{share:.0f} % of the ground lies in one frame alone, so drift may be left. Fly with more overlap.</source>
+      <source>{share:.0f} % of the ground lies in only one frame, so some drift may remain. Fly with more overlap.</source>
       <translation>{share:.0f} % des Geländes liegen in nur einem Einzelbild, daher kann Drift zurückbleiben. Fliegen Sie mit mehr Überlappung.</translation>
     </message>
     <message>
@@ -8103,7 +8102,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>„{cell}“ ist negativ und doch als Nord oder Ost gekennzeichnet. Entfernen Sie eine der beiden Angaben.</translation>
     </message>
     <message>
-      <source>“{cell}” is no {axis}. Correct it.</source>
+      <source>“{cell}” is not a {axis}. Correct it.</source>
       <translation>„{cell}“ ist keine {axis}. Korrigieren Sie den Wert.</translation>
     </message>
     <message>
@@ -8119,7 +8118,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>„{name}“ hat Werte, die für Reflexionsgrade zu groß sind. Prüfen Sie SPECTRA_SCALE.</translation>
     </message>
     <message>
-      <source>“{name}” has {value:g}, which is no ground temperature. Correct or remove it.</source>
+      <source>“{name}” has {value:g}, which is not a possible ground temperature. Correct or remove it.</source>
       <translation>„{name}“ hat den Wert {value:g}, der keine Bodentemperatur ist. Korrigieren oder entfernen Sie ihn.</translation>
     </message>
     <message>
@@ -8155,7 +8154,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>„{path}“ lässt sich nicht ersetzen: Die Datei ist in einem anderen Programm oder Fenster geöffnet, oder Sie dürfen sie nicht ändern. Schließen Sie sie dort oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-      <source>“{path}” has no record of your changes, so the lines of marks without a verdict were drawn anew. A GeoPackage keeps one.</source>
+      <source>“{path}” has no record of your changes, so the lines of marks without a verdict were drawn again. Use a GeoPackage, which can keep such a record.</source>
       <translation>„{path}“ hat keine Aufzeichnung Ihrer Änderungen, daher wurden die Linien der Merkmale ohne Urteil neu gezeichnet. Ein GeoPackage führt eine solche Aufzeichnung.</translation>
     </message>
     <message>

@@ -53,7 +53,9 @@ def rasters(key: str, label: str, help_text: str, *, optional: bool = False) -> 
 
 def band(key: str, label: str, parent: str) -> Parameter:
     # Optional, because QGIS 3.22 rejects a call that leaves out a required band even though it has a default.
-    return _helped(QgsProcessingParameterBand(key, label, 1, parent, True), tr("The band to use, counted from 1."))
+    return _helped(
+        QgsProcessingParameterBand(key, label, 1, parent, True), tr("Give the number of the band, counted from 1.")
+    )
 
 
 def choice(key: str, label: str, help_text: str, options: type[IntEnum], default: int = 0) -> Parameter:
@@ -71,7 +73,10 @@ def choices(key: str, label: str, help_text: str, options: type[IntEnum]) -> Par
 
 
 def unit(key: str, label: str) -> Parameter:
-    help_text = tr("Automatic reads the unit tag, else the range of the values, and says in the log what it chose.")
+    help_text = tr(
+        "Automatic reads the unit from the file's metadata. If there is none, it judges by the range of the "
+        "values. The log says which unit it chose."
+    )
     return choice(key, label, help_text, Unit)
 
 
@@ -151,17 +156,20 @@ def mask(help_text: str | None = None) -> Parameter:
     types = [QgsProcessing.SourceType.TypeVectorPolygon]
     return _helped(
         QgsProcessingParameterFeatureSource("MASK", tr("Mask"), types, optional=True),
-        help_text or tr("Polygons in any CRS. Outside them the result is nodata and counts in no statistic."),
+        help_text
+        or tr("Give polygons in any CRS. Pixels outside them become nodata, and are left out of all statistics."),
     )
 
 
 def mask_and_per_feature(help_text: str | None = None, *, default: bool = False) -> list[Parameter]:
-    help_text = help_text or tr("Each gets its own statistics, which brings out faint marks in a field.")
+    help_text = help_text or tr("Each polygon then gets its own statistics, which brings out faint marks in a field.")
     return [mask(), flag("PER_FEATURE", tr("Treat each polygon of the mask on its own"), help_text, default=default)]
 
 
 def decimal_mark() -> Parameter:
-    help_text = tr("Needed only where a table does not show whether 1,234 is above or below a thousand.")
+    help_text = tr(
+        "You need this only if a table does not show whether a number such as 1,234 is above or below a thousand."
+    )
     return choice("DECIMAL_MARK", tr("Decimal mark"), help_text, DecimalMark)
 
 

@@ -20,14 +20,37 @@ _LOWEST_SUN_DEG = 1
 def sun_parameters(prefix: str, elevation: str, azimuth: str, time: str) -> list[p.Parameter]:
     """The keys start with `prefix`; the other arguments are their labels."""
     return [
-        p.number(f"{prefix}SUN_ELEVATION", elevation, tr("90° less the zenith angle."), None, 0, 90),
-        p.number(f"{prefix}SUN_AZIMUTH", azimuth, tr("Clockwise from north. Needed with a DEM."), None, -360, 360),
-        p.text(f"{prefix}TIME", time, tr("Instead of the angles. ISO 8601 with a UTC offset.")),
+        p.number(
+            f"{prefix}SUN_ELEVATION",
+            elevation,
+            tr("This is the sun's angle above the horizon, or 90° minus its zenith angle."),
+            None,
+            0,
+            90,
+        ),
+        p.number(
+            f"{prefix}SUN_AZIMUTH",
+            azimuth,
+            tr("The azimuth is counted clockwise from north. You need it if you give an elevation model."),
+            None,
+            -360,
+            360,
+        ),
+        p.text(
+            f"{prefix}TIME",
+            time,
+            tr("You can give the time instead of the sun's angles. Write it in ISO 8601 with a UTC offset."),
+        ),
     ]
 
 
 def dem_parameter() -> p.Parameter:
-    return p.raster("DEM", tr("Elevation (m)"), tr("For slope and aspect; level ground without it."), optional=True)
+    return p.raster(
+        "DEM",
+        tr("Elevation (m)"),
+        tr("The slope and aspect are computed from this model. Without it, the ground is assumed to be level."),
+        optional=True,
+    )
 
 
 def read_sun(run: Run, raster: Raster, prefix: str = "") -> Sun:

@@ -32,20 +32,28 @@ _NAME_COLUMNS = ("name", "target", "label", "id", "site", "sample", "point")
 
 
 def radius_parameter() -> p.Parameter:
-    help_text = tr("The image is averaged within this distance of each point. 0 takes the pixel under it.")
+    help_text = tr(
+        "The image is averaged within this distance of each point. With 0, only the pixel under the point is used."
+    )
     return p.number("RADIUS", tr("Radius around points (m)"), help_text, 0, 0, 100_000)
 
 
 def position_parameters(key: str = "TARGETS") -> list[p.Parameter]:
     """The companions of the layer `key` that place the rows of a table."""
-    guessed = tr("For a table without geometry. Names such as x, easting and longitude are found by themselves.")
+    guessed = tr(
+        "You need this only for a table without geometry. Columns with names such as x, easting and longitude are "
+        "found automatically."
+    )
     return [
         p.column("X_FIELD", tr("X field"), guessed, key, optional=True),
         p.column("Y_FIELD", tr("Y field"), guessed, key, optional=True),
         p.crs(
             f"{key}_CRS",
             tr("CRS of the coordinates"),
-            tr("For a table that has none. Otherwise longitude and latitude are WGS 84, and x and y the image's CRS."),
+            tr(
+                "Give this for a table that has no CRS. If you leave it empty, longitude and latitude are read as WGS "
+                "84, and x and y are read in the CRS of the image."
+            ),
         ),
         p.decimal_mark(),
     ]

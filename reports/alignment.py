@@ -41,8 +41,8 @@ def alignment_report(
             (tr("Tie points"), len(result.points)),
             (tr("Overlap near a match"), f"{100 * result.covered:.0f} %"),
             (tr("Correction, median and largest (px)"), f"{number(np.median(moves))}, {number(moves.max())}"),
-            (tr("Left-out error, RMSE (px)"), number(result.fit.rmse)),
-            (tr("Left-out error, median (px)"), number(np.nanmedian(result.fit.errors))),
+            (tr("Cross-validation error, RMSE (px)"), number(result.fit.rmse)),
+            (tr("Cross-validation error, median (px)"), number(np.nanmedian(result.fit.errors))),
         ]
     )
     bounds = Window.around(result.points).grown(64 * result.scale).intersection(views.reference.extent)
@@ -50,17 +50,18 @@ def alignment_report(
     page.figure(
         _arrows(result, *read_shrunk(views.reference, bounds, map_function)),
         tr(
-            "Left: how the image was moved. Right: what a fit made without each point leaves at it. Residuals should "
-            "point every way; a patch that agrees is distortion that the model missed. Ground far from any point is "
-            "placed by extrapolation."
+            "The left figure shows how the image was moved. The right figure shows the residual at each point when "
+            "that point is left out of the fit. The residuals should point in all directions. A patch in which they "
+            "agree is distortion that the model missed. Ground far from any point is placed by extrapolation."
         ),
     )
     page.heading(tr("Before and after"))
     page.figure(
         _checkerboards(views, _close_ups(result, bounds), map_function),
         tr(
-            "The reference and the moving image in alternate squares, at three places. Edges should run on across the "
-            "squares after alignment. The moving image is shown as a negative where that makes the two more alike."
+            "These checkerboards show the reference and the moved image in alternate squares, at three places. After "
+            "the alignment, edges should continue from one square to the next. The moved image is shown as a negative "
+            "where that makes the two more alike."
         ),
     )
     return page
@@ -86,7 +87,7 @@ def _arrows(result: Registration, overview: np.ndarray, extent: tuple[int, int, 
     span = max(extent[1] - extent[0], extent[2] - extent[3])
     panels = (
         (tr("Correction"), result.corrections, "#0050c8", max(len(result.points) // 350, 1)),
-        (tr("Left-out residual"), np.nan_to_num(result.fit.residuals), "#d7191c", 1),
+        (tr("Cross-validation residual"), np.nan_to_num(result.fit.residuals), "#d7191c", 1),
     )
     for axes, (title, vectors, colour, step) in zip(figure.subplots(1, 2, sharey=True), panels):
         axes.imshow(_stretched(overview), cmap="gray", vmin=-0.9, vmax=1, extent=extent, interpolation="nearest")

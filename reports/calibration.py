@@ -30,8 +30,9 @@ def calibration_report(
     page.figure(
         _plot(line, names, scene),
         tr(
-            "The grey band holds 96 % of the scene; the line is trustworthy where targets cover it. The leave-one-out "
-            "error is how far a target lies from the line through the others, and is the error to expect elsewhere."
+            "The grey band holds 96 % of the scene's values. You can trust the line where the targets cover this "
+            "band. The leave-one-out error says how far a target lies from the line through the other targets. It is "
+            "the error to expect elsewhere in the image."
         ),
     )
     page.heading(tr("Targets"))

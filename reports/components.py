@@ -24,8 +24,8 @@ def components_report(
         page.heading(tr("{name}: {count} pixels", name=name[:1].upper() + name[1:], count=result.pixels))
         if index < _MOST_PLOTS:
             caption = tr(
-                "Left: each component's share of the variance. Right: how the bands make up the first ones. Faint "
-                "marks often show best in a later component."
+                "The left figure shows each component's share of the variance. The right figure shows how much each "
+                "band contributes to the first components. Faint marks often show best in a later component."
             )
             page.figure(_plot(result, bands), caption)
         shown = slice(_MOST_SHOWN)

@@ -166,7 +166,7 @@ def _flight(note: dict[str, Any]) -> list[tuple[str, str]]:
         (tr("Camera"), str(note.get("camera", ""))),
         (tr("Height above the ground (m)"), f"{height:.0f}" if height else ""),
         (tr("Frames used"), str(note.get("frames", ""))),
-        (tr("Median miss of the tie points (m)"), significant(misfit, 2) if misfit else ""),
+        (tr("Median error of the tie points (m)"), significant(misfit, 2) if misfit else ""),
     ]
 
 
@@ -247,7 +247,7 @@ def _entry(entry: Entry, survey: SurveyFacts) -> list[Block]:
     unsure = verdict_label(UNSURE) if mark.verdict == UNSURE else ""
     words = (kind_label(mark.facts), entry.size, str(mark.facts.get("field") or ""), mark.interpretation, unsure)
     score, contrast = measure(mark.facts, "score"), contrast_label(mark)
-    remarks = [tr("Added in the review, and not measured.")]
+    remarks = [tr("This mark was added in the review, and was not measured.")]
     if contrast and score:
         text = tr(
             "Contrast {contrast} and score {score:.1f} in: {image}.",
@@ -274,9 +274,9 @@ def limits(facts: DocumentFacts) -> list[Block]:
     frame = facts.survey.frame
     paragraphs = [
         tr(
-            "Ground without a mark is not shown to be undisturbed. A buried feature shows only if it changes the "
-            "surface at the hour of the flight. That depends on its depth, the moisture of the "
-            "soil, the plants and the weather of the days before. Another flight may show other features."
+            "Ground without a mark may still be disturbed. A buried feature shows only if it changes the surface at "
+            "the hour of the flight. That depends on its depth, the moisture of the soil, the plants and the weather "
+            "of the days before. Another flight may show other features."
         ),
         tr(
             "Nothing can be seen under trees, buildings, water or deep overburden. Graves and postholes are rarely "
@@ -292,6 +292,6 @@ def limits(facts: DocumentFacts) -> list[Block]:
             "The lines of the plan are drawn along the middles of the marks. A mark is often wider than what lies "
             "beneath it. A ditch that runs along a tramline or a furrow may have been missed."
         ),
-        tr("The survey is no search for cables or pipes. Check for those before digging."),
+        tr("The survey is not a search for cables or pipes. Check for those before digging."),
     ]
     return [_heading("limits"), *(block for n, text in enumerate(paragraphs) for block in _text(f"limits/{n}.", text))]

@@ -54,7 +54,7 @@ def flight_report(facts: FlightFacts, map_function: MapFunction) -> Page:
             (tr("Files left out"), len(facts.left_out)),
             (tr("Height above the ground (m)"), number(facts.height_m, 1)),
             (tr("Pixel size (m)"), f"{facts.frame.pixel_size:.3g}"),
-            (tr("Median miss of the tie points (m)"), number(facts.misfit_m, 3)),
+            (tr("Median error of the tie points (m)"), number(facts.misfit_m, 3)),
             (tr("Disagreement of overlapping frames before ({unit})", unit=unit), number(facts.disagreement[0])),
             (tr("Disagreement of overlapping frames after ({unit})", unit=unit), number(facts.disagreement[1])),
         ]
@@ -62,16 +62,25 @@ def flight_report(facts: FlightFacts, map_function: MapFunction) -> Page:
     page.heading(tr("Before and after"))
     page.figure(
         _before_and_after(facts, map_function),
-        tr("On one scale. A trend across the whole site cannot be told from drift, and may be false."),
+        tr(
+            "The pictures have the same colour scale. A trend across the whole site cannot be told apart from drift, "
+            "and may be false."
+        ),
     )
     page.heading(tr("Track and cover"))
     page.figure(
         _track_and_spread(facts, map_function),
-        tr("Pale green is a gap. Levelling needs several frames at each place; marks where they disagree are doubtful.")
+        tr(
+            "Pale green is a gap in the coverage. Levelling needs several frames at each place. Where the frames "
+            "disagree, marks are doubtful."
+        )
         + (" " + tr("Where it is tinted red, the frames do not agree.") if facts.failed else ""),
     )
     page.heading(tr("Drift and pattern"))
-    page.figure(_drift_and_pattern(facts), tr("Both were taken off. Jumps are the camera's shutter corrections."))
+    page.figure(
+        _drift_and_pattern(facts),
+        tr("Both were subtracted from the frames. The jumps are the camera's shutter corrections."),
+    )
     if facts.left_out:
         page.heading(tr("Files left out"))
         rows = []

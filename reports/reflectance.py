@@ -36,7 +36,12 @@ def reflectance_report(fit: ReflectanceFit, names: list[str], warnings: list[str
         frameon=False,
     )
     axes.set(xlabel=tr("Wavelength (µm)"), ylabel=tr("Reflectance"))
-    page.figure(figure, tr("Lines are the field spectra as the bands see them, and dots the calibrated image."))
+    page.figure(
+        figure,
+        tr(
+            "The lines are the field spectra, averaged over each band. The dots are the values of the calibrated image."
+        ),
+    )
     errors = (tr("Residual, RMS"), tr("Left out, RMS"))
     page.heading(tr("Targets"))
     page.table(

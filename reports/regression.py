@@ -47,8 +47,9 @@ def regression_report(
         page.figure(
             _plot(fit, scene, column),
             tr(
-                "The dark band is the 95 % confidence interval of the line, and the pale one that of a new sample. "
-                "The axis spans the scene; where it is grey the line is extrapolated."
+                "The dark band is the 95 % confidence interval of the line. The pale band is the 95 % prediction "
+                "interval for a new sample. The axis covers the values of the scene, and the line is extrapolated "
+                "where the axis is grey."
             ),
         )
         if fit.count <= _MOST_LISTED:

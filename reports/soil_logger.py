@@ -51,8 +51,9 @@ def logger_report(
         page.figure(
             _mean_day(column, plan),
             tr(
-                "The mean clear day. Fly in the shaded stretches, when the surface is near its extremes, and not on "
-                "the day after rain. Contrast is least where the curves cross."
+                "The curves show the mean of the clear days. Fly during the shaded hours, when the surface is near "
+                "its highest or lowest temperature. Do not fly on the day after rain. The contrast is lowest where "
+                "the curves cross."
             ),
         )
         months = {month: column.plan(days) for month, days in column.months().items()}
@@ -81,7 +82,7 @@ def logger_report(
             )
     check()
     page.heading(tr("The record"))
-    page.figure(_record(column), tr("Muted days, as after rain or under snow, are grey."))
+    page.figure(_record(column), tr("Days with a weak daily cycle, for example after rain or under snow, are grey."))
     check()
     page.table(
         [_probe_row(column, index) for index in _by_depth(column)],

@@ -59,8 +59,9 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
     page.paragraph(headline(facts.count - facts.doubted, facts.doubted))
     page.paragraph(
         tr(
-            "Candidates are places that differ from the ground around them, not finds: bushes, shadows, animals, "
-            "tracks, drains and flattened crop make such marks too. Ground with no mark is not shown to be undisturbed."
+            "Candidates are places that differ from the ground around them. They are not finds. Bushes, shadows, "
+            "animals, tracks, drains and flattened crop make such marks too. Ground without a mark may still be "
+            "disturbed."
         )
     )
     accepted = [each for each in facts.candidates if each.verdict == ACCEPTED]
@@ -93,7 +94,9 @@ def survey_report(facts: SurveyFacts, map_function: MapFunction, progress: Calla
         compare_images(page, facts.sheets, facts.evidence, facts.counted, [each.name for each in _listed(facts)])
     if facts.patterns:
         page.heading(tr("Patterns"))
-        page.paragraph(tr("Regular parallel lines, such as tramlines or ridge and furrow. They are not in the list."))
+        page.paragraph(
+            tr("These are regular parallel lines, such as tramlines or ridge and furrow. They are not in the list.")
+        )
         rows = [
             (each.get("field") or "–", _number(each, "spacing_m"), _number(each, "bearing", ".0f"))
             for each in facts.patterns
@@ -145,8 +148,9 @@ def _close_ups(page: Page, facts: SurveyFacts, accepted: int, progress: Callable
     page.heading(tr("Accepted marks") if accepted else tr("The first marks"))
     page.paragraph(
         tr(
-            "The score is the mark's strength in standard deviations of the noise around it. The difference and ATI "
-            "are made from day and night, so they are no independent evidence. The profile follows the dashed line."
+            "The score is the mark's strength in standard deviations of the noise around it. The difference and the "
+            "ATI are computed from the day and night images, so they are not independent evidence. The profile "
+            "follows the dashed line."
         )
     )
     for turn, each in enumerate(shown):
@@ -187,7 +191,7 @@ def _listed(facts: SurveyFacts) -> list[Candidate]:
 def _list(page: Page, facts: SurveyFacts) -> None:
     listed = _listed(facts)
     page.heading(tr("List"))
-    page.paragraph(tr("The first {count}; anomalies.gpkg holds them all.", count=len(listed)))
+    page.paragraph(tr("These are the first {count}. The file anomalies.gpkg holds them all.", count=len(listed)))
     short = {
         "day": tr("Day"),
         "night": tr("Night"),

@@ -54,8 +54,8 @@ def fit_polynomial(
     if np.linalg.cond(normal) > 1e11:
         raise ThermoError(
             tr(
-                "The points lie on too few lines or curves to fix the model “{model}”. "
-                "Spread them over the image, or choose a simpler model.",
+                "The points lie on too few lines or curves to define the model “{model}”. Spread them over the image, "
+                "or choose a simpler model.",
                 model=model.label,
             )
         )

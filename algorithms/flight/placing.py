@@ -142,7 +142,10 @@ def _as_tagged(frames: Frames, tags: Tags, terrain: Terrain, motion: Motion) -> 
         headings = motion.headings_rad()
         if headings is None:
             raise ThermoError(
-                tr("The frames have no heading, and too few match to show it. Give it as a column of POSITIONS.")
+                tr(
+                    "The frames have no heading, and too few of them match each other to work it out. Give it as a "
+                    "column of POSITIONS."
+                )
             )
         rotations = turned(np.outer(-headings, (0, 0, 1))) @ rotations
     usual = motion.usual(headings_rad(rotations))
@@ -161,8 +164,8 @@ def _as_tagged(frames: Frames, tags: Tags, terrain: Terrain, motion: Motion) -> 
     if focal is None or height is None or height <= 0:
         raise ThermoError(
             tr(
-                "The size of a frame on the ground is unknown, and too few match to show it. Set HEIGHT and "
-                "ANGLE_OF_VIEW."
+                "The size of a frame on the ground is unknown, and too few frames match each other to work it out. "
+                "Set HEIGHT and ANGLE_OF_VIEW."
             )
         )
     above = float(np.median(tags.positions[:, 2] - terrain.at(tags.positions[:, :2])))

@@ -167,16 +167,17 @@ class SoilColumn:
         if odd := [self.label(number) for number in self.odd if not self.muted[number]]:
             found.append(
                 tr(
-                    "The advice leaves out {days}, unlike the other days: the weather changed, or the logger was out "
-                    "of the ground. If it was, give the hours in SKIP_START or SKIP_END.",
+                    "The advice leaves out {days}, which differ from the other days. Either the weather changed, or "
+                    "the logger was out of the ground. If it was out of the ground, give the hours in SKIP_START or "
+                    "SKIP_END.",
                     days=", ".join(odd),
                 )
             )
         if (depth <= _NEAR_SURFACE_M or damping) and not _WARMEST_MIN[0] <= plan.warmest[1] <= _WARMEST_MIN[1]:
             found.append(
                 tr(
-                    "The surface is warmest at {time}, so the logger's clock is not local time or it was out of the "
-                    "ground. If it was, give the hours in SKIP_START or SKIP_END.",
+                    "The surface is warmest at {time}. Either the logger's clock is not local time, or the logger was "
+                    "out of the ground. If it was out of the ground, give the hours in SKIP_START or SKIP_END.",
                     time=clock_time(plan.warmest[1]),
                 )
             )
@@ -185,7 +186,8 @@ class SoilColumn:
                 tr("No probe is at the surface, so flight times are worked out from that at {depth:g} m.", depth=depth)
                 if damping and depth > 0
                 else tr(
-                    "No probe is at the surface. The times are those at {depth:g} m, and the surface's are earlier.",
+                    "No probe is at the surface. The times are those at {depth:g} m, and the best times at the "
+                    "surface are earlier.",
                     depth=depth,
                 )
             )
@@ -208,8 +210,9 @@ class SoilColumn:
         elif not 0.03 < damping.depth_m < 0.3 or not 0.6 < (damping.by_lag_m or 0) / damping.depth_m < 1 / 0.6:
             found.append(
                 tr(
-                    "The damping depth is doubtful: soils have 0.03 to 0.3 m, and amplitude and lag should agree. "
-                    "Check DEPTHS; layers, frost and flowing water upset it too."
+                    "The damping depth is doubtful. In soils it is 0.03 to 0.3 m, and the estimates from the "
+                    "amplitude and from the time lag should agree. Check DEPTHS. Layers, frost and flowing water can "
+                    "also disturb the estimate."
                 )
             )
         return found

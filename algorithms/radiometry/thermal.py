@@ -75,12 +75,12 @@ def check_radiance_unit(
     options = "; ".join(f"{each.label} ({plausible[each]:.0f} °C)" for each in likeliest)
     raise ThermoError(
         tr(
-            "The median radiance, {value:.4g} {unit}, is no plausible ground temperature. {advice}",
+            "The median radiance, {value:.4g} {unit}, does not give a plausible ground temperature. {advice}",
             value=typical,
             unit=unit.label,
-            advice=tr("Set RADIANCE_UNIT to one that makes it so: {options}.", options=options)
+            advice=tr("Set RADIANCE_UNIT to a unit that does: {options}.", options=options)
             if options
-            else tr("No unit makes it one. If the image holds counts, give GAIN and OFFSET; check the sensor too."),
+            else tr("No unit gives one. If the image holds counts, give GAIN and OFFSET. Check the sensor too."),
         )
     )
 
@@ -96,7 +96,7 @@ def plate_calibration(
 ) -> Callable[[np.ndarray], np.ndarray]:
     """The function from signal to apparent °C. Signal is linear in radiance, and a plate reflects the housing."""
     if cold.signal == hot.signal:
-        raise ThermoError(tr("COLD_SIGNAL and HOT_SIGNAL are equal, so they fix no scale."))
+        raise ThermoError(tr("COLD_SIGNAL and HOT_SIGNAL are equal, so no scale can be computed from them."))
     if cold.temperature_c >= hot.temperature_c:
         raise ThermoError(tr("HOT_TEMPERATURE must be above COLD_TEMPERATURE."))
     *plates, housing = band.radiance(np.array([cold.temperature_c, hot.temperature_c, housing_c]) + ZERO_CELSIUS_K)

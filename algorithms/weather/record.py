@@ -114,7 +114,7 @@ def about_flights(record: Record, flights_s: tuple[float, float]) -> tuple[Recor
         warnings.append(
             tr(
                 "{name} starts, or resumes after a gap, only {hours:.0f} hours before the first flight. The days "
-                "before are taken to have been like its first.",
+                "before that are assumed to have been like its first day.",
                 name=record.name,
                 hours=(first - start) / HOUR_S,
             )
@@ -231,8 +231,8 @@ def check_clock(record: Record, latitude_deg: float, longitude_deg: float) -> li
     else:
         found = tr("The sunshine in {name} comes about {hours:.1f} hours earlier than the sun at this place.", **facts)
     advice = tr(
-        "Check the logger's clock, summer time, WEATHER_STAMPS and where DAY lies. WEATHER_UTC_OFFSET overrules the "
-        "offset."
+        "Check the logger's clock, summer time, WEATHER_STAMPS and the position of DAY. To replace the table's own "
+        "offset, set WEATHER_UTC_OFFSET."
     )
     if abs(late_s) > _REFUSED_SHIFT_S + max(readings.step_s - HOUR_S, 0) / 2:
         raise ThermoError(f"{found} {advice}")

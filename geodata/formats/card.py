@@ -125,12 +125,12 @@ def read_card(job: Job, folder: str, table: FrameTable | None, table_crs: str) -
     if not table and not all(frame.tags.has_hemisphere for frame in card.frames):
         job.warn(
             tr(
-                "The frames' tags do not say north or south, or east or west. North and east are taken. If the mosaic "
-                "lies in the wrong part of the world, give POSITIONS."
+                "The frames' tags do not say north or south, or east or west. North and east are assumed. If the "
+                "mosaic lies in the wrong part of the world, give POSITIONS."
             )
         )
     if table and table.has_unread_times:
-        job.warn(tr("Times in {name} that are not like 2024-06-19 13:30:05 are passed over.", name=table.name))
+        job.warn(tr("Times in {name} that are not written like 2024-06-19 13:30:05 are ignored.", name=table.name))
     for warning in table.warnings if table else ():
         job.warn(warning)
     if table and not table.in_degrees:
@@ -188,7 +188,7 @@ def choose_flight(job: Job, card: Card, number: int | None) -> None:
     if len(flights) > 1:
         (job.info if number else job.warn)(
             tr(
-                "The card holds several flights. {flights}. Number {number} is used; FLIGHT chooses another.",
+                "The card holds several flights. {flights}. Number {number} is used. To use another, set FLIGHT.",
                 flights=listed,
                 number=chosen,
             )

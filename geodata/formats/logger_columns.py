@@ -143,15 +143,20 @@ def column_doubts(table: Table, wanted: list[int], taken: list[int], *, chosen: 
         name, is_temperature = column_name(table, column), _is_temperature(table, rows, column)
         empty = all(_NO_READING.fullmatch(row[column] or "-") for row in rows if column < len(row))
         if chosen and is_temperature is False:
-            doubts.append(tr("COLUMNS gives {column}, which is marked as something else than a probe.", column=name))
+            doubts.append(
+                tr("COLUMNS gives {column}, which the file marks as something other than a probe.", column=name)
+            )
         elif chosen or is_temperature or is_tomst(table, taken):
             continue
         elif empty and not table.title(column):
-            doubts.append(tr("The empty {column} is taken for a probe. If it is none, set COLUMNS.", column=name))
+            doubts.append(
+                tr("The empty {column} is taken for a probe. If it is not a probe, set COLUMNS.", column=name)
+            )
         elif marked:
             doubts.append(
                 tr(
-                    "Unlike the others, {column} is not marked as a temperature. If it is none, set COLUMNS.",
+                    "Unlike the others, {column} is not marked as a temperature. If it is not a temperature, set "
+                    "COLUMNS.",
                     column=name,
                 )
             )

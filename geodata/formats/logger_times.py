@@ -193,7 +193,7 @@ def written_times(table: Table, where: TimeColumns, chosen: DateOrder, check: Ca
     if likeliest not in breaks:
         raise ThermoError(
             tr(
-                "{name}, {place}: “{text}” is no date in the order “{order}”. Correct it, or check DATE_ORDER.",
+                "{name}, {place}: “{text}” is not a date in the order “{order}”. Correct it, or check DATE_ORDER.",
                 order=likeliest.label,
                 **quoted(impossible[likeliest][0]),
             )

@@ -183,7 +183,12 @@ def _unreadable(table: Table, column: int, values: np.ndarray, where: TimeColumn
         cell = "".join(row[column : column + 1])
         if re.search(r"[1-9]", cell) and where.text(row)[:1].isdigit():
             facts = {"name": table.name, "place": table.places[index], "cell": cell[:40]}
-            return [tr("{name}, {place}: “{cell}” is left out, with any other cell that is no plain number.", **facts)]
+            return [
+                tr(
+                    "{name}, {place}: “{cell}” is left out, and so is any other cell that is not a plain number.",
+                    **facts,
+                )
+            ]
     return []
 
 
@@ -195,7 +200,9 @@ def _units(
     found = set(filter(None, marked)) or ({Unit.CELSIUS} if tomst else set())
     if chosen:
         note = tr(
-            "{name} is marked as another unit, but is read as {unit} as you set.", name=table.name, unit=chosen.label
+            "{name} is marked with another unit, but it is read as {unit} because you chose that.",
+            name=table.name,
+            unit=chosen.label,
         )
         return [chosen] * len(marked), [], [note] if found - {chosen} else []
     for column, unit in zip(columns, marked):
@@ -215,7 +222,7 @@ def _marked_unit(table: Table, column: int) -> Unit | None:
     """From a column of units beside it, its cells or its name."""
     beside = {"".join(row[column - 1 : column]) for row in table.rows[:: len(table.rows) // 5000 + 1]}
     if beside <= {"C", "F", "K", "°C", "°F"} and len(beside) > 1:
-        raise ThermoError(tr("{name} changes its unit on the way. Split it there.", name=table.name))
+        raise ThermoError(tr("{name} changes its unit partway through. Split the file at that point.", name=table.name))
     title = table.title(column)
     listed = unit_of_tag(beside.pop()) if len(beside) == 1 else None
     # Beside probes A and B, the F of “Probe F” is no unit.

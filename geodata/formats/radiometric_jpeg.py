@@ -81,9 +81,9 @@ class Thermogram:
                 "worst. Other models may be further off. Use ground targets where the true temperature matters."
             )
         return tr(
-            "This camera's degrees are rough, since its frames lack the tables that others hold. Read in this way, "
-            "a hot frame of a Mavic 2 Enterprise Advanced was 5 K below DJI's own export, and its contrast 14 % too "
-            "small. Use ground targets where the true temperature matters."
+            "This camera's degrees are rough, because its frames lack the calibration tables that other frames hold. "
+            "When a hot frame of a Mavic 2 Enterprise Advanced was read in this way, it was 5 K below DJI's own "
+            "export, and its contrast was 14 % too small. Use ground targets where the true temperature matters."
         )
 
 

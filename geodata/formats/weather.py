@@ -159,7 +159,9 @@ def _offset_minutes(
         written = (60 * int(zone[2] or 0) + int(zone[3] or 0)) * (1 if zone[1] == "+" else -1)
     if chosen_h is not None:
         if written not in (None, round(60 * chosen_h)):
-            warnings.append(tr("{name} gives another UTC offset, but is read as you set.", name=table.name))
+            warnings.append(
+                tr("{name} gives another UTC offset, but the offset that you set is used.", name=table.name)
+            )
         return round(60 * chosen_h)
     written = usual if written is None else written
     if written is None or abs(written) > 14 * 60:

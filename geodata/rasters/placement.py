@@ -133,7 +133,9 @@ def north_up_grid(moving: Grid, links: Links) -> Grid:
     elif moving.georeferenced:
         size = np.sqrt(abs(np.linalg.det(jacobian(moving.mapping_to(Grid(1, 1, crs=links.crs)), moving.extent))))
     else:
-        raise ThermoError(tr("Too few points: one cannot tell the pixel size. Add another, or give REFERENCE."))
+        raise ThermoError(
+            tr("Too few points: the pixel size cannot be computed from one point. Add another, or give REFERENCE.")
+        )
     size = float(size) or 1.0
     x, y = (coordinates.mean(axis=0) - centre * (size, -size)).tolist()
     return Grid(moving.width, moving.height, (x, size, 0.0, y, 0.0, -size), links.crs)

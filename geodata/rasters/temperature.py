@@ -138,7 +138,7 @@ def field_in_celsius(job: Job, values: np.ndarray, names: list[str], column: str
         if not POSSIBLE_C[0] <= reading <= POSSIBLE_C[1]:
             raise ThermoError(
                 tr(
-                    "“{name}” has {value:g}, which is no ground temperature. Correct or remove it.",
+                    "“{name}” has {value:g}, which is not a possible ground temperature. Correct or remove it.",
                     name=target,
                     value=value,
                 )
@@ -165,7 +165,11 @@ def _settle_unit(
             )
         if tagged not in (None, unit):
             job.warn(
-                tr("{name} is marked as another unit, but is read as {unit} as you set.", unit=unit.label, **facts)
+                tr(
+                    "{name} is marked with another unit, but it is read as {unit} because you chose that.",
+                    unit=unit.label,
+                    **facts,
+                )
             )
         elif chosen == Unit.AUTOMATIC:
             job.info(tr("{name} is read as {unit}, as it is marked.", unit=unit.label, **facts))

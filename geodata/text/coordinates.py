@@ -146,7 +146,7 @@ def _written_degrees(table: Table, row: int, cell: str, axis: int) -> tuple[floa
     letter = "".join(re.findall(r"[NSEWO]", cell)).lower()
     if (letter and letter not in _SIDES[axis]) or max(parts[1:], default=0) > 60:
         name = (tr("longitude"), tr("latitude"))[axis]
-        raise cell_error(table, row, tr("“{cell}” is no {axis}. Correct it.", cell=cell, axis=name))
+        raise cell_error(table, row, tr("“{cell}” is not a {axis}. Correct it.", cell=cell, axis=name))
     size = sum(part / 60**place for place, part in enumerate(parts))
     return -size if re.match("[-−]", cell) else size, _SIDES[axis].get(letter, 0)
 

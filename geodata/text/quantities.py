@@ -164,8 +164,8 @@ def refuse_unknown_unit(table: Table, column: int, measure: Measure, *, remarks:
 def unknown_unit(table: Table, column: int, unit: str, measure: Measure) -> ThermoError:
     return ThermoError(
         tr(
-            "{name}: the column “{column}” is in “{unit}”, which is no unit that can be used there. Convert it to "
-            "one like {units}, and put that in the column's name.",
+            "{name}: the column “{column}” is in “{unit}”, and that unit cannot be used there. Convert it to a unit "
+            "like {units}, and put that unit in the column's name.",
             name=table.name,
             column=table.title(column)[:90],
             unit=unit,

@@ -74,7 +74,8 @@ def _assess(job: Job, result: Registration) -> None:
     rmse = result.fit.rmse or 0.0
     job.info(
         tr(
-            "{count} tie points. Model: {model}. Median correction {move:.2f} px; left-out error {rmse:.2f} px.",
+            "{count} tie points. Model: {model}. Median correction {move:.2f} px; cross-validation error {rmse:.2f} "
+            "px.",
             count=len(result.points),
             model=result.fit.label,
             move=np.median(np.hypot(*result.corrections.T)),
@@ -84,7 +85,8 @@ def _assess(job: Job, result: Registration) -> None:
     if rmse > 1.3 * result.best_rmse + 0.1:
         job.warn(
             tr(
-                "The model “{model}” leaves {rmse:.2f} px where the automatic one would leave {best:.2f} px.",
+                "The model “{model}” leaves an error of {rmse:.2f} px, and the automatic one would leave {best:.2f} "
+                "px.",
                 model=result.fit.label,
                 rmse=rmse,
                 best=result.best_rmse,

@@ -118,7 +118,12 @@ class ImageSearch:
                 too_large = max(too_large, sum(each.too_large for each in tracers.values()))
         missed = [stack.zone_name(zone) for zone in stack.zones if zone not in searched]
         if missed:
-            job.warn(tr("Too small to search for marks of this size: {names}.", names=", ".join(missed[:50])))
+            job.warn(
+                tr(
+                    "These polygons are too small to search for marks of this size: {names}.",
+                    names=", ".join(missed[:50]),
+                )
+            )
         if dropped:
             job.warn(tr("There are too many marks; the {count} weakest are left out.", count=dropped))
         if too_large:

@@ -25,12 +25,21 @@ def gcp_file(label: str, help_text: str, *, optional: bool = False) -> p.Paramet
 def model_parameters() -> list[p.Parameter]:
     return [
         p.choice(
-            "MODEL", tr("Model"), tr("Automatic takes the simplest model that predicts left-out points best."), Model
+            "MODEL",
+            tr("Model"),
+            tr(
+                "Automatic chooses the simplest model that does best in cross-validation, where each point is "
+                "predicted from the others."
+            ),
+            Model,
         ),
         p.choice(
             "RESAMPLING",
             tr("Resampling"),
-            tr("Bilinear suits temperatures. Nearest keeps classes. Cubic is sharper but overshoots at hard edges."),
+            tr(
+                "Use bilinear for temperatures, and nearest for classes. Cubic is sharper, but it overshoots at hard "
+                "edges."
+            ),
             Resampling,
         ),
     ]
@@ -39,12 +48,17 @@ def model_parameters() -> list[p.Parameter]:
 def gcp_parameters() -> list[p.Parameter]:
     return [
         p.crs(
-            "GCP_CRS", tr("CRS of the points"), tr("Overrides the file's. With neither, that of the reference is used.")
+            "GCP_CRS",
+            tr("CRS of the points"),
+            tr(
+                "This replaces the CRS that the file names. If neither gives one, the CRS of the reference image "
+                "is used."
+            ),
         ),
         p.choice(
             "GCP_SOURCE",
             tr("Source coordinates of the points"),
-            tr("Automatic takes the reading that puts the points on the moving image."),
+            tr("Automatic chooses the kind of coordinates with which the points fall on the image that is moved."),
             SourceUnits,
         ),
         p.decimal_mark(),

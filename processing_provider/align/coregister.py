@@ -40,49 +40,68 @@ class Coregister(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Aligns night to day, thermal to visible, or one date to another, to a fraction of a pixel. It "
-                "matches edges whichever side of them is warm, and carries every band onto the reference's grid in "
-                "its own units."
+                "Aligns one image to another to a fraction of a pixel: night to day, thermal to visible, or one date "
+                "to another. It matches edges, so it does not matter which side of an edge is the warm one. Every "
+                "band is resampled onto the grid of the reference image and keeps its own unit."
             ),
             tr(
-                "It finds offsets of up to about 100 pixels (more in large images), 7° of rotation, 7 % of scale and "
-                "smooth local distortion. Pixel sizes and CRSs may differ. From further off, or for an image without "
-                "georeferencing, give three or more rough seed points."
+                "It can correct a shift of up to about 100 pixels (more in large images), a rotation of 7°, a "
+                "difference in scale of 7 %, and smooth local distortion. The two images may have different pixel "
+                "sizes and CRSs. If they are further apart, or if one has no georeferencing, give three or more rough "
+                "control points as seed points."
             ),
             tr(
-                "Images that do not match are refused. Sea, cloud and featureless ground get no tie points and are "
-                "placed by the ground around them. RMSE is in reference pixels, from tie points left out of the fit; "
-                "it includes their own noise, so the alignment is usually better."
+                "Images that do not match are refused. Sea, cloud and featureless ground get no tie points, so their "
+                "position follows from the ground around them. RMSE is the cross-validation error in pixels of the "
+                "reference image: it is measured at tie points that were left out of the fit. It includes the noise "
+                "of those points, so the alignment is usually better than this figure."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("REFERENCE", tr("Reference image"), tr("It stays where it is. Usually the day image.")),
-            p.raster("MOVING", tr("Image to move"), tr("Usually the night image. Raw counts will do.")),
-            common.gcp_file(tr("Seed points"), tr("A GCP file with rough points to start from."), optional=True),
+            p.raster(
+                "REFERENCE", tr("Reference image"), tr("This image stays where it is. It is usually the day image.")
+            ),
+            p.raster("MOVING", tr("Image to move"), tr("This is usually the night image. It may hold raw counts.")),
+            common.gcp_file(
+                tr("Seed points"),
+                tr("Give a GCP file with a few rough control points, from which the matching starts."),
+                optional=True,
+            ),
             *common.model_parameters(),
             *p.advanced(
                 p.band("REFERENCE_BAND", tr("Reference band to match"), "REFERENCE"),
                 p.band("MOVING_BAND", tr("Moving band to match"), "MOVING"),
                 *common.gcp_parameters(),
             ),
-            p.raster_output("OUTPUT", tr("Aligned"), tr("Every band of the moving image, on the reference's grid.")),
+            p.raster_output(
+                "OUTPUT",
+                tr("Aligned"),
+                tr("This holds every band of the moved image, on the grid of the reference image."),
+            ),
             p.layer_output(
                 "TIE_POINTS",
                 tr("Tie points"),
-                tr("With the correction and left-out residual of each."),
+                tr("Each point has the correction that was applied there, and its cross-validation residual."),
                 QgsProcessing.SourceType.TypeVectorPoint,
             ),
             p.file_output(
                 "GCPS_OUTPUT",
                 tr("Tie points as a GCP file"),
-                tr("For the Georeferencer, or to warp another image from the same flight."),
+                tr(
+                    "You can open this file in the Georeferencer, or use it to warp another image from the same flight."
+                ),
                 tr("QGIS control points") + " (*.points)",
             ),
-            p.report(tr("Arrows of correction and residual, and checkerboards before and after.")),
+            p.report(
+                tr(
+                    "The report shows the corrections and residuals as arrows, and the two images as a checkerboard "
+                    "before and after the alignment."
+                )
+            ),
             QgsProcessingOutputNumber("TIE_COUNT", tr("Tie points")),
-            QgsProcessingOutputNumber("RMSE", tr("Left-out error (reference pixels)")),
+            QgsProcessingOutputNumber("RMSE", tr("Cross-validation error (reference pixels)")),
             QgsProcessingOutputNumber("COVERAGE", tr("Share of the overlap near a match")),
             QgsProcessingOutputString("MODEL_USED", tr("Model used")),
         ]

@@ -38,37 +38,50 @@ class Mosaic(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Joins rasters on the first one's grid. Each is raised or lowered by one constant, fitted to the "
-                "median differences in all the overlaps, with the first as the level. Then each fades out towards its "
-                "edge, so that no seam reads as a ditch."
+                "Joins several rasters into one, on the grid of the first. A constant is added to each raster so that "
+                "it matches the first one in level. The constants are fitted to the median differences in all the "
+                "overlaps. Each raster is then feathered towards its edge, so that no seam looks like a ditch."
             ),
             tr(
-                "Cut lines put a sharp seam where you want it, as along a hedge. Lines must cross the whole mosaic. "
-                "Polygons work too: each takes the raster that its “name” field names, or else the one that covers it "
-                "best."
+                "Cut lines put a sharp seam where you want it, for example along a hedge. A line must cross the whole "
+                "mosaic. You can also give polygons. Each polygon is filled from the raster that its “name” field "
+                "names, or else from the raster that covers it best."
             ),
-            tr("Levelling does not remove drift within a line, and fading doubles features that are not aligned."),
+            tr(
+                "Levelling does not remove drift within one flight line. If the rasters are not well aligned, "
+                "feathering shows each feature twice."
+            ),
         ]
 
     def declare(self) -> list[Any]:
         kinds = QgsProcessing.SourceType
         return [
-            p.rasters("INPUTS", tr("Flight lines"), tr("In one unit, with the same bands.")),
+            p.rasters("INPUTS", tr("Flight lines"), tr("All the rasters must have the same unit and the same bands.")),
             p.features(
                 "CUTLINES",
                 tr("Cut lines"),
-                tr("Lines or polygons."),
+                tr("Give lines or polygons."),
                 kinds.TypeVectorLine,
                 kinds.TypeVectorPolygon,
                 optional=True,
             ),
             *p.advanced(
-                p.flag("LEVEL", tr("Level the lines"), tr("Turn it off if their levels can be trusted."), default=True),
+                p.flag(
+                    "LEVEL",
+                    tr("Level the lines"),
+                    tr("Turn this off if the rasters are already calibrated to the same level."),
+                    default=True,
+                ),
                 p.number(
-                    "FEATHER", tr("Width of the fade (m)"), tr("40 pixels if unset, and 250 at most."), None, 0, 1e6
+                    "FEATHER",
+                    tr("Width of the fade (m)"),
+                    tr("If you leave this empty, the fade is 40 pixels wide. It can be at most 250 pixels wide."),
+                    None,
+                    0,
+                    1e6,
                 ),
             ),
-            p.raster_output("OUTPUT", tr("Mosaic"), tr("In the first raster's units.")),
+            p.raster_output("OUTPUT", tr("Mosaic"), tr("The mosaic is in the unit of the first raster.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -36,19 +36,19 @@ class ProjectFrame(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Lays one camera frame on level ground, and writes each pixel's distance from the camera for the air "
-                "path correction (Sugiura et al. 2007). Lens distortion and relief are ignored; co-register the "
-                "result."
+                "Projects one camera frame onto level ground. It also writes each pixel's distance from the camera, "
+                "which the air path correction needs (Sugiura et al. 2007). Lens distortion and relief are ignored, "
+                "so co-register the result afterwards."
             ),
             tr(
-                "With every angle at 0 the camera looks straight down, and the top of the frame is towards the nose "
-                "and north. Tilt swings the view forward, to the horizon at 90°. Pan turns it clockwise from the "
-                "nose. Roll is positive with the right side down, pitch with the nose up, and yaw clockwise from true "
-                "north."
+                "When every angle is 0, the camera looks straight down, and the top of the frame points to the "
+                "aircraft's nose and to the north. Tilt swings the view forward, and reaches the horizon at 90°. Pan "
+                "turns the view clockwise from the nose. Roll is positive with the right side down, and pitch is "
+                "positive with the nose up. Yaw is counted clockwise from true north."
             ),
             tr(
-                "For a gimbal that reports −90° straight down, tilt is its pitch + 90° and yaw its heading; leave the "
-                "rest 0."
+                "Many gimbals report a pitch of −90° when they look straight down. For those, set the tilt to the "
+                "gimbal's pitch + 90° and the yaw to its heading, and leave the other angles at 0."
             ),
         ]
 
@@ -56,12 +56,14 @@ class ProjectFrame(Algorithm):
         return [
             p.raster("INPUT", tr("Frame"), tr("Any georeferencing that it has is ignored.")),
             p.point(
-                "POSITION", tr("Position of the camera"), tr("The result is in its CRS, or in UTM if that is degrees.")
+                "POSITION",
+                tr("Position of the camera"),
+                tr("The result is in the CRS of this point. If that CRS is in degrees, the result is in UTM."),
             ),
             p.number(
                 "HEIGHT",
                 tr("Height above the ground (m)"),
-                tr("Not above sea level."),
+                tr("Give the height above the ground, and not the height above sea level."),
                 None,
                 0,
                 20_000,
@@ -70,28 +72,67 @@ class ProjectFrame(Algorithm):
             p.number(
                 "ANGLE_OF_VIEW",
                 tr("Diagonal angle of view (°)"),
-                tr("From corner to corner."),
+                tr("This is the angle from one corner of the frame to the opposite corner."),
                 None,
                 0,
                 170,
                 required=True,
             ),
-            p.number("YAW", tr("Yaw (°)"), tr("The nose, clockwise from true north."), 0, -360, 360),
-            p.number("TILT", tr("Tilt (°)"), tr("Forward from straight down."), 0, -180, 180),
+            p.number(
+                "YAW",
+                tr("Yaw (°)"),
+                tr("This is the direction of the aircraft's nose, clockwise from true north."),
+                0,
+                -360,
+                360,
+            ),
+            p.number(
+                "TILT",
+                tr("Tilt (°)"),
+                tr("This is how far the camera is swung forward from looking straight down."),
+                0,
+                -180,
+                180,
+            ),
             *p.advanced(
-                p.number("PAN", tr("Pan (°)"), tr("Clockwise from the nose."), 0, -360, 360),
-                p.number("ROLL", tr("Roll (°)"), tr("Positive with the right side down."), 0, -90, 90),
-                p.number("PITCH", tr("Pitch (°)"), tr("Positive with the nose up."), 0, -90, 90),
                 p.number(
-                    "PIXEL_SIZE", tr("Pixel size (m)"), tr("That in the middle of the frame if unset."), None, 0, 1000
+                    "PAN",
+                    tr("Pan (°)"),
+                    tr("This is how far the camera is turned clockwise from the aircraft's nose."),
+                    0,
+                    -360,
+                    360,
+                ),
+                p.number("ROLL", tr("Roll (°)"), tr("Roll is positive when the right side is down."), 0, -90, 90),
+                p.number("PITCH", tr("Pitch (°)"), tr("Pitch is positive when the nose is up."), 0, -90, 90),
+                p.number(
+                    "PIXEL_SIZE",
+                    tr("Pixel size (m)"),
+                    tr("If you leave this empty, the pixel size in the middle of the frame is used."),
+                    None,
+                    0,
+                    1000,
                 ),
                 p.number(
-                    "MAX_DISTANCE", tr("Greatest distance (m)"), tr("Ten times the height if unset."), None, 0, 1e6
+                    "MAX_DISTANCE",
+                    tr("Greatest distance (m)"),
+                    tr("If you leave this empty, ten times the height is used."),
+                    None,
+                    0,
+                    1e6,
                 ),
                 common.model_parameters()[1],
             ),
-            p.raster_output("OUTPUT", tr("Projected frame"), tr("Every band, in its own units.")),
-            p.raster_output("DISTANCE", tr("Distance"), tr("Metres from the camera."), optional=True, by_default=True),
+            p.raster_output(
+                "OUTPUT", tr("Projected frame"), tr("The result has every band of the input, each in its own unit.")
+            ),
+            p.raster_output(
+                "DISTANCE",
+                tr("Distance"),
+                tr("This raster gives each pixel's distance from the camera, in metres."),
+                optional=True,
+                by_default=True,
+            ),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -26,32 +26,37 @@ class WarpByGcps(Algorithm):
         return [
             tr("Aligns or georeferences an image with control points that you already have."),
             tr(
-                "Carries every band of an image onto the reference's grid, or without a reference onto a north-up grid "
-                "of its own pixel size. The points come from a QGIS .points file, an ENVI .pts file or an ArcGIS link "
-                "table."
+                "Resamples every band of the image onto the grid of the reference. Without a reference, it uses a "
+                "north-up grid with the image's own pixel size. The points may come from a QGIS .points file, an ENVI "
+                ".pts file or an ArcGIS link table."
             ),
             tr(
-                "A shift needs 1 point, a similarity 2, affine, automatic and the spline 3, second order 6 and third "
-                "order 10. Spread them to the corners: polynomials and the spline stray outside the points."
+                "A shift needs 1 point and a similarity needs 2. The affine model, the spline and the automatic "
+                "choice need 3. A second-order polynomial needs 6, and a third-order one needs 10. Spread the points "
+                "out to the corners, because polynomials and the spline are unreliable outside them."
             ),
             tr(
-                "RMSE is in output pixels and comes from leaving each point out of the fit in turn, so it means "
-                "something even for the spline, which passes through every point. It is empty if no point can be "
-                "spared."
+                "RMSE is the cross-validation error, in pixels of the result. Each point is left out of the fit in "
+                "turn and predicted from the others. The figure is therefore useful even for the spline, which passes "
+                "through every point. It is empty if the model needs all the points."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("MOVING", tr("Image to warp"), tr("It need not be georeferenced.")),
-            common.gcp_file(tr("Ground control points"), tr("QGIS .points, ENVI .pts or an ArcGIS link table.")),
+            p.raster("MOVING", tr("Image to warp"), tr("The image does not have to be georeferenced.")),
+            common.gcp_file(
+                tr("Ground control points"), tr("Give a QGIS .points file, an ENVI .pts file or an ArcGIS link table.")
+            ),
             p.raster(
                 "REFERENCE", tr("Reference grid"), tr("The result takes this raster's grid and CRS."), optional=True
             ),
             *common.model_parameters(),
             *p.advanced(*common.gcp_parameters()),
-            p.raster_output("OUTPUT", tr("Warped"), tr("Every band, in its own units.")),
-            QgsProcessingOutputNumber("RMSE", tr("Left-out error (pixels)")),
+            p.raster_output(
+                "OUTPUT", tr("Warped"), tr("The result has every band of the input, each in its own unit.")
+            ),
+            QgsProcessingOutputNumber("RMSE", tr("Cross-validation error (pixels)")),
             QgsProcessingOutputString("MODEL_USED", tr("Model used")),
         ]
 
@@ -73,13 +78,20 @@ class WarpByGcps(Algorithm):
 
 def _assess(run: Run, fit: Fit, places: list[str]) -> None:
     if fit.rmse is None:
-        run.warn(tr("The model “{model}” uses up every point, so its error is unknown. Add points.", model=fit.label))
+        run.warn(
+            tr(
+                "The model “{model}” needs all of the points, so none is left to check it and its error is unknown. "
+                "Add points.",
+                model=fit.label,
+            )
+        )
         return
     worst = int(np.nanargmax(fit.errors))
     suspect = fit.errors[worst] > max(3, 4 * np.nanmedian(fit.errors)) or fit.rmse > 5
     (run.warn if suspect else run.info)(
         tr(
-            "Model: {model}. Left-out error {rmse:.2f} px; the worst is {place}, at {error:.2f} px.",
+            "Model: {model}. The cross-validation error is {rmse:.2f} px. The worst point is {place}, at {error:.2f} "
+            "px.",
             model=fit.label,
             rmse=fit.rmse,
             place=places[worst],

@@ -35,50 +35,93 @@ class AirPathCorrection(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "The air pulls what a camera reads towards its own temperature, the more so over a longer path. This "
-                "undoes that for each pixel: f(t) = (f(raw) − f(air)) / (ε τ) + f(air), with f the Planck radiance "
-                "over the band (Sugiura et al. 2007)."
+                "The air between the camera and the ground pulls each reading towards the air's own temperature, and "
+                "a longer path has a greater effect. This algorithm corrects each pixel for that. The formula is f(t) "
+                "= (f(raw) − f(air)) / (ε τ) + f(air), where f is the Planck radiance over the camera's band (Sugiura "
+                "et al. 2007)."
             ),
             tr(
-                "Give the transmittance τ, or a distance. From a distance, τ comes from your camera's table, or else "
-                "from a makers' formula in humidity and temperature, which fails over kilometres of humid air."
+                "Give the transmittance τ, or a distance. If you give a distance, τ is read from your camera's "
+                "transmittance table. Without a table, it comes from a formula in humidity and temperature that "
+                "camera makers use. That formula fails over kilometres of humid air."
             ),
             tr(
-                "The air is taken to be uniform, and the sky as warm as the air. Do not apply it after an empirical "
-                "line, or if the camera has made this correction itself."
+                "The air is assumed to be uniform, and the sky to be as warm as the air. Do not use this correction "
+                "after an empirical line calibration, or if the camera has already made it."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Temperature as the camera read it"), tr("In any unit of temperature.")),
-            temperature("AIR_TEMPERATURE", tr("Air temperature")),
-            p.number("EMISSIVITY", tr("Emissivity"), tr("1 corrects for the air alone."), 1, 0.01, 1),
-            p.number("DISTANCE", tr("Distance (m)"), tr("From the camera to the ground."), None, 0, _DISTANCE.high),
             p.raster(
-                "DISTANCE_RASTER", tr("Distance raster"), tr("As Project an oblique frame writes it."), optional=True
+                "INPUT", tr("Temperature as the camera read it"), tr("The image may be in any unit of temperature.")
             ),
-            p.number("HUMIDITY", tr("Relative humidity (%)"), tr("Used with a distance and no table."), 50, 0, 100),
+            temperature("AIR_TEMPERATURE", tr("Air temperature")),
+            p.number(
+                "EMISSIVITY",
+                tr("Emissivity"),
+                tr("With an emissivity of 1, only the effect of the air is corrected."),
+                1,
+                0.01,
+                1,
+            ),
+            p.number(
+                "DISTANCE",
+                tr("Distance (m)"),
+                tr("This is the distance from the camera to the ground."),
+                None,
+                0,
+                _DISTANCE.high,
+            ),
+            p.raster(
+                "DISTANCE_RASTER",
+                tr("Distance raster"),
+                tr("Give the raster of distances that “Project an oblique frame” writes."),
+                optional=True,
+            ),
+            p.number(
+                "HUMIDITY",
+                tr("Relative humidity (%)"),
+                tr("This is used when you give a distance and no transmittance table."),
+                50,
+                0,
+                100,
+            ),
             *p.advanced(
-                p.number("TRANSMITTANCE", tr("Transmittance τ"), tr("In place of a distance."), None, 0.01, 1),
+                p.number(
+                    "TRANSMITTANCE",
+                    tr("Transmittance τ"),
+                    tr("You can give this instead of a distance."),
+                    None,
+                    0.01,
+                    1,
+                ),
                 p.raster(
-                    "TRANSMITTANCE_RASTER", tr("Transmittance raster"), tr("In place of a distance."), optional=True
+                    "TRANSMITTANCE_RASTER",
+                    tr("Transmittance raster"),
+                    tr("You can give this instead of a distance."),
+                    optional=True,
                 ),
                 p.file(
                     "TRANSMITTANCE_TABLE",
                     tr("Transmittance table"),
-                    tr("Distance in metres, and τ."),
+                    tr("The table has two columns: the distance in metres, and the transmittance τ."),
                     "CSV (*.csv *.txt)",
                     optional=True,
                 ),
-                p.raster("EMISSIVITY_RASTER", tr("Emissivity raster"), tr("Replaces the single value."), optional=True),
+                p.raster(
+                    "EMISSIVITY_RASTER",
+                    tr("Emissivity raster"),
+                    tr("If you give this raster, it is used instead of the single value."),
+                    optional=True,
+                ),
                 *band_limits(),
                 p.band("BAND", tr("Band"), "INPUT"),
                 p.unit("UNIT", tr("Unit")),
                 p.decimal_mark(),
                 p.mask(),
             ),
-            p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
+            p.raster_output("OUTPUT", tr("Temperature"), tr("The result is the image in °C.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -104,7 +147,7 @@ def _path(run: Run, raster: Raster, air_c: float) -> tuple[Image, Callable[[np.n
     table = run.file("TRANSMITTANCE_TABLE")
     if direct == far or (direct and table):
         raise ThermoError(
-            tr("Give either TRANSMITTANCE, or DISTANCE with or without a table; each as a number or a raster.")
+            tr("Give either TRANSMITTANCE, or DISTANCE with or without a table. Each may be a number or a raster.")
         )
     if direct:
         return run.number_or_raster("TRANSMITTANCE", raster, FRACTION), np.asarray

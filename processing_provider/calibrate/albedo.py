@@ -26,23 +26,27 @@ class Albedo(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "The share of sunlight that each pixel reflects, for thermal inertia. Each band is weighted by the "
-                "share of sunlight at the wavelengths nearest to it. Liang's Landsat weights are 0.356 blue + 0.130 "
-                "red + 0.373 near infrared + 0.085 and 0.072 of the two short-wave infrared bands − 0.0018."
+                "Maps the albedo, which is the share of sunlight that the ground reflects. Thermal inertia needs it. "
+                "Each band is weighted by the share of sunlight at the wavelengths nearest to it. Liang's formula for "
+                "Landsat is 0.356 blue + 0.130 red + 0.373 near infrared + 0.085 and 0.072 of the two short-wave "
+                "infrared bands − 0.0018."
             ),
             tr(
-                "The ground is taken to scatter evenly. Without short-wave infrared bands the albedo of vegetation "
-                "comes out too high, and without near infrared far too low. Shadows come out dark."
+                "The ground is assumed to scatter light equally in all directions. Without short-wave infrared bands, "
+                "the albedo of vegetation comes out too high. Without a near-infrared band, it comes out far too low. "
+                "Shadows get a low albedo."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Reflectance"), tr("Fractions from 0 to 1.")),
-            p.choice("METHOD", tr("Weights"), tr("Liang's need five bands like Landsat's."), AlbedoMethod),
+            p.raster("INPUT", tr("Reflectance"), tr("The values are fractions from 0 to 1.")),
+            p.choice(
+                "METHOD", tr("Weights"), tr("Liang's weights need five bands like those of Landsat."), AlbedoMethod
+            ),
             *wavelength_parameters(),
             *p.advanced(p.mask()),
-            p.raster_output("OUTPUT", tr("Albedo"), tr("A fraction from 0 to 1.")),
+            p.raster_output("OUTPUT", tr("Albedo"), tr("The value is a fraction from 0 to 1.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -24,26 +24,27 @@ class ApplyCoefficients(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Calibrates a flight line that has no targets with the coefficients that Empirical line to reflectance "
-                "saved for another: reflectance = gain × value + offset, band by band."
+                "Calibrates a flight line that has no ground targets. It uses the coefficients that “Empirical line "
+                "to reflectance” saved for another flight line. For each band, reflectance = gain × value + offset."
             ),
             tr(
-                "The bands must be the same and in the same order. The result is right only if the sun, the sky, the "
-                "height and the camera's settings were the same too, so check it where the two lines overlap."
+                "The two images must have the same bands in the same order. The result is right only if the sun, the "
+                "sky, the flying height and the camera's settings were also the same. Check it where the two flight "
+                "lines overlap."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Multispectral image"), tr("Counts or radiance.")),
+            p.raster("INPUT", tr("Multispectral image"), tr("The image may hold raw counts or radiance.")),
             p.file(
                 "COEFFICIENTS",
                 tr("Coefficients"),
-                tr("A table with the columns band, gain and offset."),
+                tr("Give a table with the columns band, gain and offset."),
                 "CSV (*.csv *.txt)",
             ),
             *p.advanced(p.decimal_mark(), p.mask()),
-            p.raster_output("OUTPUT", tr("Reflectance"), tr("Fractions from 0 to 1.")),
+            p.raster_output("OUTPUT", tr("Reflectance"), tr("The values are fractions from 0 to 1.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

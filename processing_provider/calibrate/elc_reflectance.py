@@ -35,14 +35,15 @@ class ElcReflectance(Algorithm):
         return [
             tr("Turns a multispectral image into reflectance, so that flights and sensors can be compared."),
             tr(
-                "Fits reflectance = gain × value + offset for each band, from targets whose spectra were measured on "
-                "the ground. One target gives a line through zero, which leaves haze in; use a dark and a bright one, "
-                "and a third to check them. Bands outside the spectra, such as thermal ones, pass through unchanged."
+                "For each band, it fits reflectance = gain × value + offset to targets whose spectra were measured on "
+                "the ground. With one target the line goes through zero, and haze is not removed. Use a dark and a "
+                "bright target, and a third one to check them. Bands that the spectra do not cover, such as thermal "
+                "bands, are copied unchanged."
             ),
             tr(
-                "Spectra may be SVC .sig, Spectral Evolution .sed, ASD text, an ENVI library or a table. A target "
-                "takes the spectrum whose file or column has its name; numbered repeats such as tarp_1 and tarp_2 are "
-                "averaged."
+                "The spectra may be SVC .sig files, Spectral Evolution .sed files, ASD text files, an ENVI library or "
+                "a table. Each target gets the spectrum whose file or column has the target's name. Numbered repeats, "
+                "such as tarp_1 and tarp_2, are averaged."
             ),
             tr(
                 "Saved coefficients suit another flight line only if the light and the camera's settings were the same."
@@ -52,13 +53,18 @@ class ElcReflectance(Algorithm):
     def declare(self) -> list[Any]:
         kinds = tr("Spectra") + " (*.sig *.sed *.sli *.txt *.csv)"
         return [
-            p.raster("INPUT", tr("Multispectral image"), tr("Counts or radiance.")),
+            p.raster("INPUT", tr("Multispectral image"), tr("The image may hold raw counts or radiance.")),
             p.features(
-                "TARGETS", tr("Ground targets"), tr("Points or polygons in any CRS, or a table with coordinates.")
+                "TARGETS", tr("Ground targets"), tr("Give points or polygons in any CRS, or a table with coordinates.")
             ),
-            p.column("NAME_FIELD", tr("Name field"), tr("Names each target's spectrum."), "TARGETS"),
+            p.column(
+                "NAME_FIELD", tr("Name field"), tr("This field gives the name of each target's spectrum."), "TARGETS"
+            ),
             p.file(
-                "SPECTRA", tr("Spectra"), tr("A file of spectra; or type or paste the path of a folder of them."), kinds
+                "SPECTRA",
+                tr("Spectra"),
+                tr("Choose a file of spectra. To use a whole folder of them, type or paste the folder's path."),
+                kinds,
             ),
             *wavelength_parameters(),
             radius_parameter(),
@@ -66,15 +72,25 @@ class ElcReflectance(Algorithm):
                 p.choice(
                     "SPECTRA_SCALE",
                     tr("Scale of the spectra"),
-                    tr("Automatic takes values mostly over 1.3 as per cent."),
+                    tr("Automatic reads the spectra as per cent if most of their values are above 1.3."),
                     Scale,
                 ),
                 *position_parameters(),
-                p.mask(tr("Polygons in any CRS. Outside them the result is nodata; targets there still count.")),
+                p.mask(
+                    tr(
+                        "Give polygons in any CRS. The result is nodata outside them, but targets that lie outside "
+                        "are still used."
+                    )
+                ),
             ),
-            p.raster_output("OUTPUT", tr("Reflectance"), tr("Fractions from 0 to 1.")),
-            p.file_output("COEFFICIENTS", tr("Coefficients"), tr("For Apply saved coefficients."), "CSV (*.csv)"),
-            p.report(tr("The spectra, and each band's line and errors.")),
+            p.raster_output("OUTPUT", tr("Reflectance"), tr("The values are fractions from 0 to 1.")),
+            p.file_output(
+                "COEFFICIENTS",
+                tr("Coefficients"),
+                tr("You can use this table in “Apply saved coefficients”."),
+                "CSV (*.csv)",
+            ),
+            p.report(tr("The report shows the spectra, and the fitted line and errors of each band.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

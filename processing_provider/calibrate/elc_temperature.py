@@ -34,23 +34,34 @@ class ElcTemperature(Algorithm):
                 "ground temperatures measured during the flight."
             ),
             tr(
-                "Targets are points, polygons, or a CSV file with coordinates. Two fix the line, a third checks it, "
-                "and from four on an outlier is named. They should be several pixels wide, and run from the coolest "
-                "ground to the warmest: errors grow quickly outside their range."
+                "The targets may be points, polygons, or a CSV file with coordinates. Two targets define the line, "
+                "and a third checks it. With four or more, the log names any outlier. Each target should be several "
+                "pixels wide. Together they should run from the coolest ground to the warmest, because errors grow "
+                "quickly outside their range."
             ),
             tr(
-                "The line absorbs the atmosphere and the targets' emissivity, so apply no other correction. It does "
-                "not remove drift or vignetting. For a misplaced night image, co-register first and calibrate after."
+                "The line already includes the effect of the atmosphere and of the targets' emissivity, so do not "
+                "apply another correction. It does not remove drift or vignetting. If the night image is not in the "
+                "right place, co-register it first and calibrate it afterwards."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Thermal image"), tr("Raw counts, radiance, or temperatures to be corrected.")),
-            p.features(
-                "TARGETS", tr("Ground targets"), tr("Points or polygons in any CRS, or a table with coordinates.")
+            p.raster(
+                "INPUT",
+                tr("Thermal image"),
+                tr("The image may hold raw counts, radiance, or temperatures that need correcting."),
             ),
-            p.column("VALUE_FIELD", tr("Temperature field"), tr("The temperature measured on the ground."), "TARGETS"),
+            p.features(
+                "TARGETS", tr("Ground targets"), tr("Give points or polygons in any CRS, or a table with coordinates.")
+            ),
+            p.column(
+                "VALUE_FIELD",
+                tr("Temperature field"),
+                tr("This field holds the temperature that was measured on the ground."),
+                "TARGETS",
+            ),
             radius_parameter(),
             *p.advanced(
                 p.band("BAND", tr("Band"), "INPUT"),
@@ -58,15 +69,20 @@ class ElcTemperature(Algorithm):
                 p.column(
                     "NAME_FIELD",
                     tr("Name field"),
-                    tr("Names the targets in the log and report."),
+                    tr("This field gives the targets' names for the log and the report."),
                     "TARGETS",
                     optional=True,
                 ),
                 *position_parameters(),
-                p.mask(tr("Polygons in any CRS. Outside them the result is nodata; targets there still count.")),
+                p.mask(
+                    tr(
+                        "Give polygons in any CRS. The result is nodata outside them, but targets that lie outside "
+                        "are still used."
+                    )
+                ),
             ),
-            p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
-            p.report(tr("The line, and each target's residual and leave-one-out error.")),
+            p.raster_output("OUTPUT", tr("Temperature"), tr("The result is the image in °C.")),
+            p.report(tr("The report shows the fitted line, and the residual and leave-one-out error of each target.")),
             QgsProcessingOutputNumber("GAIN", tr("Gain (K per image unit)")),
             QgsProcessingOutputNumber("OFFSET", tr("Offset (°C)")),
             QgsProcessingOutputNumber("RMSE", tr("RMSE of the fit (K)")),
@@ -87,7 +103,9 @@ class ElcTemperature(Algorithm):
         run.info(tr("°C = {gain:.8g} × value {offset:+.8g}", gain=line.gain, offset=line.offset))
         for name, residual, left_out in zip(targets.names, line.residuals, line.left_out):
             if np.isfinite(left_out):
-                run.info(tr("{name}: residual {a:+.2f} K, left out {b:+.2f} K", name=name, a=residual, b=left_out))
+                run.info(
+                    tr("{name}: residual {a:+.2f} K, leave-one-out error {b:+.2f} K", name=name, a=residual, b=left_out)
+                )
         for warning in line_warnings(line, targets.names, scene):
             run.warn(warning)
 

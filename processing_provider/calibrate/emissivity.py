@@ -25,22 +25,29 @@ class Emissivity(Algorithm):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Maps how well the ground radiates, so that plant cover is not taken for a change of temperature."),
             tr(
-                "Blends the emissivities of bare soil and of full cover by the cover ((NDVI − bare) / (full − bare))², "
-                "from the red and near-infrared bands. It is continuous: the usual threshold rule jumps by about a "
-                "kelvin's worth, and draws false outlines."
+                "Maps the emissivity, which says how well the ground radiates heat. With this map, a change in plant "
+                "cover is not mistaken for a change in temperature."
             ),
             tr(
-                "Water, roofs and roads get the soil's value, which may be wrong for them. So may dry sand and dead "
-                "crops."
+                "It mixes the emissivities of bare soil and of full plant cover in proportion to the cover. The cover "
+                "is ((NDVI − bare) / (full − bare))², with NDVI from the red and near-infrared bands. The result "
+                "changes smoothly. The usual threshold method has a jump worth about one kelvin, which draws false "
+                "outlines."
+            ),
+            tr(
+                "Water, roofs and roads get the value of bare soil, which may be wrong for them. That value may also "
+                "be wrong for dry sand and dead crops."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        usual, found = tr("The default is the usual value in NDVI methods."), tr("Found by wavelength if unset.")
+        usual, found = (
+            tr("The default is the usual value in NDVI methods."),
+            tr("If you leave this empty, the band is found by its wavelength."),
+        )
         return [
-            p.raster("INPUT", tr("Reflectance"), tr("Fractions from 0 to 1.")),
+            p.raster("INPUT", tr("Reflectance"), tr("The values are fractions from 0 to 1.")),
             *wavelength_parameters(),
             *p.advanced(
                 p.number("RED_BAND", tr("Red band"), found, None, 1, 100_000, whole=True),
@@ -51,7 +58,7 @@ class Emissivity(Algorithm):
                 p.number("VEGETATION_EMISSIVITY", tr("Emissivity of full cover"), usual, 0.99, 0.5, 1),
                 p.mask(),
             ),
-            p.raster_output("OUTPUT", tr("Emissivity"), tr("A fraction from 0 to 1.")),
+            p.raster_output("OUTPUT", tr("Emissivity"), tr("The value is a fraction from 0 to 1.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -27,24 +27,31 @@ class FlatField(Algorithm):
         return [
             tr("Makes an image's bands comparable with each other, as reflectance relative to one area."),
             tr(
-                "Divides each band by its mean over a reference area. That takes out the colour of the sunlight and "
-                "the bands' different gains when no spectra were measured. Choose something bright, even and grey, "
-                "such as concrete."
+                "Divides each band by its mean over a reference area. This removes the colour of the sunlight and the "
+                "different gains of the bands, and needs no measured spectra. Choose an area that is bright, even and "
+                "grey, such as concrete."
             ),
             tr(
-                "The result is relative to that area, which becomes 1: it is not reflectance, and gives no albedo. "
-                "Haze stays in. A band whose mean is not positive passes through unchanged."
+                "The result is relative to the reference area, which gets the value 1. It is not true reflectance, so "
+                "you cannot compute an albedo from it. Haze is not removed. A band whose mean is not positive is "
+                "copied unchanged."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Multispectral image"), tr("Counts or radiance.")),
+            p.raster("INPUT", tr("Multispectral image"), tr("The image may hold raw counts or radiance.")),
             p.features(
-                "TARGETS", tr("Reference area"), tr("Polygons or points in any CRS; all their pixels are pooled.")
+                "TARGETS",
+                tr("Reference area"),
+                tr("Give polygons or points in any CRS. All their pixels together are the reference area."),
             ),
             *p.advanced(radius_parameter(), *position_parameters(), p.mask()),
-            p.raster_output("OUTPUT", tr("Flat-fielded"), tr("1 is as bright as the reference area.")),
+            p.raster_output(
+                "OUTPUT",
+                tr("Flat-fielded"),
+                tr("A value of 1 means that the pixel is as bright as the reference area."),
+            ),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

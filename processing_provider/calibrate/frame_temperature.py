@@ -44,22 +44,22 @@ class FrameTemperature(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns one radiometric JPEG or TIFF into °C, with the settings that the camera stored. Any that you "
-                "give replace those: received = τ ε ground + τ (1 − ε) reflected + (1 − τ) air, in radiance, with the "
-                "transmittance τ from distance and humidity."
+                "Converts one radiometric JPEG or TIFF to °C, with the settings that the camera stored in it. A "
+                "setting that you give replaces the stored one. In radiance, the formula is received = τ ε ground + τ "
+                "(1 − ε) reflected + (1 − τ) air. The transmittance τ is computed from the distance and the humidity."
             ),
             tr(
-                "It reads FLIR-format frames and DJI's H20T, which comes within 0.2 K of DJI's own export. For the "
-                "Mavic 3T and its kin the degrees are approximate, and the log says how far. DJI's software corrects "
-                "for distance in a way of its own, which can differ by several kelvin. Other DJI frames are refused: "
-                "export them with DJI's software."
+                "It reads frames in FLIR's format. It also reads frames of DJI's H20T, for which it comes within 0.2 "
+                "K of DJI's own export. For the Mavic 3T and similar cameras the temperatures are approximate, and "
+                "the log gives the error. DJI's software corrects for distance in its own way, so its result can "
+                "differ by several kelvin. Frames of other DJI cameras are refused. Export those with DJI's software."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        stored = tr("As set in the camera if unset.")
+        stored = tr("If you leave this empty, the camera's own setting is used.")
         return [
-            p.raster("INPUT", tr("Radiometric frame"), tr("The camera's own JPEG or TIFF.")),
+            p.raster("INPUT", tr("Radiometric frame"), tr("Choose the JPEG or TIFF as the camera wrote it.")),
             p.number("EMISSIVITY", tr("Emissivity"), stored, None, 0.1, 1),
             p.number("DISTANCE", tr("Distance (m)"), stored, None, 0, 10_000),
             *p.advanced(
@@ -68,7 +68,7 @@ class FrameTemperature(Algorithm):
                 p.number("REFLECTED_TEMPERATURE", tr("Reflected temperature (°C)"), stored, None, -100, 500),
                 p.unit("UNIT", tr("Unit of TIFF frames")),
             ),
-            p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
+            p.raster_output("OUTPUT", tr("Temperature"), tr("The result is the image in °C.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -82,7 +82,12 @@ class FrameTemperature(Algorithm):
             return {}
         conditions = Conditions(**given)
         if given:
-            run.info(tr("{name} stores no settings, and is taken to be uncorrected so far.", name=raster.name))
+            run.info(
+                tr(
+                    "{name} stores no settings, so it is assumed that no correction has been applied to it.",
+                    name=raster.name,
+                )
+            )
             _log(run, conditions)
         correct = partial(corrected_c, conditions=conditions) if given else np.asarray
         write_temperature(run, Stack.of(raster, _from_tiff(run, raster)), correct)
@@ -119,7 +124,13 @@ def _from_tiff(run: Run, raster: Raster) -> Image:
     gain = kelvin_per_count(raster.source.path)
     untold = not (run.choice("UNIT", Unit) or raster.value_unit)
     if untold and gain > 0 and are_linear_counts(sample(run, Stack.of(raster), raster.name), gain):
-        run.info(tr("{name} is read at {gain:g} K a count, as it is marked.", name=raster.name, gain=gain))
+        run.info(
+            tr(
+                "{name} is read with a scale of {gain:g} K for each count, as its metadata say.",
+                name=raster.name,
+                gain=gain,
+            )
+        )
         return Converted(raster, partial(counts_to_celsius, kelvin_per_count=gain))
     return run.celsius(raster, "UNIT")
 

@@ -26,33 +26,45 @@ class PlateCalibration(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns a scanner's signal into °C from its cold and hot reference plates (Thomson 1972). The signal is "
-                "linear in radiance, not in temperature. A plate's radiance is ε B(plate) + (1 − ε) B(housing), with B "
-                "the Planck radiance over the band."
+                "Converts a scanner's signal to °C, with the help of its cold and hot reference plates (Thomson "
+                "1972). The signal is linear in radiance, and not in temperature. The radiance of a plate is ε "
+                "B(plate) + (1 − ε) B(housing), where B is the Planck radiance over the scanner's band."
             ),
             tr(
-                "The result is the apparent temperature at the scanner: neither the air nor the ground's emissivity is "
-                "allowed for. Errors grow for ground far colder or hotter than the plates."
+                "The result is the apparent temperature at the scanner. It is not corrected for the air or for the "
+                "ground's emissivity. The error grows for ground that is much colder or hotter than the plates."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        signal = tr("The value that the plate gives in the image.")
+        signal = tr("This is the value that the plate has in the image.")
         return [
-            p.raster("INPUT", tr("Signal"), tr("Raw counts or levels.")),
+            p.raster("INPUT", tr("Signal"), tr("The image holds the scanner's raw counts or signal levels.")),
             p.number("COLD_SIGNAL", tr("Signal of the cold plate"), signal, None, -1e9, 1e9, required=True),
             temperature("COLD_TEMPERATURE", tr("Temperature of the cold plate")),
             p.number("HOT_SIGNAL", tr("Signal of the hot plate"), signal, None, -1e9, 1e9, required=True),
             temperature("HOT_TEMPERATURE", tr("Temperature of the hot plate")),
             *p.advanced(
-                p.number("PLATE_EMISSIVITY", tr("Emissivity of the plates"), tr("Thomson's had 0.9."), 1, 0.1, 1),
+                p.number(
+                    "PLATE_EMISSIVITY",
+                    tr("Emissivity of the plates"),
+                    tr("The plates of Thomson (1972) had an emissivity of 0.9."),
+                    1,
+                    0.1,
+                    1,
+                ),
                 temperature("HOUSING_TEMPERATURE", tr("Temperature of the housing"), 20),
-                p.choice("UNIT", tr("Unit of these temperatures"), tr("Automatic is °C, or kelvin over 150."), Unit),
+                p.choice(
+                    "UNIT",
+                    tr("Unit of these temperatures"),
+                    tr("Automatic reads a value as °C, or as kelvin if it is above 150."),
+                    Unit,
+                ),
                 *band_limits(),
                 p.band("BAND", tr("Band"), "INPUT"),
                 p.mask(),
             ),
-            p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
+            p.raster_output("OUTPUT", tr("Temperature"), tr("The result is the image in °C.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -66,7 +78,7 @@ class PlateCalibration(Algorithm):
         median = float(to_celsius(np.median(sample(run, stack, raster.name))))
         if not PLAUSIBLE_C[0] <= median <= PLAUSIBLE_C[1]:
             run.warn(
-                tr("The median, {value:.0f} °C, is no plausible ground temperature. Check the plates.", value=median)
+                tr("The median, {value:.0f} °C, is not a plausible ground temperature. Check the plates.", value=median)
             )
         write_temperature(run, stack, to_celsius)
         return {}

@@ -61,48 +61,89 @@ class RadianceToTemperature(Algorithm):
         return [
             tr("Turns a thermal sensor's radiance into the temperature of the ground, in °C."),
             tr(
-                "Solves L = path + τ ε B(T) + τ (1 − ε) sky for the temperature T, with B the Planck radiance averaged "
-                "over the sensor's band, to better than 0.01 K. L is gain × value + offset, in the chosen unit."
+                "It solves L = path + τ ε B(T) + τ (1 − ε) sky for the temperature T, to better than 0.01 K. B is the "
+                "Planck radiance averaged over the sensor's band. The radiance L is gain × value + offset, in the "
+                "unit that you choose."
             ),
             tr(
-                "The defaults leave out the atmosphere, which can be worth several kelvin. With an emissivity of 1 "
-                "the result is brightness temperature. The log says how far an error of 0.01 in emissivity moves it. "
-                "A result that cannot be the ground's is refused, and the message names the unit that would suit."
+                "With the default settings, the atmosphere is ignored. That can cause an error of several kelvin. "
+                "With an emissivity of 1, the result is the brightness temperature. The log says how much an error of "
+                "0.01 in emissivity changes the result. If the result cannot be a ground temperature, it is refused, "
+                "and the message names the unit that would fit."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        same_unit = tr("In the chosen unit of radiance.")
+        same_unit = tr("Give it in the unit of radiance that you chose.")
         return [
-            p.raster("INPUT", tr("Radiance"), tr("Spectral radiance, or counts with a gain and offset.")),
-            p.choice("RADIANCE_UNIT", tr("Unit"), tr("Ground gives about 9 W m⁻² sr⁻¹ µm⁻¹ at 10 µm."), RadianceUnit),
-            p.choice(
-                "SENSOR", tr("Sensor"), tr("Wavelengths and the response file are under Advanced."), Sensor, Sensor.FLAT
+            p.raster(
+                "INPUT",
+                tr("Radiance"),
+                tr("The image holds spectral radiance, or raw counts for which you give a gain and an offset."),
             ),
-            p.number("EMISSIVITY", tr("Emissivity"), tr("0.97 suits grass and crops (McManus 2004)."), 0.97, 0.01, 1),
+            p.choice(
+                "RADIANCE_UNIT",
+                tr("Unit"),
+                tr("Ordinary ground has a radiance of about 9 W m⁻² sr⁻¹ µm⁻¹ at 10 µm."),
+                RadianceUnit,
+            ),
+            p.choice(
+                "SENSOR",
+                tr("Sensor"),
+                tr("You can set the wavelengths and the response file under Advanced."),
+                Sensor,
+                Sensor.FLAT,
+            ),
+            p.number(
+                "EMISSIVITY",
+                tr("Emissivity"),
+                tr("An emissivity of 0.97 suits grass and crops (McManus 2004)."),
+                0.97,
+                0.01,
+                1,
+            ),
             *p.advanced(
-                p.raster("EMISSIVITY_RASTER", tr("Emissivity raster"), tr("Replaces the single value."), optional=True),
+                p.raster(
+                    "EMISSIVITY_RASTER",
+                    tr("Emissivity raster"),
+                    tr("If you give this raster, it is used instead of the single value."),
+                    optional=True,
+                ),
                 p.band("BAND", tr("Band"), "INPUT"),
-                p.number("GAIN", tr("Gain"), tr("Radiance for each count."), 1, -1e9, 1e9, decimals=8),
+                p.number(
+                    "GAIN", tr("Gain"), tr("This is the radiance that one count stands for."), 1, -1e9, 1e9, decimals=8
+                ),
                 p.number("OFFSET", tr("Offset"), same_unit, 0, -1e9, 1e9, decimals=8),
-                p.number("WAVELENGTH", tr("Single wavelength (µm)"), tr("For that sensor alone."), 9.95, 2, 25),
+                p.number(
+                    "WAVELENGTH",
+                    tr("Single wavelength (µm)"),
+                    tr("This is used only if the sensor is set to a single wavelength."),
+                    9.95,
+                    2,
+                    25,
+                ),
                 *band_limits(),
                 p.file(
                     "RESPONSE",
                     tr("Response file"),
-                    tr("Wavelength in µm or nm, and response."),
+                    tr("The file has two columns: the wavelength in µm or nm, and the sensor's response."),
                     "CSV (*.csv *.txt)",
                     optional=True,
                 ),
                 p.number(
-                    "TRANSMITTANCE", tr("Transmittance τ"), tr("Of the air between ground and sensor."), 1, 0.01, 1
+                    "TRANSMITTANCE",
+                    tr("Transmittance τ"),
+                    tr("This is the transmittance of the air between the ground and the sensor."),
+                    1,
+                    0.01,
+                    1,
                 ),
                 p.number("PATH_RADIANCE", tr("Path radiance"), same_unit, 0, 0, 1e9, decimals=6),
                 p.number("SKY_RADIANCE", tr("Sky radiance"), same_unit, 0, 0, 1e9, decimals=6),
                 p.decimal_mark(),
                 p.mask(),
             ),
-            p.raster_output("OUTPUT", tr("Temperature"), tr("The image in °C.")),
+            p.raster_output("OUTPUT", tr("Temperature"), tr("The result is the image in °C.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -120,7 +161,11 @@ class RadianceToTemperature(Algorithm):
         check_radiance_unit(typical, unit, band, usual, air)
         at, lower, higher = surface_temperature_c(typical, unit, band, usual + np.array([0, -0.005, 0.005]), air)
         run.info(
-            tr("The median is {at:.2f} °C. ±0.01 of emissivity moves it by ∓{step:.2f} K.", at=at, step=lower - higher)
+            tr(
+                "The median is {at:.2f} °C. A change of ±0.01 in emissivity changes it by ∓{step:.2f} K.",
+                at=at,
+                step=lower - higher,
+            )
         )
         write_temperature(
             run,

@@ -37,62 +37,84 @@ class ReflectanceFactor(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns one band into reflectance without ground targets: R = π (L − path radiance) / (μ0 E0 "
-                "exp(−τ / cos z) exp(−τ / μ)), with L = gain × value + offset. z is the sun's zenith angle; μ0 and μ "
-                "are the cosines from the slope to the sun and to a sensor straight above."
+                "Converts one band to reflectance without ground targets. The formula is R = π (L − path radiance) / "
+                "(μ0 E0 exp(−τ / cos z) exp(−τ / μ)), where L = gain × value + offset. The angle z is the sun's "
+                "zenith angle. μ0 is the cosine of the angle between the slope's normal and the sun, and μ is the "
+                "same for a sensor straight above."
             ),
             tr(
-                "The path radiance is the light that the air adds. Give it, or have it taken as the commonest "
-                "radiance in shadows."
+                "The path radiance is the light that the air adds. You can give its value, or let it be taken from "
+                "the most common radiance in shadows."
             ),
             tr(
-                "Saturated pixels, slopes turned from the sun and results above 1 are nodata. Skylight and cast "
-                "shadows are not modelled, so slopes in grazing light come out too bright."
+                "Saturated pixels, slopes that face away from the sun, and results above 1 become nodata. Skylight "
+                "and cast shadows are not modelled, so slopes that the sun only grazes come out too bright."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        radiance = tr("In W m⁻² sr⁻¹ µm⁻¹, not in counts.")
+        radiance = tr("Give it in W m⁻² sr⁻¹ µm⁻¹, and not in counts.")
         return [
-            p.raster("INPUT", tr("Image"), tr("Counts or radiance.")),
+            p.raster("INPUT", tr("Image"), tr("The image may hold raw counts or radiance.")),
             p.band("BAND", tr("Band"), "INPUT"),
-            p.number("GAIN", tr("Gain"), tr("Radiance for each count."), 1, -1e9, 1e9, decimals=8),
+            p.number(
+                "GAIN", tr("Gain"), tr("This is the radiance that one count stands for."), 1, -1e9, 1e9, decimals=8
+            ),
             p.number("OFFSET", tr("Offset"), radiance, 0, -1e9, 1e9, decimals=8),
             p.number(
                 "IRRADIANCE",
                 tr("Irradiance E0 (W m⁻² µm⁻¹)"),
-                tr("Sunlight in this band above the atmosphere."),
+                tr("This is the sunlight in this band above the atmosphere."),
                 None,
                 0,
                 1e9,
                 required=True,
             ),
-            p.number("OPTICAL_DEPTH", tr("Optical depth τ"), tr("About 0.1 in clear air."), 0, 0, 5, decimals=4),
+            p.number("OPTICAL_DEPTH", tr("Optical depth τ"), tr("It is about 0.1 in clear air."), 0, 0, 5, decimals=4),
             p.number("PATH_RADIANCE", tr("Path radiance"), radiance, None, -1e9, 1e9, decimals=6),
             p.features(
                 "SHADOWS",
                 tr("Shadows"),
-                tr("Polygons in full shadow, instead of a path radiance."),
+                tr("Instead of a path radiance, you can give polygons that lie in full shadow."),
                 QgsProcessing.SourceType.TypeVectorPolygon,
                 optional=True,
             ),
             *sun_parameters("", tr("Sun elevation (°)"), tr("Sun azimuth (°)"), tr("Time of the image")),
             dem_parameter(),
             *p.advanced(
-                p.flag("DEM_SHADOWS", tr("Take shadows from the DEM"), tr("The slopes turned from the sun.")),
+                p.flag(
+                    "DEM_SHADOWS",
+                    tr("Take shadows from the DEM"),
+                    tr("Slopes that face away from the sun then count as shadows."),
+                ),
                 p.number(
                     "SUN_DISTANCE",
                     tr("Distance to the sun (AU)"),
-                    tr("E0 is divided by its square. If unset, it follows from the time, or else is 1."),
+                    tr(
+                        "E0 is divided by the square of this distance. If you leave it empty, it is computed from the "
+                        "time of the image. Without a time, it is 1."
+                    ),
                     None,
                     0.9,
                     1.1,
                     decimals=5,
                 ),
-                p.number("SATURATION", tr("Saturated from"), tr("255 for 8-bit images if unset."), None, 0, 1e12),
-                p.mask(tr("Polygons in any CRS. Outside them the result is nodata; shadows there still count.")),
+                p.number(
+                    "SATURATION",
+                    tr("Saturated from"),
+                    tr("If you leave this empty, 255 counts as saturated in an 8-bit image."),
+                    None,
+                    0,
+                    1e12,
+                ),
+                p.mask(
+                    tr(
+                        "Give polygons in any CRS. The result is nodata outside them, but shadows that lie outside "
+                        "are still used."
+                    )
+                ),
             ),
-            p.raster_output("OUTPUT", tr("Reflectance factor"), tr("Fractions from 0 to 1.")),
+            p.raster_output("OUTPUT", tr("Reflectance factor"), tr("The values are fractions from 0 to 1.")),
             QgsProcessingOutputNumber("PATH_RADIANCE_USED", tr("Path radiance")),
         ]
 
@@ -133,8 +155,8 @@ def _sun_distance_au(run: Run) -> float:
     elif abs(given - true) > _SAME_DISTANCE_AU:
         run.warn(
             tr(
-                "SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Clear it, unless "
-                "IRRADIANCE is already that of the day.",
+                "SUN_DISTANCE is {given:g}, but at TIME the sun is {distance:.4f} AU away. Leave it empty, unless "
+                "IRRADIANCE is already the value for that day.",
                 given=given,
                 distance=true,
             )
@@ -150,7 +172,12 @@ def _path_radiance(run: Run, raster: Raster, stack: Stack, sun: Sun) -> float:
     given, drawn, from_dem = run.optional_number("PATH_RADIANCE"), run.mask(raster, "SHADOWS"), run.flag("DEM_SHADOWS")
     if drawn is None and not from_dem:
         if given is None:
-            run.warn(tr("No path radiance is taken off, so haze counts as ground. Set PATH_RADIANCE or SHADOWS."))
+            run.warn(
+                tr(
+                    "No path radiance is subtracted, so haze is counted as light from the ground. Set PATH_RADIANCE "
+                    "or SHADOWS."
+                )
+            )
         return given or 0.0
     if given:
         raise ThermoError(tr("Set either PATH_RADIANCE or shadows to take it from."))
@@ -189,8 +216,8 @@ def _check(run: Run, counts: Counter[str]) -> None:
     lost = counts["data"] - counts["lit"] + counts["high"]
     (run.warn if lost + counts["negative"] > 0.05 * counts["data"] else run.info)(
         tr(
-            "{lost:.1f} % of the pixels are turned from the sun, without a height or above 1, and are nodata. "
-            "{dark:.1f} % are darker than the path radiance, and so negative.",
+            "{lost:.1f} % of the pixels are nodata, because they face away from the sun, have no height or come out "
+            "above 1. {dark:.1f} % are darker than the path radiance, and so their reflectance is negative.",
             lost=100 * lost / counts["data"],
             dark=100 * counts["negative"] / counts["data"],
         )

@@ -24,11 +24,16 @@ def wavelength_parameters() -> list[p.Parameter]:
         p.choice(
             "SENSOR",
             tr("Wavelengths of the bands"),
-            tr("Bands go by their names, or else in the order given here."),
+            tr(
+                "The bands are recognised by their names. If they have none, they are taken in the order that is "
+                "listed here."
+            ),
             Preset,
         ),
         p.text(
-            "WAVELENGTHS", tr("List of wavelengths"), tr("One for each band, in nm or µm, such as 475, 560, 630-690.")
+            "WAVELENGTHS",
+            tr("List of wavelengths"),
+            tr("Give one wavelength or range for each band, in nm or µm. An example is 475, 560, 630-690."),
         ),
     ]
 

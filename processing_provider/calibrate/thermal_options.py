@@ -19,7 +19,10 @@ _CORRECTIONS = ("elctemperature", "airpathcorrection")
 
 
 def band_limits(high_um: float = 14) -> list[p.Parameter]:
-    help_text = tr("The band is taken as flat between these. Most uncooled cameras span 8 to 14 µm.")
+    help_text = tr(
+        "The sensor is assumed to respond equally to all wavelengths between the shortest and the longest. Most "
+        "uncooled cameras cover 8 to 14 µm."
+    )
     return [
         p.number("WAVELENGTH_MIN", tr("Shortest wavelength (µm)"), help_text, 8, 2, 25),
         p.number("WAVELENGTH_MAX", tr("Longest wavelength (µm)"), help_text, high_um, 2, 25),
@@ -31,7 +34,7 @@ def flat_band(run: Run) -> ThermalBand:
 
 
 def temperature(key: str, label: str, default: float | None = None) -> p.Parameter:
-    help_text = tr("In °C, or in kelvin if it is over 150.")
+    help_text = tr("Give it in °C. A value above 150 is read as kelvin.")
     return p.number(key, label, help_text, default, -150, 700, required=True)
 
 
@@ -41,8 +44,8 @@ def warn_if_corrected(run: Run, raster: Raster, *, only: str = "") -> None:
     if made_by in ([only] if only else _CORRECTIONS):
         run.warn(
             tr(
-                "{name} was corrected for the air already, by {step}. An empirical line absorbs the air; use one "
-                "correction, not both.",
+                "{name} was corrected for the air already, by {step}. An empirical line includes the effect of the "
+                "air. Use only one of the two corrections.",
                 name=raster.name,
                 step=made_by,
             )

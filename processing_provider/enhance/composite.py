@@ -30,13 +30,13 @@ class Composite(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Shows three bands from any rasters as red, green and blue, each stretched on its own as in Stretch "
-                "contrast. Night thermal, near infrared and red make a good start: a mark that is both thermal and in "
-                "the crop then has a colour of its own."
+                "Shows three bands, from any rasters, as red, green and blue. Each band is stretched separately, as "
+                "in “Stretch contrast”. A good start is night thermal, near infrared and red. A mark that shows both "
+                "in the temperature and in the crop then has its own colour."
             ),
             tr(
-                "The result is on the red raster's grid, and has data where all three have. Co-register the images "
-                "first, or edges get coloured fringes."
+                "The result is on the grid of the red raster, and has data where all three bands have data. "
+                "Co-register the images first, or edges will get coloured fringes."
             ),
         ]
 
@@ -47,7 +47,7 @@ class Composite(Algorithm):
             (tr("Blue"), tr("Band for blue")),
         )
         inputs = [
-            (p.raster(key, label, tr("Any raster.")), p.band(f"{key}_BAND", band, key))
+            (p.raster(key, label, tr("You can choose any raster.")), p.band(f"{key}_BAND", band, key))
             for key, (label, band) in zip(_COLOURS, labels)
         ]
         return [
@@ -55,7 +55,11 @@ class Composite(Algorithm):
             method_parameter(),
             *p.mask_and_per_feature(),
             *p.advanced(*method_options()),
-            p.raster_output("OUTPUT", tr("Composite"), tr("Three bands of bytes from 1 to 255; 0 is nodata.")),
+            p.raster_output(
+                "OUTPUT",
+                tr("Composite"),
+                tr("The result has three 8-bit bands with values from 1 to 255. The value 0 is nodata."),
+            ),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

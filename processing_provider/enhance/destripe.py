@@ -32,36 +32,49 @@ class Destripe(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Takes away camera drift across a mosaic, as a smooth surface, and one set of nearly straight "
-                "stripes: scan lines, flight lines or tramlines. Stripes are what each line has in common along its "
-                "length, so ditches and hedges that cross them stay. The mean is kept."
+                "Removes the camera's drift from a mosaic by subtracting a smooth surface. It also removes one set of "
+                "nearly straight stripes, such as scan lines, flight lines or tramlines. A stripe is what stays the "
+                "same along the whole length of a line, so ditches and hedges that cross the stripes are kept. The "
+                "mean of the image does not change."
             ),
             tr(
-                "Without a bearing it looks for the plainest set of stripes, and removes only drift if there is none. "
-                "Tramlines differ from field to field, so treat each polygon on its own for those."
+                "If you give no bearing, it looks for the clearest set of stripes. If it finds none, it removes only "
+                "the drift. Tramlines differ from field to field. To remove them, give the fields as the mask and "
+                "treat each polygon on its own."
             ),
             tr(
-                "Anything long that runs along the stripes goes with them, ridge and furrow included, and so does a "
-                "real trend across the whole site. Look at what was removed before you trust the result."
+                "Any long feature that runs along the stripes is removed with them, and that includes ridge and "
+                "furrow. A real trend across the whole site is removed too. Look at what was removed before you trust "
+                "the result."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Image"), tr("Any raster.")),
+            p.raster("INPUT", tr("Image"), tr("You can choose any raster.")),
             p.number(
                 "ANGLE",
                 tr("Bearing of the stripes (°)"),
-                tr("Clockwise from north; within 2° it is refined. Leave it unset to have it found."),
+                tr(
+                    "The bearing is counted clockwise from north. It is refined by up to 2°. If you leave it empty, "
+                    "it is found automatically."
+                ),
                 None,
                 -360,
                 360,
             ),
-            p.choice("REMOVE", tr("Remove"), tr("Stripes only keeps what is wider than some 400 pixels."), Removal),
-            *p.mask_and_per_feature(tr("Each gets its own drift and stripes.")),
+            p.choice(
+                "REMOVE",
+                tr("Remove"),
+                tr("If you remove only the stripes, changes that are wider than about 400 pixels are kept."),
+                Removal,
+            ),
+            *p.mask_and_per_feature(tr("The drift and the stripes are then found separately in each polygon.")),
             *p.advanced(p.band("BAND", tr("Band"), "INPUT")),
-            p.raster_output("OUTPUT", tr("Destriped"), tr("In the image's own units.")),
-            p.raster_output("REMOVED", tr("What was removed"), tr("The image less the result."), optional=True),
+            p.raster_output("OUTPUT", tr("Destriped"), tr("The result is in the same unit as the image.")),
+            p.raster_output(
+                "REMOVED", tr("What was removed"), tr("This is the image minus the result."), optional=True
+            ),
             QgsProcessingOutputNumber("ANGLE_USED", tr("Bearing of the stripes (°)")),
         ]
 

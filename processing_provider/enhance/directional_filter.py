@@ -28,25 +28,36 @@ class DirectionalFilter(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Brings out lines that run along each bearing, like a low light from the side, and hides those across "
-                "it. The weight at x pixels east and y south is x cos a + y sin a. Bearings are on the ground, "
-                "however the grid is turned. Wider windows suit wider and fainter lines."
+                "Brings out lines that run along a bearing, as a low light from the side would, and hides lines that "
+                "run across it. For the bearing a, the pixel that lies x pixels east and y pixels south has the "
+                "weight x cos a + y sin a. Bearings are measured on the ground, even if the grid is rotated. A wider "
+                "window suits wider and fainter lines."
             ),
             tr(
-                "The combined picture has the strongest response of any bearing, without its sign. A ditch shows in "
-                "it as a pair of lines, one on each flank."
+                "The combined picture shows the strongest response of all the bearings, without its sign. A ditch "
+                "appears in it as a pair of lines, one on each side."
             ),
-            tr("At the edge of the data the slope comes from the pixels there are, and is somewhat noisier."),
+            tr("At the edge of the data, fewer pixels are available, so the result is somewhat noisier there."),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Image"), tr("Any raster.")),
-            p.text("ANGLES", tr("Bearings (°)"), tr("Clockwise from north, separated by commas."), "0,45,90,135"),
+            p.raster("INPUT", tr("Image"), tr("You can choose any raster.")),
+            p.text(
+                "ANGLES",
+                tr("Bearings (°)"),
+                tr("Give the bearings clockwise from north, with commas between them."),
+                "0,45,90,135",
+            ),
             *window_parameters(),
-            p.raster_output("OUTPUT", tr("Directional"), tr("A band for each bearing; the first is shown.")),
             p.raster_output(
-                "COMBINED", tr("All directions"), tr("The strongest response at each pixel."), optional=True
+                "OUTPUT", tr("Directional"), tr("The result has one band for each bearing. The map shows the first.")
+            ),
+            p.raster_output(
+                "COMBINED",
+                tr("All directions"),
+                tr("Each pixel has the strongest response of all the bearings."),
+                optional=True,
             ),
         ]
 

@@ -16,8 +16,8 @@ from ..run import Run
 
 def window_parameters() -> list[p.Parameter]:
     return [
-        p.number("SIZE", tr("Window size (pixels)"), tr("An odd number."), 3, 3, MAX_SIZE, whole=True),
-        *p.mask_and_per_feature(tr("No window then reaches from one polygon into the next.")),
+        p.number("SIZE", tr("Window size (pixels)"), tr("Give an odd number."), 3, 3, MAX_SIZE, whole=True),
+        *p.mask_and_per_feature(tr("The window then never mixes pixels from two polygons.")),
         *p.advanced(p.band("BAND", tr("Band"), "INPUT")),
     ]
 
@@ -33,22 +33,31 @@ class SpatialFilter(Algorithm):
         return [
             tr("Smooths away noise, or takes out broad trends so that small marks stand out."),
             tr(
-                "Low pass is the mean of a square window, and median its middle value, which removes specks and keeps "
-                "edges. High pass is size² × (pixel − mean): at 3 × 3, 8 in the centre and −1 around it. For buried "
-                "features, make its window two or three times as wide as they are."
+                "The low-pass filter gives the mean of a square window. The median filter gives the middle value of "
+                "the window, which removes specks and keeps edges. The high-pass filter gives size² × (pixel − mean). "
+                "At 3 × 3, its weights are 8 in the centre and −1 around it. To find buried features with it, make "
+                "the window two or three times as wide as they are."
             ),
             tr(
-                "Only pixels with data count, so nodata does not spread and the edge of a field or a survey draws no "
-                "line. There, high pass measures the pixel against the plane through the rest of its window."
+                "Only pixels with data are used. Nodata therefore does not spread, and no false line appears at the "
+                "edge of a field or of the survey. At such an edge, the high-pass filter compares the pixel with a "
+                "plane fitted to the rest of its window."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Image"), tr("Any raster.")),
-            p.choice("METHOD", tr("Method"), tr("Low pass and median smooth; high pass keeps the detail."), Filter),
+            p.raster("INPUT", tr("Image"), tr("You can choose any raster.")),
+            p.choice(
+                "METHOD",
+                tr("Method"),
+                tr("The low-pass and median filters smooth the image. The high-pass filter keeps only its detail."),
+                Filter,
+            ),
             *window_parameters(),
-            p.raster_output("OUTPUT", tr("Filtered"), tr("On the scale of the image's own values.")),
+            p.raster_output(
+                "OUTPUT", tr("Filtered"), tr("The result is on the same scale as the values of the image.")
+            ),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -32,31 +32,56 @@ class Pca(Algorithm):
         return [
             tr("Gathers what many bands show into a few images, in which faint marks are often clearer."),
             tr(
-                "Turns the bands of one or more rasters into uncorrelated components, the eigenvectors of their "
-                "covariance or correlation matrix, in order of variance. The largest loading of each is positive. The "
-                "result is on the first raster's grid, and has data where every band has."
+                "Computes the principal components of the bands of one or more rasters. The components are "
+                "uncorrelated, and are sorted by their variance. They are the eigenvectors of the covariance or "
+                "correlation matrix, with the largest loading of each made positive. The result is on the grid of the "
+                "first raster, and has data where every band has data."
             ),
             tr(
-                "Use correlation when the bands are in different units, as thermal with multispectral are. It helps "
-                "most field by field, with the thermal bands in and noisy bands left out. A component then means "
-                "something different in each polygon."
+                "Use the correlation matrix if the bands have different units, as thermal and multispectral bands do. "
+                "The method helps most if you treat each field on its own, include the thermal bands and leave out "
+                "noisy bands. Note that a component then means something different in each field."
             ),
-            tr("Bands are numbered through the rasters in order, and the log lists them. Constant bands take no part."),
+            tr(
+                "The bands are numbered through all the rasters in order, and the log lists these numbers. A band "
+                "that has the same value everywhere is left out."
+            ),
         ]
 
     def declare(self) -> list[Any]:
         table = QgsProcessing.SourceType.TypeVector
         return [
-            p.rasters("INPUTS", tr("Rasters"), tr("All their bands are used. They may be on different grids.")),
-            p.text("EXCLUDE", tr("Bands to leave out"), tr("Counted through all the rasters, like 1, 6, 8-10.")),
-            p.choice("MATRIX", tr("Matrix"), tr("Correlation gives every band the same weight."), Matrix),
-            p.number("COMPONENTS", tr("Components to write"), tr("All of them if unset."), None, 0, 1000, whole=True),
-            *p.mask_and_per_feature(),
-            p.raster_output("OUTPUT", tr("Components"), tr("The first three are shown as red, green and blue.")),
-            p.layer_output(
-                "LOADINGS", tr("Loadings"), tr("A row for each component: its variance and loadings."), table
+            p.rasters(
+                "INPUTS",
+                tr("Rasters"),
+                tr("All the bands of these rasters are used. The rasters may be on different grids."),
             ),
-            p.report(tr("A scree plot, and the loadings.")),
+            p.text(
+                "EXCLUDE",
+                tr("Bands to leave out"),
+                tr("Give band numbers, counted through all the rasters. An example is 1, 6, 8-10."),
+            ),
+            p.choice("MATRIX", tr("Matrix"), tr("Correlation gives every band the same weight."), Matrix),
+            p.number(
+                "COMPONENTS",
+                tr("Components to write"),
+                tr("If you leave this empty, all the components are written."),
+                None,
+                0,
+                1000,
+                whole=True,
+            ),
+            *p.mask_and_per_feature(),
+            p.raster_output(
+                "OUTPUT", tr("Components"), tr("The map shows the first three components as red, green and blue.")
+            ),
+            p.layer_output(
+                "LOADINGS",
+                tr("Loadings"),
+                tr("The table has one row for each component, with its variance and its loadings."),
+                table,
+            ),
+            p.report(tr("The report shows a scree plot and the loadings.")),
             QgsProcessingOutputNumber("COMPONENT_COUNT", tr("Components written")),
         ]
 
@@ -117,8 +142,8 @@ def _assess(run: Run, results: list[Components], bands: BandStack, matrix: Matri
         if index is not None:
             run.warn(
                 tr(
-                    "Band {band} varies so much more than others that it swamps them. If the bands are in different "
-                    "units, set MATRIX to correlation.",
+                    "Band {band} varies so much more than the others that it swamps them. If the bands are in "
+                    "different units, set MATRIX to correlation.",
                     band=bands.titles[index],
                 )
             )

@@ -37,41 +37,59 @@ class RemoveSurface(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Brings out buried marks by taking away the warmth and cold that slopes, shade, bushes and buildings "
-                "explain. It needs a surface model, a photo or both, which may be up to 2.5 m out of register."
+                "Brings out buried marks by removing the temperature differences that are caused by slopes, shade, "
+                "bushes and buildings. It needs a surface model, an orthophoto or both. They may be up to 2.5 m out "
+                "of alignment with the thermal image."
             ),
             tr(
-                "Slope, curvature, standing height, cast shadow, brightness and greenness are fitted to the image, "
-                "with its broad trend out. The remainder is the image less that fit, and keeps the level and the "
-                "trend. Where things hide the ground, it is filled in from around them."
+                "The broad trend of the image is set aside first. The rest is predicted from slope, curvature, the "
+                "height of standing things, cast shadow, brightness and greenness. The result is the image minus that "
+                "prediction, so it keeps its level and its broad trend. Where something hides the ground, the result "
+                "is filled in from the surroundings."
             ),
             tr(
-                "Slight differences of colour explain nothing, and relief is fitted on ordinary ground, so a mark "
-                "stays when a crop mark or a shallow hollow lies on it. A mark under bushes or in a bold patch of "
-                "colour is lost, so search the image itself too."
+                "Slight differences of colour are ignored, and the effect of relief is fitted only on ordinary "
+                "ground. A thermal mark therefore stays even if a crop mark or a shallow hollow lies on it. A mark "
+                "under bushes or in a strongly coloured patch is lost, so search the original image too."
             ),
         ]
 
     def declare(self) -> list[Any]:
         return [
-            p.raster("INPUT", tr("Thermal image"), tr("By day or by night, in any unit.")),
-            p.raster("DSM", tr("Surface model (m)"), tr("Heights with bushes and buildings on."), optional=True),
-            p.raster("PHOTO", tr("Photo"), tr("In colour, or multispectral with named bands."), optional=True),
+            p.raster("INPUT", tr("Thermal image"), tr("The image may be from the day or the night, and in any unit.")),
+            p.raster(
+                "DSM",
+                tr("Surface model (m)"),
+                tr("Give a digital surface model, whose heights include bushes and buildings."),
+                optional=True,
+            ),
+            p.raster(
+                "PHOTO",
+                tr("Photo"),
+                tr("Give a colour orthophoto, or a multispectral image whose bands have names."),
+                optional=True,
+            ),
             p.text(
                 "TIME",
                 tr("Time of the thermal image"),
-                tr("ISO 8601 with a UTC offset. Without it the sun is found from the shadows."),
+                tr(
+                    "Write the time in ISO 8601 with a UTC offset. If you leave it empty, the position of the sun is "
+                    "estimated from the shadows."
+                ),
             ),
             p.mask(),
             *p.advanced(p.band("BAND", tr("Band"), "INPUT")),
-            p.raster_output("OUTPUT", tr("Without the surface"), tr("In the image's own units.")),
+            p.raster_output("OUTPUT", tr("Without the surface"), tr("The result is in the same unit as the image.")),
             p.raster_output(
-                "EXPLAINED", tr("What the surface explains"), tr("The image less the result."), optional=True
+                "EXPLAINED", tr("What the surface explains"), tr("This is the image minus the result."), optional=True
             ),
             p.raster_output(
                 "COVER",
                 tr("Cover"),
-                tr("1 is open ground, 2 low vegetation, 3 a standing object, 4 shade and 5 water."),
+                tr(
+                    "In this map, 1 is open ground, 2 is low vegetation, 3 is a standing object, 4 is shade and 5 is "
+                    "water."
+                ),
                 optional=True,
             ),
             QgsProcessingOutputNumber("R2", tr("Share of the detail explained")),
@@ -82,7 +100,7 @@ class RemoveSurface(Algorithm):
         from .surface_inputs import WorkingGrid
 
         if not run.has_raster("DSM") and not run.has_raster("PHOTO"):
-            raise ThermoError(tr("Choose DSM, PHOTO or both: the surface is known from them."))
+            raise ThermoError(tr("Choose DSM, PHOTO or both. They are needed to know what lies on the surface."))
         raster, stack = run.thermal_band()
         outputs = _outputs(run, raster)
         working = WorkingGrid(run, raster)
@@ -124,7 +142,7 @@ def _fit(run: Run, raster: Raster, stack: Stack, working: WorkingGrid) -> Surfac
     time = run.time("TIME")
     lights = None if time is None else working.lights(time)
     if time is not None and lights is None:
-        run.warn(tr("{name} has no CRS, so TIME does not place the sun.", name=raster.name))
+        run.warn(tr("{name} has no CRS, so the position of the sun cannot be computed from TIME.", name=raster.name))
     heights = working.heights()
     run.progress(0.2)
     colours, channels = working.colours()

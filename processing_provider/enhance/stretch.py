@@ -26,24 +26,30 @@ class ContrastStretch(Algorithm):
         return [
             tr("Raises an image's contrast, so that faint marks can be seen."),
             tr(
-                "Spreads an image over the grey levels 1 to 255; 0 is nodata. Faint marks come out best with field "
-                "boundaries as the mask and each polygon on its own."
+                "Spreads the values of an image over the grey levels 1 to 255. The value 0 is nodata. Faint marks "
+                "show best if you give the field boundaries as the mask and treat each polygon on its own."
             ),
             tr(
-                "Linear runs from the least value to the greatest, and percent clips each end first. Gaussian reshapes "
-                "the histogram into a normal curve of ±3 standard deviations, and equalise makes it flat. Local shows "
-                "each pixel's departure from its surroundings, against the departures that are usual there."
+                "The linear stretch runs from the lowest value to the highest. The percent stretch first cuts off a "
+                "share of the values at each end. The Gaussian stretch gives the histogram the shape of a normal "
+                "curve of ±3 standard deviations, and equalising makes the histogram flat. The local stretch shows "
+                "how much each pixel differs from its surroundings, compared with the differences that are usual "
+                "there."
             ),
             tr(
-                "The result is a picture, not temperatures: equal greys in two polygons need not be equally warm. "
-                "Local hides what is wider than its window, and leaves a halo beside hedges and roofs."
+                "The result is a picture, and no longer holds temperatures. The same grey in two polygons may stand "
+                "for different temperatures. The local stretch hides features that are wider than its window, and "
+                "leaves a halo beside hedges and roofs."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        limit = tr("In the image's own units. Values beyond it count in no statistic and show as black or white.")
+        limit = tr(
+            "Give it in the unit of the image. Values beyond it are left out of the statistics, and are shown as "
+            "black or white."
+        )
         return [
-            p.raster("INPUT", tr("Image"), tr("Any raster.")),
+            p.raster("INPUT", tr("Image"), tr("You can choose any raster.")),
             method_parameter(),
             *p.mask_and_per_feature(),
             *p.advanced(
@@ -52,7 +58,11 @@ class ContrastStretch(Algorithm):
                 p.number("MIN_VALUE", tr("Least value that counts"), limit, None, -1e15, 1e15),
                 p.number("MAX_VALUE", tr("Greatest value that counts"), limit, None, -1e15, 1e15),
             ),
-            p.raster_output("OUTPUT", tr("Stretched"), tr("Bytes from 1 to 255; 0 is nodata.")),
+            p.raster_output(
+                "OUTPUT",
+                tr("Stretched"),
+                tr("The result is an 8-bit picture with values from 1 to 255. The value 0 is nodata."),
+            ),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

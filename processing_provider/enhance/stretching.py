@@ -20,17 +20,25 @@ _MOST_WINDOW_PX = 301
 
 
 def method_parameter() -> p.Parameter:
-    help_text = tr("Percent suits most images. Local evens out fields and drift without a mask.")
+    help_text = tr(
+        "The percent stretch suits most images. The local stretch evens out different fields and the camera's "
+        "drift, and needs no mask."
+    )
     return p.choice("METHOD", tr("Method"), help_text, Stretch, Stretch.PERCENT)
 
 
 def method_options() -> list[p.Parameter]:
     return [
-        p.number("PERCENT", tr("Share clipped at each end (%)"), tr("For the percent stretch."), 2, 0, 49),
+        p.number(
+            "PERCENT", tr("Share clipped at each end (%)"), tr("This is used only by the percent stretch."), 2, 0, 49
+        ),
         p.number(
             "WINDOW",
             tr("Window of the local stretch (m)"),
-            tr("Make it a few times as wide as the marks. If unset it is 61 pixels."),
+            tr(
+                "Make the window a few times as wide as the marks that you seek. If you leave it empty, it is 61 "
+                "pixels wide."
+            ),
             None,
             0,
             1e7,

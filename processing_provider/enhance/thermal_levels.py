@@ -40,27 +40,52 @@ class ThermalLevels(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Sorts temperatures, or a day-night difference, into levels that start at base + n × interval, as a "
-                "coloured raster and as polygons. With each polygon of the mask on its own, the levels are kelvin "
-                "above or below that polygon's median, so that one legend serves every field."
+                "Sorts temperatures, or day-night differences, into levels of equal width. Level n starts at base + n "
+                "× interval. The result is a coloured raster and a layer of polygons. If you treat each polygon of "
+                "the mask on its own, the levels are in kelvin above or below the median of that polygon. One legend "
+                "then serves every field."
             ),
             tr(
-                "Levels narrower than the noise are speckle. The noise is estimated from the image, fine ground "
-                "texture included. The automatic interval is at least twice that, and a narrower one than the noise "
-                "draws a warning. A median filter beforehand allows narrower levels."
+                "Levels that are narrower than the noise show only speckle. The noise is estimated from the image, "
+                "and includes the fine texture of the ground. The automatic interval is at least twice the noise. You "
+                "get a warning if your own interval is narrower than the noise. To use narrower levels, apply a "
+                "median filter first."
             ),
         ]
 
     def declare(self) -> list[Any]:
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         return [
-            p.raster("INPUT", tr("Temperature"), tr("In any unit of temperature.")),
-            p.number("INTERVAL", tr("Interval (K)"), tr("Leave it unset to have it chosen."), None, 0, 500),
-            p.number("BASE", tr("Base (°C)"), tr("One level starts here; at 0 if it is unset."), None, -500, 500),
-            *p.mask_and_per_feature(tr("Levels then count from each polygon's median.")),
+            p.raster("INPUT", tr("Temperature"), tr("The image may be in any unit of temperature.")),
+            p.number(
+                "INTERVAL",
+                tr("Interval (K)"),
+                tr("If you leave this empty, the interval is chosen automatically."),
+                None,
+                0,
+                500,
+            ),
+            p.number(
+                "BASE",
+                tr("Base (°C)"),
+                tr("One of the levels starts at this value. If you leave it empty, 0 is used."),
+                None,
+                -500,
+                500,
+            ),
+            *p.mask_and_per_feature(tr("The levels are then counted from the median of each polygon.")),
             *p.advanced(p.band("BAND", tr("Band"), "INPUT"), p.unit("UNIT", tr("Unit"))),
-            p.raster_output("OUTPUT", tr("Thermal levels"), tr("Level numbers from 1, with a palette; 0 is nodata.")),
-            p.layer_output("POLYGONS", tr("Level polygons"), tr("A polygon for each patch of one level."), polygons),
+            p.raster_output(
+                "OUTPUT",
+                tr("Thermal levels"),
+                tr(
+                    "The raster holds the number of each level, counted from 1, and has a colour table. The value 0 "
+                    "is nodata."
+                ),
+            ),
+            p.layer_output(
+                "POLYGONS", tr("Level polygons"), tr("The layer has one polygon for each patch of one level."), polygons
+            ),
             QgsProcessingOutputNumber("NOISE", tr("Estimated noise (K)")),
             QgsProcessingOutputNumber("INTERVAL_USED", tr("Interval (K)")),
             QgsProcessingOutputNumber("LOWEST", tr("Where level 1 starts")),
@@ -90,7 +115,7 @@ class ThermalLevels(Algorithm):
         levels = choose_levels(sample, (min(ends), max(ends)), interval, run.optional_number("BASE") or 0.0, most)
         run.info(
             tr(
-                "Noise is about {noise:.2g} K. {count} levels of {interval:g} K.",
+                "The noise is about {noise:.2g} K. There are {count} levels of {interval:g} K.",
                 noise=noise,
                 count=levels.count,
                 interval=interval,

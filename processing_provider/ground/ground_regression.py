@@ -33,44 +33,77 @@ class GroundRegression(Algorithm):
         return [
             tr("Turns an image into a map of something that was sampled on the ground, such as moisture."),
             tr(
-                "Fits sampled value = slope × image value + intercept by least squares, and maps it: water content "
-                "from a day-night difference, say. With a group field, such as depth, each group gets its own line "
-                "and band."
+                "It fits sampled value = slope × image value + intercept by least squares, and applies that line to "
+                "every pixel. For example, it can map water content from a day-night difference. If you give a group "
+                "field, such as depth, each group gets its own line and its own band."
             ),
             tr(
-                "The leave-one-out error is the error to expect away from the samples. Take ten or more, far apart "
-                "and over the whole range of the image: beyond their range the map is extrapolated, and marked so. "
-                "The line holds only for this flight and for ground like that sampled."
+                "The leave-one-out error is the error that you should expect away from the samples. Take ten or more "
+                "samples that lie far apart and cover the whole range of the image's values. Beyond the range of the "
+                "samples the map is extrapolated, and a separate raster shows where. The line is valid only for this "
+                "flight, and for ground like the ground that you sampled."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        named, table = tr("Names the samples in the log and report."), QgsProcessing.SourceType.TypeVector
+        named, table = (
+            tr("This field gives the samples' names for the log and the report."),
+            QgsProcessing.SourceType.TypeVector,
+        )
         return [
-            p.raster("INPUT", tr("Image"), tr("Temperature, day-night difference, inertia or any other.")),
-            p.features("SAMPLES", tr("Samples"), tr("Points or polygons in any CRS, or a table with coordinates.")),
-            p.column("VALUE_FIELD", tr("Value field"), tr("What was measured on the ground."), "SAMPLES"),
-            p.column("GROUP_FIELD", tr("Group field"), tr("Such as depth."), "SAMPLES", optional=True),
+            p.raster(
+                "INPUT",
+                tr("Image"),
+                tr("The image may hold temperature, day-night difference, thermal inertia or any other value."),
+            ),
+            p.features(
+                "SAMPLES", tr("Samples"), tr("Give points or polygons in any CRS, or a table with coordinates.")
+            ),
+            p.column(
+                "VALUE_FIELD",
+                tr("Value field"),
+                tr("This field holds the value that was measured on the ground."),
+                "SAMPLES",
+            ),
+            p.column(
+                "GROUP_FIELD",
+                tr("Group field"),
+                tr("This field divides the samples into groups, for example by depth."),
+                "SAMPLES",
+                optional=True,
+            ),
             radius_parameter(),
             *p.advanced(
                 p.band("BAND", tr("Band"), "INPUT"),
                 p.column("NAME_FIELD", tr("Name field"), named, "SAMPLES", optional=True),
                 *position_parameters("SAMPLES"),
-                p.mask(tr("Polygons in any CRS. Outside them the result is nodata; samples there still count.")),
+                p.mask(
+                    tr(
+                        "Give polygons in any CRS. The result is nodata outside them, but samples that lie outside "
+                        "are still used."
+                    )
+                ),
             ),
-            p.raster_output("OUTPUT", tr("Mapped values"), tr("In the unit of the samples; a band for each group.")),
+            p.raster_output(
+                "OUTPUT",
+                tr("Mapped values"),
+                tr("The map is in the unit of the samples, and has one band for each group."),
+            ),
             p.raster_output(
                 "EXTRAPOLATION",
                 tr("Extrapolation"),
-                tr("1 beyond the image values of the samples."),
+                tr("The value is 1 where the image lies outside the range of values that the samples cover."),
                 optional=True,
                 by_default=True,
             ),
             p.raster_output(
-                "UNCERTAINTY", tr("Uncertainty"), tr("Half the 95 % interval for a new sample."), optional=True
+                "UNCERTAINTY",
+                tr("Uncertainty"),
+                tr("This is half the width of the 95 % prediction interval for a new sample."),
+                optional=True,
             ),
-            p.layer_output("STATISTICS", tr("Statistics"), tr("A row for each group."), table),
-            p.report(tr("Each line, its statistics and its scatter plot.")),
+            p.layer_output("STATISTICS", tr("Statistics"), tr("The table has one row for each group."), table),
+            p.report(tr("The report shows each fitted line, with its statistics and its scatter plot.")),
             QgsProcessingOutputNumber("R2", tr("R², within the groups")),
             QgsProcessingOutputNumber("RMSE", tr("RMSE of the fit")),
             QgsProcessingOutputNumber("LOO_RMSE", tr("Leave-one-out error")),

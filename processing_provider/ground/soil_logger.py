@@ -38,47 +38,81 @@ class SoilLogger(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Reads an export of a HOBO, TOMST, iButton, Tinytag or Campbell logger, or a plain table, and says "
-                "when to fly and how deep a survey can see."
+                "Reads soil temperatures from a HOBO, TOMST, iButton, Tinytag or Campbell logger, or from a plain "
+                "table. It tells you the best times to fly, and how deep a thermal survey can see."
             ),
             tr(
-                "The table has a row for each day and depth. Times are minutes after midnight on the logger's clock, "
-                "and rate = range / (time_max − time_min), in K/min. A partial day has only the extremes that were "
-                "seen. Failed probes are named and left out, as are hours indoors or in a car at either end."
+                "The resulting table has one row for each day and depth. Times are in minutes after midnight on the "
+                "logger's clock. The rate is range / (time_max − time_min), in K/min. For an incomplete day, the "
+                "extremes are only those that were recorded. Probes that failed are named and left out. Hours that "
+                "the logger spent indoors or in a car, at the start or the end, are left out too."
             ),
             tr(
-                "The daily wave falls as exp(−z / D), and diffusivity is ω D² / 2. This takes uniform soil and two "
-                "probes in it. Muted days, as after rain, and the days after them are not used."
+                "The daily temperature wave weakens with the depth z as exp(−z / D), where D is the damping depth. "
+                "The diffusivity is ω D² / 2. This assumes uniform soil, and needs two probes in it. Days with a weak "
+                "daily cycle, for example after rain, are not used, and neither are the days that follow them."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        asked, table = tr("Needed only where the file does not show it."), QgsProcessing.SourceType.TypeVector
-        skipped = tr("Time out of the ground. If empty it is found from the readings, and 0 keeps them all.")
+        asked, table = tr("You need this only if it cannot be told from the file."), QgsProcessing.SourceType.TypeVector
+        skipped = tr(
+            "This is the time that the logger was out of the ground. If you leave it empty, it is found from the "
+            "readings. Give 0 to keep all the readings."
+        )
         return [
             p.file(
-                "INPUT", tr("Logger file"), tr("As exported, in text."), tr("Tables") + " (*.csv *.txt *.tsv *.dat)"
+                "INPUT",
+                tr("Logger file"),
+                tr("Choose the text file as the logger's software exported it."),
+                tr("Tables") + " (*.csv *.txt *.tsv *.dat)",
             ),
             p.text(
                 "DEPTHS",
                 tr("Depths (m), such as 0, 0.1, 0.2"),
-                tr("One for each column of temperatures, in their order. Negative is above ground."),
+                tr(
+                    "Give one depth for each column of temperatures, in the order of the columns. A negative depth is "
+                    "above the ground."
+                ),
                 required=True,
             ),
             p.choice("DATE_ORDER", tr("Date order"), asked, DateOrder),
             *p.advanced(
                 p.text(
-                    "COLUMNS", tr("Columns to use, such as 3, 4, 6"), tr("Counted from 1, in the order of the depths.")
+                    "COLUMNS",
+                    tr("Columns to use, such as 3, 4, 6"),
+                    tr("Give the numbers of the columns, counted from 1, in the same order as the depths."),
                 ),
                 p.choice("UNIT", tr("Unit"), asked, Unit),
-                p.number("YEAR", tr("Year"), tr("For times that do not give it."), None, 1900, 2200, whole=True),
-                p.number("SENSITIVITY", tr("Least visible contrast (K)"), tr("For the depth seen."), 0.1, 0.001, 10),
+                p.number(
+                    "YEAR",
+                    tr("Year"),
+                    tr("You need this only if the times in the file have no year."),
+                    None,
+                    1900,
+                    2200,
+                    whole=True,
+                ),
+                p.number(
+                    "SENSITIVITY",
+                    tr("Least visible contrast (K)"),
+                    tr("This is used to estimate how deep a survey can see."),
+                    0.1,
+                    0.001,
+                    10,
+                ),
                 p.decimal_mark(),
                 p.number("SKIP_START", tr("Hours to leave out at the start"), skipped, None, 0, 100_000),
                 p.number("SKIP_END", tr("Hours to leave out at the end"), skipped, None, 0, 100_000),
             ),
-            p.layer_output("OUTPUT", tr("Daily figures"), tr("A row for each day and depth."), table, optional=False),
-            p.report(tr("When to fly, and the curves by depth.")),
+            p.layer_output(
+                "OUTPUT",
+                tr("Daily figures"),
+                tr("The table has one row for each day and depth."),
+                table,
+                optional=False,
+            ),
+            p.report(tr("The report says when to fly, and shows the temperature curve at each depth.")),
             QgsProcessingOutputString("DAY_FLIGHT", tr("Best time by day")),
             QgsProcessingOutputString("NIGHT_FLIGHT", tr("Best time by night")),
             QgsProcessingOutputNumber("DAMPING_DEPTH", tr("Damping depth (m)")),
@@ -153,7 +187,8 @@ def _advise(run: Run, plan: Plan | None, clock: str, sensitivity_k: float) -> di
         depth = plan.damping.depth_m
         run.info(
             tr(
-                "The damping depth is {depth:.3f} m. A strong contrast shows from at most {seen:.2f} m.",
+                "The damping depth is {depth:.3f} m. A strong contrast can be seen at the surface if it lies at most "
+                "{seen:.2f} m deep.",
                 depth=depth,
                 seen=reach / 2,
             )

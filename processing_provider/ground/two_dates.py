@@ -113,11 +113,19 @@ def change_test(run: Run, stack: Stack, dates_of: Callable[[Tile], Dates]) -> tu
     vegetated = canopy * run.number("MAX_COVER")
     bare = mean_falls(totals, vegetated) or scene
     run.info(
-        tr("On average w fell by {scene:.4f} in the scene and {bare:.4f} on bare ground.", scene=scene[0], bare=bare[0])
+        tr(
+            "On average, the single-scattering albedo w fell by {scene:.4f} in the whole scene and by {bare:.4f} on "
+            "bare ground.",
+            scene=scene[0],
+            bare=bare[0],
+        )
     )
     if abs(scene[0] - bare[0]) > 0.03 and not run.flag("BARE_BASELINE"):
         run.warn(
-            tr("Vegetation moves the scene's mean fall, so wet soil may be missed or invented. Try BARE_BASELINE.")
+            tr(
+                "Vegetation changes the mean fall of the scene, so wet soil may be missed or falsely reported. Try "
+                "BARE_BASELINE."
+            )
         )
     albedo_fall = (bare if run.flag("BARE_BASELINE") else scene)[0]
     offsets = (albedo_fall, scene[1] + run.number("PVI_TOLERANCE"))

@@ -38,23 +38,35 @@ class WetSoil(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Finds bare ground that darkened more than the scene did, from red and near-infrared reflectance "
-                "factors of a dry and a later date. Hapke's model gives the single-scattering albedo w, which "
-                "does not depend on the sun. Greenness is PVI = (near infrared − red) / √2."
+                "Finds bare ground that has darkened more than the rest of the scene, as wet soil does. It needs red "
+                "and near-infrared reflectance factors from a dry date and from a later date. Hapke's model converts "
+                "them to the single-scattering albedo w, which does not depend on the position of the sun. Greenness "
+                "is measured by the perpendicular vegetation index, PVI = (near infrared − red) / √2."
             ),
             tr(
-                "In a moving window, a one-tailed t-test compares each fall with the scene's mean fall. Wet soil has "
-                "a significant fall in w, none in PVI, and a cover (PVI over its maximum) of at most 0.3."
+                "In a moving window, a one-tailed t-test compares the fall of each value with its mean fall in the "
+                "scene. Ground counts as wet if three things are true: w fell significantly, PVI did not, and the "
+                "plant cover is at most 0.3. The cover is PVI divided by its maximum."
             ),
             tr(
-                "Chance alone marks the significance level's share of bare ground, and more in resampled images, so "
-                "trust patches and not specks. Shadow, ploughing and burning darken soil too. Mask out clouds."
+                "Some bare ground is marked by chance alone. Its share is about equal to the significance level, and "
+                "is larger in resampled images. So trust patches, and not single specks. Shadow, ploughing and "
+                "burning also darken the soil. Use the mask to leave out clouds."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        pair, apart = tr("Red and near-infrared reflectance factors."), tr("If that band is a file of its own.")
-        found, dates = tr("If unset: 1 and 2 of two bands, else found by wavelength."), tr("Before and after.")
+        pair, apart = (
+            tr("The image holds red and near-infrared reflectance factors."),
+            tr("You need this only if the near-infrared band is in a separate file."),
+        )
+        found, dates = (
+            tr(
+                "If you leave this empty, an image with two bands is read as red and then near infrared. In other "
+                "images, the band is found by its wavelength."
+            ),
+            tr("The raster has one band for the earlier date and one for the later date."),
+        )
         return [
             p.raster("BEFORE", tr("Before"), pair),
             p.raster("AFTER", tr("After"), pair),
@@ -77,11 +89,11 @@ class WetSoil(Algorithm):
             *p.advanced(
                 p.number("RED_BAND", tr("Red band"), found, None, 1, 100_000, whole=True),
                 p.number("NIR_BAND", tr("Near-infrared band"), found, None, 1, 100_000, whole=True),
-                p.number("SIZE", tr("Window (pixels)"), tr("An odd number."), 3, 3, MAX_WINDOW, whole=True),
+                p.number("SIZE", tr("Window (pixels)"), tr("Give an odd number."), 3, 3, MAX_WINDOW, whole=True),
                 p.number(
                     "SIGNIFICANCE",
                     tr("Significance level"),
-                    tr("Lower gives fewer false alarms."),
+                    tr("A lower level gives fewer false alarms."),
                     0.05,
                     1e-6,
                     0.5,
@@ -90,28 +102,68 @@ class WetSoil(Algorithm):
                 p.flag(
                     "BARE_BASELINE",
                     tr("Compare with bare ground alone"),
-                    tr("With ground bare on both dates, not the whole scene."),
+                    tr(
+                        "Each pixel is then compared with the ground that is bare on both dates, and not with the "
+                        "whole scene."
+                    ),
                 ),
-                p.choice("PHASE_FUNCTION", tr("Phase function"), tr("How the grains scatter light."), Scattering),
-                p.number("MAX_COVER", tr("Greatest cover"), tr("Above it ground is vegetated."), 0.3, 0, 10),
-                p.number("CANOPY_PVI", tr("PVI of full cover"), tr("The scene's maximum if unset."), None, 0.001, 1),
-                p.flag(
-                    "COVER_AFTER", tr("Screen out cover after too"), tr("For ground that greened between the dates.")
+                p.choice(
+                    "PHASE_FUNCTION",
+                    tr("Phase function"),
+                    tr("This describes how the grains of soil scatter light."),
+                    Scattering,
                 ),
                 p.number(
-                    "PVI_TOLERANCE", tr("Tolerated fall in PVI"), tr("Wetting lowers the PVI of red soils."), 0, 0, 1
+                    "MAX_COVER",
+                    tr("Greatest cover"),
+                    tr("Ground with more plant cover than this counts as vegetated."),
+                    0.3,
+                    0,
+                    10,
+                ),
+                p.number(
+                    "CANOPY_PVI",
+                    tr("PVI of full cover"),
+                    tr("If you leave this empty, the highest PVI in the scene is used."),
+                    None,
+                    0.001,
+                    1,
+                ),
+                p.flag(
+                    "COVER_AFTER",
+                    tr("Screen out cover after too"),
+                    tr("Turn this on if some ground became green between the two dates."),
+                ),
+                p.number(
+                    "PVI_TOLERANCE",
+                    tr("Tolerated fall in PVI"),
+                    tr("Raise this for red soils, whose PVI falls when they get wet."),
+                    0,
+                    0,
+                    1,
                 ),
             ),
-            p.raster_output("OUTPUT", tr("Wet soil"), tr("1 is wet and 0 is not.")),
+            p.raster_output("OUTPUT", tr("Wet soil"), tr("The value is 1 for wet soil, and 0 for other ground.")),
             p.layer_output(
-                "POLYGONS", tr("Wet patches"), tr("With their areas."), QgsProcessing.SourceType.TypeVectorPolygon
+                "POLYGONS",
+                tr("Wet patches"),
+                tr("Each patch of wet soil is a polygon with its area."),
+                QgsProcessing.SourceType.TypeVectorPolygon,
             ),
             p.raster_output(
-                "FLAGS", tr("Findings"), tr("The sum of 1 darker, 2 PVI fell and 4 vegetated."), optional=True
+                "FLAGS",
+                tr("Findings"),
+                tr("The value is a sum: 1 if the ground darkened, 2 if its PVI fell, and 4 if it is vegetated."),
+                optional=True,
             ),
             p.raster_output("SCATTERING_ALBEDO", tr("Single-scattering albedo"), dates, optional=True),
             p.raster_output("PVI", tr("Perpendicular vegetation index"), dates, optional=True),
-            p.raster_output("T_VALUES", tr("t values"), tr("Of the falls in w and in PVI."), optional=True),
+            p.raster_output(
+                "T_VALUES",
+                tr("t values"),
+                tr("These are the t values of the fall in w and of the fall in PVI."),
+                optional=True,
+            ),
             QgsProcessingOutputNumber("WET_COUNT", tr("Wet pixels")),
             QgsProcessingOutputNumber("BARE_COUNT", tr("Pixels that pass both screens")),
             QgsProcessingOutputNumber("MEAN_FALL", tr("Mean fall in single-scattering albedo")),
@@ -187,8 +239,8 @@ def _summary(run: Run, counts: Counter[str]) -> dict[str, int]:
     if screened > wet:
         run.warn(
             tr(
-                "{count} darker pixels without cover were screened out because their PVI fell too. If they are bare "
-                "soil, raise PVI_TOLERANCE.",
+                "{count} darker pixels without plant cover were screened out because their PVI fell too. If they are "
+                "bare soil, raise PVI_TOLERANCE.",
                 count=screened,
             )
         )

@@ -41,21 +41,30 @@ PATTERN_COLUMNS: dict[str, type] = {"spacing_m": float, "bearing": float, "contr
 
 
 def threshold_parameter() -> p.Parameter:
-    help_text = tr("At 5, plain noise gives about one false mark in two million pixels. Lower finds more of both.")
+    help_text = tr(
+        "At a score of 5, random noise gives about one false mark in two million pixels. A lower score finds more "
+        "real marks, and more false ones."
+    )
     return p.number("THRESHOLD", tr("Least score"), help_text, THRESHOLD, 3, 100, decimals=1)
 
 
 def sought_parameters(sign_help: str) -> list[p.Parameter]:
     return [
         p.choices(
-            "SHAPES", tr("Shapes sought"), tr("Barrows and shafts are pits and rings; ditches are lines."), Shape
+            "SHAPES",
+            tr("Shapes sought"),
+            tr("Barrows and shafts appear as pits and rings. Ditches appear as lines."),
+            Shape,
         ),
         p.choice("SIGN", tr("Sign sought"), sign_help, Sign),
     ]
 
 
 def order_parameter() -> p.Parameter:
-    help_text = tr("Priority puts first what is likeliest to be buried. Score puts first what stands out most.")
+    help_text = tr(
+        "Priority puts first the marks that are most likely to be buried features. Score puts first the marks "
+        "that stand out most."
+    )
     return p.choice("ORDER", tr("Order of the list"), help_text, Order)
 
 
@@ -74,52 +83,75 @@ class Anomalies(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Lists the buildings, enclosures, rings, lines and pits that are warmer or cooler than the ground "
-                "around them, in any one image, and draws their plan. A small neural network traces walls and ditches, "
-                "and filters add lone pits. The score and the contrast are measured in the image itself: the score in "
-                "standard deviations of the local noise, and the contrast in the image's own units."
+                "Searches one image for buildings, enclosures, rings, lines and pits that are warmer or cooler than "
+                "the ground around them. It lists them and draws their plan. A small neural network traces walls and "
+                "ditches, and filters add single pits. The score and the contrast of each mark are measured in the "
+                "image itself. The score is in standard deviations of the local noise, and the contrast is in the "
+                "unit of the image."
             ),
             tr(
-                "The sizes are the diameters of pits and rings. Buildings, enclosures and lines may be of any size. "
-                "Regular parallel lines, such as tramlines and ridge and furrow, are taken out first and reported as "
-                "patterns. Field boundaries as the mask keep hedges out and give each field its own noise."
+                "The smallest and largest size apply to the diameters of pits and rings. Buildings, enclosures and "
+                "lines may be of any size. Regular parallel lines, such as tramlines and ridge and furrow, are "
+                "removed first and reported as patterns. If you give the field boundaries as the mask, hedges are "
+                "left out and the noise is measured in each field separately."
             ),
             tr(
-                "The list is in order of priority, which favours clear, regular marks on calm ground and of a contrast "
-                "that something buried could give. A mark with a likely surface cause sinks, and is drawn faintly."
+                "The list is in order of priority. A mark has a high priority if it is clear and regular, lies on "
+                "even ground, and has a contrast that a buried feature could cause. A mark that is probably caused by "
+                "something on the surface goes to the end of the list, and is drawn faintly."
             ),
             tr(
-                "These are candidates to check on the ground, not finds. Bushes, shadows, animals, tracks, drains, "
-                "flattened crop and the seams of a mosaic all make marks, and often the strongest."
+                "The marks are candidates to check on the ground. They are not finds. Bushes, shadows, animals, "
+                "tracks, drains, flattened crop and the seams of a mosaic all make marks, and these are often the "
+                "strongest ones."
             ),
         ]
 
     def declare(self) -> list[Any]:
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         return [
-            p.raster("INPUT", tr("Image"), tr("Any raster.")),
-            p.number("MIN_SIZE", tr("Smallest mark (m)"), tr("Its diameter."), MIN_SIZE_M, 0, 1e7),
-            p.number("MAX_SIZE", tr("Largest mark (m)"), tr("Its diameter."), MAX_SIZE_M, 0, 1e7),
-            *sought_parameters(tr("Against the ground around the mark.")),
-            *p.mask_and_per_feature(tr("Each gets its own noise and patterns."), default=True),
+            p.raster("INPUT", tr("Image"), tr("You can choose any raster.")),
+            p.number(
+                "MIN_SIZE", tr("Smallest mark (m)"), tr("This is the diameter of a pit or a ring."), MIN_SIZE_M, 0, 1e7
+            ),
+            p.number(
+                "MAX_SIZE", tr("Largest mark (m)"), tr("This is the diameter of a pit or a ring."), MAX_SIZE_M, 0, 1e7
+            ),
+            *sought_parameters(tr("Choose whether the marks are warmer or cooler than the ground around them.")),
+            *p.mask_and_per_feature(
+                tr("The noise and the patterns are then measured separately in each polygon."), default=True
+            ),
             *p.advanced(
                 order_parameter(), threshold_parameter(), search_parameter(), p.band("BAND", tr("Band"), "INPUT")
             ),
-            p.layer_output("OUTPUT", tr("Anomalies"), tr("The likeliest first."), polygons, optional=False),
+            p.layer_output(
+                "OUTPUT",
+                tr("Anomalies"),
+                tr("The layer has the outline of each mark. The most likely marks come first."),
+                polygons,
+                optional=False,
+            ),
             p.layer_output(
                 "PLAN",
                 tr("Plan"),
-                tr("Lines along the middles of walls and ditches, each with the name of its mark."),
+                tr("The plan has a line along the middle of each wall and ditch. Each line has the name of its mark."),
                 QgsProcessing.SourceType.TypeVectorLine,
             ),
-            p.raster_output("SCORE", tr("Score"), tr("The strongest filter at each pixel."), optional=True),
+            p.raster_output(
+                "SCORE", tr("Score"), tr("Each pixel has the response of the strongest filter."), optional=True
+            ),
             p.raster_output(
                 "LIKELIHOOD",
                 tr("Likelihood"),
-                tr("From 0 to 1: how much each pixel looks like a wall, a ditch or a pit to the network."),
+                tr(
+                    "The value, from 0 to 1, says how much each pixel looks like a wall, a ditch or a pit to the "
+                    "network."
+                ),
                 optional=True,
             ),
-            p.layer_output("PATTERNS", tr("Patterns"), tr("Roughly where regular parallel lines lie."), polygons),
+            p.layer_output(
+                "PATTERNS", tr("Patterns"), tr("The polygons show roughly where regular parallel lines lie."), polygons
+            ),
             QgsProcessingOutputNumber("COUNT", tr("Anomalies")),
             QgsProcessingOutputNumber("PATTERN_COUNT", tr("Patterns")),
         ]

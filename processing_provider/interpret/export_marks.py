@@ -54,29 +54,38 @@ class ExportMarks(ReadsSavedFiles):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Takes the marks into the field: a named waypoint for each, and a track along each wall and ditch of "
-                "its plan, for a GPS receiver, a phone or Google Earth. Accepted marks come first."
+                "Exports the marks for a GPS receiver, a phone or Google Earth, so that you can find them in the "
+                "field. Each mark gets a waypoint with its name, and each wall and ditch of its plan gets a track. "
+                "Accepted marks come first."
             ),
             tr(
-                "A waypoint is at the centre of a pit or a ring, and on the mark itself if that is bent. Its "
-                "description gives the form, size, verdict or likely cause, and note. A CSV file has every field, "
-                "with latitude and longitude. Positions are in WGS 84, and no better than the georeferencing of "
-                "the images."
+                "The waypoint lies at the centre of a pit or a ring. For a bent mark, it lies on the mark itself. Its "
+                "description gives the form, the size, the verdict or likely cause, and your note. A CSV file has all "
+                "the fields, with latitude and longitude. The positions are in WGS 84, and are only as accurate as "
+                "the georeferencing of the images."
             ),
             tr(
-                "Each corner of a trench gets a waypoint too. A DXF file is for CAD: it is in the site's own CRS, and "
-                "has a layer for each interpretation and one for the trenches."
+                "Each corner of a trench gets a waypoint too. For CAD, write a DXF file. It is in the site's own CRS, "
+                "and has one layer for each interpretation and one for the trenches."
             ),
         ]
 
     def declare(self) -> list[Any]:
         kinds = "GPX (*.gpx);;KML (*.kml);;CSV (*.csv);;DXF (*.dxf)"
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Waypoints"), kinds)
-        output.setHelp(tr("GPX, KML, CSV or DXF, by its ending."))
+        output.setHelp(tr("The ending of the file's name chooses the format: GPX, KML, CSV or DXF."))
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         return [
-            p.features("INPUT", tr("Marks"), tr("Of a survey or a search, or else a layer of trenches."), polygons),
-            verdicts_parameter(tr("The marks to export. If none is chosen, all but the rejected."), _ALL_BUT_REJECTED),
+            p.features(
+                "INPUT", tr("Marks"), tr("Choose the marks of a survey or a search, or a layer of trenches."), polygons
+            ),
+            verdicts_parameter(
+                tr(
+                    "Only marks with these verdicts are exported. If you choose none, all marks except the rejected "
+                    "ones are exported."
+                ),
+                _ALL_BUT_REJECTED,
+            ),
             plan_parameter(),
             trenches_parameter(),
             output,
@@ -136,7 +145,7 @@ def _description(facts: dict[str, Any]) -> str:
 
 
 def _in_degrees(points: np.ndarray, transform: QgsCoordinateTransform, name: str) -> np.ndarray:
-    message = tr("{name} has marks that lie nowhere on Earth. Check its CRS.", name=name)
+    message = tr("{name} has marks whose coordinates lie nowhere on Earth. Check its CRS.", name=name)
     try:
         moved = [transform.transform(QgsPointXY(*point)) for point in points.tolist()]
     except QgsCsException as error:

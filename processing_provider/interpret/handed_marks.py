@@ -47,12 +47,12 @@ def verdicts_parameter(help_text: str, default: tuple[str, ...]) -> p.Parameter:
 
 
 def plan_parameter() -> p.Parameter:
-    help_text = tr("Needed only if it is not the file that was written with the marks.")
+    help_text = tr("You need this only if the plan is not the file that was written with the marks.")
     return p.features("PLAN", tr("Plan"), help_text, QgsProcessing.SourceType.TypeVectorLine, optional=True)
 
 
 def trenches_parameter() -> p.Parameter:
-    help_text = tr("Needed only if they are not trenches.gpkg in the survey's folder.")
+    help_text = tr("You need this only if the trenches are not in trenches.gpkg in the survey's folder.")
     return p.features("TRENCHES", tr("Trenches"), help_text, QgsProcessing.SourceType.TypeVectorPolygon, optional=True)
 
 
@@ -78,7 +78,12 @@ def handed_marks(run: Run, algorithm: ReadsSavedFiles, crs: str, default: tuple[
     strange = {str(row["verdict"]).strip() for row in rows if row.get("verdict") and not verdict_of(row["verdict"])}
     if strange - {""}:
         listed = ", ".join(f"“{word}”" for word in sorted(strange - {""})[:10])
-        run.warn(tr("A verdict is accepted, rejected or unsure. These count as none: {words}.", words=listed))
+        run.warn(
+            tr(
+                "A verdict must be accepted, rejected or unsure. These words are read as no verdict: {words}.",
+                words=listed,
+            )
+        )
     wanted = [VERDICTS[number] for number in run.settings().get("VERDICTS", ())] or default
     plan = _plan(run, algorithm, crs)
     chosen = [

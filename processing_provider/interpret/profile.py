@@ -36,12 +36,13 @@ class Profile(Algorithm):
         return [
             tr("Shows how temperature or any other value changes across a mark, as a table and as graphs."),
             tr(
-                "Samples each raster along each line, bilinearly and in the raster's own units. A point gives a "
-                "west-east and a north-south line through it. Distances are metres on the ground, in any CRS."
+                "It samples each raster along each line, by bilinear interpolation and in the raster's own unit. For "
+                "a point, it draws a west-east and a north-south line through that point. Distances are in metres on "
+                "the ground, whatever the CRS is."
             ),
             tr(
-                "With a width, the value is the mean across the line and the spread its standard deviation. The value "
-                "is empty where the raster has no data, or where half of the swath has none."
+                "If you give a swath width, each value is the mean across the line, and the spread is its standard "
+                "deviation. The value is empty where the raster has no data, or where half of the swath has no data."
             ),
             tr("To draw lines by hand and see the profile at once, use Raster > ThermoProspect > Profiles."),
         ]
@@ -49,28 +50,46 @@ class Profile(Algorithm):
     def declare(self) -> list[Any]:
         kinds = QgsProcessing.SourceType
         return [
-            p.rasters("INPUTS", tr("Rasters"), tr("On any grids, in any CRS.")),
+            p.rasters("INPUTS", tr("Rasters"), tr("The rasters may be on different grids and in any CRS.")),
             p.features(
                 "LINES",
                 tr("Lines, or points for crosses"),
-                tr("In any CRS."),
+                tr("The layer may be in any CRS."),
                 kinds.TypeVectorLine,
                 kinds.TypeVectorPoint,
             ),
-            p.number("STEP", tr("Step (m)"), tr("The finest raster's pixel if unset."), None, 0, 1e7),
-            p.number("WIDTH", tr("Swath width (m)"), tr("0 samples the line alone."), 0, 0, 1e7),
-            p.number("CROSS_LENGTH", tr("Length of each line of a cross (m)"), tr("60 pixels if unset."), None, 0, 1e7),
+            p.number(
+                "STEP",
+                tr("Step (m)"),
+                tr("If you leave this empty, the smallest pixel size among the rasters is used."),
+                None,
+                0,
+                1e7,
+            ),
+            p.number(
+                "WIDTH", tr("Swath width (m)"), tr("With a width of 0, only the line itself is sampled."), 0, 0, 1e7
+            ),
+            p.number(
+                "CROSS_LENGTH",
+                tr("Length of each line of a cross (m)"),
+                tr("If you leave this empty, each line is 60 pixels long."),
+                None,
+                0,
+                1e7,
+            ),
             *p.advanced(
-                p.number("BAND", tr("Band"), tr("The band to use, counted from 1."), 1, 1, 100_000, whole=True)
+                p.number(
+                    "BAND", tr("Band"), tr("Give the number of the band, counted from 1."), 1, 1, 100_000, whole=True
+                )
             ),
             p.layer_output(
                 "OUTPUT",
                 tr("Profiles"),
-                tr("A point for each sample of each raster."),
+                tr("The layer has one point for each sample of each raster."),
                 kinds.TypeVectorPoint,
                 optional=False,
             ),
-            p.report(tr("A plot of each line.")),
+            p.report(tr("The report has a graph for each line.")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -30,22 +30,28 @@ class Rerank(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Lifts the marks that are like those you accepted, so that the rest of a long list is quicker to "
-                "review. Accepted marks come first and rejected ones last. Only the ranks change."
+                "Moves marks up the list if they are similar to the marks that you accepted, so that the rest of a "
+                "long list is quicker to review. Accepted marks come first and rejected marks come last. Only the "
+                "ranks change."
             ),
             tr(
-                "It learns from each mark's shape, form, sign, size, contrast, score, confidence and surroundings, by "
-                "a logistic regression that starts from the list's own order. Thirty verdicts of both kinds are a good "
-                "start. With under six, or all of one kind, the other marks keep their order. Marks with a likely "
-                "surface cause stay behind, unless you have accepted one with that cause."
+                "It learns from each mark's shape, form, sign, size, contrast, score, confidence and surroundings. "
+                "The method is a logistic regression that starts from the present order of the list. About thirty "
+                "verdicts, some accepted and some rejected, are a good start. If there are fewer than six, or if all "
+                "are the same, the other marks keep their order. Marks with a likely surface cause stay at the end, "
+                "unless you have accepted a mark with the same cause."
             ),
         ]
 
     def declare(self) -> list[Any]:
         polygons = QgsProcessing.SourceType.TypeVectorPolygon
         return [
-            p.features("INPUT", tr("Marks"), tr("Some must have been accepted and some rejected."), polygons),
-            p.layer_output("OUTPUT", tr("Ranked marks"), tr("With all their fields."), polygons, optional=False),
+            p.features(
+                "INPUT", tr("Marks"), tr("You must have accepted some of these marks and rejected others."), polygons
+            ),
+            p.layer_output(
+                "OUTPUT", tr("Ranked marks"), tr("The marks keep all their fields."), polygons, optional=False
+            ),
             QgsProcessingOutputNumber("VERDICT_COUNT", tr("Verdicts learnt from")),
         ]
 
@@ -65,7 +71,12 @@ class Rerank(Algorithm):
         strange = {str(row["verdict"]) for row, verdict in zip(rows, verdicts) if row.get("verdict") and not verdict}
         if strange:
             listed = ", ".join(f"“{word}”" for word in sorted(strange)[:10])
-            run.warn(tr("A verdict is accepted, rejected or unsure. These count as none: {words}.", words=listed))
+            run.warn(
+                tr(
+                    "A verdict must be accepted, rejected or unsure. These words are read as no verdict: {words}.",
+                    words=listed,
+                )
+            )
         counts = {"accepted": verdicts.count(ACCEPTED), "rejected": verdicts.count(REJECTED)}
         if can_learn(rows):
             run.info(tr("Learnt from {accepted} accepted and {rejected} rejected marks.", **counts))

@@ -92,8 +92,8 @@ def _write_plan(run: Run, listing: Listing, plan: LayerOutput, carried: Carried,
     if earlier.hides_edits:
         run.warn(
             tr(
-                "“{path}” has no record of your changes, so the lines of marks without a verdict were drawn anew. "
-                "A GeoPackage keeps one.",
+                "“{path}” has no record of your changes, so the lines of marks without a verdict were drawn again. "
+                "Use a GeoPackage, which can keep such a record.",
                 path=plan.final,
             )
         )
@@ -107,7 +107,8 @@ def _tell(run: Run, carried: Carried) -> None:
     if carried.carried or carried.kept:
         run.info(
             tr(
-                "The review was carried over to {carried} marks. Kept, though not found by this run: {kept}.",
+                "The review was carried over to {carried} marks. Marks that this run did not find, and that were "
+                "kept: {kept}.",
                 carried=carried.carried,
                 kept=carried.kept,
             )
@@ -136,8 +137,8 @@ def keep_surveys_review(run: Run, listing: Listing, final: Path) -> None:
         copy_layers(final, run.staging.stage(str(folder / COPY)))
         run.info(
             tr(
-                "The earlier list has no record of your changes, so marks without a verdict are measured anew. It is "
-                "kept as it was in “{name}”.",
+                "The earlier list has no record of your changes, so marks without a verdict are measured again. A "
+                "copy of the earlier list is kept in “{name}”.",
                 name=COPY,
             )
         )
@@ -150,7 +151,7 @@ def keep_surveys_review(run: Run, listing: Listing, final: Path) -> None:
     if carried.deleted:
         run.info(
             tr(
-                "Marks that you deleted stay out of the list: {count}. To have one back, copy it from “{name}”.",
+                "Marks that you deleted stay out of the list: {count}. To get one back, copy it from “{name}”.",
                 count=len(carried.deleted),
                 name=DELETED_MARKS,
             )

@@ -40,49 +40,72 @@ class Trenches(ReadsSavedFiles):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Proposes trenches that cut each accepted mark squarely where it is clearest, away from its corners "
-                "and bridged gaps. A pit is cut through its centre. One trench serves several marks where it can. "
-                "None enters what is to be avoided, leaves its field or touches another."
+                "Proposes trial trenches that cut each accepted mark at right angles where it is clearest, away from "
+                "its corners and from gaps in it. A pit is cut through its centre. Where possible, one trench serves "
+                "several marks. No trench enters the ground to avoid, leaves its field or touches another trench."
             ),
             tr(
-                "Save them as trenches.gpkg in the survey's folder, and they go into its plan and its export for a "
-                "GPS. In a GeoPackage, a trench that you have moved or drawn stays when you run this again."
+                "If you save the trenches as trenches.gpkg in the survey's folder, they appear on its plan and in its "
+                "export for a GPS. In a GeoPackage, a trench that you have moved or drawn is kept when you run this "
+                "again."
             ),
             tr(
-                "This is a proposal. It knows of no cable, pipe or protected ground unless you give it, it tests no "
-                "ground without marks, and its positions are no better than those of the images."
+                "The result is only a proposal. It does not know of any cable, pipe or protected ground unless you "
+                "give it. It does not test ground that has no marks. Its positions are only as accurate as those of "
+                "the images."
             ),
         ]
 
     def declare(self) -> list[Any]:
         kinds = QgsProcessing.SourceType
         return [
-            p.features("INPUT", tr("Marks"), tr("Of a survey or a search, reviewed."), kinds.TypeVectorPolygon),
-            verdicts_parameter(tr("The marks to cut. If none is chosen, the accepted."), (ACCEPTED,)),
-            p.number("LENGTH", tr("Length (m)"), tr("Of each trench."), _LENGTH_M, 1, 1000, decimals=1),
-            p.number("WIDTH", tr("Width (m)"), tr("Of each trench."), _WIDTH_M, 0.1, 100, decimals=1),
+            p.features(
+                "INPUT",
+                tr("Marks"),
+                tr("Choose the marks of a survey or a search, after you have reviewed them."),
+                kinds.TypeVectorPolygon,
+            ),
+            verdicts_parameter(
+                tr("Only marks with these verdicts get a trench. If you choose none, the accepted marks get one."),
+                (ACCEPTED,),
+            ),
+            p.number("LENGTH", tr("Length (m)"), tr("Every trench has this size."), _LENGTH_M, 1, 1000, decimals=1),
+            p.number("WIDTH", tr("Width (m)"), tr("Every trench has this size."), _WIDTH_M, 0.1, 100, decimals=1),
             p.features(
                 "AVOID",
                 tr("Ground to avoid"),
-                tr("Polygons, lines or points in any CRS, such as cables, trees and protected areas."),
+                tr("Give polygons, lines or points in any CRS, such as cables, trees and protected areas."),
                 kinds.TypeVectorAnyGeometry,
                 optional=True,
             ),
-            p.number("CLEARANCE", tr("Distance to keep (m)"), tr("From the ground to avoid."), 0, 0, 1000, decimals=1),
-            p.mask(tr("Field boundaries in any CRS. If unset, those that the survey was given.")),
+            p.number(
+                "CLEARANCE",
+                tr("Distance to keep (m)"),
+                tr("The trenches stay at least this far from the ground to avoid."),
+                0,
+                0,
+                1000,
+                decimals=1,
+            ),
+            p.mask(
+                tr("Give the field boundaries, in any CRS. If you leave this empty, the fields of the survey are used.")
+            ),
             *p.advanced(
                 plan_parameter(),
                 p.raster(
                     "IMAGE",
                     tr("Image"),
-                    tr("It shows where a line is clearest. If unset, the survey's image that the mark was found in."),
+                    tr(
+                        "This image is used to find where a line is clearest. If you leave it empty, the survey's "
+                        "image in which the mark was found is used."
+                    ),
                     optional=True,
                 ),
             ),
             p.layer_output(
                 "OUTPUT",
                 tr("Trenches"),
-                tr("Each with its name and those of the marks that it serves."),
+                tr("Each trench has its own name, and the names of the marks that it cuts."),
                 kinds.TypeVectorPolygon,
                 optional=False,
             ),
@@ -141,7 +164,9 @@ def _users_trenches(
         trench = trench_of(outline)
         kept.append((each.name, outline, [n for n, target in enumerate(targets) if is_served(target, trench)]))
     if own:
-        run.info(tr("You have changed or drawn these, so they stay: {names}.", names=", ".join(e.name for e in own)))
+        run.info(
+            tr("You have changed or drawn these trenches, so they stay: {names}.", names=", ".join(e.name for e in own))
+        )
     return kept
 
 
@@ -155,7 +180,12 @@ def _tell(run: Run, marks: list[HandedMark], count: int, poor: list[int], uncut:
     run.info(tr("Trenches: {count}. Marks that they cut: {cut}.", count=count, cut=len(marks) - len(uncut)))
     if poor:
         names = ", ".join(marks[number].name for number in sorted(poor))
-        run.warn(tr("For want of room, these are cut askew or where they are faint: {names}.", names=names))
+        run.warn(
+            tr(
+                "There is too little room, so these marks are cut at a slant or where they are faint: {names}.",
+                names=names,
+            )
+        )
     if uncut:
         names = ", ".join(marks[number].name for number in uncut)
         run.warn(tr("There is no room for a trench across these marks: {names}. Try a shorter LENGTH.", names=names))

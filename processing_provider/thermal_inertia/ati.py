@@ -26,31 +26,36 @@ class Ati(Algorithm):
         return [
             tr("Maps how strongly the ground resists warming and cooling, which shows buried fills and walls."),
             tr(
-                "ATI = (1 − albedo) / (day − night). Ground that is wet or dense warms and cools little, and has a "
-                "high ATI; loose, dry fill has a low one. Co-register the night image first: a pixel of misalignment "
-                "draws a false line along every edge."
+                "The apparent thermal inertia is ATI = (1 − albedo) / (day − night). Wet or dense ground warms and "
+                "cools only a little, and has a high ATI. Loose, dry fill has a low ATI. Co-register the night image "
+                "first, because a misalignment of one pixel draws a false line along every edge."
             ),
             tr(
-                "Price 1977 multiplies this by 2SV / √(ω(1 + α² + √2α)), with S sunlight, V the air's transmittance, ω "
-                "the Earth's rotation and α the flux ratio. Kahle and Alley multiply that by the daily mean of the "
-                "sun's cosine. Price 1985 multiplies the simple form by 1000π times that cosine's first harmonic. "
-                "Within one scene the four differ by a constant only, and show the same picture."
+                "The model of Price (1977) multiplies this by 2SV / √(ω(1 + α² + √2α)). S is the solar constant, V is "
+                "the air's transmittance, ω is the Earth's rate of rotation and α is the flux ratio. The model of "
+                "Kahle and Alley multiplies that result by the daily mean of the cosine of the sun's zenith angle. "
+                "The model of Price (1985) multiplies the simple form by 1000π times the first harmonic of that "
+                "cosine. Within one scene the four models differ only by a constant factor, and show the same picture."
             ),
             tr(
-                "ATI depends on the hours of the flights and on the weather, so compare it within one survey. Slopes, "
-                "shadows and crops change it too. Where day is hardly warmer than night, the result is nodata."
+                "ATI depends on the times of the flights and on the weather, so compare values only within one "
+                "survey. Slopes, shadows and crops change it too. Where the day is hardly warmer than the night, the "
+                "result is nodata."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        price = tr("Used by Price 1977 and by Kahle and Alley.")
+        price = tr("This is used by the models of Price (1977) and of Kahle and Alley.")
         return [
             *pair_parameters(),
-            p.choice("MODEL", tr("Model"), tr("They differ by a constant factor."), AtiModel),
+            p.choice("MODEL", tr("Model"), tr("The models differ only by a constant factor."), AtiModel),
             p.text(
                 "DAY_TIME",
                 tr("Time of the day flight, such as 2022-06-16T11:21-06:00"),
-                tr("ISO 8601 with a UTC offset. Kahle and Alley and Price 1985 need it for the sun's declination."),
+                tr(
+                    "Write the time in ISO 8601 with a UTC offset. The models of Kahle and Alley and of Price (1985) "
+                    "need it to compute the sun's declination."
+                ),
             ),
             p.mask(),
             *p.advanced(
@@ -59,8 +64,13 @@ class Ati(Algorithm):
                 p.number("TRANSMITTANCE", tr("Transmittance V"), price, 0.75, 0.01, 1),
                 p.number("FLUX_RATIO", tr("Flux ratio α, air to ground"), price, 0, 0, 100),
             ),
-            p.raster_output("OUTPUT", tr("Apparent thermal inertia"), tr("K⁻¹ in the simple model.")),
-            p.raster_output("DIFFERENCE", tr("Day-night difference"), tr("Day less night, in K."), optional=True),
+            p.raster_output("OUTPUT", tr("Apparent thermal inertia"), tr("In the simple model, the unit is K⁻¹.")),
+            p.raster_output(
+                "DIFFERENCE",
+                tr("Day-night difference"),
+                tr("This is the day temperature minus the night temperature, in K."),
+                optional=True,
+            ),
             QgsProcessingOutputNumber("VALID_COUNT", tr("Pixels with a result")),
             QgsProcessingOutputNumber("BELOW_FLOOR_COUNT", tr("Pixels under the least difference")),
         ]

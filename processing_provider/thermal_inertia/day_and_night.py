@@ -14,7 +14,11 @@ from ..run import Run
 def pair_parameters() -> list[p.Parameter]:
     return [
         p.raster("DAY", tr("Day temperature"), tr("The result is on this image's grid.")),
-        p.raster("NIGHT", tr("Night temperature"), tr("Co-registered to the day image, on any grid.")),
+        p.raster(
+            "NIGHT",
+            tr("Night temperature"),
+            tr("The image must be co-registered to the day image. It may be on any grid."),
+        ),
         *albedo_parameters(),
     ]
 
@@ -22,12 +26,20 @@ def pair_parameters() -> list[p.Parameter]:
 def albedo_parameters() -> list[p.Parameter]:
     return [
         p.number(
-            "ALBEDO", tr("Albedo"), tr("The share of sunlight reflected; 0.23 suits grass and crops."), 0.23, 0, 0.99
+            "ALBEDO",
+            tr("Albedo"),
+            tr("This is the share of sunlight that the ground reflects. A value of 0.23 suits grass and crops."),
+            0.23,
+            0,
+            0.99,
         ),
         p.raster(
             "ALBEDO_RASTER",
             tr("Albedo raster"),
-            tr("Replaces the single albedo. Fractions above 0 and below 1; other values are nodata."),
+            tr(
+                "This raster is used instead of the single albedo. Its values must be above 0 and below 1. Other "
+                "values become nodata."
+            ),
             optional=True,
         ),
     ]
@@ -40,8 +52,15 @@ def pair_options() -> list[p.Parameter]:
         p.band("ALBEDO_BAND", tr("Albedo band"), "ALBEDO_RASTER"),
         p.unit("DAY_UNIT", tr("Day unit")),
         p.unit("NIGHT_UNIT", tr("Night unit")),
-        p.number("MIN_DIFFERENCE", tr("Least difference (K)"), tr("Below it, the result is nodata."), 0.5, 0.001, 100),
-        p.number("LATITUDE", tr("Latitude (°)"), tr("Only for a day image without a CRS."), None, -90, 90),
+        p.number(
+            "MIN_DIFFERENCE",
+            tr("Least difference (K)"),
+            tr("Where the day-night difference is smaller than this, the result is nodata."),
+            0.5,
+            0.001,
+            100,
+        ),
+        p.number("LATITUDE", tr("Latitude (°)"), tr("You need this only if the day image has no CRS."), None, -90, 90),
     ]
 
 

@@ -28,8 +28,9 @@ def weather_parameter() -> p.Parameter:
         "WEATHER",
         tr("Weather table"),
         tr(
-            "Times, sunshine, air temperature and wind, from a day or two before the flights. Sky radiation and "
-            "surface temperature are used if they are there."
+            "The table needs the time, the sunshine (global radiation), the air temperature and the wind. It should "
+            "start a day or two before the flights. Sky radiation and surface temperature are used too, if the table "
+            "has them."
         ),
         tr("Tables") + " (*.csv *.txt *.tsv *.dat)",
         optional=True,
@@ -37,9 +38,12 @@ def weather_parameter() -> p.Parameter:
 
 
 def weather_options() -> list[p.Parameter]:
-    asked = tr("Needed only where the weather table does not show it.")
-    column = tr("Its name, or its number counted from 1. If empty, it is found by its name.")
-    spare = f"{column} {tr('0 leaves it out.')}"
+    asked = tr("You need this only if it cannot be told from the weather table.")
+    column = tr(
+        "Give the column's name, or its number counted from 1. If you leave this empty, the column is found by "
+        "its name."
+    )
+    spare = f"{column} {tr('Give 0 if the column should not be used.')}"
     return [
         p.number("WEATHER_UTC_OFFSET", tr("UTC offset of the weather table (hours)"), asked, None, -14, 14),
         p.text("SUNSHINE_COLUMN", tr("Column of sunshine"), column),
@@ -52,7 +56,10 @@ def weather_options() -> list[p.Parameter]:
         p.choice(
             "WEATHER_STAMPS",
             tr("The table's times stand for"),
-            tr("Automatic goes by the table's source, and by how its sunshine fits dawn and dusk."),
+            tr(
+                "Automatic decides by where the table comes from, and by how well its sunshine fits the times of "
+                "sunrise and sunset."
+            ),
             Stamps,
         ),
         p.choice("DATE_ORDER", tr("Date order"), asked, DateOrder),
@@ -60,7 +67,10 @@ def weather_options() -> list[p.Parameter]:
         p.number(
             "STATION_ALBEDO",
             tr("Albedo at the station"),
-            tr("Of the ground whose temperature is in the table. If empty, that of the scene's usual ground."),
+            tr(
+                "This is the albedo of the ground whose temperature is in the table. If you leave it empty, the "
+                "typical albedo of the scene is used."
+            ),
             None,
             0,
             0.99,
@@ -68,7 +78,10 @@ def weather_options() -> list[p.Parameter]:
         p.number(
             "IMAGE_UNCERTAINTY",
             tr("Uncertainty of the images (K)"),
-            tr("With a weather table: how far both may read too warm or too cool. Give 5 for an uncalibrated camera."),
+            tr(
+                "This is used with a weather table. It says by how much both images may read too warm or too cool. "
+                "Give 5 for an uncalibrated camera."
+            ),
             1,
             0,
             50,
@@ -90,7 +103,12 @@ def fitted_weather(
     model = HalfSpace(sharpened(record), flights, place, run.number("EMISSIVITY"), run.number("DIFFUSE"))
     start = BARE_GROUND
     if record.wind_m_s is None:
-        run.warn(tr("{name} gives no wind, so EXCHANGE stands in for it. Or set WIND_COLUMN.", name=record.name))
+        run.warn(
+            tr(
+                "{name} gives no wind, so EXCHANGE is used instead. If it does have a column of wind, set WIND_COLUMN.",
+                name=record.name,
+            )
+        )
         start = Exchange(0.0, run.number("EXCHANGE"), 0.0)
     else:
         run.info(tr("WEATHER takes the place of EXCHANGE, TRANSMITTANCE and AIR_RANGE."))
@@ -112,8 +130,8 @@ def fitted_weather(
     )
     run.info(
         tr(
-            "Fitted to the images, the exchange is {value:.1f} W m⁻² K⁻¹ at the day flight. The fit takes their "
-            "temperatures to be true within IMAGE_UNCERTAINTY.",
+            "Fitted to the images, the exchange coefficient is {value:.1f} W m⁻² K⁻¹ at the time of the day flight. "
+            "The fit assumes that their temperatures are right to within IMAGE_UNCERTAINTY.",
             value=fit.coefficient_w_m2_k,
         )
     )
@@ -124,14 +142,16 @@ def fitted_weather(
             else tr("The images are cooler than dry, bare ground can be in this weather, so the result is doubtful.")
         )
         advice = tr(
-            "Check the times and ALBEDO, keep to bare ground with MASK, and calibrate or raise IMAGE_UNCERTAINTY."
+            "Check the times and ALBEDO, and use MASK to keep only bare ground. Then calibrate the images, or raise "
+            "IMAGE_UNCERTAINTY."
         )
         run.warn(f"{found} {advice}")
     if fit.steadied:
         run.warn(
             tr(
-                "At DAY_TIME loose and dense ground were almost equally warm, as under a passing cloud or late in the "
-                "day. The model's mean over that hour is used instead, and the pattern is doubtful."
+                "At DAY_TIME loose and dense ground were almost equally warm, as happens under a passing cloud or "
+                "late in the day. The model's mean over that hour is used instead, and the pattern in the result is "
+                "doubtful."
             )
         )
     return MeasuredWeather(model, fit.exchange, fit.steadied), fit

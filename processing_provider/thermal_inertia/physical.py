@@ -47,27 +47,32 @@ class ThermalInertia(Algorithm):
                 "of the ground's heat. Sandy soil has about 1000 and moist clay 1800."
             ),
             tr(
-                "To compare flights, give a weather table: sunshine, air temperature and wind from a day or two "
-                "before. The exchange of heat with the air is then fitted to its surface temperature, if it has one, "
-                "and to the temperatures of the images, so calibrate those first."
+                "To compare flights, give a weather table with sunshine, air temperature and wind, starting a day or "
+                "two before the flights. The exchange of heat between the ground and the air is then fitted to the "
+                "temperatures of the images, so calibrate the images first. If the table has a surface temperature, "
+                "the fit uses that too."
             ),
             _trust(),
             tr(
-                "Without a table it assumes clear days that repeat, air warmest at 15:00, and a steady exchange of "
-                "about 5.7 + 3.8 × the wind in m/s. The range then shows only what the exchange's uncertainty does. "
-                "Ground of known inertia fixes the exchange, with a table or without."
+                "Without a table, the model assumes a series of identical clear days, with the air warmest at 15:00. "
+                "It also assumes a constant exchange coefficient, which is about 5.7 + 3.8 × the wind speed in m/s. "
+                "The range of inertia then shows only the effect of the uncertainty in that coefficient. If you give "
+                "ground of known inertia, the coefficient is fitted to that ground, with or without a table."
             ),
             tr(
-                "The ground is taken as dry and uniform. Evaporation, crops and cast shadows all read as high inertia. "
-                "So over vegetation or wet ground, or just to find marks in one survey, ATI is the better choice."
+                "The ground is assumed to be dry and uniform. Evaporation, crops and cast shadows all look like high "
+                "inertia. ATI is therefore the better choice over vegetation or wet ground, and if you only want to "
+                "find marks in one survey."
             ),
             tr(
-                "Flags add up: 1 too little change, 2 too much, 4 steep or turned from the sun, 8 a range over twofold."
+                "The quality flag of a pixel is a sum. It adds 1 if the temperature changes too little, and 2 if it "
+                "changes too much. It adds 4 if the ground is steep or faces away from the sun, and 8 if the greatest "
+                "possible inertia is more than twice the least."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        iso = tr("ISO 8601 with a UTC offset.")
+        iso = tr("Write the time in ISO 8601 with a UTC offset.")
         return [
             *pair_parameters(),
             p.text("DAY_TIME", tr("Time of the day flight, such as 2022-06-16T11:21-06:00"), iso, required=True),
@@ -75,38 +80,82 @@ class ThermalInertia(Algorithm):
             weather_parameter(),
             dem_parameter(),
             p.number(
-                "EXCHANGE", tr("Exchange coefficient (W m⁻² K⁻¹)"), tr("15 is for a wind of 2.5 m/s."), 15, 1, 150
+                "EXCHANGE",
+                tr("Exchange coefficient (W m⁻² K⁻¹)"),
+                tr("The value 15 suits a wind of 2.5 m/s."),
+                15,
+                1,
+                150,
             ),
             *p.advanced(
-                p.number("TRANSMITTANCE", tr("Transmittance for sunlight"), tr("0.75 is a clear sky."), 0.75, 0.1, 1),
-                p.number("AIR_RANGE", tr("Daily range of the air (K)"), tr("Its maximum less its minimum."), 10, 0, 40),
                 p.number(
-                    "EXCHANGE_UNCERTAINTY", tr("Uncertainty of the exchange (%)"), tr("For the range."), 30, 0, 90
+                    "TRANSMITTANCE",
+                    tr("Transmittance for sunlight"),
+                    tr("The value 0.75 suits a clear sky."),
+                    0.75,
+                    0.1,
+                    1,
+                ),
+                p.number(
+                    "AIR_RANGE",
+                    tr("Daily range of the air (K)"),
+                    tr("This is the day's highest air temperature minus its lowest."),
+                    10,
+                    0,
+                    40,
+                ),
+                p.number(
+                    "EXCHANGE_UNCERTAINTY",
+                    tr("Uncertainty of the exchange (%)"),
+                    tr("This is used to compute the range of possible inertia."),
+                    30,
+                    0,
+                    90,
                 ),
                 p.features(
                     "KNOWN_GROUND",
                     tr("Ground of known inertia"),
-                    tr("The exchange is then fitted there."),
+                    tr("If you give such ground, the exchange coefficient is fitted to it."),
                     QgsProcessing.SourceType.TypeVectorPolygon,
                     optional=True,
                 ),
                 p.number("KNOWN_INERTIA", tr("Its inertia"), _UNIT, None, 50, 10_000),
-                p.number("EMISSIVITY", tr("Emissivity"), tr("For the loss by radiation."), 0.97, 0.5, 1),
                 p.number(
-                    "DIFFUSE", tr("Share of sunlight from the sky"), tr("It matters on slopes alone."), 0.15, 0, 1
+                    "EMISSIVITY",
+                    tr("Emissivity"),
+                    tr("This is used to compute the heat that the ground loses by radiation."),
+                    0.97,
+                    0.5,
+                    1,
+                ),
+                p.number(
+                    "DIFFUSE", tr("Share of sunlight from the sky"), tr("This matters only on slopes."), 0.15, 0, 1
                 ),
                 *weather_options(),
                 *pair_options(),
                 p.number(
-                    "LONGITUDE", tr("Longitude (° east)"), tr("Only for a day image without a CRS."), None, -180, 180
+                    "LONGITUDE",
+                    tr("Longitude (° east)"),
+                    tr("You need this only if the day image has no CRS."),
+                    None,
+                    -180,
+                    180,
                 ),
                 p.mask(),
             ),
             p.raster_output("OUTPUT", tr("Thermal inertia"), _UNIT),
             p.raster_output(
-                "RANGE", tr("Range"), tr("The least and the greatest inertia, as two bands."), optional=True
+                "RANGE",
+                tr("Range"),
+                tr("The two bands hold the least and the greatest possible inertia."),
+                optional=True,
             ),
-            p.raster_output("FLAGS", tr("Quality flags"), tr("0 is good; see the help."), optional=True),
+            p.raster_output(
+                "FLAGS",
+                tr("Quality flags"),
+                tr("The value 0 means that the result is good. The algorithm's help explains the other values."),
+                optional=True,
+            ),
             QgsProcessingOutputNumber("EXCHANGE_USED", tr("Exchange coefficient (W m⁻² K⁻¹)")),
         ]
 
@@ -152,10 +201,10 @@ class ThermalInertia(Algorithm):
 
 def _trust() -> str:
     return tr(
-        "Without a weather table, trust the pattern and not the numbers: they can be out several times over, and "
-        "cannot be compared between flights. On one patch of dry basalt, 13 of 18 pairs of hours had no solution with "
-        "the default weather, and the rest ran from 70 to 1340. With the station's table all were solved, with a "
-        "standard deviation of 11 %."
+        "Without a weather table, trust the pattern and not the numbers. The numbers can be several times too high or "
+        "too low, and cannot be compared between flights. In a test on one patch of dry basalt with the default "
+        "weather, 13 of 18 pairs of hours had no solution, and the others ran from 70 to 1340. With the weather "
+        "station's table, all were solved, with a standard deviation of 11 %."
     )
 
 

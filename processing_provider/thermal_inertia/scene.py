@@ -103,7 +103,7 @@ def why_unsolved(run: Run, stack: Stack, weather: Model, table: InertiaTable) ->
 def _remedy(weather: Model, ground: Scene, *, too_much: bool) -> str:
     from ...algorithms.physical_inertia import Weather, fit_exchange
 
-    wet = tr("Water, wet ground, plants and shade do that; leave them out with MASK.")
+    wet = tr("Water, wet ground, plants and shade can cause this. Leave them out with MASK.")
     if not isinstance(weather, Weather):
         if too_much:
             return tr("They may be darker than ALBEDO says, sheltered from the wind, or on slopes that face the sun.")

@@ -163,7 +163,7 @@ class Session(QObject):
             raise ThermoError(tr("Matching needs a raster as the reference."))
         grid, moving = self.reference.grid, self.moving.grid
         if self.solution is None and not (grid.georeferenced and moving.georeferenced):
-            raise ThermoError(tr("Place two pairs by hand first, to show how the images lie."))
+            raise ThermoError(tr("Place two pairs by hand first, to show roughly how the images fit together."))
         rough = self.solution.placement.forward if self.solution else grid.mapping_to(moving)
         point = grid.to_pixels(np.array(pair.places[REFERENCE]))
         offset = moving.to_pixels(np.array(pair.places[MOVING])) - rough(point[None])[0]

@@ -12,16 +12,19 @@ def status_text(session: Session, views: Views) -> str:
     if not all(pane.layer for pane in views.panes):
         return tr("Choose a reference and the image to move.")
     if views.prediction():
-        return tr("Click its partner, press R to snap the prediction, or Enter to accept it. Esc cancels.")
+        return tr(
+            "Click the same feature in the other image. Or press R to refine the predicted point, or Enter to "
+            "accept it. Esc cancels."
+        )
     if views.pending:
         return tr("Click the same feature on the other side. Esc cancels.")
     if fit and fit.rmse is not None:
         return tr(
-            "{count} pairs. {model}: left-out error {rmse:.2f} px.",
+            "{count} pairs. {model}: cross-validation error {rmse:.2f} px.",
             count=len(fit.errors),
             model=fit.label,
             rmse=fit.rmse,
         )
     if fit:
-        return tr("{model} uses up every pair, so its error is unknown. Add another.", model=fit.label)
+        return tr("{model} needs all of the pairs, so its error is unknown. Add another pair.", model=fit.label)
     return session.problem or tr("Click a feature on one side, then on the other. Drag to pan, scroll to zoom.")

@@ -39,7 +39,7 @@ class PairTable(QTableWidget):
             tr("Moving Y"),
             tr("dX (px)"),
             tr("dY (px)"),
-            tr("Left-out error (px)"),
+            tr("Cross-validation error (px)"),
         )
         super().__init__(0, len(titles))
         self._session = session

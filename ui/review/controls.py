@@ -101,7 +101,9 @@ def toolbar(dock: Host) -> tuple[QToolBar, dict[str, Any]]:
     for key, menu in menus.items():
         actions[key].setMenu(menu)
         bar.widgetForAction(actions[key]).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    actions["rerank"].setToolTip(tr("Lift the marks that are like those you accepted. It needs rejected ones too."))
+    actions["rerank"].setToolTip(
+        tr("Move up the marks that are similar to those you accepted. You must have rejected some marks too.")
+    )
     return bar, {**actions, **dock.edits.actions, **dock.handing_on.actions}
 
 
@@ -155,7 +157,7 @@ def show_state(dock: Host, *, suggest_reranking: bool) -> None:
     if len(dock.list.marks) < len(rows):
         parts.append(tr("With the filter: {count}.", count=len(dock.list.marks)))
     if store and store.layer.isEditable():
-        parts.append(tr("Saved only with the layer's edits."))
+        parts.append(tr("Your changes are saved only when you save the layer's edits."))
     elif learns and judged < len(rows) and suggest_reranking:
         parts.append(f"<b>{tr('Rerank to learn from them.')}</b>")
     dock.progress.setText(" ".join(parts))

@@ -32,7 +32,7 @@ class Edits(QObject):
             "draw": (
                 tr("Draw a pit or an outline (D)"),
                 self._draw,
-                f"{tr('Click a pit, or round an area.')} {finish}",
+                f"{tr('Click on a pit, or click around the edge of an area.')} {finish}",
             ),
             "ditch": (tr("Draw a ditch or a wall (L)"), self._ditch, f"{tr('Click along its middle.')} {finish}"),
             "merge": (tr("Merge with another mark (M)"), self._merge, tr("Click the mark that belongs to this one.")),

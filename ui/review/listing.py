@@ -65,7 +65,9 @@ def description(row: Row, offered: Row | None = None) -> str:
     lines = [f"{head}: <b>{cause}</b>" if cause else head, escape(_text(row, "reasons"))]
     if offered is not None:
         measures = ", ".join(filter(None, (*_measures(offered), cause_label(_text(offered, "cause")))))
-        lines.append(f"<b>{escape(tr('The last run sees it as drawn in blue: {facts}.', facts=measures))}</b>")
+        lines.append(
+            f"<b>{escape(tr('The last run found the version that is drawn in blue: {facts}.', facts=measures))}</b>"
+        )
     return f"<small>{'<br>'.join(filter(None, lines))}</small>"
 
 

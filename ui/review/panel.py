@@ -44,7 +44,12 @@ class MarkPanel(QSplitter):
         self.plot.compact = True
         self.plot.empty_text = ""
         self.renew = QPushButton(tr("Take the new version"))
-        self.renew.setToolTip(tr("Its outline, lines and values replace these. The name, verdict and note stay."))
+        self.renew.setToolTip(
+            tr(
+                "The new outline, lines and values replace the present ones. The name, the verdict and your note are "
+                "kept."
+            )
+        )
         self.renew.hide()
         self.classes = Classes()
         self.menu = QMenu(self)
@@ -70,7 +75,9 @@ class MarkPanel(QSplitter):
         self.renew.setVisible(offer is not None)
         # A verdict moves on, and a note typed after it would otherwise go to the next mark unnoticed.
         self.note.setPlaceholderText(tr("Note on {name} (N)", name=row["name"]) if row.get("name") else tr("Note (N)"))
-        self.gallery.notice = notice or tr("No image covers this mark. Add one to the project, or see Images.")
+        self.gallery.notice = notice or tr(
+            "No image covers this mark. Add one to the project, or choose one under Images."
+        )
         self.facts.setText(description(row, offer.values if offer else None) if row else "")
         self.note.setEnabled(bool(row))
         if not self.note.isModified():

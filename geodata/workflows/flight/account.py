@@ -39,8 +39,8 @@ def log_flight(job: Job, flight: Flight) -> None:
     if len(unmatched):
         job.warn(
             tr(
-                "{count} of {total} frames match no other. They keep the place that their tags give, which may be "
-                "metres off: {names}.",
+                "{count} of {total} frames match no other frame. They stay at the position that their tags give, "
+                "which may be metres off: {names}.",
                 count=len(unmatched),
                 total=len(rig),
                 names=_some([flight.card.frames[frame].name for frame in unmatched]),
@@ -59,14 +59,14 @@ def log_flight(job: Job, flight: Flight) -> None:
     if alone > _THIN_COVER:
         job.warn(
             tr(
-                "{share:.0f} % of the ground lies in one frame alone, so drift may be left. Fly with more overlap.",
+                "{share:.0f} % of the ground lies in only one frame, so some drift may remain. Fly with more overlap.",
                 share=100 * alone,
             )
         )
     if flight.overlap_rms is not None:
         job.info(
             tr(
-                "Overlapping frames disagree by {after:.3g} {unit}, and did by {before:.3g} before levelling.",
+                "Overlapping frames disagree by {after:.3g} {unit}. Before levelling, they disagreed by {before:.3g}.",
                 after=flight.overlap_rms,
                 before=flight.raw_rms,
                 unit=flight.difference_unit,
@@ -105,8 +105,8 @@ def _overruled_tags(job: Job, flight: Flight) -> None:
             if which.any():
                 (job.warn if which.sum() > _FEW_FRAMES else job.info)(
                     tr(
-                        "In {count} frames the tagged {tag} does not fit the pictures, which are followed instead: "
-                        "{names}.",
+                        "In {count} frames the tagged {tag} does not fit the pictures, so the pictures are trusted "
+                        "instead: {names}.",
                         count=int(which.sum()),
                         tag=tag,
                         names=_some([frames[number].name for number in np.flatnonzero(which)]),
@@ -136,11 +136,13 @@ def _disagreement(job: Job, flight: Flight) -> None:
             "The strips show different things there, so the mosaic may be torn. Check the positions and heights."
         )
     else:
-        cause = tr("They differ by more than the ground's own contrast, as under passing cloud or in gusts.")
+        cause = tr(
+            "They differ by more than the ground's own contrast, as happens under passing cloud or in gusts of wind."
+        )
     job.warn(
         tr(
-            "The frames do not agree on {share:.0f} % of the ground where they overlap. {cause} Distrust marks there. "
-            "REPORT, SPREAD and FOOTPRINTS show where. The worst frames are {names}.",
+            "The frames do not agree on {share:.0f} % of the ground where they overlap. {cause} Do not trust marks "
+            "there. REPORT, SPREAD and FOOTPRINTS show where it is. The worst frames are {names}.",
             share=100 * agreement.failed_share,
             cause=cause,
             names=_some(worst),

@@ -73,7 +73,8 @@ def mosaic_grid(job: Job, flight: Flight, settings: FlightSettings, output: Rast
     shift = float(np.hypot(*np.median(transform(result.points) - result.points, axis=0)))
     job.info(
         tr(
-            "Aligned to {name} by {count} tie points: moved {shift:.2f} m, with a left-out error of {error:.2f} m.",
+            "Aligned to {name} by {count} tie points: moved {shift:.2f} m, with a cross-validation error of "
+            "{error:.2f} m.",
             name=reference.name,
             count=len(result.points),
             shift=shift * coarse,

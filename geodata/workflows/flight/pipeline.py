@@ -125,8 +125,8 @@ def _check_attitude(card: Card, placing: Placing) -> None:
     if not any(frame.tags.has_attitude for frame in card.frames) and placing.matched.mean() <= 0.5:
         raise ThermoError(
             tr(
-                "The gimbal's angles are all 0, and too few frames match to show that they look down. If they "
-                "do, give yaw and pitch as columns of POSITIONS."
+                "The gimbal's angles are all 0, and too few frames match each other to show that they look down. If "
+                "they do, give yaw and pitch as columns of POSITIONS."
             )
         )
 

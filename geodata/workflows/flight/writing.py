@@ -69,4 +69,4 @@ def write_corrected(job: Job, flight: Flight, folder: Path) -> None:
         job.progress(done / len(files))
     others = {path.name for path in folder.glob("*.tif")} - set(names)
     if others:
-        job.warn(tr("CORRECTED_FOLDER also holds {count} TIFFs that are not of this run.", count=len(others)))
+        job.warn(tr("CORRECTED_FOLDER also holds {count} TIFFs that this run did not write.", count=len(others)))

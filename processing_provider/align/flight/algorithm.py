@@ -19,7 +19,10 @@ if TYPE_CHECKING:
 
 
 def flight_parameter(key: str, label: str) -> p.Parameter:
-    help_text = tr("If the card holds several: counted from 1 in order of time. The longest if unset.")
+    help_text = tr(
+        "If the card holds several flights, they are counted from 1 in order of time. If you give no number, the "
+        "longest flight is used."
+    )
     return p.number(key, label, help_text, None, 1, 1000, whole=True)
 
 
@@ -33,73 +36,119 @@ class FlightMosaic(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes one map from a drone's thermal frames, without the camera's drift. Give it the card's folder: "
-                "it picks out the radiometric JPEGs or TIFF frames of one flight, and lists what it leaves out."
+                "Makes a thermal orthomosaic from a drone's frames, and removes the camera's drift. Give it the "
+                "folder of the memory card. It picks out the radiometric JPEGs or TIFF frames of one flight, and "
+                "lists the files that it leaves out."
             ),
             tr(
-                "The frames start where their tags say and are matched to each other, and all poses and the lens are "
-                "adjusted together. Then reading = ground + the frame's offset + the sensor's pattern is solved from "
-                "the overlaps. Fly with 80 % overlap along the strips and 70 % between them."
+                "Each frame is first placed by the position and angles in its metadata tags. The frames are then "
+                "matched to each other, and all positions, angles and the lens are adjusted together. Last, the "
+                "overlaps are used to solve reading = ground + the frame's offset + the sensor's pattern. Fly with 80 "
+                "% overlap along the strips and 70 % between them."
             ),
             tr(
-                "FLIR-format frames give °C. DJI's give the raw signal, unless degrees are asked for or DJI's exported "
-                "TIFFs lie beside them. Where the tags and the pictures disagree, the pictures count, and the log says "
-                "where frames still do not fit together."
+                "Frames in FLIR's format give °C. DJI's frames give the raw signal, unless you ask for degrees or put "
+                "DJI's exported TIFFs beside them. Where the tags and the pictures disagree, the pictures are "
+                "trusted. The log says where frames still do not fit together."
             ),
             tr(
-                "The mosaic lies as well as the drone's GPS, some metres, unless a reference is given. A trend across "
-                "the whole site cannot be told from drift. Trees and buildings are not modelled; for those, take the "
+                "Without a reference image, the position of the mosaic is only as good as the drone's GPS, which may "
+                "be several metres off. A temperature trend across the whole site cannot be told apart from the "
+                "camera's drift. The height of trees and buildings is not modelled. If you need that, take the "
                 "levelled frames to a photogrammetry program."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        unknown = tr("Needed only if the tags lack it and the ground is too bare to match.")
+        unknown = tr(
+            "You need this only if the frames' metadata lack it and the ground has too little detail for the "
+            "frames to be matched."
+        )
         return [
             p.folder(
-                "FOLDER", tr("Folder of frames"), tr("The card, or a copy of it. Folders inside it are read too.")
+                "FOLDER",
+                tr("Folder of frames"),
+                tr("Choose the memory card, or a copy of it. The folders inside it are read too."),
             ),
             p.flag(
                 "DEGREES",
                 tr("Give DJI's frames in °C"),
-                tr("Where their format is understood. For some cameras the degrees are approximate, as the log says."),
+                tr(
+                    "This works where the camera's format is understood. For some cameras the temperatures are "
+                    "approximate, and the log then says so."
+                ),
             ),
-            p.number("PIXEL_SIZE", tr("Pixel size (m)"), tr("That of the frames if unset."), None, 0, 1000),
-            p.raster("DEM", tr("Elevation (m)"), tr("For hilly ground. Gentle slopes need none."), optional=True),
-            p.raster("REFERENCE", tr("Image to align to"), tr("An orthophoto, or the other flight."), optional=True),
+            p.number(
+                "PIXEL_SIZE",
+                tr("Pixel size (m)"),
+                tr("If you leave this empty, the pixel size of the frames is used."),
+                None,
+                0,
+                1000,
+            ),
+            p.raster(
+                "DEM",
+                tr("Elevation (m)"),
+                tr("Give an elevation model for hilly ground. Gentle slopes do not need one."),
+                optional=True,
+            ),
+            p.raster(
+                "REFERENCE",
+                tr("Image to align to"),
+                tr("Give an orthophoto, or the mosaic of another flight."),
+                optional=True,
+            ),
             *p.advanced(
                 flight_parameter("FLIGHT", tr("Flight number")),
                 p.file(
                     "POSITIONS",
                     tr("Table of positions"),
-                    tr("For frames without tags: file, longitude and latitude or x and y, height, yaw, pitch, roll."),
+                    tr(
+                        "Use this for frames that have no position in their metadata. The columns are the file name, "
+                        "longitude and latitude (or x and y), height, yaw, pitch and roll."
+                    ),
                     tr("Tables") + " (*.csv *.txt *.tsv)",
                     optional=True,
                 ),
-                p.crs("POSITIONS_CRS", tr("CRS of the positions"), tr("For x and y in the table.")),
+                p.crs(
+                    "POSITIONS_CRS",
+                    tr("CRS of the positions"),
+                    tr("This is the CRS of x and y in the table of positions."),
+                ),
                 p.decimal_mark(),
                 p.number("HEIGHT", tr("Height above the ground (m)"), unknown, None, 0, 20_000),
                 p.number("ANGLE_OF_VIEW", tr("Diagonal angle of view (°)"), unknown, None, 0, 150),
                 p.unit("UNIT", tr("Unit of TIFF frames")),
                 p.band("REFERENCE_BAND", tr("Band of the image to align to"), "REFERENCE"),
             ),
-            p.raster_output("OUTPUT", tr("Mosaic"), tr("In °C, or in the camera's signal.")),
+            p.raster_output("OUTPUT", tr("Mosaic"), tr("The orthomosaic is in °C, or in the camera's raw signal.")),
             p.raster_output(
-                "SPREAD", tr("Spread"), tr("The standard deviation of the levelled frames."), optional=True
+                "SPREAD",
+                tr("Spread"),
+                tr(
+                    "This is the standard deviation of the levelled frames at each pixel. It is high where they "
+                    "disagree."
+                ),
+                optional=True,
             ),
             p.layer_output(
                 "FOOTPRINTS",
                 tr("Footprints"),
-                tr("Each frame's outline, offset and ties."),
+                tr("This layer has the outline of each frame, with its offset and its number of tie points."),
                 QgsProcessing.SourceType.TypeVectorPolygon,
             ),
             p.folder_output(
                 "CORRECTED_FOLDER",
                 tr("Folder for levelled frames"),
-                tr("TIFFs with their positions, for OpenDroneMap, Metashape or Pix4D."),
+                tr("The folder gets a geotagged TIFF of each frame, for OpenDroneMap, Metashape or Pix4D."),
                 optional=True,
             ),
-            p.report(tr("The track, the cover, the drift, the pattern, and what was left out.")),
+            p.report(
+                tr(
+                    "The report shows the flight track, the coverage, the camera's drift, the sensor's pattern, and "
+                    "the files that were left out."
+                )
+            ),
             QgsProcessingOutputNumber("FRAME_COUNT", tr("Frames used")),
             QgsProcessingOutputNumber("UNMATCHED_COUNT", tr("Frames placed by their tags alone")),
             QgsProcessingOutputNumber("OVERLAP_RMS", tr("Disagreement of overlapping frames")),

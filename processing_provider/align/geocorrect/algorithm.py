@@ -40,48 +40,71 @@ class Geocorrect(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Puts a raw strip from a line scanner, or a satellite's swath, on the map, ready to co-register and "
-                "mosaic. Give GEOLOCATION or NAVIGATION; with neither, the strip's own geolocation arrays are used."
+                "Puts a raw strip from a line scanner, or a satellite's swath, on the map. You can then co-register "
+                "it and join it to other strips. Give GEOLOCATION or NAVIGATION. If you give neither, the strip's own "
+                "geolocation arrays are used."
             ),
             tr(
-                "With NAVIGATION each pixel's ray is followed to the ground. Roll is positive with the right side "
-                "down, pitch with the nose up, and heading clockwise from true north. Altitudes and ground heights "
-                "must share one datum."
+                "With NAVIGATION, the line of sight of each pixel is followed to the ground. Roll is positive with "
+                "the right side down, and pitch is positive with the nose up. Heading is counted clockwise from true "
+                "north. The altitudes and the ground heights must have the same vertical datum."
             ),
             tr(
-                "Where lines fold over, one of them shows. Short gaps and dropouts are bridged, and longer ones stay "
-                "nodata. The method has been checked on synthetic strips and a satellite swath, but on no real "
-                "airborne strip."
+                "Where two scan lines cover the same ground, one of them is shown. Short gaps in the image and in the "
+                "navigation are interpolated, and longer ones stay nodata. The method has been checked on synthetic "
+                "strips and on a satellite swath, but not on a real airborne strip."
             ),
         ]
 
     def declare(self) -> list[Any]:
         tables = tr("Tables") + " (*.csv *.txt *.tsv)"
-        mount = tr("Of the scanner against the navigation unit, in the same sense as the aircraft's.")
+        mount = tr(
+            "This is the angle between the scanner and the navigation unit. It has the same sign as the "
+            "aircraft's own angle."
+        )
         return [
-            p.raster("INPUT", tr("Raw strip"), tr("A row for each scan line, in any number of bands.")),
+            p.raster(
+                "INPUT",
+                tr("Raw strip"),
+                tr("The image has one row for each scan line, and may have any number of bands."),
+            ),
             p.raster(
                 "GEOLOCATION",
                 tr("Position of each pixel"),
-                tr("An IGM or location file as large as the strip: x or longitude, then y or latitude."),
+                tr(
+                    "Give an IGM or location file of the same size as the strip. Its first band is x or longitude, "
+                    "and its second is y or latitude."
+                ),
                 optional=True,
             ),
             p.file(
                 "NAVIGATION",
                 tr("Navigation table"),
                 tr(
-                    "Columns x and y, or longitude and latitude, and altitude, roll, pitch and heading. A row for each "
-                    "line, or else a column named line or time."
+                    "The table needs the columns x and y (or longitude and latitude), altitude, roll, pitch and "
+                    "heading. It must have one row for each scan line, or else a column named line or time."
                 ),
                 tables,
                 optional=True,
             ),
-            p.number("FIELD_OF_VIEW", tr("Field of view (°)"), tr("From edge to edge of a line."), None, 0, 170),
-            p.raster("DEM", tr("Elevation model"), tr("Metres, on the datum of the altitudes."), optional=True),
+            p.number(
+                "FIELD_OF_VIEW",
+                tr("Field of view (°)"),
+                tr("This is the angle from one end of a scan line to the other."),
+                None,
+                0,
+                170,
+            ),
+            p.raster(
+                "DEM",
+                tr("Elevation model"),
+                tr("The heights are in metres, with the same vertical datum as the aircraft's altitudes."),
+                optional=True,
+            ),
             p.number(
                 "GROUND_ELEVATION",
                 tr("Ground elevation (m)"),
-                tr("For level ground, and wherever the elevation model has no height."),
+                tr("This height is used for level ground, and wherever the elevation model has no data."),
                 None,
                 -500,
                 9000,
@@ -89,25 +112,55 @@ class Geocorrect(Algorithm):
             p.crs(
                 "CRS",
                 tr("Coordinate system"),
-                tr("Of x and y, and of the result. If unset, degrees give UTM, unless the swath is too wide for it."),
+                tr(
+                    "This is the CRS of x and y, and of the result. If you leave it empty, positions in degrees give "
+                    "a result in UTM, unless the swath is too wide for UTM."
+                ),
             ),
-            p.choice("SPACING", tr("Spacing of a line's pixels"), tr("How the scanner spreads them."), Spacing),
-            p.choice("FIRST_PIXEL", tr("First pixel of a line"), tr("The wrong side mirrors the strip."), FirstPixel),
+            p.choice(
+                "SPACING",
+                tr("Spacing of a line's pixels"),
+                tr("Choose how the scanner spaces the pixels along a scan line."),
+                Spacing,
+            ),
+            p.choice(
+                "FIRST_PIXEL",
+                tr("First pixel of a line"),
+                tr("If you choose the wrong side, the strip is mirrored."),
+                FirstPixel,
+            ),
             *p.advanced(
                 p.number("BORESIGHT_ROLL", tr("Boresight roll (°)"), mount, 0, -90, 90),
                 p.number("BORESIGHT_PITCH", tr("Boresight pitch (°)"), mount, 0, -90, 90),
                 p.number("BORESIGHT_YAW", tr("Boresight yaw (°)"), mount, 0, -180, 180),
-                p.number("LINE_RATE", tr("Lines a second"), tr("Ties the lines to the table's times."), None, 0, 1e6),
+                p.number(
+                    "LINE_RATE",
+                    tr("Lines a second"),
+                    tr("This is used to match the scan lines to the times in the navigation table."),
+                    None,
+                    0,
+                    1e6,
+                ),
                 p.text(
                     "START_TIME",
                     tr("Time of the first line"),
-                    tr("Written like the table's times. That of its first row if unset."),
+                    tr(
+                        "Write it in the same way as the times in the table. If you leave it empty, the time of the "
+                        "table's first row is used."
+                    ),
                 ),
-                p.number("PIXEL_SIZE", tr("Pixel size (m)"), tr("The strip's usual one if unset."), None, 0, 1e6),
+                p.number(
+                    "PIXEL_SIZE",
+                    tr("Pixel size (m)"),
+                    tr("If you leave this empty, the typical pixel size of the strip is used."),
+                    None,
+                    0,
+                    1e6,
+                ),
                 p.number(
                     "MAX_GAP",
                     tr("Widest gap to bridge (pixels)"),
-                    tr("Ground between neighbouring pixels that lie further apart stays nodata."),
+                    tr("If two neighbouring pixels lie further apart than this, the ground between them stays nodata."),
                     6,
                     1.5,
                     1000,
@@ -115,7 +168,7 @@ class Geocorrect(Algorithm):
                 p.number(
                     "MAX_DROPOUT",
                     tr("Longest dropout to bridge (lines)"),
-                    tr("Lines that go without a position for longer are left out."),
+                    tr("If more scan lines than this in a row have no position, they are left out."),
                     10,
                     0,
                     1000,
@@ -124,7 +177,9 @@ class Geocorrect(Algorithm):
                 common.model_parameters()[1],
                 p.decimal_mark(),
             ),
-            p.raster_output("OUTPUT", tr("Geocorrected strip"), tr("Every band, in its own units.")),
+            p.raster_output(
+                "OUTPUT", tr("Geocorrected strip"), tr("The result has every band of the input, each in its own unit.")
+            ),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -182,7 +237,7 @@ def _navigated(run: Run, strip: Raster) -> tuple[Places, str]:
     crs = run.crs("CRS")
     if not (crs or navigation.in_degrees) and run.has_raster("DEM"):
         crs = run.open(run.layers.rasters["DEM"], [1]).grid.crs
-        run.warn(tr("CRS is unset, so x and y are taken to be in that of DEM ({crs}).", crs=crs_name(crs)))
+        run.warn(tr("CRS is not set, so x and y are taken to be in the CRS of DEM ({crs}).", crs=crs_name(crs)))
     return navigated(run, navigation, strip.extent, _degrees_crs(crs) if navigation.in_degrees else crs), crs
 
 
@@ -206,8 +261,8 @@ def _located(run: Run, strip: Raster, open_files: ExitStack) -> tuple[Places, st
 def _log(run: Run, mesh: Mesh, pixel_m: float) -> None:
     run.info(
         tr(
-            "Pixels lie {across:.3g} m apart in a line, and lines {along:.3g} m. The result has pixels of {size:.3g} m "
-            "({crs}).",
+            "The pixels of a scan line lie {across:.3g} m apart, and the lines lie {along:.3g} m apart. The result "
+            "has pixels of {size:.3g} m ({crs}).",
             across=mesh.across_m,
             along=mesh.along_m,
             size=pixel_m,

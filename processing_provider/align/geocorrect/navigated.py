@@ -63,7 +63,8 @@ def navigated(run: Run, navigation: Navigation, strip: Window, crs: str) -> Plac
     if navigation.above_ground and run.has_raster("DEM"):
         raise ThermoError(
             tr(
-                "{name} gives heights above the ground. With DEM it needs altitudes on its datum.",
+                "{name} gives heights above the ground. With DEM, it must give altitudes that have the same vertical "
+                "datum as that model.",
                 name=navigation.table.name,
             )
         )
@@ -94,8 +95,9 @@ def _check_footprint(run: Run, navigation: Navigation, widths_m: np.ndarray, spa
     if not 1 / _ODD_SHAPE < across / along < widest:
         run.warn(
             tr(
-                "The pixels are {across:.3g} m wide and the lines {along:.3g} m apart. If that is not as flown, check "
-                "FIELD_OF_VIEW, the ground's elevation, and the units in {name}: altitudes without one are metres.",
+                "The pixels are {across:.3g} m wide and the lines {along:.3g} m apart. If that does not agree with "
+                "the flight, check FIELD_OF_VIEW, the ground's elevation, and the units in {name}. Altitudes without "
+                "a unit are read as metres.",
                 across=across,
                 along=along,
                 name=navigation.table.name,
@@ -109,9 +111,9 @@ def _against_track(table: Table, places: np.ndarray, headings_deg: np.ndarray) -
         return []
     return [
         tr(
-            "The heading in {name} is {angle:.0f}° off the direction of travel. Unless the aircraft flew so, the strip "
-            "is skewed or mirrored. The heading must count clockwise from north; check its unit, and the order of x "
-            "and y.",
+            "The heading in {name} is {angle:.0f}° off the direction of travel. Unless the aircraft really flew at "
+            "that angle, the strip is skewed or mirrored. The heading must count clockwise from north. Check its "
+            "unit, and the order of x and y.",
             name=table.name,
             angle=crab,
         )
@@ -121,8 +123,8 @@ def _against_track(table: Table, places: np.ndarray, headings_deg: np.ndarray) -
 def _no_track(table: Table) -> ThermoError:
     return ThermoError(
         tr(
-            "{name} gives no line of the strip a place and an attitude. Check that the aircraft moves, and check CRS, "
-            "LINE_RATE and START_TIME.",
+            "{name} gives no line of the strip both a position and an attitude. Check that the position changes "
+            "during the flight, and check CRS, LINE_RATE and START_TIME.",
             name=table.name,
         )
     )

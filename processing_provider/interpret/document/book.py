@@ -56,7 +56,9 @@ def write_document(run: Run, folder: Path, content: Content, staged: str) -> Non
             run.progress(shares[-1])
             if not on_main_thread(lambda: shares.append(next(steps, 1)), PATIENCE_S, lambda: run.cancelled):
                 run.check_cancelled()
-                raise ThermoError(tr("QGIS was too busy to draw the PDF. Run again when it is idle."))
+                raise ThermoError(
+                    tr("QGIS was too busy to draw the PDF. Run this again when its other work has finished.")
+                )
     finally:
         if not on_main_thread(steps.close, PATIENCE_S, lambda: False):
             later_on_main_thread(steps.close)
@@ -67,7 +69,11 @@ def write_document(run: Run, folder: Path, content: Content, staged: str) -> Non
     for text in dict.fromkeys(book.stale):
         quoted = " ".join(text.split())[:_MOST_QUOTED]
         run.warn(
-            tr("You rewrote the text “{text}” in a layout, and its facts have changed since. Check it.", text=quoted)
+            tr(
+                "You rewrote the text “{text}” in a layout, and the facts behind it have changed since then. Check "
+                "that text.",
+                text=quoted,
+            )
         )
 
 
@@ -184,7 +190,9 @@ class _Book:
             )
             remark = tr("The images and the plan have the same sheets.")
             pages.append(MapPage("key map", f"{section}: {tr('Key map')}", layers, [], box, remark))
-        remark = tr("Values beyond those of the key are black or white. Pale green has no data.")
+        remark = tr(
+            "Values beyond the range of the key are shown black or white. Pale green means that there is no data."
+        )
         for plate, layer in self._plates:
             pages += self._sheets(
                 plate.key, f"{section}: {plate.title}", [layer], [layer], f"{plate.remark} {remark}".strip()

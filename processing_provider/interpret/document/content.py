@@ -151,7 +151,7 @@ def _entries(
     cut = {t.name: [n for n in _served(t) if n in drawn and drawn[n].shape.intersects(t.shape)] for t in trenches}
     if stale := [each.name for each in trenches if cut[each.name] != _served(each)]:
         text = tr(
-            "These trenches no longer cut the marks that they name: {names}. Propose the trenches again.",
+            "These trenches no longer cut the marks that they were proposed for: {names}. Propose the trenches again.",
             names=", ".join(stale),
         )
         run.warn(text)

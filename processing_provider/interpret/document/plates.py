@@ -90,7 +90,8 @@ def _detail(run: Run, survey: Reopened, image: ImageFile, scale: float, path: st
     values = output.sample[0]
     limit = float(f"{_DETAIL_SPREADS * robust_spread(values) or np.abs(values).max(initial=0) or 1:.2g}")
     remark = tr(
-        "Each pixel less the even slope of the ground in a square of {side} around it. Strong marks get a halo.",
+        "Each pixel is shown minus the even trend of the ground in a square of {side} around it. Strong marks get a "
+        "halo.",
         side=f"{significant(side * pixel * step, 2)} {length_unit}",
     )
     return Plate(

@@ -65,7 +65,7 @@ def _from_reflectance(run: Run, steps: Steps, source: RasterSource) -> RasterSou
                 **wavelengths,
                 **steps.passed_on("SPECTRA", "NAME_FIELD", "RADIUS", *POSITION_KEYS),
             )
-            steps.done(title, tr("To reflectance, from the targets' spectra."))
+            steps.done(title, tr("It was converted to reflectance with the spectra of the targets."))
             source = replace(source, path=outcome.results["OUTPUT"], nodata={})
     path = steps.scratch("albedo.tif")
     steps.call(tr("Albedo"), Albedo, INPUT=source, OUTPUT=path, **wavelengths)

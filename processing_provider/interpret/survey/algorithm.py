@@ -80,76 +80,113 @@ class Survey(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "From one or two thermal images, or the camera's cards, to a ranked list of places to look and a "
-                "report to hand on. It makes a level mosaic of each card, "
-                "aligns night to day, calibrates each from the targets, removes drift, computes the difference and "
-                "ATI, enhances every image and searches it for anomalies. Each step is another algorithm of this "
-                "toolbox with its default settings."
+                "Turns one or two thermal images, or the camera's memory cards, into a ranked list of places to check "
+                "and a report. It makes an orthomosaic of each card, aligns the night to the day, calibrates both "
+                "with the ground targets and removes the drift. It then computes the day-night difference and the "
+                "apparent thermal inertia (ATI), enhances every image and searches it for anomalies. Each step is "
+                "another algorithm of this toolbox, run with its default settings."
             ),
             tr(
-                "One image alone is enough, by day or by night. A step that "
-                "lacks an input, or refuses it, is skipped, and the log and the report say why. The targets' "
-                "temperatures are looked for in fields with day and night in their names."
+                "One image is enough, from the day or from the night. If a step lacks an input, or cannot use it, the "
+                "step is skipped, and the log and the report say why. The targets' temperatures are read from fields "
+                "that have “day” and “night” in their names."
             ),
             tr(
-                "With a surface model or a photo, each image is searched with and without what they explain. The list "
-                "is in order of priority: shade, standing things, water, the targets and headlands sink to its end."
+                "If you give a surface model or an orthophoto, each thermal image is searched twice: as it is, and "
+                "with the effects of the surface removed. The list is in order of priority. Marks caused by shade, "
+                "standing objects, water, the targets and headlands go to its end."
             ),
             tr(
-                "Further images of the site, from other dates or other sensors, are each searched on their own, and so "
-                "are the photo and the multispectral image. A mark that independent images agree on rises in the list, "
-                "and its plan is completed from all of them. The survey also runs with no thermal image."
+                "You can add further images of the site, from other dates or other sensors. Each is searched "
+                "separately, and so are the orthophoto and the multispectral image. If independent images show the "
+                "same mark, it moves up the list, and its plan is completed from all of them. The survey also runs "
+                "without any thermal image."
             ),
             tr(
-                "The anomalies are candidates to check on the ground. The difference and ATI are made from day and "
-                "night, so they are no independent evidence. Removing drift also removes real trends across the site."
+                "The anomalies are candidates to check on the ground. The difference and the ATI are computed from "
+                "the day and night images, so they are not independent evidence. Removing the drift also removes real "
+                "trends across the site."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        size = tr("Its diameter. If unset, 2 to 30 m, or 2 to 30 pixels where those are over a metre.")
-        frames = tr("The camera's card, in the place of an image.")
-        column = tr("Needed only if its name does not say so.")
+        size = tr(
+            "This is the diameter of a pit or a ring. If you leave it empty, the search covers 2 to 30 m. If the "
+            "pixels are larger than a metre, it covers 2 to 30 pixels."
+        )
+        frames = tr("Instead of an image, you can give the camera's memory card or a copy of it.")
+        column = tr("You need this only if the field cannot be recognised by its name.")
         return [
             p.raster(
-                "DAY", tr("Day image"), tr("Temperatures or raw counts. The results are on its grid."), optional=True
+                "DAY",
+                tr("Day image"),
+                tr("The image may hold temperatures or raw counts. The results are on its grid."),
+                optional=True,
             ),
-            p.raster("NIGHT", tr("Night image"), tr("On any grid."), optional=True),
+            p.raster("NIGHT", tr("Night image"), tr("The image may be on any grid."), optional=True),
             p.folder("DAY_FOLDER", tr("Folder of day frames"), frames, optional=True),
             p.folder("NIGHT_FOLDER", tr("Folder of night frames"), frames, optional=True),
             p.raster(
                 "MULTISPECTRAL",
                 tr("Multispectral image"),
-                tr("Reflectance, for the albedo of each pixel. A single band is taken as the albedo itself."),
+                tr(
+                    "The albedo of each pixel is computed from this image of reflectance. If it has only one band, "
+                    "that band is taken to be the albedo."
+                ),
                 optional=True,
             ),
-            p.raster("DSM", tr("Surface model (m)"), tr("To take out slopes, shade and bushes."), optional=True),
             p.raster(
-                "PHOTO", tr("Colour orthophoto"), tr("To take out plants and pale or dark ground."), optional=True
+                "DSM",
+                tr("Surface model (m)"),
+                tr("It is used to remove the effects of slopes, shade and bushes."),
+                optional=True,
+            ),
+            p.raster(
+                "PHOTO",
+                tr("Colour orthophoto"),
+                tr("It is used to remove the effects of plants and of pale or dark ground."),
+                optional=True,
             ),
             p.rasters(
                 "OTHERS",
                 tr("Further images"),
-                tr("Thermal images of other dates, orthophotos, lidar or geophysics, in any CRS and pixel size."),
+                tr(
+                    "You can add thermal images of other dates, orthophotos, lidar or geophysics. They may have any "
+                    "CRS and pixel size."
+                ),
                 optional=True,
             ),
             p.features(
                 "TARGETS",
                 tr("Ground targets"),
-                tr("Points or polygons in any CRS, or a table with coordinates."),
+                tr("Give points or polygons in any CRS, or a table with coordinates."),
                 optional=True,
             ),
-            p.mask(tr("Field boundaries in any CRS. Each field is enhanced and searched on its own.")),
+            p.mask(tr("Give the field boundaries, in any CRS. Each field is enhanced and searched separately.")),
             p.number("MIN_SIZE", tr("Smallest mark (m)"), size, None, 0, 1e7),
             p.number("MAX_SIZE", tr("Largest mark (m)"), size, None, 0, 1e7),
-            *sought_parameters(tr("By day, or in the image that shows the mark if the day image does not.")),
-            p.text("TITLE", tr("Name of the site"), tr("For the report and the layer group.")),
+            *sought_parameters(
+                tr(
+                    "This is the sign of the mark in the day image. If the day image does not show the mark, it is "
+                    "the sign in the image that does."
+                )
+            ),
+            p.text("TITLE", tr("Name of the site"), tr("The name is used in the report and for the group of layers.")),
             *p.advanced(
                 order_parameter(),
                 threshold_parameter(),
                 search_parameter(),
-                p.flag("ALIGN", tr("Align the images"), tr("Turn it off if they are aligned already."), default=True),
-                gcp_file(tr("Seed points"), tr("A GCP file with rough points to start from."), optional=True),
+                p.flag(
+                    "ALIGN",
+                    tr("Align the images"),
+                    tr("Turn this off if the images are already aligned."),
+                    default=True,
+                ),
+                gcp_file(
+                    tr("Seed points"),
+                    tr("Give a GCP file with a few rough control points, from which the matching starts."),
+                    optional=True,
+                ),
                 flight_parameter("DAY_FLIGHT", tr("Number of the day flight")),
                 flight_parameter("NIGHT_FLIGHT", tr("Number of the night flight")),
                 p.band("DAY_BAND", tr("Day band"), "DAY"),
@@ -167,17 +204,32 @@ class Survey(Algorithm):
                 p.file(
                     "SPECTRA",
                     tr("Field spectra"),
-                    tr("Of the targets, if the multispectral image is not yet reflectance."),
+                    tr(
+                        "Give the spectra of the targets if the multispectral image is not yet calibrated to "
+                        "reflectance."
+                    ),
                     tr("Spectra") + " (*.sig *.sed *.sli *.txt *.csv)",
                     optional=True,
                 ),
-                p.flag("COMPRESS", tr("Compress the rasters"), tr("Without loss. The survey takes longer.")),
-                p.flag("LOAD", tr("Load the results"), tr("As one group of layers."), default=True),
+                p.flag(
+                    "COMPRESS",
+                    tr("Compress the rasters"),
+                    tr("The compression loses no data, but the survey takes longer."),
+                ),
+                p.flag(
+                    "LOAD",
+                    tr("Load the results"),
+                    tr("The results are added to the project as one group of layers."),
+                    default=True,
+                ),
             ),
             p.folder_output(
                 "OUTPUT_FOLDER",
                 tr("Folder for the results"),
-                tr("Earlier results of the same site are replaced, and your review of them is kept."),
+                tr(
+                    "If the folder holds earlier results of the same site, they are replaced. Your review of them is "
+                    "kept."
+                ),
             ),
             p.file_output(
                 "REPORT",

@@ -74,7 +74,7 @@ class Preparation:
         if not run.flag("ALIGN"):
             self._steps.skip(title, tr("ALIGN is off."), expected=True)
             return night
-        unaligned = tr("Night marks lie where the night image's own georeferencing puts them.")
+        unaligned = tr("Marks from the night image lie where that image's own georeferencing puts them.")
         with self._steps.optional(title, unaligned if night.grid.georeferenced else ""):
             results = self._steps.call(
                 title,
@@ -106,7 +106,13 @@ class Preparation:
             REMOVE=int(Removal.DRIFT),
             OUTPUT=self._steps.stage(f"{key}_corrected.tif"),
         )
-        self._steps.done(title, tr("A smooth surface was taken away and the mean kept. Real trends went with it."))
+        self._steps.done(
+            title,
+            tr(
+                "A smooth surface was subtracted, and the mean was kept. Any real trend across the site was removed "
+                "too."
+            ),
+        )
         return outcome.product(key, name)
 
     def _calibrated(self, key: str, raster: Raster) -> Raster:
@@ -166,7 +172,13 @@ class Preparation:
         if not self._paired:
             self._steps.skip(title, self._lacking, expected=True)
         elif night is None or not self._night_fits:
-            self._steps.skip(title, tr("Night is not aligned to day. Give seed points, or turn ALIGN off if it is."))
+            self._steps.skip(
+                title,
+                tr(
+                    "The night image is not aligned to the day image. Give seed points. If the two are already "
+                    "aligned, turn ALIGN off."
+                ),
+            )
         elif not self._all_celsius:
             self._steps.skip(title, tr("Both images must be temperatures. Give ground targets, or set the units."))
         else:

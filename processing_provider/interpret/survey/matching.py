@@ -91,7 +91,9 @@ def flight_keys(run: Run, products: list[Product]) -> dict[str, str]:
         flights[product.key] = flights[twin.key] if twin else product.key
         if twin:
             names = {"image": product.title, "other": twin.title}
-            run.info(tr("{image} comes from the same flight as {other}, so it is no further evidence.", **names))
+            run.info(
+                tr("{image} comes from the same flight as {other}, so it does not count as further evidence.", **names)
+            )
     return flights
 
 

@@ -94,20 +94,28 @@ def _reading(run: Run, key: str, source: RasterSource) -> tuple[str, int, str]:
         raster.require_measurements()
     colours = colour_bands(raster) if raster.band_count > 1 else {}
     if "infrared" in colours:
-        return COLOUR, colours["infrared"], tr("A colour image. Its near-infrared band is searched for crop marks.")
+        return (
+            COLOUR,
+            colours["infrared"],
+            tr("This is a colour image. Its near-infrared band is searched for crop marks."),
+        )
     if "red" in colours:
-        return COLOUR, colours["red"], tr("A colour image. Its red band is searched for crop marks.")
+        return COLOUR, colours["red"], tr("This is a colour image. Its red band is searched for crop marks.")
     band = raster.numbers[0]
     raster = run.open(source, [band])
     sample(run, Stack.of(raster), raster.name)
     glance = raster.read(Window.about(raster.extent.centre, _GLANCE_PX).intersection(raster.extent))[0]
     sensor = sensor_of(f"{key} {raster.bands[0].name}", raster.bands[0].unit, glance)
     if key in PHOTOS or (run.open(source).band_count > 2 and sensor != GEOPHYSICS):
-        return COLOUR, band, tr("A picture whose colours are not named. Its first band is searched for crop marks.")
+        return (
+            COLOUR,
+            band,
+            tr("This is a picture whose colours are not named. Its first band is searched for crop marks."),
+        )
     readings = {
-        THERMAL: tr("A thermal image. It is searched as it is."),
-        RELIEF: tr("A terrain model. It is searched as local relief, with the slope of the land taken out."),
-        GEOPHYSICS: tr("A geophysical grid, or another measurement. Its first band is searched as it is."),
+        THERMAL: tr("This is a thermal image. It is searched as it is."),
+        RELIEF: tr("This is a terrain model. It is searched as local relief, with the slope of the land removed."),
+        GEOPHYSICS: tr("This is a geophysical grid, or another measurement. Its first band is searched as it is."),
     }
     return sensor, band, readings[sensor]
 

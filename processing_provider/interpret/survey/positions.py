@@ -32,15 +32,15 @@ def flights_of(run: Run) -> dict[str, dict[str, Any]]:
 
 def placement(grid: Grid, manifest: Manifest) -> str:
     if not grid.crs:
-        return tr("The images have no CRS, so the positions are those in the images and not on the ground.")
+        return tr("The images have no CRS, so the positions are image coordinates and not coordinates on the ground.")
     if manifest.placed_by_camera:
         return tr(
             "The images were placed by the positions that the camera recorded, with no ground control. Unless the "
             "drone had RTK, all positions may be several metres off. Check a known point before digging."
         )
     return tr(
-        "The images were placed by their own georeferencing, which was not checked. The positions are no better than "
-        "that. Check a known point before digging."
+        "The images were placed by their own georeferencing, which was not checked. The positions are only as "
+        "accurate as that georeferencing. Check a known point before digging."
     )
 
 

@@ -51,7 +51,7 @@ def write_pdf(run: Run, survey: Reopened, staged: str) -> None:
 
     if not on_main_thread(print_map, PATIENCE_S, lambda: run.cancelled):
         run.check_cancelled()
-        raise ThermoError(tr("QGIS was too busy to draw the PDF. Run again when it is idle."))
+        raise ThermoError(tr("QGIS was too busy to draw the PDF. Run this again when its other work has finished."))
     for message in messages:
         run.info(message)
 

@@ -29,50 +29,74 @@ class SurveyReport(ReadsSavedFiles):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes the report for a client once you have reviewed the marks, without searching again. Accepted "
-                "marks come first, each with its pictures and your note. Rejected marks are only counted. Save your "
-                "edits to the marks first."
+                "Makes the report for your client after you have reviewed the marks. It does not search again. "
+                "Accepted marks come first, each with its pictures and your note. Rejected marks are only counted. "
+                "Save your edits to the marks before you run it."
             ),
             tr(
-                "The document is the whole report as one PDF: a summary, the method, the main images, the "
-                "interpretation plan with the trenches, each accepted or unsure mark, and the survey's limits. A text "
-                "that you do not give is left out. Its print layouts are put into report.qgz in the folder. Edit them "
-                "and save the project, and the next document has your changes with the facts of that day."
+                "The document is the whole report as one PDF. It has a summary, the method, the main images, the "
+                "interpretation plan with the trenches, each accepted or unsure mark, and the limits of the survey. "
+                "Any text that you do not give is left out. The document's print layouts are saved in report.qgz in "
+                "the survey's folder. If you edit them and save that project, the next document has your changes "
+                "together with the current results."
             ),
             tr(
-                "The PDF is a map to scale, with a legend, a north arrow and a grid. Its print layout is put into the "
-                "project survey.qgz in the folder. Change the layout and save the project, and the next PDF follows "
-                "it. A project that you have saved is never replaced; if it has no layout, the map's goes into "
-                "map.qgz."
+                "The map is a separate PDF, drawn to scale, with a legend, a north arrow and a grid. Its print layout "
+                "is saved in the project survey.qgz in the survey's folder. If you change the layout and save the "
+                "project, the next map uses your layout. A project that you have saved is never replaced. If it has "
+                "no layout, the map's layout is saved in map.qgz instead."
             ),
         ]
 
     def declare(self) -> list[Any]:
-        elsewhere = tr("If this is skipped, the report replaces report.html in the survey's folder.")
-        optional = tr("For the document. Left out if unset.")
-        scale = tr("Of the document. If unset, a round scale that suits the site and its pixels.")
+        elsewhere = tr("If you skip this output, the report replaces report.html in the survey's folder.")
+        optional = tr("This text goes on the document's first page. If you leave it empty, it is left out.")
+        scale = tr(
+            "This is the scale of the maps in the document. If you leave it empty, a round scale is chosen that "
+            "suits the site and its pixel size."
+        )
         return [
             p.folder(
-                "FOLDER", tr("Folder of the survey"), tr("The results of the survey, of this or any earlier release.")
+                "FOLDER",
+                tr("Folder of the survey"),
+                tr("Choose the folder with the survey's results. It may come from any earlier version of the plugin."),
             ),
             p.text("TITLE", tr("Title"), optional),
-            p.text("SITE", tr("Site"), tr("For the document. If unset, the name that the survey was given.")),
+            p.text(
+                "SITE",
+                tr("Site"),
+                tr(
+                    "This name is used in the document. If you leave it empty, the name that you gave the survey is "
+                    "used."
+                ),
+            ),
             p.text("CLIENT", tr("Client"), optional),
             p.text("AUTHOR", tr("Author"), optional),
             p.text(
-                "WEATHER", tr("Weather and ground"), tr("During the flights and the days before, in your own words.")
+                "WEATHER",
+                tr("Weather and ground"),
+                tr("Describe the weather and the ground during the flights and in the days before them."),
             ),
             *p.advanced(
-                p.text("FLIGHTS", tr("Flights and equipment"), tr("Dates, camera and height, if no card tells them.")),
-                p.paragraphs("SUMMARY", tr("Summary"), tr("Your own words, which go before the figures.")),
+                p.text(
+                    "FLIGHTS",
+                    tr("Flights and equipment"),
+                    tr(
+                        "If the survey was not made from memory cards, describe the dates, the camera and the flying "
+                        "height here."
+                    ),
+                ),
+                p.paragraphs("SUMMARY", tr("Summary"), tr("Your own summary is printed before the figures.")),
                 p.number("SCALE", tr("Scale of the maps, 1 to"), scale, None, 10, 1e8, whole=True),
                 trenches_parameter(),
             ),
-            p.file_output("DOCUMENT", tr("Document"), tr("The whole report."), "PDF (*.pdf)"),
+            p.file_output(
+                "DOCUMENT", tr("Document"), tr("This is the whole report for your client, as one PDF."), "PDF (*.pdf)"
+            ),
             p.file_output(
                 "REPORT", tr("Report, if not in the survey's folder"), elsewhere, tr("HTML files") + " (*.html)"
             ),
-            p.file_output("PDF", tr("Map"), tr("On A4, unless you change the layout."), "PDF (*.pdf)"),
+            p.file_output("PDF", tr("Map"), tr("The map is on A4, unless you change the layout."), "PDF (*.pdf)"),
             QgsProcessingOutputNumber("COUNT", tr("Marks that are not rejected")),
             QgsProcessingOutputNumber("ACCEPTED_COUNT", tr("Accepted marks")),
         ]

@@ -217,7 +217,7 @@ class Steps:
 
 def alignment_summary(results: dict[str, Any]) -> str:
     return tr(
-        "{count} tie points. Model: {model}. Left-out error {rmse:.2f} px.",
+        "{count} tie points. Model: {model}. Cross-validation error {rmse:.2f} px.",
         count=results["TIE_COUNT"],
         model=results["MODEL_USED"],
         rmse=results["RMSE"] or 0,
