@@ -16,6 +16,11 @@ else:
     start_qgis()
 
 
+def pytest_collection_modifyitems(items):
+    """The longest tests go first, so that no core waits for one of them at the end."""
+    items.sort(key=lambda item: item.fspath.basename not in ("test_desktop.py", "test_installation.py"))
+
+
 def pytest_collection_finish():
     gc.freeze()  # The imported modules stay, so the collection before each test need not look at them.
 

@@ -112,7 +112,10 @@ class Regression:
             )
         elif np.isnan(left_out).any() or np.mean(left_out**2) >= self.line.ground.var():
             found.append(
-                tr("{group}: in cross-validation, the line predicts the samples no better than their mean does.", group=self.group)
+                tr(
+                    "{group}: in cross-validation, the line predicts the samples no better than their mean does.",
+                    group=self.group,
+                )
             )
         if outliers := self.outliers():
             found.append(

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.lib.stride_tricks import as_strided
 
 from .design import DOWN_LAYERS, MULTIPLE_PX, UP_LAYERS, Line
+from .products import multiply
 
 WEIGHTS = Path(__file__).with_name("weights.npz")
 
@@ -58,7 +59,7 @@ class _Convolution:
                 phases[phase] = strip[..., phase::stride]
             for column, matrix in enumerate(self._matrices):
                 for under, out in pieces[column]:
-                    np.matmul(matrix, under, out=out)
+                    multiply(matrix, under, out)
                 total += part if column else bias
             target = result[top : top + rows]
             done = total[: len(target)]

@@ -60,12 +60,14 @@ def overlap(raster: Raster, onto: Raster) -> Window:
     """The part of `onto` that `raster` covers by its georeferencing. Raises if there is none."""
     window = onto.grid.shared_with(raster.grid)
     if not window.area:
-        raise ThermoError(
-            tr(
-                "{name} and {other} do not overlap. Check that they show the same site and that each has the right "
-                "CRS.",
-                name=raster.name,
-                other=onto.name,
-            )
-        )
+        raise no_overlap(raster.name, onto.name)
     return window
+
+
+def no_overlap(name: str, other: str) -> ThermoError:
+    text = tr(
+        "{name} and {other} do not overlap. Check that they show the same site and that each has the right CRS.",
+        name=name,
+        other=other,
+    )
+    return ThermoError(text)

@@ -1,9 +1,13 @@
+import os
+import subprocess
+import sys
+from ctypes.util import find_library
 from pathlib import Path
 
 import numpy as np
 import pytest
 
-from thermoprospect.algorithms.tracing import network
+from thermoprospect.algorithms.tracing import network, products
 from thermoprospect.algorithms.tracing.design import Area, Line
 from thermoprospect.algorithms.tracing.inputs import planes
 from thermoprospect.algorithms.tracing.maps import maps_of
@@ -14,12 +18,27 @@ def never():
 
 
 @pytest.mark.parametrize("strip_values", [network._STRIP_VALUES, 3000], ids=["whole", "in strips"])
-def test_the_numpy_pass_gives_what_pytorch_gave(monkeypatch, strip_values):
+@pytest.mark.parametrize("shadowed", [False, True], ids=["by numpy", "by scipy"])
+def test_the_numpy_pass_gives_what_pytorch_gave(monkeypatch, strip_values, shadowed):
+    monkeypatch.setattr(products, "is_blas_shadowed", lambda: shadowed)
     monkeypatch.setattr(network, "_STRIP_VALUES", strip_values)
     with np.load(Path(__file__).parents[1] / "stored/network_outputs.npz") as stored:
         lines, areas = network.trained()(stored["given"].astype(np.float32))
         assert np.abs(lines - stored["lines"]).max() < 0.005 < np.ptp(lines) / 1000
         assert np.abs(areas - stored["areas"]).max() < 0.005
+
+
+@pytest.mark.skipif(not find_library("gslcblas"), reason="GSL, which comes with QGIS, is not installed")
+def test_gsl_shadows_blas_only_where_it_is_loaded_first_and_for_all():
+    def is_shadowed(first_line="", preloaded=""):
+        script = f"{first_line}\nimport runpy\nprint(runpy.run_path({products.__file__!r})['is_blas_shadowed']())"
+        answer = subprocess.check_output([sys.executable, "-c", script], env={**os.environ, "LD_PRELOAD": preloaded})
+        return answer.strip() == b"True"
+
+    assert is_shadowed(preloaded="libgslcblas.so.0")
+    assert not is_shadowed(preloaded="libblas.so.3 libgslcblas.so.0")
+    assert not is_shadowed("import ctypes; ctypes.CDLL('libgslcblas.so.0')")
+    assert not is_shadowed()
 
 
 def test_the_weights_are_small_plain_arrays():

@@ -68,7 +68,8 @@ def opened(algorithm):
 
 
 def picture(widget, name):
-    settle(ms=500)
+    """Every window is drawn, but the map is given time to finish only if someone will look at the pictures."""
+    settle(ms=500 if os.environ.get("THERMOPROSPECT_PICTURES") else 100)
     widget.grab().save(f"{name}.png")
 
 

@@ -114,3 +114,15 @@ def marks_of(marks, found):
     """Recall, precision, and the share of hits with the right shape."""
     hits = [mark.shape == hit["shape"] for mark, hit in zip(marks, matches(marks, found)) if hit]
     return len(hits) / len(marks), len(hits) / max(len(found), 1), np.mean(hits) if hits else 0
+
+
+def buried_things_come_first(found, sample):
+    """Whether the first marks of a survey of the sample show all that is buried, with no other mark among them."""
+    store = ogr.Open(str(sample / "truth_features.gpkg"))
+    truths = [row.geometry().Clone() for row in store[0]]
+
+    def shows(mark, truth):
+        return truth.Intersection(mark["polygon"].Buffer(1.5)).Length() > 0.4 * truth.Length()
+
+    ranks = [min(mark["rank"] for mark in found if shows(mark, truth)) for truth in truths]
+    return set(ranks) == set(range(1, max(ranks) + 1))

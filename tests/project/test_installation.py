@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from helpers.desktop import offline_options
+from helpers.planted import buried_things_come_first, features
 from helpers.scenes import Distortion, day_and_night
 from helpers.support import raster, read
 from qgis.core import QgsApplication, QgsProject
@@ -119,6 +120,7 @@ def test_the_demo():
     project = QgsProject()
     assert project.read("my demo/demo.qgz") and Path("my demo/demo.png").stat().st_size > 100_000
     assert Path("my demo/results/report.html").exists()
+    assert buried_things_come_first(features("my demo/results/anomalies.gpkg"), Path("my demo/synthetic_survey"))
     assert len(project.mapLayers()) >= 8 and all(layer.isValid() for layer in project.mapLayers().values())
 
 

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from ....algorithms.errors import ThermoError
 from ....algorithms.translation import tr
+from ....geodata.formats.card_reach import lies_away_from_card
 from ....geodata.formats.kept_work import digest
 from ....geodata.rasters.raster import Raster, RasterSource
+from ....geodata.rasters.regrid import no_overlap, overlap
 from ....geodata.rasters.stack import Stack
 from ...about import version
 from ...align.flight.algorithm import FlightMosaic
@@ -33,6 +35,8 @@ def make_mosaics(run: Run, steps: Steps) -> None:
     sources = {(run.file(f"{key}_FOLDER"), run.optional_number(f"{key}_FLIGHT")) for key in wanted}
     if len(sources) < len(wanted):
         raise ThermoError(tr("DAY_FOLDER and NIGHT_FOLDER are the same. Set DAY_FLIGHT and NIGHT_FLIGHT."))
+    if wanted:
+        _refuse_images_elsewhere(run, wanted[0])
     for number, key in enumerate(wanted, 1):
         title = tr("Mosaic, {image}", image=flights[key])
         steps.advance(number * _PERCENT_EACH)
@@ -40,6 +44,19 @@ def make_mosaics(run: Run, steps: Steps) -> None:
         steps.done(title, tr("Frames placed and levelled: {count}.", count=count))
         run.layers.rasters[key] = RasterSource(path, title, title=title)
     steps.begin_again()
+
+
+def _refuse_images_elsewhere(run: Run, first_card: str) -> None:
+    """Before the mosaics, which take minutes. An image that only just misses the flight is refused after them."""
+    sources = [source for key, source in run.layers.rasters.items() if key != "NIGHT" or not run.file("GCPS")]
+    day = run.raster("DAY") if run.has_raster("DAY") else None
+    folder = run.file(f"{first_card}_FOLDER")
+    for source in (*sources, *run.layers.raster_lists.get("OTHERS", [])):
+        raster = run.open(source)
+        if day and day.grid.georeferenced and raster.grid.georeferenced:
+            overlap(raster, day)
+        elif not day and lies_away_from_card(raster.grid, folder, run.check_cancelled):
+            raise no_overlap(raster.name, f"{first_card}_FOLDER")
 
 
 def _mosaic(run: Run, steps: Steps, key: str, title: str) -> tuple[str, int]:

@@ -11,8 +11,12 @@ from helpers.cameras import h20t_jpeg, m3t_jpeg
 from helpers.flights import START, Ground, fly, strips
 from helpers.planted import features
 from helpers.scenes import smooth_noise
-from helpers.support import NORTH, WEST, raster, read, refused, run
+from helpers.support import NORTH, UTM, WEST, Log, raster, read, refused, run
 from osgeo import gdal
+
+from thermoprospect.geodata.crs import parse_crs
+from thermoprospect.geodata.formats.card_reach import lies_away_from_card
+from thermoprospect.geodata.rasters.grid import Grid
 
 pytestmark = pytest.mark.slow
 
@@ -136,6 +140,26 @@ def test_a_survey_of_dji_cards_gives_inertia_without_targets():
     day, dark = (fly(name, each, PLAN[:12], jpeg=m3t_jpeg).folder for name, each in (("d", GROUND), ("n", night)))
     run("survey", DAY_FOLDER=day, NIGHT_FOLDER=dark, OUTPUT_FOLDER=Path("out"))
     assert np.nanmedian(read("out/ati.tif")) == pytest.approx(0.77 / 12, rel=0.05)
+
+
+@pytest.mark.parametrize("key", ["OTHERS", "PHOTO", "NIGHT"])
+def test_an_image_that_lies_elsewhere_is_refused_before_the_mosaic(key):
+    card, log = fly("card", GROUND, PLAN[:6]).folder, Log()
+    far = raster("far.tif", VALUES, (WEST + 5000, 0.5, 0, NORTH, 0, -0.5))
+    with refused("far.tif.*DAY_FOLDER.*do not overlap"):
+        run("survey", log, DAY_FOLDER=card, OUTPUT_FOLDER=Path("out"), **{key: [far] if key == "OTHERS" else far})
+    assert log.progress() == 0 and "Frames" not in log.infos
+
+
+def test_an_image_that_one_frame_of_a_card_reaches_is_not_elsewhere():
+    card = fly("card", GROUND, PLAN[:6]).folder
+
+    def is_elsewhere(east_m, crs=UTM, folder=card):
+        grid = Grid(10, 10, (WEST + east_m, 1, 0, NORTH - 70, 0, -1), crs and parse_crs(crs))
+        return lies_away_from_card(grid, str(folder), lambda: None)
+
+    assert [is_elsewhere(east_m) for east_m in (-600, -100, 100, 400, 900)] == [True, False, False, False, True]
+    assert not is_elsewhere(900, crs="") and not is_elsewhere(900, folder="no such card")
 
 
 def test_a_second_survey_makes_a_mosaic_again_only_if_it_or_the_card_has_changed():

@@ -7,7 +7,6 @@ import pytest
 from helpers import labelled
 from helpers.planted import GRID, Planted, bare_ground, features, matches, plant
 from helpers.support import box, on_map, raster, run, text_file, vector
-from osgeo import ogr
 
 RING, PIT = Planted("ring", 40, 40, 16, 0.6), Planted("pit", 110, 45, 8, -0.6)
 LINE, SHADOW = Planted("line", 60, 105, 50, 0.6, 70), Planted("pit", 120, 115, 4, -11)
@@ -71,22 +70,6 @@ def test_the_night_the_targets_and_the_sign_in_a_survey():
     # The wet pit is warmer by night, but the sign sought is that by day.
     warm = features(run("survey", SIGN=1, **{**inputs, "OUTPUT_FOLDER": Path("warm")})["ANOMALIES"])
     assert [each["cause"] for each in warm if each["score"] > 7] == ["target"]
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("surface", [{}, {"DSM": "dsm.tif", "PHOTO": "photo.tif"}], ids=["alone", "with the surface"])
-def test_in_the_sample_all_that_is_buried_comes_first(survey, surface):
-    names = {"DAY": "day_raw.tif", "NIGHT": "night_raw.tif", "MULTISPECTRAL": "multispectral.tif", **surface}
-    inputs = {key: survey / name for key, name in {**names, "TARGETS": "targets.csv", "MASK": "fields.gpkg"}.items()}
-    found = features(run("survey", RADIUS=1, OUTPUT_FOLDER=Path("out"), **inputs)["ANOMALIES"])
-    store = ogr.Open(str(survey / "truth_features.gpkg"))
-    truths = [row.geometry().Clone() for row in store[0]]
-
-    def shows(mark, truth):
-        return truth.Intersection(mark["polygon"].Buffer(1.5)).Length() > 0.4 * truth.Length()
-
-    ranks = [min(mark["rank"] for mark in found if shows(mark, truth)) for truth in truths]
-    assert set(ranks) == set(range(1, max(ranks) + 1))
 
 
 @pytest.mark.slow

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers.planted import GRID, Planted, bare_ground, features, matches, plant
+from helpers.planted import GRID, Planted, bare_ground, buried_things_come_first, features, matches, plant
 from helpers.scenes import Distortion, day_and_night
 from helpers.support import NORTH, WEST, Log, raster, read, refused, run, text_file
 from osgeo import ogr
@@ -51,6 +51,7 @@ def test_the_sample_survey(survey):
         truth = feature.GetGeometryRef()
         covered = max(truth.Intersection(f["polygon"].Buffer(2)).Length() for f in found) / truth.Length()
         assert covered > 0.7, feature["name"]
+    assert buried_things_come_first(found, survey)
     assert len(found) < 45 and "Skipped" not in result.text
     assert {round(each["spacing_m"]) for each in features(result["PATTERNS"])} >= {18, 8}
     for words in ("<b>Farm</b> $1$", "Leave-one-out error", "tie points", "The first marks", "A001"):
