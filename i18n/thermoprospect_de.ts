@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <extra-note>Machine-translated by a language model, and not reviewed by a native speaker.</extra-note>
   <context>
@@ -1058,6 +1059,10 @@
     <message>
       <source>Cross-validation error, median (px)</source>
       <translation>Kreuzvalidierungsfehler, Median (px)</translation>
+    </message>
+    <message>
+      <source>Cross-validation residual</source>
+      <translation>Kreuzvalidiertes Residuum</translation>
     </message>
     <message>
       <source>Cubic</source>
@@ -2232,8 +2237,8 @@
       <translation>Ohne Angabe 40 Pixel, höchstens 250.</translation>
     </message>
     <message>
-      <source>If you leave this empty, the highest PVI in the scene is used.</source>
-      <translation>Ohne Angabe das Maximum der Szene.</translation>
+      <source>If you leave this empty, the highest PVI of the scene is used.</source>
+      <translation>Ohne Angabe wird der höchste PVI der Szene verwendet.</translation>
     </message>
     <message>
       <source>If you leave this empty, the interval is chosen automatically.</source>
@@ -2574,10 +2579,6 @@
     <message>
       <source>Left out, {reason}: {count} ({names}).</source>
       <translation>Ausgelassen, {reason}: {count} ({names}).</translation>
-    </message>
-    <message>
-      <source>Cross-validation residual</source>
-      <translation>Kreuzvalidiertes Residuum</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -5980,8 +5981,8 @@
       <translation>Der Wert, den die Platte im Bild ergibt.</translation>
     </message>
     <message>
-      <source>This is the whole report for your client, as one PDF.</source>
-      <translation>Der ganze Bericht.</translation>
+      <source>This is the whole report for your client, in one PDF.</source>
+      <translation>Dies ist der ganze Bericht für Ihren Auftraggeber, in einer PDF-Datei.</translation>
     </message>
     <message>
       <source>This is used by the models of Price (1977) and of Kahle and Alley.</source>
@@ -6930,10 +6931,6 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>hat einen klaren Grundriss</translation>
     </message>
     <message>
-      <source>has the opposite sign by night, as a change of inertia does</source>
-      <translation>kehrt sich nachts um, wie bei abweichender Trägheit</translation>
-    </message>
-    <message>
       <source>heading</source>
       <translation>Kursangabe</translation>
     </message>
@@ -7084,6 +7081,10 @@ Ein Rechtsklick beendet sie.</translation>
     <message>
       <source>regular shape</source>
       <translation>regelmäßige Form</translation>
+    </message>
+    <message>
+      <source>reverses by night, as a change of inertia does</source>
+      <translation>kehrt sich nachts um, wie bei abweichender Trägheit</translation>
     </message>
     <message>
       <source>rough surroundings</source>
@@ -7290,12 +7291,12 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{group}: Jede Probe hat denselben Wert, daher passt keine Gerade.</translation>
     </message>
     <message>
-      <source>{group}: the image has the same value at every sample, so no line fits.</source>
-      <translation>{group}: Das Bild hat an jeder Probe denselben Wert, daher passt keine Gerade.</translation>
-    </message>
-    <message>
       <source>{group}: in cross-validation, the line predicts the samples no better than their mean does.</source>
       <translation>{group}: Die Gerade sagt ausgelassene Proben nicht besser voraus als deren Mittelwert.</translation>
+    </message>
+    <message>
+      <source>{group}: the image has the same value at every sample, so no line fits.</source>
+      <translation>{group}: Das Bild hat an jeder Probe denselben Wert, daher passt keine Gerade.</translation>
     </message>
     <message>
       <source>{group}: the slope may be zero (p = {p:.2g}), so the map may mean nothing.</source>
@@ -7946,7 +7947,7 @@ Ein Rechtsklick beendet sie.</translation>
       <translation>{name} verknüpft zwei Bilder, daher wird REFERENCE benötigt.</translation>
     </message>
     <message>
-      <source>{name} was corrected for the air already, by {step}. An empirical line includes the effect of the air. Use only one of the two corrections.</source>
+      <source>{name} was corrected for the air already, by {step}. An empirical line includes the effect of the air, so use one correction and not both.</source>
       <translation>In {name} wurde der Einfluss der Luft bereits korrigiert, durch {step}. Eine empirische Gerade erfasst die Luft mit; verwenden Sie eine der Korrekturen, nicht beide.</translation>
     </message>
     <message>

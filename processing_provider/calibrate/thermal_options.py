@@ -45,7 +45,7 @@ def warn_if_corrected(run: Run, raster: Raster, *, only: str = "") -> None:
         run.warn(
             tr(
                 "{name} was corrected for the air already, by {step}. An empirical line includes the effect of the "
-                "air. Use only one of the two corrections.",
+                "air, so use one correction and not both.",
                 name=raster.name,
                 step=made_by,
             )

@@ -124,7 +124,7 @@ class WetSoil(Algorithm):
                 p.number(
                     "CANOPY_PVI",
                     tr("PVI of full cover"),
-                    tr("If you leave this empty, the highest PVI in the scene is used."),
+                    tr("If you leave this empty, the highest PVI of the scene is used."),
                     None,
                     0.001,
                     1,

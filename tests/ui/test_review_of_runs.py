@@ -123,7 +123,7 @@ def test_the_new_version_of_a_judged_mark_is_offered(dock, algorithm, plan_is_lo
     turn_to(dock, names([PIT])[0])
     assert not dock.panel.renew.isVisible()
     turn_to(dock, ditch)
-    assert dock.panel.renew.isVisible() and "The last run sees it" in dock.panel.facts.text()
+    assert dock.panel.renew.isVisible() and "The last run found the version" in dock.panel.facts.text()
     dock.panel.renew.click()
     assert length(ditch) == pytest.approx(80, abs=6) and not dock.panel.renew.isVisible()
     press(dock.table, "Ctrl+Z")

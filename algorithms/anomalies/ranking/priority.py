@@ -115,7 +115,7 @@ def _words() -> dict[str, tuple[str, str]]:
         "contrast": ("", tr("stronger than buried things usually are")),
         "night": (tr("seen by day and by night"), ""),
         "others": (tr("seen in independent images"), tr("seen only in the photo")),
-        "inertia": (tr("has the opposite sign by night, as a change of inertia does"), ""),
+        "inertia": (tr("reverses by night, as a change of inertia does"), ""),
         "surface": (
             tr("stays when the effects of the surface are removed"),
             tr("disappears when the effects of the surface are removed"),

@@ -91,7 +91,7 @@ class SurveyReport(ReadsSavedFiles):
                 trenches_parameter(),
             ),
             p.file_output(
-                "DOCUMENT", tr("Document"), tr("This is the whole report for your client, as one PDF."), "PDF (*.pdf)"
+                "DOCUMENT", tr("Document"), tr("This is the whole report for your client, in one PDF."), "PDF (*.pdf)"
             ),
             p.file_output(
                 "REPORT", tr("Report, if not in the survey's folder"), elsewhere, tr("HTML files") + " (*.html)"

@@ -72,7 +72,7 @@ def test_an_empty_probe_keeps_its_place(pattern, empty):
 
 def test_a_doubtful_column_is_named():
     assert "column 3 “x” is not marked" in read("time,Temp,x\n" + rows("{t},{a},{b}")).warnings[0]
-    assert "something else" in read(FORMS["tinytag"], columns="3, 5").warnings[0]
+    assert "something other" in read(FORMS["tinytag"], columns="3, 5").warnings[0]
 
 
 def test_hours_that_run_to_24_with_the_year_given():

@@ -86,8 +86,8 @@ def test_altitudes(name, cell, metres):
         ("lon,lat,alt_yd,roll", "-1.2,52.1,700,1", "is in “yd”"),
         ("lon,lat,alt,roll (turns)", "-1.2,52.1,700,1", "is in “turns”"),
         ("lon,lat,alt,roll", "114.07402,5207.40736,700,1", "not degrees"),
-        ("lon,lat,alt,roll", "52.1234 N,1.2345 W,700,1", "is no longitude"),
-        ("lon,lat,alt,roll", "1.2345 O,52.1234 N,700,1", "is no longitude"),
+        ("lon,lat,alt,roll", "52.1234 N,1.2345 W,700,1", "is not a longitude"),
+        ("lon,lat,alt,roll", "1.2345 O,52.1234 N,700,1", "is not a longitude"),
         ("lon,ew,lat,alt,roll", "-1.2,E,52.1,700,1", "negative, and yet"),
     ],
 )

@@ -146,7 +146,7 @@ def test_a_survey_of_dji_cards_gives_inertia_without_targets():
 def test_an_image_that_lies_elsewhere_is_refused_before_the_mosaic(key):
     card, log = fly("card", GROUND, PLAN[:6]).folder, Log()
     far = raster("far.tif", VALUES, (WEST + 5000, 0.5, 0, NORTH, 0, -0.5))
-    with refused("far.tif.*DAY_FOLDER.*do not overlap"):
+    with refused("far.*DAY_FOLDER.*do not overlap"):
         run("survey", log, DAY_FOLDER=card, OUTPUT_FOLDER=Path("out"), **{key: [far] if key == "OTHERS" else far})
     assert log.progress() == 0 and "Frames" not in log.infos
 

@@ -123,7 +123,7 @@ def test_blank_times_at_the_ends_shift_nothing(options):
     ("column", "change", "message"),
     [
         ("heading", lambda heading: 270 - heading, "off the direction of travel"),
-        ("altitude", lambda altitude: altitude / 0.3048, "without one are metres"),
+        ("altitude", lambda altitude: altitude / 0.3048, "without a unit are read as metres"),
     ],
 )
 def test_navigation_that_does_not_fit_the_physics(column, change, message):

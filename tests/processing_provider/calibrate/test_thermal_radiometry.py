@@ -29,7 +29,7 @@ def row(*values, name="a.tif", **options):
 def test_the_atm_values_of_mcmanus(sensor, expected):
     result = run("radiancetotemperature", INPUT=row(0.86, 0.79, 0.92), RADIANCE_UNIT=1, SENSOR=sensor)
     assert result.values_out[0] + 273.15 == pytest.approx(expected, abs=0.015)
-    assert "±0.01 of emissivity moves it by ∓0.6" in result.log.infos
+    assert "±0.01 in emissivity changes it by ∓0.6" in result.log.infos
 
 
 def test_published_exitances_and_radiant_temperatures():

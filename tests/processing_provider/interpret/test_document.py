@@ -163,7 +163,9 @@ def test_a_trench_whose_mark_was_rejected_is_pointed_out():
     (trench,) = features(run("trenches", INPUT=Path(MARKS), OUTPUT=Path("t.gpkg"))["OUTPUT"])
     edit(ring, verdict="rejected")
     result = document(TRENCHES=Path("t.gpkg"))
-    assert "no longer cut the marks that they name: T001" in result.log.warnings and ring not in result.text
+    assert (
+        "no longer cut the marks that they were proposed for: T001" in result.log.warnings and ring not in result.text
+    )
     assert all(f"{x:.1f}, {y:.1f}" in result.text for x, y in trench["polygon"].GetGeometryRef(0).GetPoints())
 
 

@@ -59,7 +59,7 @@ def test_accepted_marks_come_first_and_rejected_ones_are_left_out():
     text = text_of("out/report.html")
     assert list(dict.fromkeys(re.findall(r"\b[AU]00\d\b", text))) == ["A003", "A002", "U001", "U002"]
     assert f"Note: {NOTE}" in text and "<b>" not in Path(result["REPORT"]).read_text(encoding="utf-8")
-    assert "A smooth surface was taken away" in text and "surface model" not in text
+    assert "A smooth surface was subtracted" in text and "surface model" not in text
     assert (result["COUNT"], result["ACCEPTED_COUNT"]) == (4, 1) and Path("map.pdf").read_bytes().startswith(b"%PDF")
     layer = QgsVectorLayer("out/anomalies.gpkg")
     context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
@@ -91,7 +91,7 @@ def test_a_folder_of_release_0_2_0_opens_whole():
     review("DELETE FROM anomalies WHERE rank = 2", "ALTER TABLE anomalies ADD COLUMN Verdict TEXT")
     for _ in range(2):  # The second time it is at format 2.
         text = text_of(run("surveyreport", FOLDER=Path("out"), PDF=Path("map.pdf"))["REPORT"])
-        for words in (NOTE, "A001", "A003", "U001", "A smooth surface was taken away", "Ties & more", "Fit", "5.5"):
+        for words in (NOTE, "A001", "A003", "U001", "A smooth surface was subtracted", "Ties & more", "Fit", "5.5"):
             assert words in text
         assert "A002" not in text and json.loads(Path("out/survey.json").read_text(encoding="utf-8"))["format"] == 2
 

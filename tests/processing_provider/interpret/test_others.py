@@ -65,7 +65,7 @@ def test_each_image_is_evidence_for_each_mark():
     assert [cell["state"] for cell in cells] == ["shows", "does not show", "outside"]
     assert [cell["contrast"] for cell in cells] == [pytest.approx(-6.5, abs=2), pytest.approx(0, abs=1), None]
     assert evidence(wet["name"])["day"]["state"] == "does not show"
-    assert "A geophysical grid" in result.log.infos and "<b>" not in Path("out/report.html").read_text("utf-8")
+    assert "a geophysical grid" in result.log.infos and "<b>" not in Path("out/report.html").read_text("utf-8")
     again = Path(run("surveyreport", FOLDER=Path("out"))["REPORT"]).read_text(encoding="utf-8")
     for text in (result.text, again):
         assert "shows the most marks is Day, with 3 of 4" in text and "Does not show" in text

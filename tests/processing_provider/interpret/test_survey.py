@@ -97,7 +97,7 @@ def test_images_that_do_not_match_give_no_difference():
     Path("out").mkdir()
     text_file("out/ati.tif", "an earlier result")
     result = survey_of(**inputs)
-    assert "Alignment was skipped" in result.log.warnings and "Night is not aligned" in result.text
+    assert "Alignment was skipped" in result.log.warnings and "night image is not aligned" in result.text
     assert "earlier run: ati.tif" in result.text and not Path("out/difference.tif").exists()
     assert all(matches([BY_DAY, BY_NIGHT, IN_BOTH], features(result["ANOMALIES"])))
 

@@ -129,7 +129,9 @@ def test_none_enters_what_is_to_be_avoided_or_leaves_its_field():
 def test_a_cut_that_has_to_be_askew_is_named():
     lane = line((20, -40), (48, 40)).Buffer(2)
     result = dig(marks(line((0, 0), (80, 0))), MASK=layer("lane", lane))
-    assert lane.Contains(result.trenches[0]["shape"]) and "askew or where they are faint: A001" in result.log.warnings
+    assert (
+        lane.Contains(result.trenches[0]["shape"]) and "at a slant or where they are faint: A001" in result.log.warnings
+    )
 
 
 def test_a_trench_that_the_user_changed_stays():

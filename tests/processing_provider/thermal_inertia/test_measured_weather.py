@@ -148,7 +148,7 @@ def test_known_ground():
         ("does not cover the flights", {"keep": lambda hour: hour < 70}, {}),
         ("too short", {"keep": lambda hour: 57 < hour < 77}, {}),
         ("no sunshine from 2021-06-12T16:00", {"keep": lambda hour: not 64 < hour < 70}, {}),
-        ("is in “m/s”, which is no unit that can be used", {}, {"SUNSHINE_COLUMN": "Wind"}),
+        ("is in “m/s”, and that unit cannot be used", {}, {"SUNSHINE_COLUMN": "Wind"}),
     ],
 )
 def test_records_that_cannot_be_used(message, written, options):
