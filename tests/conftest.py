@@ -22,25 +22,25 @@ def pytest_collection_modifyitems(items):
 
 
 def pytest_collection_finish():
-    gc.freeze()  # The imported modules stay, so the collection before each test need not look at them.
-
-
-def pytest_runtest_setup():
-    """Free what earlier tests left behind now, on this thread, and deliver what they left in Qt's queue.
-
-    Otherwise one of an algorithm's threads may free it. PyQt then learns of that late, and takes a layer of this test
-    that lies at the same address for deleted.
-    """
-    if "qgis.core" in sys.modules:
-        from qgis.PyQt.QtCore import QCoreApplication, QEvent
-
-        gc.collect()
-        QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
+    gc.freeze()  # The imported modules stay, so no collection of garbage needs to look at them.
 
 
 @pytest.fixture(autouse=True)
 def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def real_files_on_one_thread(request, monkeypatch):
+    """While the other cores run other tests, more threads only cost time. Tests on synthetic files keep theirs."""
+    if "field_data" in request.fixturenames and "PYTEST_XDIST_WORKER" in os.environ:
+        monkeypatch.setattr("thermoprospect.geodata.job._MAX_THREADS", 1)
+
+
+@pytest.fixture
+def undrawn_figures(monkeypatch):
+    """For tests that run many surveys and look at no picture. Drawing the report's figures is a third of their time."""
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *_, **__: None)
 
 
 @pytest.fixture(scope="session")
@@ -64,7 +64,12 @@ def survey(tmp_path_factory):
 def qt_errors(monkeypatch):
     """Fails the test if a slot raised, which Qt reports instead of passing on. Leaves the project empty."""
     from qgis.core import QgsProject
+    from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
+    # What earlier tests left is freed now. If one of an algorithm's threads freed it, PyQt would learn of that late,
+    # and take a layer of this test that lies at the same address for deleted.
+    gc.collect()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
     errors = []
     monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append("".join(traceback.format_exception(*error))))
     yield

@@ -38,6 +38,8 @@ def the_sample_survey():
     choose("Sample")
     while not tools.sample.is_over:
         QTest.qWait(50)
+    # The tutorial's test runs every step of the sample. The day image alone shows how the results are loaded.
+    tools.survey_dialog.setParameters({**dict.fromkeys(("NIGHT", "MULTISPECTRAL", "DSM", "PHOTO")), "SEARCH": 1})
     press_run(tools.survey_dialog)
     choose("Day-night ATI")
     found = {

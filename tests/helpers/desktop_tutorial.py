@@ -54,6 +54,7 @@ def the_tutorial():
     tools().survey_dialog.close()
     QApplication.setActiveWindow(window)
     found["reports"] = [result.name for result in resultsList.getResults()]
+    found["layers"] = len(project.layerTreeRoot().children()[0].children())
     picture(window, "results")
 
     choose("Review")

@@ -5,6 +5,8 @@ import pytest
 from helpers.every_algorithm import WITH_RASTERS, inputs, outcome
 from helpers.support import raster, run
 
+pytestmark = pytest.mark.usefixtures("undrawn_figures")
+
 RNG = np.random.default_rng(0)
 GROUND = RNG.normal(20, 1, (80, 100)).astype(np.float32)
 ROWS, COLUMNS = np.indices(GROUND.shape)

@@ -22,7 +22,7 @@ from thermoprospect.processing_provider.interpret.survey.algorithm import RESULT
 from thermoprospect.ui.review.store import holds_marks
 
 PROJECT = QgsProject.instance()
-pytestmark = pytest.mark.usefixtures("qt_errors")
+pytestmark = pytest.mark.usefixtures("qt_errors", "undrawn_figures")
 WITH_LAYERS = [name for name in ALGORITHMS if name not in ("exportmarks", "surveyreport")]
 
 

@@ -161,6 +161,6 @@ def test_the_tutorial_leads_from_two_cards_to_every_buried_feature_on_a_gps():
     assert "Dig here first" in waypoints and "probably water" in waypoints
     assert "Dig here first" in Path(found["report"]["REPORT"]).read_text(encoding="utf-8")
     assert Path("map.pdf").read_bytes().startswith(b"%PDF")
-    assert found["reports"] == ["Report"]
+    assert found["reports"] == ["Report"] and found["layers"] == 20
     assert "more.gpkg" in found["anomalies"]
     assert found["directionalfilter"][-1] == "edges.tif" and "more.gpkg" in found["directionalfilter"]

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import Qt
 from thermoprospect.algorithms.anomalies.wording import VERDICT_COLOURS
 from thermoprospect.ui.review.dock import ReviewDock
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("undrawn_figures")]
 either = pytest.mark.parametrize("algorithm", ["survey", "anomalies"])
 
 

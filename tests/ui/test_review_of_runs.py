@@ -27,7 +27,7 @@ from qgis.PyQt.QtTest import QTest
 from thermoprospect.processing_provider.interpret import mark_styles
 from thermoprospect.ui.review.dock import ReviewDock
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("undrawn_figures")]
 
 SCRIPTS = Path(__file__).resolve().parents[2] / "scripts"
 STRONGER = Planted("pit", 75, 48, 8, 4.0)

@@ -135,10 +135,14 @@ def test_dji_cards_in_degrees(camera, approximate):
         assert ("degrees are approximate" in text) == approximate
 
 
-def test_a_survey_of_dji_cards_gives_inertia_without_targets():
+def test_a_survey_of_two_dji_flights_on_one_card_gives_inertia_without_targets(undrawn_figures):
     night = Ground(0.3 * VALUES + 2, 0.5, (WEST, NORTH))
-    day, dark = (fly(name, each, PLAN[:12], jpeg=m3t_jpeg).folder for name, each in (("d", GROUND), ("n", night)))
-    run("survey", DAY_FOLDER=day, NIGHT_FOLDER=dark, OUTPUT_FOLDER=Path("out"))
+    fly("card/1", GROUND, PLAN[:12], jpeg=m3t_jpeg)
+    fly("card/2", night, PLAN[:12], jpeg=m3t_jpeg, start=START + timedelta(hours=14), gps_error_m=1, angle_error_deg=1)
+    cards = {"DAY_FOLDER": Path("card"), "NIGHT_FOLDER": Path("card"), "OUTPUT_FOLDER": Path("out")}
+    with refused("DAY_FLIGHT.*NIGHT_FLIGHT"):
+        run("survey", **cards)
+    run("survey", DAY_FLIGHT=1, NIGHT_FLIGHT=2, SEARCH=1, **cards)
     assert np.nanmedian(read("out/ati.tif")) == pytest.approx(0.77 / 12, rel=0.05)
 
 
@@ -162,7 +166,7 @@ def test_an_image_that_one_frame_of_a_card_reaches_is_not_elsewhere():
     assert not is_elsewhere(900, crs="") and not is_elsewhere(900, folder="no such card")
 
 
-def test_a_second_survey_makes_a_mosaic_again_only_if_it_or_the_card_has_changed():
+def test_a_second_survey_makes_a_mosaic_again_only_if_it_or_the_card_has_changed(undrawn_figures):
     card = Path(fly("card", GROUND, PLAN[:6]).folder)
 
     def is_reused():

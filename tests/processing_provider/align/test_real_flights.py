@@ -1,15 +1,13 @@
 """Real cards, and whole synthetic flights over the sample survey."""
 
-from datetime import timedelta
 from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers.flights import START, Ground, fly, strips
-from helpers.planted import features
+from helpers.flights import Ground, fly, strips
 from helpers.real_flights import apart, metashape_detail, misplacement_m, spoilt_scrub, unpacked
-from helpers.support import NORTH, WEST, read, refused, run
-from osgeo import gdal, ogr
+from helpers.support import NORTH, WEST, read, run
+from osgeo import gdal
 
 pytestmark = pytest.mark.slow
 
@@ -57,26 +55,11 @@ def test_a_real_card_whose_hemispheres_stand_only_in_the_xmp(scrub):
     assert result["OVERLAP_RMS"] < 1.05 * sound["OVERLAP_RMS"] and result.log.warnings == sound.log.warnings
 
 
-def test_from_two_cards_to_the_list(survey):
-    day, night = (Ground(values, 0.5, (WEST, NORTH)) for values in read(survey / "truth_ground.tif")[:2])
-    plan, camera = (
-        strips((20, 20, 380, 305), 20, 28),
-        {"size": (240, 192), "focal_px": 200, "pattern_k": 3, "drift_k": 5},
-    )
-    fly("card/1", day, plan, **camera)
-    fly("card/2", night, plan, start=START + timedelta(hours=14), gps_error_m=1, angle_error_deg=1, **camera)
-    cards = {"DAY_FOLDER": Path("card"), "NIGHT_FOLDER": Path("card"), "OUTPUT_FOLDER": Path("out")}
-    with refused("DAY_FLIGHT.*NIGHT_FLIGHT"):
-        run("survey", **cards)
-    result = run("survey", DAY_FLIGHT=1, NIGHT_FLIGHT=2, MASK=survey / "fields.gpkg", **cards)
-    error = read("out/day_mosaic.tif") - day.under("out/day_mosaic.tif")
+def test_a_whole_flight_over_the_sample_is_level(survey):
+    day = Ground(read(survey / "truth_ground.tif")[0], 0.5, (WEST, NORTH))
+    fly("card", day, strips((20, 20, 380, 305), 20, 28), size=(240, 192), focal_px=200, pattern_k=3, drift_k=5)
+    run("flightmosaic", FOLDER=Path("card"))
+    error = read("out.tif") - day.under("out.tif")
     known = ~np.isnan(error)
     plane = np.column_stack([np.ones(known.sum()), *np.nonzero(known)])
-    rms = np.std(error[known] - plane @ np.linalg.lstsq(plane, error[known], rcond=None)[0])
-    assert rms < 0.1 and Path("out/ati.tif").exists()
-    store, marks = ogr.Open(str(survey / "truth_features.gpkg")), ogr.Open(result["ANOMALIES"])
-    found = ogr.Geometry(ogr.wkbMultiPolygon)
-    for mark in marks[0]:
-        found = found.Union(mark.GetGeometryRef().Buffer(2))
-    shares = [(row["name"], row.geometry().Intersection(found).Length() / row.geometry().Length()) for row in store[0]]
-    assert [each for each in shares if each[1] < 0.5] == [] and len(features(result["ANOMALIES"])) < 60
+    assert np.std(error[known] - plane @ np.linalg.lstsq(plane, error[known], rcond=None)[0]) < 0.1

@@ -24,6 +24,8 @@ from helpers.support import NORTH, WEST, Log, refused
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
+pytestmark = pytest.mark.usefixtures("undrawn_figures")
+
 either = pytest.mark.parametrize("algorithm", ["anomalies", pytest.param("survey", marks=pytest.mark.slow)])
 
 

@@ -82,7 +82,7 @@ def test_the_tables_contrast_in_ati_is_in_its_own_unit():
     assert evidence(at(PIT, marks)["name"])["ati"]["contrast"] == pytest.approx(0.8 / 10.9 - 0.8 / 10, rel=0.1)
 
 
-def test_a_plan_is_completed_from_two_dates():
+def test_a_plan_is_completed_from_two_dates(undrawn_figures):
     villa, (x, _) = plans.Built("villa", 50, 50, 0.7, degrees=0), metres(SHAPE)
     walls = plans.build(np.zeros(SHAPE), [villa])
     first, second = (
@@ -97,7 +97,7 @@ def test_a_plan_is_completed_from_two_dates():
     assert len(plans.along(lines[0])) == pytest.approx(len(plans.along(villa.lines)), rel=0.15)
 
 
-def test_another_date_is_aligned_and_a_copy_does_not_count_twice():
+def test_another_date_is_aligned_and_a_copy_does_not_count_twice(undrawn_figures):
     shape, rng = (320, 320), np.random.default_rng(0)
     ground = 20 + 0.25 * smooth_noise(rng, shape, 2.5) + plant(np.zeros(shape), [Planted("ring", 60, 60, 18, 2)])
     day, later = (ground + rng.normal(0, 0.1, shape) for _ in range(2))
@@ -112,7 +112,7 @@ def test_another_date_is_aligned_and_a_copy_does_not_count_twice():
     assert both.marks[0]["priority"] > plain["priority"] + 1
 
 
-def test_adding_an_image_keeps_the_review_and_the_earlier_searches():
+def test_adding_an_image_keeps_the_review_and_the_earlier_searches(undrawn_figures):
     day, second = image("day.tif", [RING, PIT], 1), image("may.tif", [PIT], 2)
     first = survey_of(DAY=day, OTHERS=[second])
     store = ogr.Open(first["ANOMALIES"], 1)
@@ -188,7 +188,7 @@ def test_the_rooms_of_carnuntum_are_sought_in_the_near_infrared(field_data):
     assert any(mark["form"] in real.CLOSED_FORMS for mark in result.marks[:5])
 
 
-def test_the_samples_later_visits_show_the_barn_that_its_flight_misses(survey):
+def test_the_samples_later_visits_show_the_barn_that_its_flight_misses(survey, undrawn_figures):
     store = ogr.Open(str(survey / "truth_deep_features.gpkg"))
     outer = store[0].GetNextFeature()
     walls = outer.GetGeometryRef()

@@ -8,6 +8,8 @@ from helpers import labelled
 from helpers.planted import GRID, Planted, bare_ground, features, matches, plant
 from helpers.support import box, on_map, raster, run, text_file, vector
 
+pytestmark = pytest.mark.usefixtures("undrawn_figures")
+
 RING, PIT = Planted("ring", 40, 40, 16, 0.6), Planted("pit", 110, 45, 8, -0.6)
 LINE, SHADOW = Planted("line", 60, 105, 50, 0.6, 70), Planted("pit", 120, 115, 4, -11)
 

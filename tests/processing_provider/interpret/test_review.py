@@ -11,6 +11,8 @@ from helpers.support import Log, box, raster, refused, run, vector
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
+pytestmark = pytest.mark.usefixtures("undrawn_figures")
+
 MARKS = [
     Planted("pit", x, y, 8, contrast) for x, y, contrast in ((25, 25, 1.6), (70, 25, 1.2), (25, 70, 0.9), (70, 70, 0.7))
 ]

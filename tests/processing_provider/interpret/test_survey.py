@@ -76,7 +76,7 @@ def test_each_mark_says_which_images_show_it():
     assert np.median(read("out/ati.tif")) == pytest.approx(0.77 / 17, rel=0.05)
 
 
-def test_a_speck_of_shade_does_not_soar_in_ati():
+def test_a_speck_of_shade_does_not_soar_in_ati(undrawn_figures):
     inputs, speck = pair(), Planted("pit", 30, 100, 4, -16)
     raster("day.tif", plant(read(inputs["DAY"]), [speck]), GRID)
     albedo = raster("albedo.tif", np.full((260, 260), 0.2), GRID)
@@ -84,7 +84,7 @@ def test_a_speck_of_shade_does_not_soar_in_ati():
     assert best["score_ati"] == pytest.approx(best["score_difference"], rel=0.05)
 
 
-def test_a_mark_in_ati_alone_has_its_contrast_in_ati():
+def test_a_mark_in_ati_alone_has_its_contrast_in_ati(undrawn_figures):
     pale, in_ati = (Planted("pit", 30, 100, 8, contrast) for contrast in (0.4, -0.4 / 17))
     albedo = raster("albedo.tif", plant(np.full((260, 260), 0.2), [pale]), GRID)
     (best,) = matches([in_ati], features(survey_of(ALIGN=False, ALBEDO_RASTER=albedo, **pair())["ANOMALIES"]))
@@ -112,7 +112,7 @@ def test_one_image_of_raw_counts_is_enough():
     assert Path("out/report.html").read_bytes() == Path("elsewhere.html").read_bytes()
 
 
-def test_a_misplaced_night_is_aligned_before_the_difference():
+def test_a_misplaced_night_is_aligned_before_the_difference(undrawn_figures):
     day, night, _ = day_and_night(Distortion((200, 220), (4, -3)), patch=20)
     _, placed, _ = day_and_night(Distortion((200, 220)), patch=20)
     survey_of(DAY=raster("d.tif", day), NIGHT=raster("n.tif", night))
