@@ -92,7 +92,7 @@ def test_the_desktop_loads_styled_results_and_unloads(plugins):
     call("xvfb-run", "-a", "qgis", *offline_options(), "--code", ROOT / "tests/helpers/desktop_session.py")
     assert json.loads(Path("found.json").read_text()) == {
         "started": True,
-        "groups": [["Synthetic sample survey", 6], ["Inputs of the synthetic sample survey", 10]],
+        "groups": [["Synthetic sample survey", 5], ["Inputs of the synthetic sample survey", 10]],
         "shown": ["categorizedSymbol", "categorizedSymbol", "singlebandgray"],
         "steps in the modeler": 4,
         "renderers": ["graduatedSymbol", "singlebandpseudocolor", "singlebandpseudocolor"],

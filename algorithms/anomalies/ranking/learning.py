@@ -43,6 +43,8 @@ def learnt_ranks(rows: list[dict[str, Any]]) -> list[int]:
 
     A likely surface cause outweighs any likeness, unless the user has accepted a mark with that cause.
     """
+    if not rows:
+        return []
     verdicts = np.array([verdict_of(row.get("verdict")) for row in rows])
     before = np.nan_to_num(_column(rows, "rank"), nan=np.inf)
     merit, doubted = np.zeros((2, len(rows)))
@@ -51,7 +53,7 @@ def learnt_ranks(rows: list[dict[str, Any]]) -> list[int]:
         merit = _merit(rows, verdicts)
         doubted = (verdicts == "") & ~np.isin(causes, ["", *causes[verdicts == ACCEPTED]])
     group = (verdicts == REJECTED).astype(int) - (verdicts == ACCEPTED)
-    return [int(rank) + 1 for rank in np.argsort(np.lexsort((before, -merit, doubted, group)))] if rows else []
+    return [int(rank) + 1 for rank in np.argsort(np.lexsort((before, -merit, doubted, group)))]
 
 
 def _column(rows: list[dict[str, Any]], name: str) -> np.ndarray:
