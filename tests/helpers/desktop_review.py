@@ -46,7 +46,7 @@ def from_the_sample_to_the_report():
     survey = tools().survey_dialog
     picture(survey, "sample")
     found["folder in sight"] = not folder_of(survey).visibleRegion().isEmpty()
-    survey.setParameters(dict.fromkeys(("NIGHT", "MULTISPECTRAL", "DSM", "PHOTO")))  # For speed.
+    survey.setParameters({**dict.fromkeys(("NIGHT", "MULTISPECTRAL", "DSM", "PHOTO")), "SEARCH": 1})  # For speed.
     press_run(survey)
     survey.hide()
     found["the sample is remembered"] = QgsSettings().contains("thermoprospect/survey")

@@ -2,6 +2,7 @@
 axes, on a transverse Mercator map about the site, to ground that is a formula."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from osgeo import gdal, osr
@@ -46,7 +47,7 @@ def save(path, bands, transform=None, crs=None, names=()):
     return path
 
 
-@dataclass
+@dataclass(frozen=True)
 class Flight:
     """By default at the edge of a UTM zone, where the map's north is 2.5° from true north."""
 
@@ -71,6 +72,10 @@ class Flight:
 
     def seen(self):
         """East and north of the ground that each pixel sees first."""
+        return tuple(each.copy() for each in self._seen())
+
+    @cache  # noqa: B019 (few flights serve many tests)
+    def _seen(self):
         east, north, altitude, roll, pitch, heading = self.state(np.arange(LINES))
         share = ((np.arange(WIDTH) + 0.5) / WIDTH - 0.5) * (-2 if self.from_right else 2)
         half = np.radians(VIEW_DEG / 2)

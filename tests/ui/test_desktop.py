@@ -62,7 +62,7 @@ def test_a_users_own_model_lets_go_of_our_algorithms_and_finds_them_again():
 
 def test_batches_list_their_reports_and_load_only_when_told_to():
     day = raster("day.tif", DAY)
-    sites = [{"DAY": day, "OUTPUT_FOLDER": Path(name)} for name in "ab"]
+    sites = [{"DAY": day, "OUTPUT_FOLDER": Path(name), "SEARCH": 1} for name in "ab"]
     cases = [("survey", sites, False), ("survey", sites, True)]
     for name in ("coregister", "pca", "soillogger"):
         row = {"OUTPUT": Path(f"{name}.tif"), **inputs(name)}
@@ -78,7 +78,7 @@ def test_batches_list_their_reports_and_load_only_when_told_to():
 
 @pytest.mark.parametrize("on_windows", [False, True])
 def test_a_second_survey_shows_in_the_layers_of_the_first(on_windows):
-    first = {"DAY": raster("a.tif", DAY, unit="°C"), "OUTPUT_FOLDER": Path("out"), "TITLE": "Site"}
+    first = {"DAY": raster("a.tif", DAY, unit="°C"), "OUTPUT_FOLDER": Path("out"), "TITLE": "Site", "SEARCH": 1}
     second = {**first, "DAY": raster("b.tif", np.flipud(DAY) + 20, unit="°C")}
     place = on_map([110, 100]).tolist()
     before, after, redrawn = in_the_desktop(
