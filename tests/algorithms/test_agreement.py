@@ -106,6 +106,8 @@ def test_which_view_stands_for_a_mark():
 
     ditch, longer = line((0, 0), (100, 0), score=9), line((0, 0), (130, 0))
     assert leader(ditch, longer) == "night" and leader(ditch, line((0, 0), (110, 0))) == "day"
+    assert leader(drawn((0, 0), (100, 0), score=9, known_form="trackway"), longer) == "day"
+    assert leader(ditch, replace(longer, shape="other")) == "night"
     assert leader(ditch, ditch, longer) == "day"
     assert leader(replace(HOUSE, known_form="enclosure", score=30), HOUSE) == "night"
     assert leader(pit(130, 120, 40, score=30), HOUSE) == "night"

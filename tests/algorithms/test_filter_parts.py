@@ -233,3 +233,44 @@ def test_blocks_of_one_pattern_are_joined_and_its_overtones_dropped():
     first, *others = joining.joined_patterns(blocks)
     assert (np.sin(first.angle), first.spacing, len(first.boxes)) == approx((0, 20.5, 2), abs=1e-3)
     assert [(round(np.degrees(each.angle)), each.spacing) for each in others] == [(0, 30), (90, 20)]
+
+
+def test_a_pattern_in_a_field_with_a_gap_or_in_one_corner():
+    valid = ~((X > 150) & (Y < 100))
+    lines = stripes(12, 70) * valid
+    regular = find_patterns(lines + 0.1 * NOISE * valid, valid, 240, never)
+    assert (lines - regular.values)[valid].std() < 0.12
+    plot = (X > 170) & (Y > 150)
+    patterns = find_patterns(stripes(7, 30) * plot + 0.3 * NOISE, ALL, 90, never).patterns
+    left, top, right, bottom = np.vstack([each.boxes for each in patterns]).T
+    assert left.min() > 120 and top.min() > 105 and (right.max(), bottom.max()) == (260, 240)
+    assert [left.max(), top.max()] == approx([170 + 90 / 7, 150 + 90 / 7], abs=1)
+    assert not find_patterns(stripes(5, 90)[:20], ALL[:20], 240, never).patterns
+
+
+def test_lines_that_are_not_quite_evenly_spaced_are_taken_out():
+    places = np.arange(10, 240, 40) + np.array([0, 2, 0, -2, 0, 0])
+    lines = np.exp(-((Y[..., None] - places) ** 2) / 4).sum(axis=-1).astype(np.float32)
+    left = lines - find_patterns(lines + 0.03 * NOISE, ALL, 240, never).values
+    assert np.ptp(left[30:-30].mean(axis=1)) < 0.35
+
+
+def test_one_matching_pattern_among_several_explains_a_line():
+    reach, boxes = np.ones((400, 400)), np.array([[100, 60, 140, 100.0], [300, 300, 340, 340]])
+    regular = Regular(reach, reach, [Pattern(0.6, 20, 1, boxes), Pattern(2, 20, 1, boxes)])
+    assert regular.explain(line((100, 66), (140, 94))) and not regular.explain(line((100, 94), (140, 66)))
+
+
+@pytest.mark.parametrize("unit", [1e-3, 1e3])
+def test_a_shafts_claim_on_its_hollow_scales_with_its_contrast(unit):
+    claims = Claims((99, 99))
+    list(accept_rings([ring(50, 50, 14, contrast=unit)], Limits(5, 45, 5), claims))
+    assert [claims.explain(np.array([(50, 50.0)]), times * unit)[0] for times in (2.5, 3.5)] == [True, False]
+
+
+def test_a_piece_that_lies_wholly_on_another_is_joined_to_it_and_a_distant_parallel_one_is_not():
+    whole = line((0, 0), (100, 0))
+    counts = [len(joining.joined_lines([whole, line((40, aside), (60, aside))])) for aside in (1.5, 2.5)]
+    assert counts == [1, 2]
+    sparse = line((0, 0), (100, 0), paths=(whole.points[::6],))
+    assert len(joining.joined_lines([sparse, line((39, 0), (63, 0))])) == 1

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from helpers.marks import line, never, pit, ring
 from pytest import approx
+from scipy import ndimage
 
 from thermoprospect.algorithms.anomalies import search
 from thermoprospect.algorithms.anomalies.filters.tile import Findings, detect
@@ -204,3 +205,30 @@ def test_a_crowded_harvest_drops_the_weakest_and_says_so(monkeypatch):
         2,
         1,
     )
+
+
+@pytest.mark.parametrize("degrees", [10, 80])
+def test_a_thin_line_is_found_where_only_small_marks_are_sought(degrees):
+    along, across = along_and_across(degrees)
+    (mark,) = searched(0.5 * bell(across, 2) * (np.abs(along) < 40), Limits(3, 10, 5)).marks
+    assert mark.length == approx(80, abs=6)
+
+
+def test_a_line_that_closes_on_itself_is_followed_once_round():
+    (mark,) = searched(0.6 * bell(RADIUS - 50, 3), Limits(4, 20, 5)).marks
+    assert mark.length == approx(100 * np.pi, abs=12)
+
+
+def test_a_strong_bank_has_no_echoes_but_a_ditch_beside_it_is_listed():
+    bank, ditch = (bell(Y - y, 4) * (np.abs(X - 85) < 60) for y in (60, 72))
+    assert [m.centre[1] for m in searched(8 * bank).marks] == approx([60], abs=1)
+    assert [m.centre[1] for m in searched(1.5 * bank - ditch).marks] == approx([60, 72], abs=1)
+
+
+@pytest.mark.parametrize("level", [-4, 4])
+def test_a_sharp_pit_on_a_terrace_is_found_by_its_edge_and_the_inside_of_a_ditch_is_none(level):
+    blotches = ndimage.gaussian_filter(NOISE[::-1], 6)
+    ground = 0.35 * blotches / blotches.std() + level * (X > 45) * (X < 128)
+    (mark,) = (each for each in searched(ground + 0.9 * flat(RADIUS, 16)).marks if each.shape == "pit")
+    assert (mark.size, mark.contrast) == approx((16, 0.9), rel=0.15)
+    assert [each.shape for each in searched(ground - flat(RADIUS - 11, 4)).marks if each.shape != "line"] == ["ring"]

@@ -100,9 +100,9 @@ def test_a_repeat_is_of_like_place_sign_and_size(second, count):
 
 
 def test_only_a_centred_pit_fills_a_ring_without_a_cause():
-    pits = [pit(50, 50, 25), pit(54, 50, 25), pit(60, 50, 25), pit(50, 50, 45)]
-    assert not_fillings([ring(50, 50, known_form="ring"), *pits]) == [0, 3, 4]
-    assert len(not_fillings([ring(50, 50, known_form="ring", cause="track"), *pits])) == 5
+    pits = [pit(50, 50, 25), pit(54, 50, 25), pit(60, 50, 25), pit(50, 50, 45), pit(50, 50, 12)]
+    assert not_fillings([ring(50, 50, known_form="ring"), *pits]) == [0, 3, 4, 5]
+    assert len(not_fillings([ring(50, 50, known_form="ring", cause="track"), *pits])) == 6
 
 
 def test_no_name_ever_means_two_places():

@@ -81,3 +81,28 @@ def test_each_view_puts_marks_where_they_are(views):
     pit = maps.areas[Area.HIGH] * (np.hypot(x - 96, y - 40) < 12)
     assert [np.average(each, weights=pit) for each in (x, y)] == pytest.approx([96, 40], abs=0.7)
     assert maps.lines[Line.HIGH].max() < 0.3 and pit.max() > 0.7
+
+
+def test_the_third_plane_rises_with_the_pixel_size_and_a_hole_draws_no_rim():
+    values = ring_and_pit() + 300
+    assert [planes(values, size)[2, 0, 0] for size in (0.1, 0.5, 1, 9)] == pytest.approx([0.4, 1, 1.4, 1.8])
+    whole = planes(values, 0.5)
+    values[75:, 70:] = np.nan
+    assert np.abs(planes(values, 0.5) - whole)[:2, 72:75, 80:].mean() < 0.15
+
+
+@pytest.mark.parametrize("views", [1, 4])
+def test_the_views_are_averaged_as_log_odds_and_cover_an_odd_tile(monkeypatch, views):
+    def network_of_one_mind(given, _):
+        height, width = given.shape[1:]
+        return np.full((2, height, width), np.log(3), np.float32), np.zeros((7, height // 2, width // 2), np.float32)
+
+    monkeypatch.setattr("thermoprospect.algorithms.tracing.maps.trained", lambda: network_of_one_mind)
+    maps = maps_of(ring_and_pit(), 0.5, 1, views, never)
+    assert maps.lines == pytest.approx(0.75) and maps.areas == pytest.approx(0.5)
+    assert (maps.lines.shape, maps.areas.shape) == ((2, 101, 123), (7, 51, 62))
+
+
+def test_sides_that_the_network_cannot_halve_are_refused():
+    with pytest.raises(ValueError, match="multiples"):
+        network.trained()(np.zeros((3, 32, 40), np.float32))

@@ -1,4 +1,4 @@
-"""The rules of priority as the manual gives them, what they are measured from, and learning from verdicts."""
+"""The rules of priority as the manual gives them, and what they are measured from."""
 
 from dataclasses import replace
 from math import e, nan
@@ -9,7 +9,7 @@ from helpers.marks import building, circle, drawn, line, pit, ring
 from pytest import approx
 
 from thermoprospect.algorithms.anomalies.marks import Limits, Mark, Stroke, Traits
-from thermoprospect.algorithms.anomalies.ranking import evidence, learning
+from thermoprospect.algorithms.anomalies.ranking import evidence
 from thermoprospect.algorithms.anomalies.ranking.evidence import Evidence
 from thermoprospect.algorithms.anomalies.ranking.priority import Judgement, judge
 from thermoprospect.algorithms.anomalies.ranking.traits import with_traits
@@ -175,52 +175,11 @@ def test_traits_measure_the_ground_and_not_its_slope():
     assert uneven.traits.wobble == approx(0.2 / 2**0.5, rel=0.05) and np.isnan(band.traits.wobble)
 
 
-def listed(name, liked, disliked, **others):
-    """Twelve judged marks that differ in one attribute, and two that are not judged, with the disliked kind first."""
-    usual = {"score": 7.0, "size_m": 5.0, "contrast": 1.0, "shape": "pit", "priority": 50.0, "width_m": 2.0, **others}
-    kinds = [(disliked, ""), (liked, "")] + [(liked, "accepted"), (disliked, "rejected")] * 6
-    return [{**usual, "rank": rank, name: value, "verdict": verdict} for rank, (value, verdict) in enumerate(kinds, 1)]
-
-
-@pytest.mark.parametrize(
-    ("name", "liked", "disliked"),
-    [
-        ("size_m", 3.0, 9.0),
-        ("score", 6.0, 20.0),
-        ("contrast", -1.0, 1.0),
-        ("contrast", 0.3, 3.0),
-        ("shape", "ring", "pit"),
-        ("form", "building", "patch"),
-        ("length_m", 9.0, 3.0),
-        ("roughness", 0.1, 0.5),
-        ("confidence", 0.2, 0.9),
-        ("score_night", 5.0, None),
-        ("cause", "shade", ""),
-    ],
-)
-def test_each_attribute_is_learnt(name, liked, disliked):
-    ranks = learning.learnt_ranks(listed(name, liked, disliked))
-    assert ranks[:2] == [8, 7] and sorted(ranks[2::2]) == [1, 2, 3, 4, 5, 6] and min(ranks[3::2]) == 9
-
-
-def test_what_does_not_teach():
-    rows = listed("size_m", 3.0, 9.0)
-    assert learning.learnt_ranks(rows[:7]) == [4, 5, 1, 6, 2, 7, 3]
-    assert learning.learnt_ranks(rows[:8])[:2] == [5, 4] and learning.learnt_ranks([]) == []
-    drawn_by_hand = [{**row, "score": None} if row["verdict"] == "accepted" else row for row in rows]
-    assert learning.learnt_ranks(drawn_by_hand)[:2] == [7, 8]
-    assert learning.learnt_ranks([rows[0], {**rows[1], "cause": "water"}, *rows[2:]])[:2] == [7, 8]
-
-
-def test_the_lists_own_order_counts_where_the_verdicts_say_nothing():
-    first, second, *judged_rows = listed("size_m", 5.0, 5.0)
-    assert learning.learnt_ranks([{**first, "priority": 40.0}, {**second, "priority": 60.0}, *judged_rows])[:2] == [
-        8,
-        7,
-    ]
-
-
-def test_a_mark_measured_by_night_has_the_other_sign():
-    first, second, *judged_rows = listed("contrast", 1.0, -1.0, score_day=6.0)
-    by_night = [{**row, "image": "night"} for row in (second, first)]
-    assert learning.learnt_ranks([*by_night, *judged_rows])[:2] == [8, 7]
+@pytest.mark.parametrize("make", [pit, ring])
+def test_only_the_ground_near_a_mark_and_with_data_counts_for_its_roughness(make):
+    rows, columns = np.indices((200, 200)) + 0.5
+    distances, noise = np.hypot(columns - 30, rows - 100), np.random.default_rng(0).normal(0, 1, rows.shape)
+    values = np.where((distances > 20) & (distances < 50), 7.0, 20 * noise)
+    values[rows > 130] = np.nan
+    (mark,) = with_traits([make(30, 100, 30)], values, np.zeros(2))
+    assert mark.traits.roughness == approx(0, abs=1e-6)

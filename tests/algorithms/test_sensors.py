@@ -30,6 +30,7 @@ def test_the_sensor_goes_by_unit_then_name_then_values(name, unit, values, senso
 def test_two_dates_share_their_stones_and_a_copy_its_noise():
     stones = 30 * (NOISE[2] > 2.6) + SLOPE
     assert not share_their_noise([(stones + NOISE[0], stones + NOISE[1])])
+    stones[:20] = np.nan
     assert share_their_noise([(stones + NOISE[0], 280 - 0.1 * (stones + NOISE[0]))])
 
 

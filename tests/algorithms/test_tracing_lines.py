@@ -1,26 +1,14 @@
-"""Fitting, linking and grouping traced lines whose true course is known."""
+"""Fitting, linking, drawing and measuring traced lines whose true course is known."""
 
 import numpy as np
 import pytest
-from helpers.marks import box, circle, length_of, never, path, strand
+from helpers.marks import box, circle, length_of, never, path, placed, round_one, strand, wall
 from pytest import approx
 
-from thermoprospect.algorithms.tracing import drawing, fitting, forms, grouping
-from thermoprospect.algorithms.tracing.circuits import rings_among
+from thermoprospect.algorithms.tracing import drawing, fitting
 from thermoprospect.algorithms.tracing.linking import linked
 from thermoprospect.algorithms.tracing.strands import Fact, pooled, surface_traits
 from thermoprospect.algorithms.tracing.things import things
-
-TURN = np.array([(0.8, 0.6), (-0.6, 0.8)])
-
-
-def placed(*corners):
-    """Turned and moved, so that no axis and no origin hides a wrong sign."""
-    return np.array(corners, float) @ TURN + (300, 200)
-
-
-def wall(*corners, **facts):
-    return strand(path(*placed(*corners)), **facts)
 
 
 def test_a_strand_is_measured_without_its_gaps():
@@ -96,112 +84,6 @@ def test_lines_go_straight_on_through_a_junction_and_choose_the_straightest_sequ
     assert sorted(round(each.length) for each in chosen) == [36, 101]
 
 
-def round_one(points, **facts):
-    return strand(points, **{"ROUND": 0.8, **facts})
-
-
-def test_a_broken_oval_is_one_ring_and_a_crossing_line_is_left():
-    arcs = [round_one((300, 200) + circle(0, 0, 1, 80, a, a + 150) * (32, 28)) for a in (0, 180)]
-    ((ring,),), rest = rings_among([*arcs, strand(path((200, 203), (400, 203)))], never)
-    assert ring.radii(np.radians([0, 90])) == approx([32, 28], abs=0.6) and ring.circle.centre == approx(
-        (300, 200), abs=0.3
-    )
-    assert ring.cover == approx(300 / 360, abs=0.1) and 180 < sum(each.length for each in rest) < 196
-
-
-@pytest.mark.parametrize(
-    "traced",
-    [
-        round_one(circle(300, 200, 30, 70, stop=130)),
-        round_one(circle(300, 200, 30, 190), ROUND=0.05),
-        round_one(path(*placed(*box(0, 0, 24, 24)))),
-        round_one(path(*circle(300, 200, 25, 7, closed=True)), ROUND=0.3, CORNERED=0.6),
-    ],
-    ids=["a short arc", "not round to the network", "a square", "a hexagon"],
-)
-def test_what_is_no_ring(traced):
-    assert rings_among([traced], never) == ([], [traced])
-
-
-def test_circuits_round_one_centre_are_one_ring():
-    loops = [(300, 200, 20), (302, 200, 32), (300, 200, 9), (400, 200, 25)]
-    rings, rest = rings_among([round_one(circle(x, y, radius, 6 * radius)) for x, y, radius in loops], never)
-    assert [[round(each.circle.radius) for each in ring] for ring in rings] == [[32, 20], [25], [9]] and not rest
-
-
-ROOMS = [[(30, 0), (30, 40)], [(60, 0), (60, 40)]]
-
-
-@pytest.mark.parametrize(
-    ("lines", "form", "closure"),
-    [
-        ([box(0, 0, 50, 24)], "building", 1),
-        ([box(0, 0, 90, 40)], "enclosure", 1),
-        ([box(0, 0, 90, 40), box(4, 4, 86, 36)], "enclosure", 1),
-        ([box(0, 0, 90, 40), *ROOMS], "building", 1),
-        ([[(0, 0), (90, 0), (90, 40)], [(0, 20), (90, 20)], *ROOMS], "building", 0.8),
-        ([box(0, 0, 60, 60)[:4]], "enclosure", 0.75),
-        ([box(0, 0, 60, 60)[:3]], "linear", np.nan),
-        ([box(0, 0, 100, 6)], "linear", np.nan),
-        ([[(0, 0), (100, 0)], [(0, 25), (100, 25)]], "linear", np.nan),
-    ],
-)
-def test_the_form_of_walls(lines, form, closure):
-    assert forms.form_of([wall(*each) for each in lines], 0.5) == (form, approx(closure, abs=0.04, nan_ok=True))
-
-
-def test_a_hull_and_the_axes_of_walls():
-    hull = forms.Hull(np.array(box(10, 20, 50, 40), float), 2)
-    assert hull.perimeter == approx(120 + 4 * np.pi, abs=0.5) and hull.depths(np.array([(30, 25.0)])).min() == approx(7)
-    walls = forms.Walls([wall((0, 0), (60, 0), (60, 30)), wall((0, 9), (7, 16))])
-    assert (walls.share_along(1), walls.share_along(2), walls.squareness) == approx((0.6, 0.3, 0.9), abs=0.02)
-
-
-def test_a_faint_wall_stays_and_a_faint_slanting_tail_is_cut():
-    tailed = wall((0, 0), (80, 0), (110, -30))
-    tailed.facts[81:, Fact.CONFIDENCE] = 0.6
-    others = [wall(*box(0, 0, 80, 40)[1:]), wall((80, 40), (120, 40), CONFIDENCE=0.6), wall(*ROOMS[0], CONFIDENCE=0.3)]
-    kept, strays = forms.without_strays([tailed, *others])
-    assert [each.length for each in kept] == approx([80, 160, 40, 40], abs=2)
-    assert [each.length for each in strays] == approx([42], abs=2)
-
-
-@pytest.mark.parametrize(
-    ("facts", "cause"),
-    [
-        ({"EDGE": 0.8}, "edge"),
-        ({"OBJECT": 0.9, "TRACK": 0.8}, "object"),
-        ({"TRACK": 0.7}, ""),
-        ({"TRACK": 0.25, "CONFIDENCE": 0.1}, ""),
-    ],
-)
-def test_a_cause_must_be_as_sure_as_the_line(facts, cause):
-    assert grouping.cause_along([wall((0, 0), (80, 0), **facts)]) == cause
-
-
-def test_wheel_tracks_must_show_at_an_end():
-    def cause(track):
-        line = wall((0, 0), (80, 0), CONFIDENCE=0.4)
-        line.facts[track, Fact.TRACK] = 1
-        return grouping.cause_along([line])
-
-    assert [cause(np.s_[10:70]), cause(np.s_[:60]), cause(np.s_[20:])] == ["", "track", "track"]
-
-
-@pytest.mark.parametrize(
-    ("second", "count"),
-    [([(20, 12), (90, 12)], 1), ([(90, 12), (200, 12)], 2), ([(20, 8), (90, 26)], 2), ([(30, 20), (70, 20)], 2)],
-)
-def test_a_trackway_runs_side_by_side_at_an_even_distance(second, count):
-    assert len(grouping.grouped([wall((0, 0), (100, 0)), wall(*second)], 0.5, never)) == count
-
-
-@pytest.mark.parametrize(("gap", "cornered", "count"), [(5, 0.8, 1), (9, 0.8, 2), (5, 0.1, 2)])
-def test_a_wall_that_ends_near_another_belongs_to_it(gap, cornered, count):
-    lines = [wall(*box(0, 0, 50, 24), CORNERED=cornered), wall((25, 24 + gap), (25, 60), CORNERED=cornered)]
-    assert len(grouping.grouped(lines, 0.5, never)) == count
-
-
 def test_a_wall_is_drawn_up_to_the_next_but_a_doorway_stays_open():
     lines = [wall((0, 0), (80, 0)), wall((20, 3), (20, 40)), wall((50, 40), (50, 7))]
     _, near, far = drawing.strokes_of_lines(lines, arcs=False)
@@ -247,3 +129,44 @@ def test_a_line_ends_where_the_image_shows_it_no_more_and_is_not_joined_to_a_tra
     assert found(line)[0].length == approx(80, abs=2)
     marks = found(wall((0, 0), (60, 0)), wall((61, 0), (160, 0), TRACK=0.9))
     assert [(round(each.length), each.cause) for each in marks] == [(60, ""), (99, "track")]
+
+
+@pytest.mark.parametrize("unit", [1e-3, 1e3])
+def test_the_plan_does_not_depend_on_the_images_unit(unit):
+    line = wall((0, 0), (150, 0), HEIGHT=unit, NOISE=0.1 * unit)
+    line.facts[[*range(50, 70), *range(130, 151)], Fact.HEIGHT] = 0.1 * unit
+    (mark,) = found(line)
+    assert [length_of(each.points) for each in mark.strokes] == approx([50, 60, 20], abs=4)
+
+
+@pytest.mark.parametrize("start", [25, 150])
+def test_a_gap_of_a_few_pixels_is_not_dashed_and_a_speck_in_a_gap_is_not_drawn(start):
+    line = wall((0, 0), (200, 0))
+    line.facts[start : start + 3] = 0
+    assert [each.seen for each in drawing.strokes_of_lines([line], arcs=False)] == [True]
+    line.facts[start + 6 : start + 30] = line.facts[start - 8 : start] = 0
+    assert [each.seen for each in drawing.strokes_of_lines([line], arcs=False)] == [True, True, False]
+
+
+@pytest.mark.parametrize("east", [-1, 1])
+def test_an_end_moves_to_the_nearest_wall_that_is_really_there(east):
+    def ends(*others, start=40):
+        lines = [[(east * start, 20), (east * 3, 20)], *others]
+        return east * drawing.strokes_of_lines([strand(path(*each)) for each in lines], arcs=False)[0].points[-1, 0]
+
+    near, further = [(0, 0), (0, 40)], [(-east * 1.5, 0), (-east * 1.5, 40)]
+    assert [ends(near, further), ends(near, [(-east * 4, 18), (east * 7, 90)])] == approx([0, 0], abs=1e-6)
+    assert [ends([(0, 30), (0, 70)]), ends([(0, -30), (0, 10)]), ends(near, start=8)] == approx([3, 3, 3])
+
+
+def test_only_a_line_without_corners_is_drawn_with_arcs():
+    points = circle(300, 200, 60, 100, stop=100)
+    curved, cornered = (found(strand(points, CORNERED=each))[0].strokes[0].points for each in (0.1, 0.8))
+    assert len(cornered) < 8 and len(curved) > 14
+
+
+@pytest.mark.parametrize(
+    ("second", "count"), [([(52, 0), (82, 32)], 2), ([(52, 7), (82, 44)], 2), ([(52, 3), (90, 22)], 1)]
+)
+def test_both_ends_must_point_across_a_gap(second, count):
+    assert len(linked([wall((0, 0), (40, 0)), wall(*second)])) == count

@@ -4,35 +4,18 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from helpers.maps import NOISE, X, Y, bell, maps_with
 from helpers.marks import box, building, circle, drawn, length_of, line, never, pit, ring
 from pytest import approx
 
 from thermoprospect.algorithms.anomalies.marks import Mark, Pattern, Stroke
-from thermoprospect.algorithms.anomalies.search import Plan
-from thermoprospect.algorithms.images import ArrayImage, Window
-from thermoprospect.algorithms.tracing import maps as maps_module, search, tile
+from thermoprospect.algorithms.tracing import maps as maps_module, tile
 from thermoprospect.algorithms.tracing.combining import cleared, combined, unclaimed, without_patterns
 from thermoprospect.algorithms.tracing.completion import completed
 from thermoprospect.algorithms.tracing.design import Area, Line
-from thermoprospect.algorithms.tracing.maps import Maps
 from thermoprospect.algorithms.tracing.measuring import Ground, measured_line, measured_patch
 from thermoprospect.algorithms.tracing.pit_groups import with_pit_groups
-from thermoprospect.algorithms.tracing.search import Tracer, Tracing
 from thermoprospect.algorithms.tracing.strands import Fact
-
-Y, X = np.indices((120, 160)) + 0.5
-NOISE = np.random.default_rng(0).normal(0, 0.1, X.shape)
-
-
-def bell(distance, width):
-    return 0.5 ** ((2 * distance / width) ** 2)
-
-
-def maps_with(high=0, low=0, **areas):
-    lines, table = np.array([high + 0 * X, low + 0 * X], np.float32), np.zeros((len(Area), 60, 80), np.float32)
-    for name, values in areas.items():
-        table[Area[name]] = (values + 0 * X).reshape(60, 2, 80, 2).mean(axis=(1, 3))
-    return Maps(lines, lines, table)
 
 
 def test_a_confident_line_becomes_a_measured_strand_and_a_doubtful_one_does_not():
@@ -83,69 +66,6 @@ def test_the_sizes_vote_on_what_the_network_sees(monkeypatch):
     maps = maps_module.maps_of(np.where(X < 9, np.nan, NOISE).astype(np.float32), 0.5, 4, 1, never)
     assert maps.lines[Line.LOW, 50, [5, 50]] == approx([0, 0.7]) and maps.crests[0, 50, 50] == approx(1.4)
     assert maps.areas[[Area.HIGH, Area.TRACK], 9, 9] == approx([0.7, 0.44])
-
-
-@pytest.mark.parametrize(
-    ("pixel_m", "sizes", "side", "expected"),
-    [
-        (0.5, (2, 30), 600, (0.5, 4, 60, 4, 3)),
-        (0.5, (6, 200), 1000, (0.5, 12, 400, 2, 5)),
-        (0.5, (6, 30), 4000, (1.5, 4, 20, 1, 3)),
-    ],
-)
-def test_the_networks_pixels_stay_fine_enough_for_walls(pixel_m, sizes, side, expected):
-    frame = np.diag([pixel_m, -pixel_m])
-    own = Tracing.beside(Plan.of(frame, *sizes, 5, side**2), frame, sizes[0], side**2)
-    assert (own.pixel_m, own.limits.smallest, own.limits.largest, own.views, own.levels) == approx(expected)
-    assert not own.flipped and len(own.cores(Window(0, 0, 1020, 1030))) == 2
-
-
-def traced(values, largest_m=30, filtered=(), core_side=160):
-    frame, image = np.diag([0.5, -0.5]), ArrayImage(values[None].astype(np.float32))
-    plan = Plan.of(frame, 2, largest_m, 5)
-    tracing = replace(Tracing.beside(plan, frame, 2, values.size), views=1)
-    tracer = Tracer(tracing, image, image.extent, plan, list(filtered))
-    for core in image.extent.tiles(core_side, 120):
-        tracer.add(tracer.trace(core, never))
-    return tracer.marks([], never), tracer
-
-
-def test_a_house_and_a_ditch_on_the_seam_of_two_tiles_are_whole():
-    house = 0.4 * bell(np.maximum(np.abs(X - 80) - 22, np.abs(Y - 30) - 12), 2.5)
-    values = np.where(X < 6, np.nan, NOISE + house - 0.4 * bell(X - 80, 3) * (np.abs(Y - 88) < 26))
-    (walls, ditch), _ = traced(values, core_side=80)
-    assert (walls.form, walls.length, *walls.centre) == (
-        "building",
-        approx(136, abs=8),
-        approx(80, abs=5),
-        approx(30, abs=5),
-    )
-    assert (ditch.form, ditch.length, ditch.contrast) == ("linear", approx(52, abs=6), approx(-0.35, abs=0.08))
-
-
-@pytest.mark.parametrize(
-    ("size", "largest_m", "forms", "too_large"), [(40, 30, ["ring"], 0), (40, 12, [], 1), (90, 12, ["enclosure"], 0)]
-)
-def test_a_ring_that_is_too_large_is_counted_or_is_an_enclosure(size, largest_m, forms, too_large):
-    marks, tracer = traced(NOISE + bell(np.hypot(X - 80, Y - 60) - size / 2, 3), largest_m)
-    assert ([each.form for each in marks], tracer.too_large) == (forms, too_large)
-
-
-def test_the_filters_marks_get_the_networks_opinion(monkeypatch):
-    maps = maps_with(0.2, 0.1, HIGH=0.15, LOW=0.25, TRACK=0.9 * (Y > 60))
-    monkeypatch.setattr(search, "maps_of", lambda *_: maps)
-    given = [line((9, 9), (99, 9), contrast=-1), line((9, 70), (99, 70)), ring(130, 35), pit(40, 100, contrast=-1)]
-    marks, _ = traced(NOISE, filtered=given)
-    assert [each.confidence for each in marks] == approx([0.1, 0.2, 0.2, 0.25])
-    assert [each.cause for each in marks] == ["", "track", "", ""] and marks[1].traits.doubt == approx(0.9)
-
-
-def test_a_tile_of_one_value_is_not_traced():
-    plan, image = Plan.of(np.eye(2), 4, 30, 5), ArrayImage(np.ones((1, 50, 50), np.float32))
-    assert (
-        Tracer(Tracing.beside(plan, np.eye(2), 4, 2500), image, image.extent, plan, []).trace(image.extent, never)
-        is None
-    )
 
 
 DITCH, HOUSE = drawn((100, 100), (160, 100)), building(100, 100, 160, 140)
@@ -266,3 +186,33 @@ def test_a_ring_is_completed_only_by_a_ring():
     assert drawn_length(completed(inner, drawn((120, 100), (160, 100)), 1, 0.5)) == approx(40 * np.pi, rel=0.01)
     double = completed(inner, ring(100, 100, 60, confidence=0.7), 1, 0.5)
     assert drawn_length(double) == approx(100 * np.pi, rel=0.01) and double.outline.max() == approx(131.5)
+
+
+def test_a_short_spur_goes_and_a_short_link_between_two_walls_stays():
+    mask = np.zeros(X.shape, bool)
+    mask[[30, 34], 20:100] = mask[30:35, 50] = mask[27:30, 80] = True
+    strands = list(tile.strands_in(maps_with(0.9 * mask), Ground(mask.astype(np.float32)), never))
+    assert sorted(round(each.length) for each in strands) == approx([4, 19, 30, 30, 30, 49], abs=1)
+
+
+def test_the_outline_of_a_lopsided_patch_lies_on_it():
+    half = (np.hypot(X - 60, Y - 60) < 24) & (X > 60)
+    (patch,) = tile.patches_in(maps_with(HIGH=0.9 * half), Ground(half.astype(np.float32)), never)
+    assert (patch.outline[:, 0].min(), patch.outline[:, 0].max()) == approx((60, 84), abs=1)
+
+
+def test_the_surroundings_reach_some_twenty_pixels_and_lines_of_either_sign_are_likely():
+    maps = maps_with(0.7 * (Y < 9), 0.4 * (Y > 99), EDGE=X < 80)
+    # The share of a Gaussian beyond none, one and two standard deviations.
+    assert maps.nearby_at(np.array([(80, 60), (100, 60), (120, 60.0)])) == approx([0.5, 0.16, 0.02], abs=0.045)
+    assert maps.likelihood()[[2, 50, 110], 5] == approx([0.7, 0, 0.4])
+
+
+def test_halving_takes_the_mean_of_what_has_data():
+    values = np.array([[2, 4, 1, np.nan], [6, np.nan, np.nan, np.nan]], np.float32)
+    assert maps_module._halved_data(values)[0] == approx([4, np.nan], nan_ok=True)
+
+
+def test_a_line_may_lie_in_any_one_of_a_patterns_boxes():
+    pattern = Pattern(0, 20, 1, np.array([[0, 0, 130, 200], [130, 0, 300, 200]]))
+    assert without_patterns([DITCH], [pattern], []) == []

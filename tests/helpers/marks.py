@@ -64,3 +64,19 @@ def strand(points, sign=1, **facts):
     for name, value in {"TRACED": 1, "CONFIDENCE": 0.8, "HEIGHT": 1, "NOISE": 0.1, "WIDTH": 2, **facts}.items():
         table[:, Fact[name]] = value
     return Strand(np.array(points, float), table, sign)
+
+
+TURN = np.array([(0.8, 0.6), (-0.6, 0.8)])
+
+
+def placed(*corners):
+    """Turned and moved, so that no axis and no origin hides a wrong sign."""
+    return np.array(corners, float) @ TURN + (300, 200)
+
+
+def wall(*corners, **facts):
+    return strand(path(*placed(*corners)), **facts)
+
+
+def round_one(points, **facts):
+    return strand(points, **{"ROUND": 0.8, **facts})
