@@ -244,6 +244,7 @@ def test_a_pattern_in_a_field_with_a_gap_or_in_one_corner():
     patterns = find_patterns(stripes(7, 30) * plot + 0.3 * NOISE, ALL, 90, never).patterns
     left, top, right, bottom = np.vstack([each.boxes for each in patterns]).T
     assert left.min() > 120 and top.min() > 105 and (right.max(), bottom.max()) == (260, 240)
+    assert np.unique(right)[-2] == approx(203 - 90 / 7, abs=2)
     assert [left.max(), top.max()] == approx([170 + 90 / 7, 150 + 90 / 7], abs=1)
     assert not find_patterns(stripes(5, 90)[:20], ALL[:20], 240, never).patterns
 

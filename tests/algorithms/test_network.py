@@ -106,3 +106,8 @@ def test_the_views_are_averaged_as_log_odds_and_cover_an_odd_tile(monkeypatch, v
 def test_sides_that_the_network_cannot_halve_are_refused():
     with pytest.raises(ValueError, match="multiples"):
         network.trained()(np.zeros((3, 32, 40), np.float32))
+
+
+def test_the_rounding_of_large_values_is_no_contrast():
+    rounded = (3e4 + 0.001 * np.random.default_rng(0).normal(size=(64, 64))).astype(np.float32)
+    assert np.ptp(rounded) > 0 and np.abs(planes(rounded, 0.5)[:2]).max() < 0.3

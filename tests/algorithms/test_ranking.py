@@ -169,7 +169,7 @@ def test_traits_measure_the_ground_and_not_its_slope():
     )
     (calm,) = with_traits([oval], 0.05 * columns - 0.02 * rows, origin)
     assert (calm.traits.roughness, calm.traits.wobble, calm.traits.doubt) == approx((0, 0, 0.3), abs=0.015)
-    rough, uneven, band = with_traits([replace(oval, contrast=-2), lobed, ring(1100, 400)], noise, origin)
+    rough, uneven, band = with_traits([replace(oval, contrast=-2), lobed, ring(1100, 400)], 20 + noise, origin)
     # Each sample is the mean of five pixels.
     assert (rough.traits.roughness, rough.traits.prominence) == approx((0.2 / 5**0.5 / 2, 10), rel=0.12)
     assert uneven.traits.wobble == approx(0.2 / 2**0.5, rel=0.05) and np.isnan(band.traits.wobble)

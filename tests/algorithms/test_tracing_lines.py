@@ -6,7 +6,7 @@ from helpers.marks import box, circle, length_of, never, path, placed, round_one
 from pytest import approx
 
 from thermoprospect.algorithms.tracing import drawing, fitting
-from thermoprospect.algorithms.tracing.linking import linked
+from thermoprospect.algorithms.tracing.linking import ends_of, linked
 from thermoprospect.algorithms.tracing.strands import Fact, pooled, surface_traits
 from thermoprospect.algorithms.tracing.things import things
 
@@ -68,6 +68,11 @@ def test_a_curve_is_drawn_as_an_arc_only_if_arcs_are_wanted():
 )
 def test_two_ends_are_linked_over_a_short_gap_or_at_a_corner(second, count):
     assert len(linked([wall((0, 0), (40, 0)), wall(*second)])) == count
+
+
+def test_ends_point_outwards():
+    places, ahead = ends_of([strand(path((0, 0), (30, 40), (30, 90)))])
+    assert places.tolist() == [[0, 0], [30, 90]] and ahead == approx(np.array([(-0.6, -0.8), (0, 1)]))
 
 
 def test_a_gap_is_bridged_by_points_that_are_not_traced():
@@ -166,7 +171,21 @@ def test_only_a_line_without_corners_is_drawn_with_arcs():
 
 
 @pytest.mark.parametrize(
-    ("second", "count"), [([(52, 0), (82, 32)], 2), ([(52, 7), (82, 44)], 2), ([(52, 3), (90, 22)], 1)]
+    ("second", "count"),
+    [([(52, 0), (82, 32)], 2), ([(52, 7), (82, 44)], 2), ([(52, 3), (90, 22)], 1), ([(50, 9), (82, 38)], 2)],
 )
 def test_both_ends_must_point_across_a_gap(second, count):
     assert len(linked([wall((0, 0), (40, 0)), wall(*second)])) == count
+
+
+def test_a_straight_run_meets_an_arc_where_they_touch():
+    points = np.vstack([path((300, 100), (300, 159)), circle(300, 200, 40, 90, start=-90, stop=40)])
+    corners, _ = fitting.drawn(points, 1, arcs=True)
+    on_arc = corners[corners[:, 0] > 305]
+    assert np.hypot(*(on_arc - (300, 200)).T) == approx(40, abs=0.5) and corners[0] == approx((300, 100), abs=0.5)
+    assert corners[1] == approx((300, 160), abs=1)
+
+
+def test_a_near_end_that_bends_a_little_is_chosen_before_a_far_straight_one():
+    near, far = wall((42, 0), (80, 15)), wall((55, 0), (125, 0))
+    assert sorted(round(each.length) for each in linked([wall((0, 0), (40, 0)), near, far])) == [70, 83]

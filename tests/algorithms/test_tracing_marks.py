@@ -145,6 +145,7 @@ def test_a_row_of_pits_is_measured_as_a_whole():
     assert stranger.form == "pit" and (group.score, group.length, np.tan(group.angle)) == approx(
         (6.39, 66, 0.75), rel=0.03
     )
+    assert len(with_pit_groups(row(outline=circle(123.4, 68.8, 2.5)), [], 5)) == 1  # One pit lies a pixel aside.
     assert len(with_pit_groups(row(), [], 7)) == len(with_pit_groups(row(30), [], 5)) == 5
 
 
