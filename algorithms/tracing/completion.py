@@ -16,6 +16,7 @@ from ..anomalies.marks import (
     Mark,
     Stroke,
     distances_along,
+    headings,
     main_axis,
     path_length,
     strokes_of,
@@ -29,6 +30,8 @@ _LEAST_NEW_PX = 6
 """A shorter stretch adds nothing but a stub."""
 _LEAST_CONFIDENCE = 0.45
 """Of a line that is taken from another image. Lower completes more, and brings in more that is stray."""
+_ABREAST_PX = 1
+"""So far along a gap, another image's line still counts as beside it. Further closes entrances that both show."""
 _SHIFT_ROUNDS = 4
 
 
@@ -45,10 +48,13 @@ def completed(mark: Mark, other: Mark, leeway: float, pixel_m: float) -> Mark:
     # A gap that the other image shows is drawn as seen, on the line that bridged it.
     kept = [each for each in own if each.seen]
     for gap in (each for each in own if not each.seen):
-        closed = replace(gap, seen=True, confidence=other.confidence)
-        kept += _parts(gap, shown, reach, near=False, least=0) + _parts(closed, shown, reach, near=True, least=0)
-    drawn = cKDTree(_points(kept))
-    fresh = [part for each in theirs for part in _parts(each, drawn, reach, near=False, least=_LEAST_NEW_PX)]
+        closed = _runs_beside(_dense(gap.points)[0], shown, reach)
+        kept += _parts(gap, ~closed) + _parts(replace(gap, seen=True, confidence=other.confidence), closed)
+    drawn, fresh = cKDTree(_points(kept)), []
+    for stroke in theirs:
+        points = _dense(stroke.points)[0]
+        is_new = _in_long_runs(points, drawn.query(points)[0] >= reach)
+        fresh += _parts(stroke, is_new, before=int(reach), after=int(reach))  # Led up to the line that it leaves.
     if not fresh or (mark.shape == RING and other.shape != RING):
         return replace(mark, strokes=tuple(kept))
     return _grown(replace(mark, strokes=(*kept, *fresh)), [_dense(each.points)[0] for each in fresh], pixel_m)
@@ -76,16 +82,31 @@ def _shift(own: np.ndarray, theirs: np.ndarray, reach: float) -> np.ndarray:
     return shift
 
 
-def _parts(stroke: Stroke, others: cKDTree, reach: float, *, near: bool, least: float) -> list[Stroke]:
-    """Its stretches that are `near` the others, or those that are not. A new one is led up to the line it leaves."""
+def _runs_beside(points: np.ndarray, others: cKDTree, reach: float) -> np.ndarray:
+    """At which points of a gap the other lines run beside it. One that only ends near it, or crosses it, does not."""
+    distances, nearest = others.query(points)
+    along = np.abs(((others.data[nearest] - points) * headings(points)).sum(axis=1))
+    beside = (distances < reach) & (along < _ABREAST_PX)
+    return beside if beside.all() else _in_long_runs(points, beside)
+
+
+def _in_long_runs(points: np.ndarray, flags: np.ndarray) -> np.ndarray:
+    kept = np.zeros(len(points), bool)
+    for run in runs(flags):
+        kept[run] = path_length(points[run]) >= _LEAST_NEW_PX
+    return kept
+
+
+def _parts(stroke: Stroke, wanted: np.ndarray, before: int = 0, after: int = 1) -> list[Stroke]:
+    """The stretches of its `_dense` points that are wanted, each with so many more points at its ends."""
     points, is_corner = _dense(stroke.points)
-    lead, parts = int(reach) if least else 1, []
-    for run in runs((others.query(points)[0] < reach) == near):
-        if path_length(points[run]) >= least:
-            whole = slice(max(run.start - lead * bool(least), 0), run.stop + lead)
-            wanted = is_corner[whole].copy()
-            wanted[[0, -1]] = True
-            parts += [replace(stroke, points=points[whole][wanted])] * (len(wanted) > 1)
+    parts = []
+    for run in runs(wanted):
+        whole = slice(max(run.start - before, 0), run.stop + after)
+        kept = is_corner[whole].copy()
+        kept[[0, -1]] = True
+        if len(kept) > 1:
+            parts.append(replace(stroke, points=points[whole][kept]))
     return parts
 
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.marks import RING, Mark, Stroke, directions
+from ..anomalies.marks import RING, Mark, Stroke, directions, distances_along
 from .circuits import Circuit
 from .fitting import crossing, drawn
 from .measuring import Ground, measured_line, stretch_px
@@ -22,6 +22,8 @@ _LEAST_RUN_PX = 3
 """A shorter stretch is seen or not as its neighbours are."""
 _SNAP_PX = 4
 """A wall's end moves so far, and a width, to meet another. Further closes doorways."""
+_BROADEST_PX = 12
+"""A broader line of the filters is not checked for gaps, since its sides lie beyond the sections that are measured."""
 _RING_STEP = 3
 """Points of a ring, each about a pixel apart, for each one that is drawn."""
 
@@ -56,11 +58,32 @@ def with_ring_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray)
         mark, sign = marks[number], 1 if marks[number].contrast > 0 else -1
         count = _points_round(mark.length)
         points = mark.centre + directions(count)[np.arange(count + 1) % count] * mark.length / 2
-        facts = np.ones((count + 1, len(Fact)), np.float32)
-        facts[:, Fact.HEIGHT] = measured_line(ground, points - origin, sign)[0]
-        facts[:, Fact.WIDTH], facts[:, Fact.CONFIDENCE] = mark.width, np.nan
-        marks[number] = replace(mark, strokes=_ring_strokes(Strand(points, facts, sign)))
+        marks[number] = replace(mark, strokes=_ring_strokes(_measured(ground, points, origin, mark.width, sign)))
     return marks
+
+
+def with_line_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> list[Mark]:
+    """The filters follow a line across short gaps. This tells which parts of it the tile's `values` show."""
+    marks, lines = list(marks), [n for n, mark in enumerate(marks) if mark.paths and mark.width < _BROADEST_PX]
+    if not lines:
+        return marks
+    ground = Ground(values)
+    for number in lines:
+        mark, sign = marks[number], 1 if marks[number].contrast > 0 else -1
+        corners = distances_along(mark.paths[0])
+        stations = np.linspace(0, corners[-1], int(corners[-1]) + 2)
+        points = np.column_stack([np.interp(stations, corners, axis) for axis in mark.paths[0].T])
+        numbers = np.interp(corners, stations, np.arange(len(stations)))
+        strand = _measured(ground, points, origin, mark.width, sign)
+        marks[number] = replace(mark, strokes=tuple(_strokes(strand, mark.paths[0], numbers)))
+    return marks
+
+
+def _measured(ground: Ground, points: np.ndarray, origin: np.ndarray, width: float, sign: int) -> Strand:
+    facts = np.ones((len(points), len(Fact)), np.float32)
+    facts[:, Fact.HEIGHT] = measured_line(ground, points - origin, sign)[0]
+    facts[:, Fact.WIDTH], facts[:, Fact.CONFIDENCE] = width, np.nan
+    return Strand(points, facts, sign)
 
 
 def _points_round(diameter: float) -> int:

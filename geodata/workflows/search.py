@@ -154,14 +154,15 @@ class ImageSearch:
 
     def _search_tile(self, view: Image, bounds: Window, core: Window) -> Findings:
         from ...algorithms.anomalies.ranking.traits import with_traits
-        from ...algorithms.tracing.drawing import with_ring_strokes
+        from ...algorithms.tracing.drawing import with_line_strokes, with_ring_strokes
 
         # Read once, for the search and for the traits.
         window = self.plan.reach(core).intersection(bounds)
         held = Held(view, window)
         found = self.plan.search(held, bounds, core, self._job.check_cancelled)
         values, origin = held.read(window)[0], np.array([window.x, window.y])
-        return replace(found, marks=with_ring_strokes(with_traits(found.marks, values, origin), values, origin))
+        marks = with_traits(found.marks, values, origin)
+        return replace(found, marks=with_line_strokes(with_ring_strokes(marks, values, origin), values, origin))
 
     @cached_property
     def _edges(self) -> Edges | None:

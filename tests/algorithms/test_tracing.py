@@ -7,10 +7,11 @@ import pytest
 from helpers.site_plans import PLANS, Built, along
 from scipy.spatial import cKDTree
 
+from thermoprospect.algorithms.anomalies.filters.joining import joined_lines
 from thermoprospect.algorithms.anomalies.marks import LINE, PIT, RING, Mark, Pattern, directions, path_length
 from thermoprospect.algorithms.anomalies.merging.repeats import not_fillings
 from thermoprospect.algorithms.tracing.combining import cleared, combined, without_patterns
-from thermoprospect.algorithms.tracing.drawing import with_ring_strokes
+from thermoprospect.algorithms.tracing.drawing import with_line_strokes, with_ring_strokes
 from thermoprospect.algorithms.tracing.measuring import Ground, measured_line, measured_patch
 from thermoprospect.algorithms.tracing.pit_groups import with_pit_groups
 from thermoprospect.algorithms.tracing.skeleton import chains
@@ -183,3 +184,13 @@ def test_the_missing_quarter_of_a_filters_ring_is_not_seen():
     ring = Mark(RING, 1, 9, 40, 3, outline=(140, 40) + 21 * directions(24))
     (drawn,) = with_ring_strokes([ring], values, np.array([100, 0]))
     assert length_m(drawn, seen=False) / PIXEL == pytest.approx(10 * np.pi, abs=4)
+
+
+def test_a_gap_that_the_filters_followed_a_line_across_is_not_seen():
+    y, x = np.indices((60, 200)) + 0.5
+    values = np.random.default_rng(0).normal(0, 0.1, x.shape) - 0.6 * (np.abs(y - 30) < 2) * (np.abs(x - 70) > 5)
+    ends = ((110, 230), (240, 290))
+    pieces = [Mark(LINE, -0.6, 9, b - a, 4, paths=(np.linspace((a, 30), (b, 30), 26),)) for a, b in ends]
+    (whole,) = joined_lines(with_line_strokes(pieces, values.astype(np.float32), np.array([100, 0])))
+    gaps = {tuple(sorted(each.points[[0, -1], 0].round())) for each in whole.strokes if not each.seen}
+    assert np.ravel(sorted(gaps)) == pytest.approx([165, 175, 230, 240], abs=2.5)

@@ -217,3 +217,24 @@ def test_halving_takes_the_mean_of_what_has_data():
 def test_a_line_may_lie_in_any_one_of_a_patterns_boxes():
     pattern = Pattern(0, 20, 1, np.array([[0, 0, 130, 200], [130, 0, 300, 200]]))
     assert without_patterns([DITCH], [pattern], []) == []
+
+
+def with_entrance(start, stop):
+    parts = [(100, start, True), (stop, 200, True), (start, stop, False)]
+    strokes = tuple(Stroke(np.array([(a, 100.0), (b, 100)]), 4, 0.8, seen) for a, b, seen in parts)
+    return drawn((100, 100), (200, 100), width=4, strokes=strokes)
+
+
+@pytest.mark.parametrize(
+    ("other", "dashed"),
+    [
+        (with_entrance(140, 151), 11),
+        (with_entrance(136, 147), 11),
+        (drawn((145, 70), (145, 130)), 11),
+        (with_entrance(148, 170), 3),
+        (drawn((100, 101), (200, 101)), 0),
+    ],
+    ids=["the same entrance", "a little off", "a crossing ditch", "most of it", "no entrance"],
+)
+def test_an_entrance_closes_only_where_another_image_shows_a_ditch_in_it(other, dashed):
+    assert drawn_length(completed(with_entrance(140, 151), other, 1.5, 0.5), seen=False) == approx(dashed, abs=1)

@@ -120,6 +120,8 @@ def test_the_demo():
     project = QgsProject()
     assert project.read("my demo/demo.qgz") and Path("my demo/demo.png").stat().st_size > 100_000
     assert Path("my demo/results/report.html").exists()
+    gaps = [each for each in features("my demo/results/plan.gpkg", (607_000, 5_829_000)) if not each["seen"]]
+    assert any(np.hypot(gap["x"] - 87, gap["y"] - 84) < 3 for gap in gaps)  # The enclosure's entrance stays open.
     assert buried_things_come_first(features("my demo/results/anomalies.gpkg"), Path("my demo/synthetic_survey"))
     assert len(project.mapLayers()) >= 8 and all(layer.isValid() for layer in project.mapLayers().values())
 

@@ -17,7 +17,20 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..marks import LINE, OTHER, RING, SAME_DIRECTION, SAME_SPACING, Mark, Pattern, headings, main_axis, path_length
+from ..marks import (
+    LINE,
+    OTHER,
+    RING,
+    SAME_DIRECTION,
+    SAME_SPACING,
+    Mark,
+    Pattern,
+    Stroke,
+    headings,
+    main_axis,
+    path_length,
+    strokes_of,
+)
 
 # Compact marks that two tiles found.
 _REPEAT_LENGTHS, _REPEAT_MARGIN_PX = 0.25, 1
@@ -165,7 +178,9 @@ def _merged(pieces: list[Mark], bridges: list[np.ndarray]) -> Mark:
     score = max(score, *(piece.score for piece in pieces))
     shape, length, angle = _form(points, shares, float(lengths.sum()))
     paths = (*(piece.paths[0] for piece in pieces), *bridges)
-    return Mark(shape, contrast, score, length, width, angle, paths=paths)
+    strokes = [replace(stroke, width=width) for piece in pieces for stroke in strokes_of(piece)]
+    strokes += [Stroke(bridge, width, seen=False) for bridge in bridges]
+    return Mark(shape, contrast, score, length, width, angle, paths=paths, strokes=tuple(strokes))
 
 
 def _form(points: np.ndarray, shares: np.ndarray, traced: float) -> tuple[str, float, float]:
