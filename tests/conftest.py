@@ -31,9 +31,13 @@ def in_empty_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture(autouse=True)
-def real_files_on_one_thread(request, monkeypatch):
-    """While the other cores run other tests, more threads only cost time. Tests on synthetic files keep theirs."""
-    if "field_data" in request.fixturenames and "PYTEST_XDIST_WORKER" in os.environ:
+def one_thread_for_each_core(request, monkeypatch):
+    """While the other cores run other tests, an algorithm's own threads only cost time.
+
+    So the tests of single algorithms do without them. Those of the engine, of every algorithm in turn and of the
+    desktop keep them.
+    """
+    if "PYTEST_XDIST_WORKER" in os.environ and Path(request.fspath).parent.parent.name == "processing_provider":
         monkeypatch.setattr("thermoprospect.geodata.job._MAX_THREADS", 1)
 
 

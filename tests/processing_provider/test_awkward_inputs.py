@@ -83,6 +83,7 @@ def plain_result(algorithm):
 
 @pytest.mark.parametrize("store", [infinities, scaled_integers, alpha_band, virtual, envi, odd_path])
 @pytest.mark.parametrize("algorithm", WITH_RASTERS)
+@pytest.mark.usefixtures("undrawn_figures")
 def test_the_same_values_stored_otherwise_give_the_same(algorithm, store):
     np.testing.assert_allclose(in_own_folder("awkward", algorithm, store), plain_result(algorithm), 1e-4, 1e-4)
 
@@ -162,6 +163,7 @@ def test_an_empty_mask(algorithm):
 
 
 @pytest.mark.parametrize("algorithm", WITH_MASKS)
+@pytest.mark.usefixtures("undrawn_figures")
 def test_a_mask_that_crosses_itself_is_its_two_halves(algorithm):
     def ring(*corners):
         return "((" + ", ".join(f"{x} {y}" for x, y in on_map([*corners, corners[0]])) + "))"

@@ -115,15 +115,29 @@ print(start_qgis()[0].processingRegistry().algorithmById("thermoprospect:coregis
     assert call(sys.executable, "-c", script).strip() == "coregister"
 
 
-def test_the_demo():
+def test_the_demo_surveys_the_whole_sample_rightly():
     call(ROOT / "scripts/demo", "my demo")
-    project = QgsProject()
+    project, sample, out = QgsProject(), Path("my demo/synthetic_survey"), Path("my demo/results")
     assert project.read("my demo/demo.qgz") and Path("my demo/demo.png").stat().st_size > 100_000
-    assert Path("my demo/results/report.html").exists()
-    gaps = [each for each in features("my demo/results/plan.gpkg", (607_000, 5_829_000)) if not each["seen"]]
-    assert any(np.hypot(gap["x"] - 87, gap["y"] - 84) < 3 for gap in gaps)  # The enclosure's entrance stays open.
-    assert buried_things_come_first(features("my demo/results/anomalies.gpkg"), Path("my demo/synthetic_survey"))
     assert len(project.mapLayers()) >= 8 and all(layer.isValid() for layer in project.mapLayers().values())
+    assert not list(out.glob(".*"))
+
+    day, night, _, albedo = read(sample / "truth_ground.tif")
+    assert np.nanmedian(np.abs(read(out / "difference.tif") - (day - night))) < 0.4
+    assert np.nanmedian(np.abs(read(out / "ati.tif") * (day - night) / (1 - albedo) - 1)) < 0.06
+
+    found = features(out / "anomalies.gpkg")
+    for truth in features(sample / "truth_features.gpkg"):
+        covered = max(truth["polygon"].Intersection(mark["polygon"].Buffer(2)).Length() for mark in found)
+        assert covered > 0.7 * truth["polygon"].Length(), truth["name"]
+    assert buried_things_come_first(found, sample)
+    assert {round(each["spacing_m"]) for each in features(out / "patterns.gpkg")} >= {18, 8}
+    gaps = [each for each in features(out / "plan.gpkg", (607_000, 5_829_000)) if not each["seen"]]
+    assert any(np.hypot(gap["x"] - 87, gap["y"] - 84) < 3 for gap in gaps)  # The enclosure's entrance stays open.
+
+    page = (out / "report.html").read_text(encoding="utf-8")
+    assert all(words in page for words in ("Leave-one-out error", "tie points", "A001")) and "Skipped" not in page
+    assert page.count('src="data:image') == page.count("src=") >= 18
 
 
 def test_texts_reach_qt_translators():
