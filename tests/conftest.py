@@ -30,17 +30,6 @@ def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.fixture(autouse=True)
-def one_thread_for_each_core(request, monkeypatch):
-    """While the other cores run other tests, an algorithm's own threads only cost time.
-
-    So the tests of single algorithms do without them. Those of the engine, of every algorithm in turn and of the
-    desktop keep them.
-    """
-    if "PYTEST_XDIST_WORKER" in os.environ and Path(request.fspath).parent.parent.name == "processing_provider":
-        monkeypatch.setattr("thermoprospect.geodata.job._MAX_THREADS", 1)
-
-
 @pytest.fixture
 def undrawn_figures(monkeypatch):
     """For tests that run many surveys and look at no picture. Drawing the report's figures is a third of their time."""
