@@ -65,8 +65,7 @@ def edited_layers(project: QgsProject | None) -> dict[Path, str]:
 
 def reopen(layers: list[QgsMapLayer]) -> None:
     """After another program has replaced their files. None may have unsaved edits."""
-    remaining = _finder(layers)
-    with _released(layers, []):
+    with _released(layers, []) as remaining:
         pass
     for layer in remaining():
         layer.triggerRepaint()
@@ -125,8 +124,7 @@ class LoadedResults(Holders):
     def _swap(self, paths: list[Path], move: Callable[[], None]) -> None:
         layers = [layer for path in paths for layer in layers_of(self._project, path)]
         _refuse_if_edited(layers)  # Editing may have begun during the run.
-        remaining = _finder(layers)
-        with _released(layers, paths):
+        with _released(layers, paths) as remaining:
             move()
         styles = {_identity(path): style for path, style in self._styles.items()}
         for layer in remaining():
@@ -170,12 +168,15 @@ def _point_at(layer: QgsMapLayer, source: str) -> None:
 
 
 @contextmanager
-def _released(layers: list[QgsMapLayer], paths: list[Path]) -> Iterator[None]:
-    """The layers close their files for the block. They keep their ids, and so their places in maps and layouts."""
-    if not layers:
-        yield
-        return
+def _released(layers: list[QgsMapLayer], paths: list[Path]) -> Iterator[Callable[[], list[QgsMapLayer]]]:
+    """The layers close their files for the block. They keep their ids, and so their places in maps and layouts.
+
+    Gives their `_finder`.
+    """
     remaining = _finder(layers)
+    if not layers:
+        yield remaining
+        return
     sources = {layer.id(): layer.source() for layer in layers}
     notices.releasing.emit()
     _stop_drawing()
@@ -185,7 +186,7 @@ def _released(layers: list[QgsMapLayer], paths: list[Path]) -> Iterator[None]:
                 layer.rollBack()  # It has no edits.
             _point_at(layer, "")
         pass_time_until(lambda: not any(map(held_part, paths)), _CLOSING_S)
-        yield
+        yield remaining
     finally:
         for layer in remaining():
             _point_at(layer, sources[layer.id()])

@@ -194,6 +194,11 @@ def distances_along(path: np.ndarray) -> np.ndarray:
     return np.append(0, np.cumsum(np.hypot(*np.diff(path, axis=0).T)))
 
 
+def points_at(path: np.ndarray, places: np.ndarray, stations: np.ndarray) -> np.ndarray:
+    """Points on a path at the `stations`, on a scale on which its own points lie at `places`."""
+    return np.column_stack([np.interp(stations, places, axis) for axis in path.T])
+
+
 def headings(path: np.ndarray) -> np.ndarray:
     """A unit vector along the path at each point."""
     index = np.arange(len(path))

@@ -19,6 +19,7 @@ from ..anomalies.marks import (
     headings,
     main_axis,
     path_length,
+    points_at,
     strokes_of,
 )
 from .forms import Hull, form_of
@@ -64,7 +65,7 @@ def _dense(line: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Points a pixel apart or less along it, and which of them are its corners."""
     corners = distances_along(line)
     stations = np.union1d(corners, np.arange(0, corners[-1]))
-    return np.column_stack([np.interp(stations, corners, axis) for axis in line.T]), np.isin(stations, corners)
+    return points_at(line, corners, stations), np.isin(stations, corners)
 
 
 def _points(strokes: list[Stroke] | tuple[Stroke, ...]) -> np.ndarray:

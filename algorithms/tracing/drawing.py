@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import ndimage
 
-from ..anomalies.marks import RING, Mark, Stroke, directions, distances_along
+from ..anomalies.marks import RING, Mark, Stroke, directions, distances_along, points_at
 from .circuits import Circuit
 from .fitting import crossing, drawn
 from .measuring import Ground, measured_line, stretch_px
@@ -48,42 +48,37 @@ def strokes_of_circuit(circuit: Circuit) -> tuple[Stroke, ...]:
     return _ring_strokes(Strand(circuit.at(angles), facts, circuit.arcs[0].sign))
 
 
-def with_ring_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> list[Mark]:
-    """The filters know a ring only as a whole circle. This tells which parts of it the tile's `values` show."""
-    marks, circles = list(marks), [n for n, mark in enumerate(marks) if mark.shape == RING and not mark.paths]
-    if not circles:
-        return marks
+def with_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> list[Mark]:
+    """The filters know a ring only as a whole circle, and follow a line across short gaps.
+
+    This tells which parts of each the tile's `values` show.
+    """
+    if not any(map(_may_hide_gaps, marks)):
+        return list(marks)
     ground = Ground(values)
-    for number in circles:
-        mark, sign = marks[number], 1 if marks[number].contrast > 0 else -1
+    return [replace(m, strokes=_shown_strokes(m, ground, origin)) if _may_hide_gaps(m) else m for m in marks]
+
+
+def _may_hide_gaps(mark: Mark) -> bool:
+    return mark.width < _BROADEST_PX if mark.paths else mark.shape == RING
+
+
+def _shown_strokes(mark: Mark, ground: Ground, origin: np.ndarray) -> tuple[Stroke, ...]:
+    def measured(points: np.ndarray) -> Strand:
+        sign = 1 if mark.contrast > 0 else -1
+        facts = np.ones((len(points), len(Fact)), np.float32)
+        facts[:, Fact.HEIGHT] = measured_line(ground, points - origin, sign)[0]
+        facts[:, Fact.WIDTH], facts[:, Fact.CONFIDENCE] = mark.width, np.nan
+        return Strand(points, facts, sign)
+
+    if not mark.paths:
         count = _points_round(mark.length)
-        points = mark.centre + directions(count)[np.arange(count + 1) % count] * mark.length / 2
-        marks[number] = replace(mark, strokes=_ring_strokes(_measured(ground, points, origin, mark.width, sign)))
-    return marks
-
-
-def with_line_strokes(marks: list[Mark], values: np.ndarray, origin: np.ndarray) -> list[Mark]:
-    """The filters follow a line across short gaps. This tells which parts of it the tile's `values` show."""
-    marks, lines = list(marks), [n for n, mark in enumerate(marks) if mark.paths and mark.width < _BROADEST_PX]
-    if not lines:
-        return marks
-    ground = Ground(values)
-    for number in lines:
-        mark, sign = marks[number], 1 if marks[number].contrast > 0 else -1
-        corners = distances_along(mark.paths[0])
-        stations = np.linspace(0, corners[-1], int(corners[-1]) + 2)
-        points = np.column_stack([np.interp(stations, corners, axis) for axis in mark.paths[0].T])
-        numbers = np.interp(corners, stations, np.arange(len(stations)))
-        strand = _measured(ground, points, origin, mark.width, sign)
-        marks[number] = replace(mark, strokes=tuple(_strokes(strand, mark.paths[0], numbers)))
-    return marks
-
-
-def _measured(ground: Ground, points: np.ndarray, origin: np.ndarray, width: float, sign: int) -> Strand:
-    facts = np.ones((len(points), len(Fact)), np.float32)
-    facts[:, Fact.HEIGHT] = measured_line(ground, points - origin, sign)[0]
-    facts[:, Fact.WIDTH], facts[:, Fact.CONFIDENCE] = width, np.nan
-    return Strand(points, facts, sign)
+        return _ring_strokes(measured(mark.centre + directions(count)[np.arange(count + 1) % count] * mark.length / 2))
+    path = mark.paths[0]
+    corners = distances_along(path)
+    stations = np.linspace(0, corners[-1], int(corners[-1]) + 2)
+    numbers = np.interp(corners, stations, np.arange(len(stations)))
+    return tuple(_strokes(measured(points_at(path, corners, stations)), path, numbers))
 
 
 def _points_round(diameter: float) -> int:
@@ -113,7 +108,7 @@ def _strokes(strand: Strand, corners: np.ndarray, numbers: np.ndarray) -> list[S
         for run in runs(seen == is_seen):
             start, stop = max(run.start - 0.5, 0), min(run.stop - 0.5, len(strand) - 1)
             stations = np.concatenate([[start], numbers[(numbers > start) & (numbers < stop)], [stop]])
-            points = np.column_stack([np.interp(stations, numbers, axis) for axis in corners.T])
+            points = points_at(corners, numbers, stations)
             confidence = float(strand.facts[run, Fact.CONFIDENCE].mean())
             strokes.append(Stroke(points, strand.width, confidence, is_seen))
     return strokes

@@ -154,7 +154,7 @@ class ImageSearch:
 
     def _search_tile(self, view: Image, bounds: Window, core: Window) -> Findings:
         from ...algorithms.anomalies.ranking.traits import with_traits
-        from ...algorithms.tracing.drawing import with_line_strokes, with_ring_strokes
+        from ...algorithms.tracing.drawing import with_strokes
 
         # Read once, for the search and for the traits.
         window = self.plan.reach(core).intersection(bounds)
@@ -162,7 +162,7 @@ class ImageSearch:
         found = self.plan.search(held, bounds, core, self._job.check_cancelled)
         values, origin = held.read(window)[0], np.array([window.x, window.y])
         marks = with_traits(found.marks, values, origin)
-        return replace(found, marks=with_line_strokes(with_ring_strokes(marks, values, origin), values, origin))
+        return replace(found, marks=with_strokes(marks, values, origin))
 
     @cached_property
     def _edges(self) -> Edges | None:

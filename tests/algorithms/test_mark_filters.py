@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from helpers.maps import bell
 from helpers.marks import line, never, pit, ring
 from pytest import approx
 from scipy import ndimage
@@ -19,10 +20,6 @@ LIMITS = Limits(smallest=4, largest=60, threshold=5)
 Y, X = np.indices((150, 170)) + 0.5
 NOISE = np.random.default_rng(0).normal(0, 0.1, X.shape)
 RADIUS = np.hypot(X - 90.3, Y - 70.6)
-
-
-def bell(distance, width):
-    return 0.5 ** ((2 * distance / width) ** 2)
 
 
 def flat(distance, width):

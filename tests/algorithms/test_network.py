@@ -6,15 +6,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from helpers.marks import never
 
 from thermoprospect.algorithms.tracing import network, products
 from thermoprospect.algorithms.tracing.design import Area, Line
 from thermoprospect.algorithms.tracing.inputs import planes
 from thermoprospect.algorithms.tracing.maps import maps_of
-
-
-def never():
-    pass
 
 
 @pytest.mark.parametrize("strip_values", [network._STRIP_VALUES, 3000], ids=["whole", "in strips"])

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from helpers.marks import never
 from helpers.site_plans import PLANS, Built, along
 from scipy.spatial import cKDTree
 
@@ -11,7 +12,7 @@ from thermoprospect.algorithms.anomalies.filters.joining import joined_lines
 from thermoprospect.algorithms.anomalies.marks import LINE, PIT, RING, Mark, Pattern, directions, path_length
 from thermoprospect.algorithms.anomalies.merging.repeats import not_fillings
 from thermoprospect.algorithms.tracing.combining import cleared, combined, without_patterns
-from thermoprospect.algorithms.tracing.drawing import with_line_strokes, with_ring_strokes
+from thermoprospect.algorithms.tracing.drawing import with_strokes
 from thermoprospect.algorithms.tracing.measuring import Ground, measured_line, measured_patch
 from thermoprospect.algorithms.tracing.pit_groups import with_pit_groups
 from thermoprospect.algorithms.tracing.skeleton import chains
@@ -19,10 +20,6 @@ from thermoprospect.algorithms.tracing.strands import Fact, Strand
 from thermoprospect.algorithms.tracing.things import things
 
 PIXEL = 0.5
-
-
-def never():
-    pass
 
 
 def strand(line, height=1.0, **facts):
@@ -182,7 +179,7 @@ def test_the_missing_quarter_of_a_filters_ring_is_not_seen():
     y, x = np.indices((80, 80)) - 39.5
     values = ((np.abs(np.hypot(x, y) - 20) < 1.5) & ((x < 0) | (y < 0))).astype(np.float32)
     ring = Mark(RING, 1, 9, 40, 3, outline=(140, 40) + 21 * directions(24))
-    (drawn,) = with_ring_strokes([ring], values, np.array([100, 0]))
+    (drawn,) = with_strokes([ring], values, np.array([100, 0]))
     assert length_m(drawn, seen=False) / PIXEL == pytest.approx(10 * np.pi, abs=4)
 
 
@@ -191,6 +188,6 @@ def test_a_gap_that_the_filters_followed_a_line_across_is_not_seen():
     values = np.random.default_rng(0).normal(0, 0.1, x.shape) - 0.6 * (np.abs(y - 30) < 2) * (np.abs(x - 70) > 5)
     ends = ((110, 230), (240, 290))
     pieces = [Mark(LINE, -0.6, 9, b - a, 4, paths=(np.linspace((a, 30), (b, 30), 26),)) for a, b in ends]
-    (whole,) = joined_lines(with_line_strokes(pieces, values.astype(np.float32), np.array([100, 0])))
+    (whole,) = joined_lines(with_strokes(pieces, values.astype(np.float32), np.array([100, 0])))
     gaps = {tuple(sorted(each.points[[0, -1], 0].round())) for each in whole.strokes if not each.seen}
     assert np.ravel(sorted(gaps)) == pytest.approx([165, 175, 230, 240], abs=2.5)

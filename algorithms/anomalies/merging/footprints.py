@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..marks import Mark, distances_along, half_band, path_length
+from ..marks import Mark, distances_along, half_band, path_length, points_at
 
 _PATH_STEP_PX = 0.25
 """A path is taken as points this far apart. Closer is more exact at a narrow line's edge, and slower."""
@@ -51,7 +51,7 @@ class Footprint:
         for path in self._mark.paths:
             along = distances_along(path)
             stations = np.linspace(0, along[-1], int(along[-1] / _PATH_STEP_PX) + 2)
-            dense.append(np.column_stack([np.interp(stations, along, axis) for axis in path.T]))
+            dense.append(points_at(path, along, stations))
         return cKDTree(np.vstack(dense))
 
     def reaches(self, points: np.ndarray, leeway: float) -> np.ndarray:
