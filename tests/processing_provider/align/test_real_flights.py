@@ -55,9 +55,9 @@ def test_a_real_card_whose_hemispheres_stand_only_in_the_xmp(scrub):
     assert result["OVERLAP_RMS"] < 1.05 * sound["OVERLAP_RMS"] and result.log.warnings == sound.log.warnings
 
 
-def test_a_long_flight_over_the_sample_is_level(survey):
+def test_a_whole_flight_over_the_sample_is_level(survey):
     day = Ground(read(survey / "truth_ground.tif")[0], 0.5, (WEST, NORTH))
-    fly("card", day, strips((20, 20, 380, 165), 20, 28), size=(240, 192), focal_px=200, pattern_k=3, drift_k=5)
+    fly("card", day, strips((20, 20, 380, 305), 20, 28), size=(240, 192), focal_px=200, pattern_k=3, drift_k=5)
     run("flightmosaic", FOLDER=Path("card"))
     error = read("out.tif") - day.under("out.tif")
     known = ~np.isnan(error)

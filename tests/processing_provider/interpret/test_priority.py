@@ -76,8 +76,8 @@ def test_the_night_the_targets_and_the_sign_in_a_survey():
 
 @pytest.mark.slow
 def test_real_barrows_and_desert_gain_by_priority(field_data):
-    marks, total = labelled.barrows(field_data, step=2, **labelled.RAISED_AND_ROUND)
-    assert labelled.average_precision([(each["priority"], each["true"]) for each in marks], total) > 0.6
+    marks, total = labelled.barrows(field_data, **labelled.RAISED_AND_ROUND)
+    assert labelled.average_precision([(each["priority"], each["true"]) for each in marks], total) > 0.63
     figures = []
     for tile in ("", "_west"):
         path, dsm, planted, corner = labelled.desert(field_data, tile, 1)
