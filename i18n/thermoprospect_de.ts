@@ -5725,6 +5725,10 @@
       <translation>Der Abnahmen von w und PVI.</translation>
     </message>
     <message>
+      <source>These areas are too small to search for marks of this size: {names}.</source>
+      <translation>Zu klein für die Suche nach Merkmalen dieser Größe: {names}.</translation>
+    </message>
+    <message>
       <source>These bands are constant and take no part: {bands}.</source>
       <translation>Diese Kanäle sind konstant und bleiben unberücksichtigt: {bands}.</translation>
     </message>
@@ -5763,10 +5767,6 @@
     <message>
       <source>These points lie off {image}: {places}.</source>
       <translation>Diese Punkte liegen außerhalb von {image}: {places}.</translation>
-    </message>
-    <message>
-      <source>These polygons are too small to search for marks of this size: {names}.</source>
-      <translation>Zu klein für die Suche nach Merkmalen dieser Größe: {names}.</translation>
     </message>
     <message>
       <source>These polygons have too little data and are left as nodata: {names}.</source>

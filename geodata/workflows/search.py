@@ -120,7 +120,7 @@ class ImageSearch:
         if missed:
             job.warn(
                 tr(
-                    "These polygons are too small to search for marks of this size: {names}.",
+                    "These areas are too small to search for marks of this size: {names}.",
                     names=", ".join(missed[:50]),
                 )
             )
